@@ -1,0 +1,73 @@
+// Builds dist/, which runs with no node_modules.
+// `--draft <folder>` builds there with esbuild in about a second; point SITE_AUDIT_DIST at it to test a change.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { bundleDictionaries } from './bundle-dictionaries.mjs';
+
+const { draft } = parseArgs({ options: { draft: { type: 'string' } } }).values;
+const root = fileURLToPath(new URL('..', import.meta.url));
+const out = draft ? path.resolve(draft) : path.join(root, 'dist');
+process.chdir(root);
+
+function bundleForRelease() {
+  const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
+  const flags = ['--no-cache', '--transpile-only', '--quiet', '--target', 'es2022', '--license', 'licenses.txt'];
+  execFileSync(process.execPath, [ncc, 'build', 'src/index.ts', '-o', out, ...flags], { stdio: 'inherit' });
+}
+
+async function bundleDraft() {
+  await build({
+    entryPoints: ['src/index.ts'],
+    outdir: out,
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    logLevel: 'error',
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  });
+}
+
+/** Each src/…/x.browser.ts becomes x.browser.js, a script that runs in a page. */
+async function bundleBrowserScripts() {
+  const entries = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.browser.ts'));
+  await build({
+    entryPoints: entries.map((file) => path.join('src', file)),
+    entryNames: '[name]',
+    outdir: out,
+    bundle: true,
+    format: 'iife',
+    target: 'es2022',
+  });
+}
+
+/** These find their own files at run time or run in the page, so they ship unbundled, with their licences. */
+function copyVendored() {
+  const unused = /playwright-core[\\/](types|lib[\\/]vite)$/;
+  cpSync('node_modules/playwright-core', path.join(out, 'vendor/playwright-core'), {
+    recursive: true,
+    filter: (source) => !unused.test(source),
+  });
+  for (const file of ['axe.min.js', 'LICENSE', 'LICENSE-3RD-PARTY.txt']) {
+    cpSync(path.join('node_modules/axe-core', file), path.join(out, 'vendor/axe-core', file));
+  }
+}
+
+function writeLauncher(file, entry) {
+  const source = `#!/usr/bin/env node\nimport { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
+  writeFileSync(path.join(out, file), source, { mode: 0o755 });
+}
+
+if (!draft) rmSync(out, { recursive: true, force: true });
+mkdirSync(out, { recursive: true });
+await (draft ? bundleDraft() : bundleForRelease());
+await bundleBrowserScripts();
+if (!existsSync(path.join(out, 'vendor/playwright-core'))) copyVendored();
+await bundleDictionaries(path.join(out, 'vendor'));
+writeFileSync(path.join(out, 'package.json'), '{ "type": "module" }\n');
+writeLauncher('cli.js', 'runCli');
+writeLauncher('action.js', 'runAction');

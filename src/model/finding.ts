@@ -1,0 +1,106 @@
+import type { Severity } from './severity.js';
+
+/** Each check's JSONL file and the `type` of its lines. */
+export const CHECK_OUTPUTS = {
+  links: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
+  spelling: { file: 'findings-spelling.jsonl', type: 'spelling' },
+  console: { file: 'findings-console-errors.jsonl', type: 'console_error' },
+  resources: { file: 'findings-broken-resources.jsonl', type: 'broken_resource' },
+  layout: { file: 'findings-visual-issues.jsonl', type: 'visual_issue' },
+  accessibility: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
+  metadata: { file: 'findings-metadata.jsonl', type: 'metadata' },
+  budgets: { file: 'findings-budgets.jsonl', type: 'budget' },
+} as const;
+
+export type CheckName = keyof typeof CHECK_OUTPUTS;
+export const CHECK_NAMES = Object.keys(CHECK_OUTPUTS) as [CheckName, ...CheckName[]];
+
+/** The `page` of a finding about a listed route, which stands on no page. */
+export const SEED_PAGE = '(seed)';
+/** The `page` of a gap that concerns the whole run. */
+export const WHOLE_SITE = '(site)';
+
+export function checkOf(rule: string): CheckName {
+  return rule.slice(0, rule.indexOf('/')) as CheckName;
+}
+
+/** The tab, accordion or menu whose click revealed something. */
+export interface Control {
+  label: string;
+  selector: string;
+}
+
+/** The fields that differ between the JSONL files. */
+export interface FindingFields {
+  /** links */
+  target?: string;
+  error?: string;
+  text?: string;
+  /** spelling */
+  word?: string;
+  suggestion?: string;
+  context?: string;
+  /** console; `message` also serves accessibility, metadata and budgets */
+  level?: string;
+  message?: string;
+  source?: string;
+  /** resources */
+  resource_url?: string;
+  resource_type?: 'image' | 'script' | 'style' | 'font' | 'other';
+  status?: string;
+  /** layout; `element` also serves accessibility */
+  issue?: 'overflow' | 'collapsed';
+  element?: string;
+  details?: string;
+  viewport?: string;
+  /** accessibility */
+  impact?: string;
+  help_url?: string;
+  html?: string;
+}
+
+interface Evidence extends FindingFields {
+  /** Absolute URL, or `SEED_PAGE`. */
+  page: string;
+  rule: string;
+  /** What is wrong and where, in one short line of plain text. It may quote the page. */
+  title: string;
+  /** What was seen, in a sentence of plain text. It may quote the page. */
+  observed: string;
+  /** A fix more exact than the rule's own. It may quote the page. */
+  fix?: string;
+  /** Finds the element again. ` >>> ` enters a shadow root or a frame. */
+  selector?: string;
+  /** The link or resource address as the page's author wrote it. */
+  written?: string;
+  control?: Control;
+}
+
+/** What a check reports. */
+export interface Observation extends Evidence {
+  /** Equal for observations of one rule that share a cause. It holds no host, port, line number or build hash. */
+  cause: string;
+  /** In place of the rule's default. */
+  severity?: Severity;
+}
+
+/** One line of a findings file. */
+export interface Finding extends Evidence {
+  type: (typeof CHECK_OUTPUTS)[CheckName]['type'];
+  severity: Severity;
+  /** The id of its problem. */
+  group: string;
+  timestamp: string;
+  /** Set where this only follows from another finding of its group, as an exception follows a missing script. */
+  consequence?: true;
+}
+
+/** Something that the audit could not judge. */
+export interface Gap {
+  /** Absolute URL, or `WHOLE_SITE`. */
+  page: string;
+  check: CheckName | 'all';
+  reason: string;
+  /** Where only these rules of the check went unjudged. */
+  rules?: string[];
+}

@@ -1,0 +1,32 @@
+/** Bounds on what a site or a file can make the audit do. docs/limits.md is generated from this table. */
+export const LIMIT_TABLE = {
+  inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
+  sitemapBytes: [60_000_000, 'Bytes in all sitemaps, after gunzip', 'The rest is not read; noted'],
+  sitemapFiles: [200, 'Sitemap files', 'The rest are not read; noted'],
+  sitemapNesting: [4, 'Levels of sitemap indexes', 'Deeper ones are not read; noted'],
+  sitemapEntries: [100_000, 'Sitemap entries', 'The rest are not read; noted'],
+  redirects: [20, 'Redirects from one address', 'The link is broken, as in a browser'],
+  urlLength: [8_000, 'Characters in a URL', 'Not requested; listed as not checked'],
+  linksPerPage: [25_000, 'Distinct links on a page', 'The rest are listed as not checked'],
+  resourcesPerPage: [5_000, 'Files that the markup of a page names', 'The rest are listed as not checked'],
+  textPerPage: [2_000_000, 'Characters of text on a page', 'The rest is listed as not checked'],
+  messagesPerPage: [500, 'Distinct console messages of each kind on a page', 'The rest are listed as not checked'],
+  messageLength: [2_000, 'Characters in a console message', 'Cut, with an ellipsis'],
+  requestsPerPage: [5_000, 'Requests that a page makes', 'The rest are listed as not checked'],
+  probedHtmlBytes: [
+    10_000_000,
+    'Bytes read of a linked page beyond the cap',
+    'Its fragments are judged in the browser',
+  ],
+  confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
+  clicksPerPage: [20, 'Safe clicks on a page', 'The rest are listed as not checked'],
+  settleMs: [5_000, 'Milliseconds for a loaded page to come to rest', 'Audited as it is; pending requests are listed'],
+  retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
+  screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
+  screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
+} as const satisfies Record<string, readonly [limit: number, what: string, beyond: string]>;
+
+export const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit])) as Record<
+  keyof typeof LIMIT_TABLE,
+  number
+>;

@@ -1,0 +1,150 @@
+import type { CheckName, Finding, Gap } from './finding.js';
+import type { Severity } from './severity.js';
+
+export const SCHEMA_VERSION = 1;
+
+export type Status = 'passed' | 'failed' | 'error';
+export type StopReason = 'exhausted' | 'page-limit' | 'time-limit' | 'interrupted';
+
+export interface SourceLocation {
+  /** Relative to the checkout, with forward slashes. */
+  file: string;
+  line: number;
+  column?: number;
+}
+
+export interface IgnoreEntry {
+  rule?: string;
+  page?: string;
+  match?: string;
+  group?: string;
+  reason: string;
+  /** YYYY-MM-DD, the last day on which the entry holds. */
+  expires?: string;
+}
+
+/** Findings with one cause. `title`, `observed` and `fix` are plain text that may quote the page. */
+export interface Problem {
+  id: string;
+  rule: string;
+  check: CheckName;
+  severity: Severity;
+  title: string;
+  /** With no baseline, every problem that is not ignored is new. */
+  state: 'new' | 'known' | 'ignored';
+  /** Absolute URLs or `SEED_PAGE`, sorted. */
+  pages: string[];
+  findings: number;
+  observed: string;
+  fix: string;
+  /** Why these findings are one problem. */
+  grouping: string;
+  /** Whether it counts against a limit that the run broke. Some problem blocks exactly when the gate fails. */
+  blocking: boolean;
+  /** The first few findings. The first gives the title and the screenshot; consequences come last. */
+  examples: Finding[];
+  ignoredBy?: IgnoreEntry;
+  source?: SourceLocation;
+}
+
+export type FixedProblem = Pick<Problem, 'id' | 'rule' | 'check' | 'severity' | 'title' | 'pages'>;
+
+/** The options that shaped a run, enough to repeat it. They hold no secret. */
+export interface RunSettings {
+  /** The folder as it was given, where one was served. `Summary.url` is then a passing loopback address. */
+  dir?: string;
+  /** The config file, where one was named. */
+  config?: string;
+  checks: CheckName[];
+  maxPages: number;
+  maxDuration: number;
+  viewports: string[];
+  offline: boolean;
+  externalLinks: boolean;
+  interact: boolean;
+  siteUrl?: string;
+  exclude: string[];
+  failOn: Severity | 'never';
+  /** `rule=severity` and `rule=off` */
+  rules: string[];
+  /** `name=limit` */
+  budgets: string[];
+  dictionaries: string[];
+  /** Whether headers, cookies, a session or a password were sent. */
+  credentials: boolean;
+  /** `2/4` */
+  shard?: string;
+}
+
+/** summary.json */
+export interface Summary {
+  schemaVersion: typeof SCHEMA_VERSION;
+  tool: { name: string; version: string };
+  status: Status;
+  /** The cause and its fix, where `status` is `error`. */
+  error: string | null;
+  /** Why the run has its status, in one sentence. */
+  reason: string;
+  /** Empty where the run failed before it had an address. */
+  url: string;
+  startedAt: string;
+  durationMs: number;
+  pagesAudited: number;
+  /** Pages whose accessibility results came from the baseline. */
+  pagesReused: number;
+  stopReason: StopReason;
+  /** Problems by severity, ignored ones left out. */
+  counts: Record<Severity, number>;
+  /** Blocking first, then new, known and ignored; worst first within each. */
+  problems: Problem[];
+  fixed: FixedProblem[];
+  notChecked: Gap[];
+  /** Null where none was asked for. `unusable` says why the run gated on everything. */
+  baseline: { source: string; unusable?: string } | null;
+  /** Entries of `ignore` to clean up. */
+  staleIgnores: { entry: IgnoreEntry; why: 'expired' | 'unused' }[];
+  /** Things that the reader should know, such as a start address that redirected. Plain text. */
+  notes: string[];
+  /** Null where the options could not be read. */
+  settings: RunSettings | null;
+  /** For `merge`: equal in shards that divided the same pages with the same options. */
+  shardPlan?: string;
+}
+
+export interface PageMetrics {
+  pageKb: number;
+  requests: number;
+  lcpMs: number | null;
+  cls: number;
+}
+
+/** A line of pages.jsonl, without its console messages and responses. */
+export interface AuditedPage {
+  url: string;
+  status: number;
+  depth: number;
+  title: string;
+  durationMs: number;
+  reused: boolean;
+  metrics?: PageMetrics;
+}
+
+/** A crop of the page with the faulty element outlined. */
+export interface Screenshot {
+  /** The problem's id. */
+  problem: string;
+  page: string;
+  viewport: string;
+  width: number;
+  height: number;
+  /** A `data:image/…;base64,` URL. */
+  dataUrl: string;
+}
+
+/** What reports are made from. No part of it holds a secret. */
+export interface AuditResult {
+  summary: Summary;
+  /** In crawl order. */
+  pages: AuditedPage[];
+  screenshots: Screenshot[];
+}

@@ -1,0 +1,194 @@
+import type { Control, Gap } from './finding.js';
+import type { PageMetrics } from './result.js';
+
+/** What tells an element from others, for people and for grouping. */
+export interface ElementFacts {
+  /** Finds it again. ` >>> ` enters a shadow root or a frame. */
+  selector: string;
+  tag: string;
+  id: string;
+  classes: string[];
+  /** Those of a few telling attributes that it has; `href` and `src` are absolute. */
+  attributes: Record<string, string>;
+  /** The tags and classes of its first descendants, which tell one icon button from another. */
+  contents: { tag: string; classes: string[]; src?: string }[];
+  /** The nearest enclosing header, nav, main, aside, footer, form or dialog. */
+  region: string;
+  text: string;
+  html: string;
+}
+
+interface Revealable {
+  /** In the DOM, but not shown. */
+  hidden?: boolean;
+  /** Set where a click revealed it. */
+  control?: Control;
+}
+
+export interface PageLink extends Revealable {
+  /** As the browser resolves it; as written where it cannot be parsed. */
+  url: string;
+  written: string;
+  text: string;
+  selector: string;
+  /** A script turns its click into a request that changes something. */
+  acts?: boolean;
+  /** A script uses its fragment as a handle, so no element need have that id. */
+  scripted?: boolean;
+  download?: boolean;
+}
+
+/**
+ * A run of prose: the inline content of one block, or one attribute. White space is collapsed, and markup inside a
+ * word leaves one word. U+FFFC stands where code, an image or untranslatable text interrupts it.
+ */
+export interface Passage extends Revealable {
+  text: string;
+  /** The nearest `lang`, lower-cased; empty where there is none. */
+  lang: string;
+  /** `label` is `aria-label`, the `title` attribute or the value of a button. */
+  origin: 'text' | 'title' | 'description' | 'alt' | 'placeholder' | 'label';
+  /** The tag of its block or element. */
+  tag: string;
+  /** Empty for the title and the description. */
+  selector: string;
+  /** The text of its `em`, `i`, `var`, `cite`, `dfn`, `q` and `abbr` elements, which often hold terms of art. */
+  emphasised?: string[];
+}
+
+export interface ConsoleMessage {
+  kind: 'exception' | 'error' | 'warning' | 'deprecation' | 'log';
+  /** The browser's name for it: `error`, `warning`, `info`, `log`, `debug`. */
+  level: string;
+  text: string;
+  /** The script that it came from, else the page. */
+  url: string;
+  line?: number;
+  column?: number;
+  /** The scripts on its call stack. */
+  stack: string[];
+  /** Written by the browser and not by a script. */
+  fromBrowser?: boolean;
+  /** The request that the browser wrote it about. */
+  requestUrl?: string;
+  control?: Control;
+}
+
+export interface PageRequest {
+  /** The address first asked for. */
+  url: string;
+  finalUrl: string;
+  method: string;
+  /** Chromium's resource type: `Document`, `Script`, `Image`, `Fetch`, … */
+  type: string;
+  /** 0 where there was no answer. */
+  status: number;
+  contentType: string;
+  bytes: number;
+  durationMs: number;
+  /** The script or stylesheet that asked for it, else the document. */
+  initiator: string;
+  /** Why it did not complete, such as `net::ERR_CONNECTION_RESET`, `cors` or `csp`. */
+  failure?: string;
+  cancelled?: boolean;
+  /** The audit kept it from being sent. */
+  withheld?: boolean;
+  /** A prefetch, which no visitor waits for. */
+  speculative?: boolean;
+  control?: Control;
+}
+
+/** A file that the markup names, whether or not the browser asked for it. */
+export interface DeclaredResource extends Revealable {
+  url: string;
+  written: string;
+  kind: 'image' | 'icon' | 'script' | 'style' | 'media' | 'frame' | 'other';
+  selector: string;
+  /** An image that arrived, but that the browser could not draw. */
+  undecodable?: boolean;
+}
+
+export interface LayoutFault {
+  kind: 'overflow' | 'clipped' | 'collapsed';
+  viewport: string;
+  element: ElementFacts;
+  /** How far it passes the viewport's edge, or how far its content runs over what follows. */
+  pixels: number;
+  /** The text that is cut off or covered. */
+  victim?: string;
+  /** Its width is set inline, as scripts do when they measure the window at load. */
+  inlineSized?: boolean;
+  control?: Control;
+}
+
+export interface Violation {
+  rule: string;
+  impact: string;
+  help: string;
+  helpUrl: string;
+  /** axe's account of what failed. */
+  reasons: string[];
+  contrast?: { foreground: string; background: string; ratio: number; needed: string };
+  element: ElementFacts;
+  control?: Control;
+}
+
+export interface PageMetadata {
+  description: string | null;
+  /** Absolute where they can be parsed. */
+  canonical: string | null;
+  alternates: { lang: string; url: string }[];
+  socialImages: string[];
+  jsonLd: string[];
+}
+
+/** What a page looks like from afar: enough to know a not-found view, a login form or a fragment's target. */
+export interface PageOutline {
+  title: string;
+  heading: string;
+  /** The start of its visible text. */
+  text: string;
+  textLength: number;
+  /** Tells pages without text apart. */
+  media: string[];
+  hasPasswordField: boolean;
+  hasScripts: boolean;
+  /** Every `id` and `<a name>`. */
+  anchors: string[];
+}
+
+/** What a request for an address showed. */
+export type Outcome =
+  | { kind: 'ok'; status: number; finalUrl: string; contentType: string }
+  | { kind: 'soft-404'; status: number; finalUrl: string; evidence: string }
+  /** `error` is a status such as "404", or a few words. */
+  | { kind: 'dead'; status: number; error: string }
+  | { kind: 'unverified'; error: string; noNetwork?: boolean }
+  | { kind: 'private'; address: string }
+  | { kind: 'skipped'; why: SkipReason };
+
+export type SkipReason =
+  'excluded' | 'robots' | 'unsafe' | 'offline' | 'external' | 'secret' | 'login' | 'stopped' | 'too-long';
+
+/** All that one load of a page showed. */
+export interface PageSnapshot {
+  url: string;
+  status: number;
+  outline: PageOutline;
+  links: PageLink[];
+  passages: Passage[];
+  /** The distinct words of its code samples, lower-cased. */
+  codeWords: string[];
+  messages: ConsoleMessage[];
+  requests: PageRequest[];
+  resources: DeclaredResource[];
+  layout: LayoutFault[];
+  violations: Violation[];
+  metadata: PageMetadata;
+  metrics?: PageMetrics;
+  /** Set where the page hung or crashed; what it showed until then still stands. */
+  unresponsive?: string;
+  /** Whether `violations` came from the baseline. */
+  reused: boolean;
+  gaps: Omit<Gap, 'page'>[];
+}
