@@ -1,0 +1,85 @@
+import { OPTIONS, viewportName } from '../config/options.js';
+import { SEED_PAGE } from '../model/finding.js';
+import type { AuditResult, Problem, RunSettings } from '../model/result.js';
+import type { Addresses } from './addresses.js';
+import { pagesOf } from './wording.js';
+
+const MAX_PAGES = 10;
+/** Apart from the run's own output, which holds the briefs that are still being read. */
+const RECHECK_FOLDER = `${OPTIONS.out.fallback}/recheck`;
+const DEFAULT_VIEWPORTS = OPTIONS.viewports.fallback.map(viewportName).join(',');
+
+/** One word for a POSIX shell. */
+export function shellQuote(word: string): string {
+  return /^[\w/.-][\w/.,:=@%+-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+function flag(name: string, ...values: (string | undefined)[]): string[] {
+  return values.flatMap((value) => {
+    if (value === undefined) return [];
+    return value.startsWith('-') ? [`--${name}=${value}`] : [`--${name}`, value];
+  });
+}
+
+/** The settings that decide whether this problem's check finds it. */
+function settingFlags(settings: RunSettings, { check }: Problem): string[] {
+  const viewports = settings.viewports.join(',');
+  return [
+    ...flag('config', settings.config),
+    ...(settings.offline ? ['--offline'] : []),
+    ...(settings.externalLinks ? [] : ['--no-external-links']),
+    ...(settings.interact ? [] : ['--no-interact']),
+    ...flag('site-url', settings.siteUrl),
+    ...(viewports === DEFAULT_VIEWPORTS ? [] : flag('viewports', viewports)),
+    ...flag('exclude', ...settings.exclude),
+    ...flag('rules', ...settings.rules),
+    ...(check === 'budgets' ? flag('budgets', ...settings.budgets) : []),
+    ...(check === 'spelling' ? flag('dictionaries', ...settings.dictionaries) : []),
+  ];
+}
+
+/** A folder's name must not pass for a flag or a subcommand. */
+function siteArgument(site: string): string {
+  return /^(-|merge$|init$)/.test(site) ? `./${site}` : site;
+}
+
+/** Pages are sorted, so even steps through them reach the most sections of the site. */
+function spread(pages: string[]): string[] {
+  if (pages.length <= MAX_PAGES) return pages;
+  const step = (pages.length - 1) / (MAX_PAGES - 1);
+  return Array.from({ length: MAX_PAGES }, (_, index) => pages[Math.round(index * step)] ?? '');
+}
+
+function pagesToVisit(problem: Problem, result: AuditResult): string[] {
+  const pages = spread(pagesOf(problem).filter((page) => page !== SEED_PAGE));
+  if (!problem.pages.includes(SEED_PAGE)) return pages;
+  const route = problem.examples.find((finding) => finding.target !== undefined)?.target;
+  // A run whose only page is dead ends with an error, so a page that works goes with it.
+  const companions = pages.length > 0 ? pages : result.pages.slice(0, 1).map((page) => page.url);
+  return route === undefined ? companions : [...companions, route];
+}
+
+export interface FixCommand {
+  command: string;
+  /** Whether it opens only some of the problem's pages. */
+  sampled: boolean;
+}
+
+/** The command that fails for as long as the problem is there. */
+export function fixCommand(problem: Problem, result: AuditResult, addresses: Addresses): FixCommand {
+  const { settings } = result.summary;
+  // A path that starts with two slashes would be read as a host.
+  const paths = pagesToVisit(problem, result).map((page) => addresses.path(page).replace(/^\/\//, '/.//'));
+  const words = [
+    'site-audit',
+    siteArgument(addresses.site),
+    ...flag('page', ...paths),
+    ...flag('checks', problem.check),
+    ...flag('problem', problem.id),
+    ...(settings ? settingFlags(settings, problem) : []),
+    ...flag('out', RECHECK_FOLDER),
+    ...flag('report', `${RECHECK_FOLDER}/report.md`),
+  ];
+  const sampled = problem.pages.filter((page) => page !== SEED_PAGE).length > MAX_PAGES;
+  return { command: words.map(shellQuote).join(' '), sampled };
+}

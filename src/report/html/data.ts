@@ -1,0 +1,88 @@
+import type { Problem } from '../../model/result.js';
+import { oneLine, truncate } from '../../text/plain.js';
+import { type Addresses, sourceLabel } from '../addresses.js';
+import { type Evidence, evidenceOf } from '../evidence.js';
+import { controlOf, ignoreReason, pagesOf } from '../wording.js';
+import { scriptJson } from './markup.js';
+import { type Card, toRanges } from './model.js';
+
+interface Detail {
+  /** Characters in each text; 0 leaves the texts out. */
+  length: number;
+  examples: number;
+}
+
+const FULL: Detail = { length: 1000, examples: 3 };
+const BARE: Detail = { length: 0, examples: 0 };
+const DETAILS: Detail[] = [FULL, { length: 300, examples: 1 }, { length: 200, examples: 0 }];
+/** The problems at the top are those that get read, so they are never shortened. */
+const ALWAYS_FULL = 100;
+
+function clip(text: string | undefined, length: number): string | undefined {
+  return text && length > 0 ? truncate(oneLine(text), length) : undefined;
+}
+
+export interface CardContext {
+  addresses: Addresses;
+  /** Each page's place in `Site.paths`, by URL. */
+  pageIndex: ReadonlyMap<string, number>;
+}
+
+function examplesOf(problem: Problem, detail: Detail, addresses: Addresses): Evidence[] {
+  const causes = problem.examples.filter((finding) => !finding.consequence).slice(0, detail.examples);
+  const consequences = detail === FULL ? problem.examples.filter((finding) => finding.consequence).slice(0, 1) : [];
+  return [...causes, ...consequences].map((finding) => {
+    const evidence: Evidence = [['Page', addresses.label(finding.page)]];
+    if (finding.observed !== problem.observed)
+      evidence.push([finding.consequence ? 'Leads to' : 'Seen', finding.observed]);
+    evidence.push(...evidenceOf(finding, (url) => addresses.path(url)));
+    return evidence.map(([label, value]) => [label, clip(value, detail.length) ?? '']);
+  });
+}
+
+function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: CardContext): Card {
+  const { id, rule, check, severity, state, blocking, findings, source, ignoredBy } = problem;
+  const help = problem.examples[0]?.help_url;
+  return {
+    ...{ id, rule, check, severity, state, blocking, findings },
+    title: clip(problem.title, 300) ?? rule,
+    pages: toRanges(pagesOf(problem).map((page) => pageIndex.get(page) ?? 0)),
+    source: clip(source && sourceLabel(source), 300),
+    control: clip(controlOf(problem), 100),
+    ignored: clip(ignoredBy && ignoreReason(ignoredBy), 300),
+    observed: clip(problem.observed, detail.length),
+    fix: clip(problem.fix, detail.length),
+    grouping: clip(problem.grouping, detail.length),
+    examples: examplesOf(problem, detail, addresses),
+    help: detail.examples > 0 && help?.startsWith('https://') ? help : undefined,
+  };
+}
+
+export function fullCard(problem: Problem, context: CardContext): Card {
+  return toCard(problem, FULL, context);
+}
+
+function sizeOf(card: Card): number {
+  return Buffer.byteLength(scriptJson(card)) + 1;
+}
+
+/** The problems as JSON of at most `bytes`. Each gets the most detail that its share allows; the last may be lost. */
+export function fitCards(
+  problems: Problem[],
+  bytes: number,
+  context: CardContext,
+): { cards: Card[]; shortened: number } {
+  const cards: Card[] = [];
+  let shortened = 0;
+  let left = bytes;
+  for (const [index, problem] of problems.entries()) {
+    const share = index < ALWAYS_FULL ? left : left / (problems.length - index);
+    const detail = DETAILS.find((level) => sizeOf(toCard(problem, level, context)) <= share) ?? BARE;
+    const card = toCard(problem, detail, context);
+    left -= sizeOf(card);
+    if (left < 0) break;
+    cards.push(card);
+    if (detail !== FULL) shortened++;
+  }
+  return { cards, shortened };
+}

@@ -1,0 +1,34 @@
+export interface Piece {
+  text: string;
+  literal: boolean;
+}
+
+/** A tag counts as part of one word, spaces and all. */
+const WORD = /((?:<\/?[a-z][^<>]{0,200}>|\S)+)/i;
+const OPENING = /^[("'“‘]*/;
+const CLOSING = `.,;:!?"'”’)`;
+
+/** Paths, addresses, tags and fragments, which read better as code. */
+export const TECHNICAL = /^\.{0,2}\/[\w.%~]|:\/\/|<\/?[a-z]|#\w/i;
+
+function splitWord(word: string, literal: RegExp): Piece[] {
+  const start = OPENING.exec(word)?.[0].length ?? 0;
+  let end = word.length;
+  const keepsBracket = word.includes('(', start);
+  while (end > start && CLOSING.includes(word.charAt(end - 1)) && !(keepsBracket && word[end - 1] === ')')) end--;
+  const core = word.slice(start, end);
+  if (!literal.test(core)) return [{ text: word, literal: literal.test(word) }];
+  return [
+    { text: word.slice(0, start), literal: false },
+    { text: core, literal: true },
+    { text: word.slice(end), literal: false },
+  ];
+}
+
+/** Splits prose into the words that match `literal`, without the punctuation around them, and the rest. */
+export function splitLiterals(prose: string, literal: RegExp): Piece[] {
+  return prose
+    .split(WORD)
+    .flatMap((word) => splitWord(word, literal))
+    .filter((piece) => piece.text !== '');
+}
