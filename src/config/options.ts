@@ -271,3 +271,7 @@ export const NAMED_OPTIONS: NamedOption[] = Object.entries(OPTIONS).map(([key, d
 export function shownDefault(option: OptionDefinition): string {
   return option.shownDefault ?? String(option.fallback ?? '');
 }
+
+export function findOption(name: string): NamedOption | undefined {
+  return NAMED_OPTIONS.find((option) => option.name === name || option.alias === name);
+}

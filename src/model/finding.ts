@@ -80,6 +80,10 @@ interface Evidence extends FindingFields {
 export interface Observation extends Evidence {
   /** Equal for observations of one rule that share a cause. It holds no host, port, line number or build hash. */
   cause: string;
+  /** Set where `cause` holds across rules, as a missing file is one cause whether it is linked to or embedded. */
+  anyRule?: boolean;
+  /** The `cause` of another observation on the page that this one follows from. */
+  follows?: string;
   /** In place of the rule's default. */
   severity?: Severity;
 }
@@ -97,7 +101,7 @@ export interface Finding extends Evidence {
 
 /** Something that the audit could not judge. */
 export interface Gap {
-  /** Absolute URL, or `WHOLE_SITE`. */
+  /** The absolute URL of a page or of a link's target, or `WHOLE_SITE`. */
   page: string;
   check: CheckName | 'all';
   reason: string;

@@ -142,6 +142,8 @@ export interface PageMetadata {
   jsonLd: string[];
 }
 
+export const OUTLINE_TEXT_LENGTH = 2_000;
+
 /** What a page looks like from afar: enough to know a not-found view, a login form or a fragment's target. */
 export interface PageOutline {
   title: string;
@@ -162,10 +164,10 @@ export type Outcome =
   | { kind: 'ok'; status: number; finalUrl: string; contentType: string }
   | { kind: 'soft-404'; status: number; finalUrl: string; evidence: string }
   /** `error` is a status such as "404", or a few words. */
-  | { kind: 'dead'; status: number; error: string }
-  | { kind: 'unverified'; error: string; noNetwork?: boolean }
+  | { kind: 'dead'; status: number; error: string; finalUrl: string }
+  | { kind: 'unverified'; error: string; finalUrl?: string; noNetwork?: boolean }
   | { kind: 'private'; address: string }
-  | { kind: 'skipped'; why: SkipReason };
+  | { kind: 'skipped'; why: SkipReason; finalUrl?: string };
 
 export type SkipReason =
   'excluded' | 'robots' | 'unsafe' | 'offline' | 'external' | 'secret' | 'login' | 'stopped' | 'too-long';

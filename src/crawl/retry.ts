@@ -1,0 +1,47 @@
+import { codeOf, messageOf } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import { RedirectError } from './http.js';
+
+/** When a request is tried again, and what its failure proves. */
+
+/** A preview that is still warming up recovers within these pauses; a real fault outlasts them. */
+const BACKOFF_MS = [250, 1000];
+
+export interface Failure {
+  error: string;
+  /** `dead`: a visitor would get an error page too. `dropped`: the server took the request and gave no answer. */
+  kind: 'dead' | 'refused' | 'no-host' | 'dropped' | 'timeout' | 'unclear';
+}
+
+export function describeFailure(error: unknown): Failure {
+  if (error instanceof RedirectError) return { kind: 'dead', error: error.message };
+  const code = codeOf(error instanceof AggregateError ? error.errors[0] : error) ?? '';
+  if ((error instanceof Error && error.name === 'TimeoutError') || /TIMEOUT|ETIMEDOUT/.test(code)) {
+    return { kind: 'timeout', error: 'timeout' };
+  }
+  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
+    return { kind: code === 'ENOTFOUND' ? 'no-host' : 'unclear', error: 'host not found' };
+  }
+  if (code === 'ECONNREFUSED') return { kind: 'refused', error: 'connection refused' };
+  if (/ECONNRESET|EPIPE|UND_ERR_SOCKET|CONTENT_LENGTH/.test(code)) return { kind: 'dropped', error: 'connection reset' };
+  if (code === 'CERT_HAS_EXPIRED') return { kind: 'dead', error: 'expired certificate' };
+  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return { kind: 'dead', error: 'certificate of another host' };
+  if (code === 'DEPTH_ZERO_SELF_SIGNED_CERT') return { kind: 'dead', error: 'self-signed certificate' };
+  // Browsers mend a missing intermediate certificate, and trust roots that Node may not.
+  if (/CERT|UNABLE_TO_|SSL|TLS|EPROTO/.test(code)) return { kind: 'unclear', error: `TLS error ${code}` };
+  return { kind: 'unclear', error: code || messageOf(error) };
+}
+
+/** How long to wait before another try; undefined where there is to be none. `attempt` counts from 0. */
+export function retryDelay(attempt: number, result: Failure | { status: number; retryAfter: string }): number | undefined {
+  const backoff = BACKOFF_MS[attempt];
+  if (backoff === undefined) return undefined;
+  // A time-out has had its time already.
+  if ('kind' in result) return result.kind === 'dropped' || result.kind === 'refused' ? backoff : undefined;
+  if (result.status !== 429 && result.status !== 408 && !(result.status >= 500 && result.status < 600)) return undefined;
+  const asked = /^\d+$/.test(result.retryAfter)
+    ? Number(result.retryAfter) * 1000
+    : Date.parse(result.retryAfter) - Date.now();
+  if (Number.isNaN(asked)) return backoff;
+  return asked <= LIMITS.retryAfterMs ? Math.max(asked, backoff) : undefined;
+}

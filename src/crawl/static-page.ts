@@ -1,0 +1,76 @@
+import sniffEncoding from 'html-encoding-sniffer';
+import { Parser } from 'htmlparser2';
+import type { PageOutline } from '../model/snapshot.js';
+import { OUTLINE_TEXT_LENGTH } from '../model/snapshot.js';
+
+export interface StaticPage extends PageOutline {
+  /** Where a meta refresh sends the visitor at once. */
+  refresh?: string;
+}
+
+const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head']);
+
+/** The outline of a page as served, for pages that are linked to but not rendered. */
+export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
+  const page: StaticPage = {
+    title: '',
+    heading: '',
+    text: '',
+    textLength: 0,
+    media: [],
+    hasPasswordField: false,
+    hasScripts: false,
+    anchors: [],
+  };
+  const open: string[] = [];
+  let unseenDepth = 0;
+  let headings = 0;
+  const parser = new Parser({
+    onopentag(tag, attributes) {
+      open.push(tag);
+      if (UNSEEN.has(tag)) unseenDepth++;
+      if (attributes.id) page.anchors.push(attributes.id);
+      if (tag === 'a' && attributes.name) page.anchors.push(attributes.name);
+      if (tag === 'h1') headings++;
+      if (tag === 'script' && !/json|template/i.test(attributes.type ?? '')) page.hasScripts = true;
+      if (tag === 'input' && attributes.type?.toLowerCase() === 'password') page.hasPasswordField = true;
+      if (tag === 'meta' && attributes['http-equiv']?.toLowerCase() === 'refresh') {
+        page.refresh ??= refreshTarget(attributes.content ?? '');
+      }
+    },
+    onclosetag(tag) {
+      open.pop();
+      if (UNSEEN.has(tag)) unseenDepth--;
+    },
+    ontext(text) {
+      if (open.at(-1) === 'title' && !open.includes('svg')) page.title += text;
+      else if (unseenDepth === 0) {
+        if (headings === 1 && open.includes('h1')) page.heading += text;
+        if (page.text.length < OUTLINE_TEXT_LENGTH) page.text += ` ${text.trim()}`.trimEnd();
+        page.textLength += text.trim().length;
+      }
+    },
+  });
+  parser.end(decodeHtml(bytes, contentType));
+  // A slice keeps its whole source string alive, and these are kept for the whole run.
+  return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
+}
+
+function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().slice(0, OUTLINE_TEXT_LENGTH);
+}
+
+/** The address in a refresh that is quick enough to be a redirect. */
+export function refreshTarget(content: string): string | undefined {
+  const [, seconds, target] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(content) ?? [];
+  return Number(seconds) <= 10 ? target?.trim() : undefined;
+}
+
+function decodeHtml(bytes: Buffer, contentType: string): string {
+  const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
+  try {
+    return new TextDecoder(sniffEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
+  } catch {
+    return bytes.toString('latin1');
+  }
+}

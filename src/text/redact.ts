@@ -1,0 +1,59 @@
+export const MASK = '***';
+
+/** A secret that a length limit cut short still gives itself away from this many characters on. */
+const TELLING_PREFIX = 8;
+
+/** Removes secrets from text, in the spellings that pages and URLs give them. */
+export class Redactor {
+  readonly spellings: string[];
+  private readonly pattern: RegExp | undefined;
+
+  constructor(secrets: string[]) {
+    this.spellings = [...new Set(secrets.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+    const alternatives = this.spellings.map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    this.pattern = alternatives.length > 0 ? new RegExp(alternatives.join('|'), 'gi') : undefined;
+  }
+
+  holdsSecret(text: string): boolean {
+    return this.pattern !== undefined && text.search(this.pattern) >= 0;
+  }
+
+  text(text: string): string {
+    if (!this.pattern) return text;
+    const [first = '', ...rest] = text.replace(this.pattern, MASK).split('…');
+    return rest.reduce((before, after) => `${this.maskCutEnd(before)}…${after}`, first);
+  }
+
+  /** A copy of plain data with every string redacted, but for those under the keys in `keep`. */
+  deep<T>(value: T, keep: ReadonlySet<string> = new Set()): T {
+    if (!this.pattern) return value;
+    return JSON.parse(JSON.stringify(value), (key, item: unknown) =>
+      typeof item === 'string' && !keep.has(key) ? this.text(item) : item,
+    );
+  }
+
+  private maskCutEnd(text: string): string {
+    for (const spelling of this.spellings) {
+      const start = text.lastIndexOf(spelling.slice(0, TELLING_PREFIX));
+      if (start >= 0 && spelling.startsWith(text.slice(start))) return text.slice(0, start) + MASK;
+    }
+    return text;
+  }
+}
+
+function spellingsOf(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  const wellFormed = bytes.toString();
+  return [
+    secret,
+    encodeURIComponent(wellFormed),
+    encodeURI(wellFormed),
+    new URLSearchParams({ v: secret }).toString().slice(2),
+    JSON.stringify(secret).slice(1, -1),
+    secret.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;'),
+    // As in a CSS selector.
+    secret.replace(/[^\w-]/g, '\\$&'),
+    bytes.toString('base64').replace(/=+$/, ''),
+    bytes.toString('base64url'),
+  ];
+}
