@@ -1,0 +1,135 @@
+# Generated from src/config/options.ts by "npm run generate".
+name: Site audit
+description: Audits a preview for broken links, typos, console errors, failed resources, layout and accessibility faults.
+branding:
+  icon: eye
+  color: blue
+inputs:
+  url:
+    description: Start address, http or https. The action finds it from the event if none is given.
+  dir:
+    description: A built site to serve on loopback and audit, in place of a URL.
+  config:
+    description: "Config file, YAML or JSON. Default: .site-audit.yml if present."
+  max-pages:
+    description: "Pages to render. Every link on them is checked, beyond this cap too. Default: 50."
+  max-routes:
+    description: Another name for max-pages.
+  max-depth:
+    description: Clicks from the start page, which is depth 0.
+  max-duration:
+    description: "Seconds after which the crawl stops and reports what was done. Default: 600."
+  page-timeout:
+    description: "Seconds for a page to load, and as many for its checks. Default: 30."
+  routes:
+    description: File with one URL or path a line. Replaces discovery.
+  page:
+    description: A URL or path to audit, like a line of the routes file. Replaces discovery. One a line.
+  sitemap:
+    description: "Fill what is left of the page cap from the sitemap. Default: true."
+  robots:
+    description: "Obey robots.txt. Previews usually forbid everything. Default: false."
+  include:
+    description: Audit only the paths that match. Separate with commas or newlines.
+  exclude:
+    description: Never request the paths that match. Separate with commas or newlines.
+  checks:
+    description: "Checks to run: links, spelling, console, resources, layout, accessibility, metadata, budgets. Separate with commas or newlines. Default: all."
+  external-links:
+    description: "Check links to other sites. Default: true."
+  offline:
+    description: "Contact no host but the audited site and the baseline URL. Default: false."
+  viewports:
+    description: "Layout is judged at each size, and everything else at the first. Separate with commas or newlines. Default: 1280x720,375x667."
+  interact:
+    description: "Click tabs, accordions, menus and pagination, and audit what they reveal. Default: true."
+  header:
+    description: '"Name: value", sent to the audited origin alone. One a line.'
+  cookie:
+    description: '"name=value", sent to the audited origin alone. One a line.'
+  storage-state:
+    description: A Playwright session file. Only what belongs to the audited origin is used.
+  site-url:
+    description: "Production address. Links, canonicals and sitemap entries that name it are checked on the preview. Default: baseline-url."
+  baseline:
+    description: Output folder of an earlier run to compare with. In the action, "artifact" is the base branch's latest.
+  baseline-url:
+    description: Audit the same paths at this address, and compare.
+  reuse:
+    description: "Take accessibility results from the baseline for pages that render the same. Default: true."
+  fail-on:
+    description: "Fail on a problem of this severity or worse: critical, major, minor, info or never. Default: major."
+  thresholds:
+    description: Problems allowed by severity, check or rule, such as "major=2,spelling=0". Separate with commas or newlines.
+  always-fail:
+    description: Rules, checks or severities that fail the run even when the baseline has them. Separate with commas or newlines.
+  problem:
+    description: Fail on these problems alone, in place of the gate. For checking a fix. Separate with commas or newlines.
+  rules:
+    description: '"rule=severity" or "rule=off". Globs are allowed, and the last match wins. Separate with commas or newlines.'
+  words:
+    description: Words to accept as correctly spelled. Separate with commas or newlines.
+  dictionaries:
+    description: Word lists, cspell configs and cspell dictionaries, those of other languages included. Separate with commas or newlines.
+  budgets:
+    description: 'Limits for each page, as "name=limit": page-kb, requests, lcp-ms, cls. Separate with commas or newlines.'
+  concurrency:
+    description: "Pages to audit at once. Default: cores + 1, at most 8."
+  shard:
+    description: Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.
+  screenshots:
+    description: "Problems to take a screenshot of for the HTML report, worst first. Default: 30."
+  out:
+    description: "Output folder. Default: .audit-data."
+  report:
+    description: "Where to write the markdown report. Default: audit-{host}-{YYYY-MM-DD}.md."
+  browser-path:
+    description: "The Chromium, Chrome or Edge executable to use. Default: found."
+  github-token:
+    description: "Token for the comment, the commit status and look-ups. Default: the workflow's token."
+    default: ${{ github.token }}
+  comment:
+    description: "When to comment on the pull request: always, on-findings or never. Default: always."
+  comment-key:
+    description: Keeps the comments of several audits on one pull request apart.
+  artifact-name:
+    description: "Name of the uploaded artifact. Empty: no upload. Default: site-audit."
+    default: site-audit
+  commit-status:
+    description: "Set a commit status, so that any event can be a required check. Default: false."
+  wait-timeout:
+    description: "Seconds to wait for the preview to be deployed and to answer. Default: 300."
+  environment:
+    description: Chooses among several previews of one commit.
+  merge:
+    description: Pattern of the shards' artifact names. Joins them in place of an audit.
+outputs:
+  status:
+    description: passed, failed or error.
+  url:
+    description: The address that was audited.
+  pages:
+    description: Number of pages audited.
+  critical:
+    description: Number of critical problems, ignored ones left out.
+  major:
+    description: Number of major problems, ignored ones left out.
+  minor:
+    description: Number of minor problems, ignored ones left out.
+  info:
+    description: Number of info problems, ignored ones left out.
+  new:
+    description: Number of problems that the baseline does not have. With no baseline, all that are not ignored.
+  fixed:
+    description: Number of the baseline's problems that are gone.
+  report-path:
+    description: Path of the markdown report.
+  out-dir:
+    description: Path of the output folder.
+  artifact-url:
+    description: Address of the uploaded output folder. Empty if there is none.
+  comment-url:
+    description: Address of the pull request comment. Empty if none was written.
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,83 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+
+export interface Build {
+  /** Steps of a workflow, as lines of YAML. */
+  steps: string[];
+  /** The folder that holds the site afterwards. */
+  dir: string;
+}
+
+export type Host =
+  { kind: 'vercel' | 'netlify' | 'cloudflare' | 'render' | 'unknown' } | { kind: 'built'; build: Build };
+
+const HOST_FILES = [
+  ['vercel', ['vercel.json', 'vercel.ts', '.vercel']],
+  ['netlify', ['netlify.toml', '.netlify']],
+  ['cloudflare', ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc']],
+  ['render', ['render.yaml']],
+] as const;
+
+/** Packages that build a static site, and where to. Frameworks come before the bundler that they use. */
+const BUILDERS = {
+  '@docusaurus/core': 'build',
+  '@11ty/eleventy': '_site',
+  gatsby: 'public',
+  astro: 'dist',
+  '@sveltejs/adapter-static': 'build',
+  'react-scripts': 'build',
+  parcel: 'dist',
+  vite: 'dist',
+};
+/** These use one of the above, but need a server. */
+const SERVER_FRAMEWORKS = /^(next|nuxt|@remix-run\/dev|@react-router\/dev|@astrojs\/(node|vercel|netlify|cloudflare))$/;
+
+/** Where the repository's previews come from, by the files that it holds. */
+export function detectHost(root: string): Host {
+  const has = (file: string): boolean => existsSync(path.join(root, file));
+  const hosted = HOST_FILES.find(([, files]) => files.some(has));
+  if (hosted) return { kind: hosted[0] };
+  const { scripts, packages } = readManifest(root);
+  const dir = staticOutput(packages);
+  if (dir && scripts.includes('build')) return { kind: 'built', build: { steps: buildSteps(has), dir } };
+  // A generator's templates and a framework's shell are no site yet.
+  if (scripts.includes('build') || has('_config.yml')) return { kind: 'unknown' };
+  const plain = ['.', 'public', 'docs', 'site', 'www'].find((folder) => has(`${folder}/index.html`));
+  return plain ? { kind: 'built', build: { steps: [], dir: plain } } : { kind: 'unknown' };
+}
+
+function staticOutput(packages: string[]): string | undefined {
+  const isServedKit = packages.includes('@sveltejs/kit') && !packages.includes('@sveltejs/adapter-static');
+  if (isServedKit || packages.some((name) => SERVER_FRAMEWORKS.test(name))) return undefined;
+  return Object.entries(BUILDERS).find(([name]) => packages.includes(name))?.[1];
+}
+
+function readManifest(root: string): { scripts: string[]; packages: string[] } {
+  try {
+    const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+    const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+    return { scripts: Object.keys(manifest.scripts ?? {}), packages };
+  } catch {
+    return { scripts: [], packages: [] };
+  }
+}
+
+function buildSteps(has: (file: string) => boolean): string[] {
+  const run = (...commands: string[]): string[] => commands.map((command) => `- run: ${command}`);
+  if (has('bun.lock') || has('bun.lockb'))
+    return ['- uses: oven-sh/setup-bun@v2', ...run('bun install', 'bun run build')];
+  const node = ['- uses: actions/setup-node@v7', '  with:', '    node-version: 24'];
+  if (has('pnpm-lock.yaml')) return [...node, ...run('corepack enable', 'pnpm install', 'pnpm run build')];
+  if (has('yarn.lock')) return [...node, ...run('corepack enable', 'yarn install', 'yarn run build')];
+  return [...node, ...run(has('package-lock.json') ? 'npm ci' : 'npm install', 'npm run build')];
+}
+
+/** The branch that the remote calls its default, as far as the clone remembers. */
+export function detectDefaultBranch(root: string): string {
+  const read = (file: string): string => {
+    const place = path.join(root, '.git', file);
+    return existsSync(place) ? readFileSync(place, 'utf8') : '';
+  };
+  const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('refs/remotes/origin/HEAD'))?.[1];
+  return remote ?? /refs\/heads\/(master|trunk)$/m.exec(read('HEAD'))?.[1] ?? 'main';
+}
