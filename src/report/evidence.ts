@@ -1,35 +1,44 @@
 import type { Finding } from '../model/finding.js';
-
-const LABELS = {
-  target: 'Link target',
-  resource_url: 'Resource',
-  written: 'Written as',
-  text: 'Link text',
-  context: 'Context',
-  source: 'Script',
-  selector: 'Element',
-  html: 'Markup',
-  viewport: 'Viewport',
-} as const satisfies Partial<Record<keyof Finding, string>>;
+import type { Problem } from '../model/result.js';
+import type { Addresses } from './addresses.js';
 
 export type Evidence = [label: string, value: string][];
 
-/** The fields of a finding that help to find it again. `shorten` turns the site's own addresses into paths. */
-export function evidenceOf(finding: Finding, shorten: (url: string) => string): Evidence {
-  const address = shorten(finding.target ?? finding.resource_url ?? '');
-  const fields: Finding = {
-    ...finding,
-    target: finding.target && address,
-    resource_url: finding.resource_url && address,
-    written: finding.written === address ? undefined : finding.written,
-    source: finding.source && shorten(finding.source),
-    selector: finding.selector || finding.element,
+/** The fields of a finding that help to find it again, but for its page. */
+function evidenceOf(finding: Finding, problem: Problem, addresses: Addresses): Evidence {
+  const { target, resource_url: resource, written, source, control, observed } = finding;
+  const address = addresses.path(target ?? resource ?? '');
+  const fields: [string, string | false | undefined][] = [
+    [finding.consequence ? 'Leads to' : 'Observed', observed !== problem.observed && observed],
+    [target === undefined ? 'Resource' : 'Link target', address],
+    ['Written as', written !== address && written],
+    ['Link text', finding.text],
+    ['Context', finding.context],
+    ['Script', source && addresses.path(source)],
+    ['Element', finding.selector || finding.element],
+    ['Markup', finding.html],
+    ['Viewport', finding.viewport],
+    ['After clicking', control && `${control.label} (${control.selector})`],
+  ];
+  return fields.filter((field): field is [string, string] => Boolean(field[1]));
+}
+
+/**
+ * Up to `limit` findings that differ in more than their page, then one that follows from them, as an exception follows
+ * a missing script.
+ */
+export function examplesOf(problem: Problem, limit: number, addresses: Addresses): Evidence[] {
+  const distinct = (findings: Finding[]): Evidence[] => {
+    const examples = new Map<string, Evidence>();
+    for (const finding of findings) {
+      const evidence = evidenceOf(finding, problem, addresses);
+      const key = JSON.stringify(evidence);
+      if (evidence.length === 0 || examples.has(key)) continue;
+      examples.set(key, [['Page', addresses.label(finding.page)], ...evidence]);
+    }
+    return [...examples.values()];
   };
-  const evidence: Evidence = Object.entries(LABELS).map(([key, label]) => [
-    label,
-    fields[key as keyof typeof LABELS] ?? '',
-  ]);
-  const { control } = finding;
-  if (control) evidence.push(['After clicking', `${control.label} (${control.selector})`.trim()]);
-  return evidence.filter(([, value]) => value !== '');
+  const causes = distinct(problem.examples.filter((finding) => !finding.consequence));
+  const consequences = distinct(problem.examples.filter((finding) => finding.consequence));
+  return limit === 0 ? [] : [...causes.slice(0, limit), ...consequences.slice(0, 1)];
 }

@@ -2,7 +2,7 @@ import { CHECK_OUTPUTS, SEED_PAGE } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count, oneLine, truncate } from '../text/plain.js';
 import { Addresses, sourceLabel } from './addresses.js';
-import { type Evidence, evidenceOf } from './evidence.js';
+import { type Evidence, examplesOf } from './evidence.js';
 import { fixCommand } from './fix-command.js';
 import { blocks, bullets } from './markdown/blocks.js';
 import { fenced, inline } from './markdown/escape.js';
@@ -25,18 +25,8 @@ function quoted(fields: Evidence): string {
 }
 
 function observations(problem: Problem, addresses: Addresses): string {
-  const { examples } = problem;
-  // A consequence shows another side of the problem, where one more like finding would only repeat the first.
-  const shown = examples.filter(
-    (finding, index) => index < EXAMPLES_SHOWN || (finding.consequence && !examples[index - 1]?.consequence),
-  );
-  const records = shown.map((finding, index): Evidence => {
-    const repeats = index > 0 && finding.observed === shown[0]?.observed;
-    const observed: Evidence = repeats ? [] : [[finding.consequence ? 'Consequence' : 'Observed', finding.observed]];
-    return [...observed, ['Page', addresses.label(finding.page)], ...evidenceOf(finding, (url) => addresses.path(url))];
-  });
-  const fallback: Evidence = [['Observed', problem.observed]];
-  return fenced('text', (records.length > 0 ? records : [fallback]).map(quoted).join('\n\n'));
+  const records: Evidence[] = [[['Observed', problem.observed]], ...examplesOf(problem, EXAMPLES_SHOWN, addresses)];
+  return fenced('text', records.map(quoted).join('\n\n'));
 }
 
 function facts(problem: Problem, summary: Summary, addresses: Addresses): string {
@@ -45,12 +35,16 @@ function facts(problem: Problem, summary: Summary, addresses: Addresses): string
   const rest = pages.length - listed.length;
   const more = rest > 0 ? ` and ${number(rest)} more in \`${CHECK_OUTPUTS[problem.check].file}\`` : '';
   const standing = [problem.severity, wasCompared(summary) && problem.state, problem.blocking && 'fails the run'];
+  const why =
+    problem.findings === 1
+      ? 'It was seen once.'
+      : `${count(problem.findings, 'finding')}. ${inline.text(problem.grouping)}`;
   return bullets([
     `**Severity:** ${standing.filter(Boolean).join(', ')}`,
     `**Rule:** ${inline.code(problem.rule)}, problem ${inline.code(problem.id)}`,
     `**Where:** ${listed.join(', ')}${more}`,
     ...(problem.source ? [`**Source:** ${inline.code(sourceLabel(problem.source))}`] : []),
-    `**Why one problem:** ${count(problem.findings, 'finding')}. ${inline.text(problem.grouping)}`,
+    `**Why one problem:** ${why}`,
   ]);
 }
 

@@ -13,7 +13,7 @@ import { fixedView, gapsView, pagesView, runView } from './html/other-views.js';
 import { problemsView } from './html/problems-view.js';
 import { STYLES } from './html/styles.js';
 import { masthead, verdict } from './html/verdict.js';
-import { headline, number, wasCompared } from './wording.js';
+import { headline, number, openProblems, wasCompared } from './wording.js';
 
 /** Under 15 MB, with room for the note on what was left out. */
 const MAX_BYTES = 14_900_000;
@@ -99,13 +99,12 @@ export function renderHtml(result: AuditResult): string {
   const others = otherViews(summary, pages, context);
 
   const document = (data: ReportData, shortened: number): string => {
-    const size = summary.problems.length;
-    const problems = problemsView(summary, drawn, { shortened, lost: size - data.cards.length });
+    const problems = problemsView(summary, drawn, { shortened, lost: summary.problems.length - data.cards.length });
     return html`<!doctype html>
       <html lang="en">
       ${head(summary, addresses, script)}
       <body>
-      ${body(summary, addresses, [{ id: 'problems', title: 'Problems', size, body: problems }, ...others])}
+      ${body(summary, addresses, [{ id: 'problems', title: 'Problems', size: openProblems(summary).length, body: problems }, ...others])}
       <script type="application/json" id="data">${new Markup(scriptJson(data))}</script>
       <script>${new Markup(script)}</script>
       </body>

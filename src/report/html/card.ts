@@ -50,7 +50,7 @@ function details(card: Card): Markup {
   </div>`;
   return html`<details>
     <summary>Evidence${card.state !== 'ignored' && ' and ignore entry'}</summary>
-    <p>${count(card.findings, 'finding')}. ${card.grouping}
+    <p>Problem <code>${card.id}</code>, from ${count(card.findings, 'finding')}. ${card.grouping}
       ${card.help && html`<a href="${card.help}">About this rule</a>`}</p>
     ${card.examples?.map(example)}
     ${card.state !== 'ignored' && accept}
@@ -84,7 +84,7 @@ export function problemCard(card: Card, site: Site, screenshot?: Screenshot): Ma
       <dl>
         ${card.fix && row('Fix', prose(card.fix))}
         ${where(card, site)}
-        ${card.control && row('Shows', html`after clicking “${card.control}”`)}
+        ${card.control && row('Shown by', html`a click on “${card.control}”`)}
         ${card.source && row('Source', html`<code>${card.source}</code>`)}
         ${card.ignored && row('Ignored', prose(card.ignored))}
       </dl>

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/result.js';
 import { oneLine, truncate } from '../../text/plain.js';
 import { type Addresses, sourceLabel } from '../addresses.js';
-import { type Evidence, evidenceOf } from '../evidence.js';
+import { examplesOf } from '../evidence.js';
 import { controlOf, ignoreReason, pagesOf } from '../wording.js';
 import { scriptJson } from './markup.js';
 import { type Card, toRanges } from './model.js';
@@ -28,18 +28,6 @@ export interface CardContext {
   pageIndex: ReadonlyMap<string, number>;
 }
 
-function examplesOf(problem: Problem, detail: Detail, addresses: Addresses): Evidence[] {
-  const causes = problem.examples.filter((finding) => !finding.consequence).slice(0, detail.examples);
-  const consequences = detail === FULL ? problem.examples.filter((finding) => finding.consequence).slice(0, 1) : [];
-  return [...causes, ...consequences].map((finding) => {
-    const evidence: Evidence = [['Page', addresses.label(finding.page)]];
-    if (finding.observed !== problem.observed)
-      evidence.push([finding.consequence ? 'Leads to' : 'Seen', finding.observed]);
-    evidence.push(...evidenceOf(finding, (url) => addresses.path(url)));
-    return evidence.map(([label, value]) => [label, clip(value, detail.length) ?? '']);
-  });
-}
-
 function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: CardContext): Card {
   const { id, rule, check, severity, state, blocking, findings, source, ignoredBy } = problem;
   const help = problem.examples[0]?.help_url;
@@ -52,8 +40,10 @@ function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: Card
     ignored: clip(ignoredBy && ignoreReason(ignoredBy), 300),
     observed: clip(problem.observed, detail.length),
     fix: clip(problem.fix, detail.length),
-    grouping: clip(problem.grouping, detail.length),
-    examples: examplesOf(problem, detail, addresses),
+    grouping: findings > 1 ? clip(problem.grouping, detail.length) : undefined,
+    examples: examplesOf(problem, detail.examples, addresses).map((evidence) =>
+      evidence.map(([label, value]) => [label, clip(value, detail.length) ?? '']),
+    ),
     help: detail.examples > 0 && help?.startsWith('https://') ? help : undefined,
   };
 }

@@ -80,7 +80,9 @@ export class ProblemList {
     this.showMore();
     const share = filtered && `${number(this.matches.length)} of `;
     const place = this.page !== undefined && html`, on <code translate="no">${this.data.paths[this.page]}</code>`;
-    byId('showing').innerHTML = html`${share}${count(this.data.cards.length, 'problem')}${place}`.source;
+    const ignored = this.matches.filter(({ state }) => state === 'ignored').length;
+    const aside = ignored > 0 && ` (${number(ignored)} ignored)`;
+    byId('showing').innerHTML = html`${share}${count(this.data.cards.length, 'problem')}${aside}${place}`.source;
     byId('clear').hidden = !filtered;
     byId('no-match').hidden = this.matches.length > 0;
   }

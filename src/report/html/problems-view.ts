@@ -15,7 +15,9 @@ function select(name: string, label: string, all: string, choices: Choice[]): Ma
   const options = choices.map(
     ({ value, label, size }) => html`<option value="${value}">${label} (${number(size)})</option>`,
   );
-  return html`<select name="${name}" aria-label="${label}"><option value="">${all}</option>${options}</select>`;
+  return html`<div class="select">
+    <select name="${name}" aria-label="${label}"><option value="">${all}</option>${options}</select>${icon('open')}
+  </div>`;
 }
 
 function stateChoices(summary: Summary): Choice[] {
@@ -43,8 +45,7 @@ function filters(summary: Summary): Markup {
   const states = stateChoices(summary);
   const chips = SEVERITIES.filter((severity) => counts[severity] > 0).map(
     (severity) =>
-      html`<label class="chip ${severity}"><input type="checkbox" name="severity" value="${severity}">${capitalise(severity)}
-        <span>${number(counts[severity])}</span></label>`,
+      html`<label class="chip ${severity}"><input type="checkbox" name="severity" value="${severity}">${capitalise(severity)}</label>`,
   );
   return html`<form id="filters" role="search" autocomplete="off">
     <div class="search">${icon('search')}

@@ -58,8 +58,11 @@ footer { padding: 2rem 0; font-size: .8125rem; text-align: center; }
 .tag { border-color: var(--line); color: var(--muted); }
 .tag.new { border-color: currentColor; color: var(--accent); }
 .tag.blocking { border-color: currentColor; color: var(--red); }
-.paths { display: flex; flex-wrap: wrap; gap: 0 .9rem; }
-.paths :is(a, button) { display: inline-block; min-height: 1.5rem; }`;
+.paths { display: flex; flex-wrap: wrap; align-items: baseline; gap: .25rem .4rem; }
+.paths code { display: inline-block; min-width: 1.5rem; padding: 0 .45rem; border-radius: .35rem; background: var(--well); font-size: .8125rem; line-height: 1.5rem; }
+.paths a { display: inline-block; text-decoration: none; }
+.paths a:hover code { text-decoration: underline; }
+.paths button { min-height: 1.5rem; font-size: .875rem; }`;
 
 const TOP = `
 .masthead { display: flex; align-items: center; justify-content: space-between; gap: 1rem; padding: 1.1rem 0; }
@@ -94,11 +97,13 @@ form, .chips { display: flex; flex-wrap: wrap; gap: .5rem; }
 .search svg { position: absolute; top: .6rem; left: .7rem; color: var(--muted); }
 .search input, select, .chip { height: 2.3rem; padding: 0 .7rem; border: 1px solid var(--line); border-radius: .5rem; background: var(--card); font-size: .875rem; }
 .search input { width: 100%; padding-left: 2.2rem; }
+.select { position: relative; }
+.select svg { position: absolute; top: .65rem; right: .55rem; width: 1rem; height: 1rem; color: var(--muted); pointer-events: none; }
+.select select { width: 100%; padding-right: 1.9rem; appearance: none; }
 ::placeholder { color: var(--muted); }
 .chip { display: flex; align-items: center; gap: .4rem; white-space: nowrap; }
 .chip input { accent-color: var(--tone); outline: none; }
-.chip span { color: var(--tone); font-weight: 700; }
-.chip:has(:checked) { border-color: var(--tone); background: var(--wash); }
+.chip:has(:checked) { border-color: var(--tone); background: var(--wash); color: var(--tone); }
 .showing { display: flex; flex-wrap: wrap; gap: 0 1rem; margin: .8rem 0; color: var(--muted); font-size: .875rem; }`;
 
 const LISTS = `
@@ -151,6 +156,7 @@ const NARROW = `
   .search input { font-size: 1rem; }
 }
 @media (max-width: 30rem) {
+  html { scrollbar-gutter: auto; }
   body { padding: 0 .75rem; }
   .verdict { gap: .5rem .75rem; padding: 1rem; }
   .words { display: contents; }
@@ -159,11 +165,14 @@ const NARROW = `
   .seal svg { width: 1.4rem; height: 1.4rem; }
   h1 { font-size: 1.35rem; }
   .scores dd { font-size: 1.3rem; }
-  nav { gap: 0 1rem; font-size: .875rem; }
+  nav { flex-wrap: nowrap; gap: 1rem; overflow-x: auto; font-size: .875rem; white-space: nowrap; }
+  nav a { margin: 0; outline-offset: -2px; }
   .chips { width: 100%; }
-  .chip, select { flex: 1 1 auto; }
+  .chip, .select { flex: 1 1 auto; }
+  .chips { gap: .3rem; }
+  .chip { justify-content: center; gap: .3rem; padding: 0 .4rem; }
   .problem, .rows > li, .facts > div { padding-inline: 1rem; }
-  .story dl { --label: 3.6rem; }
+  .story dl { --label: 3.9rem; }
   .facts > div { --label: 6.5rem; }
   .example > div { display: block; }
 }

@@ -20,7 +20,7 @@ export function bullets(items: string[]): string {
 const WIDEST_ALIGNED_CELL = 60;
 
 /** Columns are padded to line up in the raw text, unless a long cell would make that useless. */
-export function table(head: string[], rows: string[][], align: string[] = []): string {
+export function table(head: string[], rows: string[][], align: string | string[] = 'l'): string {
   if (rows.length === 0) return '';
   const alignDelimiters = rows.every((row) => row.every((content) => content.length <= WIDEST_ALIGNED_CELL));
   return markdownTable([head, ...rows], { align, alignDelimiters });
