@@ -27,7 +27,7 @@ let problemsMade = 0;
 /** A blocking dead link, unless `fields` say otherwise. `evidence` goes into its findings. */
 export function problem(fields: Partial<Problem> = {}, evidence: Partial<Finding> = {}): Problem {
   const { rule = 'links/broken', severity = 'major', state = 'new', pages = [`${SITE}/`] } = fields;
-  const id = fields.id ?? (++problemsMade).toString(16).padStart(12, 'a');
+  const id = fields.id ?? (++problemsMade).toString(16).padStart(12, '0');
   const { title = `Dead link ${problemsMade}`, observed = 'The link answers 404.' } = fields;
   const check = checkOf(rule);
   const finding = { type: CHECK_OUTPUTS[check].type, rule, severity, title, observed, group: id, timestamp: '' };
