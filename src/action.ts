@@ -1,1 +1,16 @@
-export async function main(): Promise<void> {}
+import { deliver, reportStatus } from './github/deliver.js';
+import { flushLog } from './github/log.js';
+import { perform } from './github/perform.js';
+import { openStep } from './github/step.js';
+import { abortOnSignals } from './run.js';
+
+export async function main(): Promise<void> {
+  const step = await openStep(process.env, abortOnSignals());
+  // Otherwise an earlier run's success would stand while this one works.
+  await reportStatus(step, 'running', 'The audit is running.');
+  const run = await perform(step);
+  await deliver(run, step);
+  await flushLog();
+  // A transfer that was given up would keep the process alive.
+  process.exit(run.result.summary.status === 'passed' ? 0 : 1);
+}

@@ -22,13 +22,19 @@ export function init(cwd: string): InitOutcome {
   const host = detectHost(cwd);
   const branch = detectDefaultBranch(cwd);
   const files = [
-    [DEFAULT_CONFIG_FILE, configTemplate()],
+    [configInUse(cwd) ?? DEFAULT_CONFIG_FILE, configTemplate()],
     [workflowInUse(cwd) ?? WORKFLOW_FILE, workflowTemplate(host, branch)],
   ] as const;
   for (const [file, text] of files) outcome[create(cwd, file, text) ? 'written' : 'kept'].push(file);
   if (outcome.written.includes(WORKFLOW_FILE)) outcome.advice.push(...workflowAdvice(host, branch));
   if (outcome.written.length > 0) outcome.advice.push(...repositoryAdvice(cwd));
   return outcome;
+}
+
+/** A new file under the default name would hide one with another ending. */
+function configInUse(cwd: string): string | undefined {
+  const names = ['yml', 'yaml', 'json'].map((ending) => DEFAULT_CONFIG_FILE.replace(/yml$/, ending));
+  return names.find((name) => existsSync(path.join(cwd, name)));
 }
 
 /** A second workflow would fight the first over one comment. */

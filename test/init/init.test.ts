@@ -1,0 +1,84 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { loadOptions } from '../../src/config/load.js';
+import { init } from '../../src/init/init.js';
+import { folder } from '../support/run.js';
+import { workflowFaults } from '../support/workflows.js';
+
+const CONFIG = '.site-audit.yml';
+const WORKFLOW = '.github/workflows/site-audit.yml';
+const manifest = (...names: string[]) =>
+  JSON.stringify({ scripts: { build: 'x' }, devDependencies: Object.fromEntries(names.map((name) => [name, '1'])) });
+
+/** Turns on every setting that is there as a comment. Prose starts with a capital letter. */
+const uncommented = (text: string) => text.replace(/^( *)# (?!yaml-language-server)(?=[a-z ])/gm, '$1');
+
+function initIn(files: Record<string, string>) {
+  const root = folder(files);
+  return { root, ...init(root), read: (file: string) => readFileSync(path.join(root, file), 'utf8') };
+}
+
+describe('init', () => {
+  it.each([
+    [
+      'Vercel',
+      { 'vercel.json': '{}', 'package.json': manifest('vite') },
+      /deployments: read[\s\S]*x-vercel-protection/,
+    ],
+    ['Netlify', { 'netlify.toml': '' }, /statuses: read/],
+    ['Cloudflare', { 'wrangler.jsonc': '' }, /checks: read[\s\S]*CF-Access-Client-Id/],
+    ['Render', { 'render.yaml': '' }, /deployments: read/],
+    ['Vite and npm', { 'package.json': manifest('vite'), 'package-lock.json': '' }, /npm ci[\s\S]*dir: dist/],
+    [
+      'Docusaurus and pnpm',
+      { 'package.json': manifest('@docusaurus/core'), 'pnpm-lock.yaml': '' },
+      /pnpm[\s\S]*dir: build/,
+    ],
+    ['plain files', { 'docs/index.html': '' }, /dir: docs/],
+    ['a server framework', { 'package.json': manifest('nuxt', 'vite'), 'public/index.html': '' }, /# url: /],
+    ['a broken manifest', { 'package.json': '{' }, /# url: /],
+  ])('writes a valid workflow for %s', async (_name, files, expected) => {
+    const { written, read } = initIn(files);
+    expect(written).toEqual([CONFIG, WORKFLOW]);
+    expect(read(WORKFLOW)).toMatch(expected);
+    expect(await workflowFaults(read(WORKFLOW))).toEqual([]);
+    expect(await workflowFaults(uncommented(read(WORKFLOW)))).toEqual([]);
+  });
+
+  it('writes a config that changes no default, and whose examples all load', () => {
+    const { root, read } = initIn({});
+    const config = path.join(root, CONFIG);
+    expect(loadOptions({ config: [config] })).toEqual({ ...loadOptions({}), config });
+    writeFileSync(config, uncommented(read(CONFIG)));
+    expect(loadOptions({ config: [config] })).toMatchObject({ words: ['Acme'], ignore: [{ rule: 'links/broken' }] });
+  });
+
+  it("makes the baseline on the repository's default branch", () => {
+    const { read } = initIn({
+      'index.html': '',
+      '.git/refs/remotes/origin/HEAD': 'ref: refs/remotes/origin/develop\n',
+    });
+    expect(parse(read(WORKFLOW)).on.push.branches).toEqual(['develop']);
+  });
+
+  it('works in a worktree, where .git is a file', () => {
+    expect(initIn({ '.git': 'gitdir: elsewhere' }).written).toEqual([CONFIG, WORKFLOW]);
+  });
+
+  it('never overwrites', () => {
+    const { written, kept, read } = initIn({ [CONFIG]: 'mine', [WORKFLOW]: 'mine too' });
+    expect({ written, kept }).toEqual({ written: [], kept: [CONFIG, WORKFLOW] });
+    expect([read(CONFIG), read(WORKFLOW)]).toEqual(['mine', 'mine too']);
+  });
+
+  it('writes nothing that would compete with a config or a workflow of another name', () => {
+    const files = { '.site-audit.json': '{}', '.github/workflows/ci.yml': '      - uses: org/site-audit-action@v1' };
+    expect(initIn(files)).toMatchObject({ written: [], kept: Object.keys(files) });
+  });
+
+  it('names the file that it cannot write', () => {
+    expect(() => initIn({ '.github/workflows': 'a file' })).toThrow(`${WORKFLOW} cannot be written`);
+  });
+});
