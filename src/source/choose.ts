@@ -1,13 +1,13 @@
-import path from 'node:path';
 import type { SourceLocation } from '../model/result.js';
 import type { Sighting } from './clue.js';
+import { ownFileTest } from './own-file.js';
 
 /** A file's best sighting of a problem. */
 export interface Candidate extends Omit<Sighting, 'index'> {
   location: SourceLocation;
   changed: boolean;
-  /** The audit served this very file. It is the source only if nothing that it was built from fits. */
-  served: boolean;
+  /** Set where the audit served this very file, which is the source only if nothing that it was built from fits. */
+  servedAt: string | undefined;
 }
 
 export interface Certainty {
@@ -21,12 +21,13 @@ export interface Certainty {
 
 /** The one place that is beyond doubt, if there is one. */
 export function chooseLocation(all: Candidate[], { page, complete, related }: Certainty): SourceLocation | undefined {
-  const written = all.filter((candidate) => !candidate.served);
-  const servedOwn = all.filter((candidate) => candidate.served && candidate.changed);
-  const pool = servedOwn.length > 0 || written.length === 0 ? all : written;
+  const written = all.filter((candidate) => !candidate.servedAt);
+  const servedAndChanged = all.filter((candidate) => candidate.servedAt && candidate.changed);
+  const pool = servedAndChanged.length > 0 || written.length === 0 ? all : written;
   const bestFit = Math.max(...pool.map((candidate) => candidate.fit));
   const best = pool.filter((candidate) => candidate.fit === bestFit);
-  const isOwn = (candidate: Candidate): boolean => isFileOf(page, candidate.location.file);
+  const isPagesOwn = ownFileTest([page]);
+  const isOwn = ({ location, servedAt }: Candidate): boolean => isPagesOwn(location.file, servedAt);
   const credible = best.filter(
     (candidate) =>
       isOwn(candidate) || ((related || !candidate.common) && (!candidate.pageBound || (complete && best.length === 1))),
@@ -34,22 +35,4 @@ export function chooseLocation(all: Candidate[], { page, complete, related }: Ce
   const changed = credible.filter((candidate) => candidate.changed);
   const narrowings = [changed, changed.filter(isOwn), credible.filter(isOwn), complete ? credible : []];
   return narrowings.find((narrowed) => narrowed.length === 1)?.[0]?.location;
-}
-
-/** Whether the file is named after the page, as `guide/setup.md` and `guide/setup/page.tsx` are for `/guide/setup`. */
-function isFileOf(page: string, file: string): boolean {
-  if (!URL.canParse(page)) return false;
-  const route = routeOf(new URL(page).pathname);
-  const stem = routeOf(`/${file}`);
-  if (route !== '') return stem.endsWith(route);
-  return (
-    path.posix.basename(file).startsWith('index.') && /^(\/(src|app|pages|content|docs|public|site|www))*$/.test(stem)
-  );
-}
-
-function routeOf(place: string): string {
-  return place
-    .replace(/\.\w+$/, '')
-    .replace(/\/(_?index|\+?page|readme)?$/i, '')
-    .toLowerCase();
 }

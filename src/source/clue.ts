@@ -31,3 +31,7 @@ export function occurrences(text: string, needle: string): number[] {
   }
   return found;
 }
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}

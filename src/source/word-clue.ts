@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { type Clue, occurrences, type Sighting } from './clue.js';
+import { type Clue, escapeRegExp, occurrences, type Sighting } from './clue.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 const NEIGHBOURS_EACH_SIDE = 5;
@@ -22,7 +22,7 @@ function sharedRun(expected: string[], found: string[]): number {
 export function wordClue({ word, context }: Finding): Clue | undefined {
   const needle = word?.match(WORD)?.[0];
   if (!word || !needle || !context) return undefined;
-  const literal = word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replace(/\s+/g, '\\s+');
+  const literal = escapeRegExp(word).replace(/\s+/g, '\\s+');
   const whole = `(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`;
   // An ellipsis may have cut the word beside it.
   const passage = context.replace(/^(…|\.{3})\S*(?=\s)|(?<=\s)\S*(…|\.{3})$/g, (cut) =>
