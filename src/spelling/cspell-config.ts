@@ -22,7 +22,7 @@ export class CspellConfigs {
 
   constructor(private readonly cwd: string) {}
 
-  async add(file: string, named: boolean): Promise<void> {
+  async add(file: string, named: boolean, isImport = false): Promise<void> {
     if (CODE_FILE.test(file)) {
       this.unread.push(
         `The cspell config ${this.show(file)} was not read: it is code. Move its words to JSON or YAML.`,
@@ -34,10 +34,10 @@ export class CspellConfigs {
     if (this.seen.add(real).size > MAX_CONFIGS) {
       throw new AuditError(`${file}: more than ${MAX_CONFIGS} cspell configs are imported. Import fewer.`);
     }
-    const config = { file, settings: await readCspellFile(file), named };
+    const config = { file, settings: await readCspellFile(file, named && !isImport), named };
     for (const reference of config.settings.import) {
       const imported = this.resolve(reference, config);
-      if (imported) await this.add(configIn(imported), named);
+      if (imported) await this.add(configIn(imported), named, true);
     }
     this.loaded.push(config);
   }
@@ -46,7 +46,9 @@ export class CspellConfigs {
   resolve(reference: string, { file, named }: Loaded): string | undefined {
     const from = `${reference}, which ${this.show(file)} names,`;
     if (REMOTE.test(reference)) {
-      this.unread.push(`${from.replace(/\/\/[^/]*@|\?\S*(?=,)/g, '')} was not fetched. Copy it into the repository.`);
+      this.unread.push(
+        `${from.replace(/\/\/[^/]*@|\?\S*(?=,)/g, (part) => (part.startsWith('//') ? '//' : ''))} was not fetched. Copy it into the repository.`,
+      );
       return undefined;
     }
     const relative = reference.replace(/^\$\{(?:cwd|workspace(?:Folder|Root))\}/, () => this.cwd);

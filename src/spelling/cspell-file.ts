@@ -53,14 +53,23 @@ const CONFIG_NAMES = [
 ];
 
 /** Reads data alone. cspell's own loader is no use here: it runs scripts and fetches addresses that a config names. */
-export async function readCspellFile(file: string): Promise<CspellFile> {
+export async function readCspellFile(file: string, mustHoldWords: boolean): Promise<CspellFile> {
   const data = await parseData(file, readTextFile(file, 'cspell config'));
   const settings = path.basename(file) === 'package.json' ? (data as { cspell?: unknown } | null)?.cspell : data;
   const parsed = config.safeParse(Array.isArray(settings) ? { words: settings } : (settings ?? {}));
+  if (parsed.success && mustHoldWords && !isCspellConfig(settings)) {
+    throw new AuditError(`${file} holds no words and no cspell settings. Name a cspell config or a word list.`);
+  }
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const where = issue?.path.length ? `"${issue.path.join('.')}"` : 'its content';
   throw new AuditError(`${file}: ${where} is not what a cspell config holds (${issue?.message}). Correct it.`);
+}
+
+function isCspellConfig(settings: unknown): boolean {
+  return (
+    Array.isArray(settings) || Object.keys(settings ?? {}).some((key) => key in config.shape || key === 'ignorePaths')
+  );
 }
 
 async function parseData(file: string, text: string): Promise<unknown> {

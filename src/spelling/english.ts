@@ -16,16 +16,23 @@ const SLIP_COST: Record<SlipKind, number> = {
   doubled: 0,
   undoubled: 0,
   dropped: 0.3,
-  vowel: 2,
-  inserted: 2.6,
-  replaced: 3,
+  vowel: 2.2,
+  replaced: 2.8,
+  inserted: 3.2,
 };
-/** Words that differ at an end are mostly relatives or clippings of each other. */
-const EDGE_COST = 0.8;
+/** Words that differ at an end are mostly clippings or relatives of each other: "config", "pprint", "networkd". */
+const CLIPPED_COST = 0.8;
+const EDGE_COST = 2;
 /** Minus log10 of the share of running text that no list holds. */
 const NOVELTY = 1.5;
+/** An abbreviation can be any letters at all. */
+const ABBREVIATION = 2.4;
+const EACH_LETTER = Math.log10(26);
+/** The rarity, in English text, of another language's article or preposition. */
+const SMALL_WORD = 6;
 const LISTED_BONUS = 2.5;
 const LONGEST = 30;
+const ROMAN_NUMERAL = /^(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
 
 /** The most that the rarity of a word can be, where a list of this kind vouches for it. */
 const VOUCHED = [
@@ -40,7 +47,7 @@ const VOUCHED = [
  * word in its own right. The odds are the rarity of the second account less that of the first.
  */
 export function suspectEnglish(word: string, lexicon: Lexicon): Suspicion {
-  const corrections = lexicon.corrections(word);
+  const corrections = isNewPlural(word, lexicon) ? [] : lexicon.corrections(word);
   const listed = corrections.length > 0;
   const letters = word.replaceAll("'", '');
   if (!/^[a-z]+$/.test(letters) || word.length > LONGEST) return { readings: [], listed };
@@ -51,24 +58,33 @@ export function suspectEnglish(word: string, lexicon: Lexicon): Suspicion {
     const rarity = targetRarity(slip.meant, lexicon);
     if (rarity !== undefined) consider(slip.meant, rarity + slipCost(slip, word));
   }
+  const isElsewhere = lexicon.entry(word).sources !== 0;
   for (const meant of corrections) {
     const unseen = Math.min(lexicon.entry(meant.toLowerCase()).rarity, 6) + 1;
-    costs.set(meant, Math.min(costs.get(meant) ?? unseen, unseen) - LISTED_BONUS);
+    const cost = costs.get(meant) ?? unseen;
+    // The list of misspellings holds some words of other languages and trades, which only a likely slip outweighs.
+    costs.set(meant, (isElsewhere ? cost : Math.min(cost, unseen)) - LISTED_BONUS);
   }
-  if (costs.size === 0) return { readings: [], listed };
+  if (costs.size === 0 || ROMAN_NUMERAL.test(word)) return { readings: [], listed };
   const own = ownRarity(word, letters, lexicon);
   const readings = [...costs].map(([meant, cost]) => ({ meant, odds: own - cost }));
   return { readings: readings.sort((a, b) => b.odds - a.odds).slice(0, 4), listed };
 }
 
+/** The list of misspellings objects to plurals such as "enumerables", which a trade is free to make. */
+function isNewPlural(word: string, lexicon: Lexicon): boolean {
+  const { sources } = lexicon.entry(word.slice(0, -1));
+  return /(?:able|ible|er|or|al|ive)s$/.test(word) && (sources & (Source.english | Source.term)) !== 0;
+}
+
 function slipsOf(word: string): Slip[] {
-  return [...fingerSlips(word, ENGLISH_LETTERS), ...(word.length >= 6 ? letterSlips(word, ENGLISH_LETTERS) : [])];
+  return [...fingerSlips(word, ENGLISH_LETTERS), ...(word.length >= 6 ? letterSlips(word) : [])];
 }
 
 function slipCost({ kind, at }: Slip, word: string): number {
   const atEdge = at === 0 || at >= word.length - (kind === 'dropped' ? 0 : 1);
-  const isRepeat = kind === 'doubled' || kind === 'swapped' || (kind === 'undoubled' && at > 0);
-  return SLIP_COST[kind] + (atEdge && !isRepeat ? EDGE_COST : 0);
+  if (!atEdge || kind === 'swapped' || (at > 0 && (kind === 'doubled' || kind === 'undoubled'))) return SLIP_COST[kind];
+  return SLIP_COST[kind] + (kind === 'dropped' ? CLIPPED_COST : EDGE_COST);
 }
 
 /** Undefined for a string that nobody means to write. */
@@ -81,9 +97,12 @@ function targetRarity(word: string, lexicon: Lexicon): number | undefined {
 }
 
 function ownRarity(word: string, letters: string, lexicon: Lexicon): number {
+  if (isNewPlural(word, lexicon)) return Math.min(lexicon.entry(word.slice(0, -1)).rarity, 6) + 1;
   const { sources, rarity } = lexicon.entry(word);
-  const accounts = [NOVELTY + lexicon.strangeness(letters), coinageRarity(word, lexicon)];
+  const asAbbreviation = ABBREVIATION + EACH_LETTER * letters.length;
+  const accounts = [NOVELTY + lexicon.strangeness(letters), asAbbreviation, coinageRarity(word, lexicon)];
   for (const [source, most] of VOUCHED) if (sources & source) accounts.push(most);
+  if (lexicon.languagesOf(word).length > 0 && !lexicon.corrections(word).length) accounts.push(SMALL_WORD);
   // The web's vocabulary holds the beginnings of longer words too, so its ranks overstate these.
   if (sources & Source.web) accounts.push(Math.max(rarity, 6.5) + 0.5);
   return Math.min(...accounts);

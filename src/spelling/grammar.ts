@@ -36,8 +36,10 @@ const PARTICIPLES = words(
     'bought brought won lost sent chosen run paid',
 );
 const COMPARATIVES = words(
-  'better worse greater larger smaller bigger higher lower faster slower easier cheaper fewer',
+  'more less better worse greater larger smaller bigger higher lower faster slower easier cheaper fewer',
 );
+/** "Make it smaller then save it" is right, so "then" is wrong only before a measure. */
+const YARDSTICK = /^ (?:(?:ever|expected|usual|zero|half)\b|\d)/;
 /** After these, "a" may be the name of something. */
 const LABELS = words(
   'variable argument parameter option column field table letter character key value point node vertex list array ' +
@@ -47,7 +49,7 @@ const LABELS = words(
 const AFTER_NAME = words(
   'and are as at after against about above across along also always among an another any around each either else ' +
     'equals even ever every except exists if in inside instead into is it its of off on once only onto or otherwise ' +
-    'out outside over under unless until up upon using',
+    'the out outside over under unless until up upon using',
 );
 
 /** Faults that no reading of the sentence excuses. */
@@ -55,9 +57,12 @@ export function findGrammarFaults(text: string, tokens: Token[], lexicon: Lexico
   const faults: GrammarFault[] = [];
   for (let at = 1; at < tokens.length; at++) {
     const [first, second] = [tokens[at - 1], tokens[at]] as [Token, Token];
-    if (!second.follows || first.joined || first.shape === 'mixed' || /['’]s$/.test(first.text)) continue;
+    if (!second.follows || first.joined || first.shape === 'mixed') continue;
     const mend =
-      doubledWord(tokens, at) ?? wrongArticle(tokens, at, lexicon) ?? modalOf(tokens, at) ?? confusedWord(tokens, at);
+      doubledWord(tokens, at) ??
+      wrongArticle(tokens, at, lexicon) ??
+      modalOf(tokens, at) ??
+      confusedWord(text, tokens, at);
     if (!mend) continue;
     const { before, after } = around(tokens, at);
     const setting = [before, first, second, after].flatMap((token) => token?.word ?? []).join(' ');
@@ -84,7 +89,7 @@ function around(tokens: Token[], at: number): { before?: Token; first: Token; se
 function doubledWord(tokens: Token[], at: number): Mend {
   const { before, first, second, after } = around(tokens, at);
   const { word } = first;
-  if (word !== second.text || !SELDOM_TWICE.has(word) || second.joined) return undefined;
+  if (first.text.toLowerCase() !== second.text || !SELDOM_TWICE.has(word) || second.joined) return undefined;
   if (first.shape !== 'lower' && !(first.opens && first.shape === 'capitalised' && word !== 'will')) return undefined;
   if (before?.word === word || after?.word === word || (word === 'a' && !after)) return undefined;
   if (before && mayEndPhrase(word, before, tokens.slice(Math.max(0, at - 9), at - 1))) return undefined;
@@ -105,13 +110,14 @@ function wrongArticle(tokens: Token[], at: number, lexicon: Lexicon): Mend {
   const { before, first, second } = around(tokens, at);
   if ((first.word !== 'a' && first.word !== 'an') || second.shape !== 'lower' || AFTER_NAME.has(second.word))
     return undefined;
-  if (first.shape !== 'lower' && !first.opens) return undefined;
+  if ((first.shape !== 'lower' && !first.opens) || first.text.length !== first.word.length) return undefined;
   if (first.word === 'a' && mayBeName(tokens, at, before)) return undefined;
   // An abbreviation is read letter by letter, so only plain words have a certain sound.
   const { sources, rarity } = lexicon.entry(second.word);
   if (!(sources & Source.english) || rarity > 7.6 || !/^(?=.*[aeiou])[a-z]{3,}$/.test(second.word)) return undefined;
   const article = articleFor(second.word);
   if (!article || article === first.word) return undefined;
+  if (article === 'an' && second.word === 'other') return { suggestion: `${first.text}nother`, why: 'It is one word.' };
   const written = first.shape === 'lower' ? article : `A${article.slice(1)}`;
   const sound = article === 'an' ? 'a vowel' : 'a consonant';
   return { suggestion: `${written} ${second.text}`, why: `"${second.text}" starts with ${sound} sound.` };
@@ -156,12 +162,21 @@ function modalOf(tokens: Token[], at: number): Mend {
   return { suggestion: `${first.text} have`, why: `"${first.word}" takes "have", which only sounds like "of".` };
 }
 
-function confusedWord(tokens: Token[], at: number): Mend {
+function confusedWord(text: string, tokens: Token[], at: number): Mend {
   const { first, second, after } = around(tokens, at);
-  if (second.joined || !after) return undefined;
-  const compares = COMPARATIVES.has(first.word) && /^(?:ever|expected|usual|zero)$/.test(after.word);
-  if (second.text === 'then' && (first.word === 'rather' || compares)) {
+  if (second.joined || second.shape !== 'lower' || first.shape === 'upper') return undefined;
+  const pair = `${first.text.toLowerCase().replace('’', "'")} ${second.text}`;
+  const rest = text.slice(second.start + second.text.length, second.start + second.text.length + 12);
+  if (pair === 'rather then' || (second.text === 'then' && COMPARATIVES.has(first.word) && YARDSTICK.test(rest))) {
     return { suggestion: `${first.text} than`, why: 'A comparison takes "than".' };
+  }
+  if (pair === "it's own")
+    return { suggestion: `${first.text.slice(0, 2)}s own`, why: 'The possessive has no apostrophe.' };
+  if (/^its (?:an?|the|been)$/.test(pair) && after && !/^(?:priori|posteriori|la|cappella|and|or)$/.test(after.word)) {
+    return {
+      suggestion: `${first.text.slice(0, 2)}'s ${second.text}`,
+      why: '"It is" and "it has" shorten to "it\'s".',
+    };
   }
   return undefined;
 }

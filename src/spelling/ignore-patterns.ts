@@ -2,7 +2,10 @@ import { createContext, Script } from 'node:vm';
 import { truncate } from '../text/plain.js';
 import type { CspellFile } from './cspell-file.js';
 
+/** For all patterns on one page. Once it is spent, each of the rest still gets `LEAST_MS`. */
 const PATIENCE_MS = 1_000;
+const LEAST_MS = 50;
+const MAX_PATTERNS = 100;
 /** Names of cspell's own patterns, for addresses and codes that are never judged here anyway. */
 const BUILT_IN = /^(?:Urls|Email|HexValues|Base64|UUID|SHA|href|string|Everything)$/i;
 const BLANK = new Script("texts.map((text) => text.replace(pattern, (match) => match && '\\uFFFC'))");
@@ -17,7 +20,10 @@ export class IgnorePatterns {
   constructor(configs: CspellFile[]) {
     const named = new Map(configs.flatMap((config) => config.patterns).map(({ name, pattern }) => [name, pattern]));
     const listed = configs.flatMap((config) => config.ignoreRegExpList);
-    for (const source of new Set(listed.flatMap((entry) => named.get(entry) ?? [entry]))) {
+    const sources = [...new Set(listed.flatMap((entry) => named.get(entry) ?? [entry]))];
+    if (sources.length > MAX_PATTERNS)
+      this.dropped.push(`Only the first ${MAX_PATTERNS} cspell patterns were applied.`);
+    for (const source of sources.slice(0, MAX_PATTERNS)) {
       if (BUILT_IN.test(source)) continue;
       const [, body = source, flags = 'im'] = /^\/(.*)\/([a-z]*)$/s.exec(source.trim()) ?? [];
       try {
@@ -30,16 +36,16 @@ export class IgnorePatterns {
 
   /** The texts, with an interruption in place of each match. */
   blank(texts: string[]): string[] {
+    const deadline = performance.now() + PATIENCE_MS;
     let blanked = texts;
     for (const pattern of this.patterns) {
       this.sandbox ??= createContext({});
+      const timeout = Math.max(LEAST_MS, Math.ceil(deadline - performance.now()));
       try {
-        blanked = BLANK.runInContext(Object.assign(this.sandbox, { texts: blanked, pattern }), {
-          timeout: PATIENCE_MS,
-        });
+        blanked = BLANK.runInContext(Object.assign(this.sandbox, { texts: blanked, pattern }), { timeout });
       } catch {
         this.patterns.delete(pattern);
-        this.drop(`/${pattern.source}/`, 'it ran for over a second on one page');
+        this.drop(`/${pattern.source}/`, 'it ran too long on a page');
       }
     }
     return blanked;

@@ -20,14 +20,16 @@ export interface Worded {
   tokens: Token[];
 }
 
+export interface Settled {
+  language: string;
+  uncertain: boolean;
+}
+
 interface Tally {
   english: number;
   foreign: number;
   votes: Map<string, number>;
 }
-
-/** So much evidence for English lets a passage stand against a page in another language. */
-const CLEAR_LEAD = 2;
 
 /** The language of the markup, where it names one other than English. */
 export function markedLanguage(lang: string): string | undefined {
@@ -40,20 +42,27 @@ export function markedLanguage(lang: string): string | undefined {
  * The language of each passage. Markup that names another language is believed. English markup is not, as templates
  * carry it whatever the text: there the words decide, and a passage too short to tell goes with the rest of the page.
  */
-export function settleLanguages(passages: Worded[], leaningOf: (word: string) => Leaning): string[] {
+export function settleLanguages(passages: Worded[], leaningOf: (word: string) => Leaning): Settled[] {
   const page = emptyTally();
   const tallies = passages.map(({ passage, tokens }) =>
     markedLanguage(passage.lang) ? undefined : tally(tokens, leaningOf),
   );
   // Filler stands in for the page's own language, so it does not count against it.
   for (const own of tallies) if (own && !(isForeign(own) && nameOf(own) === FILLER)) absorb(page, own);
-  const pageLanguage = isForeign(page) ? nameOf(page) : ENGLISH;
+  const judged = tallies.filter((own) => own !== undefined);
+  const foreign = judged.filter((own) => isForeign(own) && nameOf(own) !== FILLER);
+  const isMostlyForeign = isForeign(page) && foreign.length > judged.filter(isEnglish).length / 2;
+  const pageLanguage = isMostlyForeign ? nameOf(page) : ENGLISH;
+  const isMixed = foreign.some((own) => own.foreign >= 3);
   return passages.map(({ passage }, index) => {
     const own = tallies[index];
-    if (!own) return markedLanguage(passage.lang) ?? ENGLISH;
-    if (!isForeign(own)) return own.english - own.foreign >= CLEAR_LEAD ? ENGLISH : pageLanguage;
-    const name = nameOf(own);
-    return name === FILLER || pageLanguage === ENGLISH ? name : pageLanguage;
+    if (!own) return { language: markedLanguage(passage.lang) ?? ENGLISH, uncertain: false };
+    if (isForeign(own)) {
+      const name = nameOf(own);
+      return { language: name === FILLER || pageLanguage === ENGLISH ? name : pageLanguage, uncertain: false };
+    }
+    const isClear = isEnglish(own);
+    return { language: isClear ? ENGLISH : pageLanguage, uncertain: !isClear && isMixed };
   });
 }
 
@@ -67,6 +76,7 @@ function tally(tokens: Token[], leaningOf: (word: string) => Leaning): Tally {
     if (token.shape === 'mixed') continue;
     const { english, foreign, languages } = leaningOf(token.word);
     sum.english += english;
+    if (foreign === 0 && languages.length === 0) continue;
     // Names and acronyms look foreign in any language.
     const mayBeName = token.shape !== 'lower' && /^[\p{Script=Latin}']+$/u.test(token.word);
     sum.foreign += mayBeName ? foreign * (token.opens ? 0.5 : 0.2) : foreign;
@@ -79,6 +89,11 @@ function absorb(whole: Tally, part: Tally): void {
   whole.english += part.english;
   whole.foreign += part.foreign;
   for (const [language, votes] of part.votes) whole.votes.set(language, (whole.votes.get(language) ?? 0) + votes);
+}
+
+/** Clearly enough to stand against a page in another language. */
+function isEnglish({ english, foreign }: Tally): boolean {
+  return english - foreign >= 2 || (english >= 1 && foreign <= 0.2);
 }
 
 function isForeign({ english, foreign }: Tally): boolean {

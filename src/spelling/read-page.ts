@@ -1,6 +1,6 @@
 import type { Gap } from '../model/finding.js';
 import type { PageSnapshot, Passage } from '../model/snapshot.js';
-import { FILLER, languageName, settleLanguages, UNNAMED } from './language.js';
+import { FILLER, languageName, type Settled, settleLanguages, UNNAMED } from './language.js';
 import type { Prose } from './setting.js';
 import type { Speller } from './speller.js';
 import { tokenise } from './tokens.js';
@@ -24,7 +24,7 @@ export function readPage(page: PageSnapshot, speller: Speller): Reading {
   });
   const languages = settleLanguages(worded, (word) => speller.leaning(word));
   const all = worded.map(({ passage, text, tokens }, index): Prose => {
-    return { passage, text, tokens, language: languages[index] ?? UNNAMED };
+    return { passage, text, tokens, ...(languages[index] as Settled) };
   });
   const skipped = all.filter(({ language }) => !speller.knows(language) && language !== FILLER);
   return {

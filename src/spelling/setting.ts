@@ -11,48 +11,78 @@ export interface Prose {
   text: string;
   tokens: Token[];
   language: string;
+  /** Too short to show its language, on a page that has unmarked text in another. */
+  uncertain: boolean;
 }
 
 /** What its place in a sentence takes off the odds that a word is a typo, in powers of ten. */
 const DOUBT = {
   opener: 1.2,
   titleCase: 1.8,
-  name: 4,
+  name: 6,
+  misspelledName: 3.2,
   shouted: 2,
   acronym: 5,
+  threeLetters: 2.2,
+  threeLettersListed: 1.4,
+  fourLetters: 0.4,
   joined: 0.7,
+  joinedToJargon: 3,
+  // A lower-case word by itself is mostly a tag, a user name or a term being defined.
+  loneWord: 1.5,
   quoted: 1.5,
   emphasised: 1,
-  foreignNeighbour: 1,
+  foreignSign: 1,
+  // A word that is common on the web, though not English, is likely to belong to the other language.
+  foreignSignOnWeb: 3,
 };
-const DOUBT_BY_LENGTH = [99, 99, 99, 1.5, 0.7];
 const CERTAINLY_NOT = 99;
+const CLEAR_SLIP = 4;
+const HONORIFIC = /^(?:Mrs?|Ms|Dr|Prof|Professor|Sir|Saint|St)$/;
+/** Title case leaves these in lower case. */
+const MINOR_WORD = /^(?:an?|the|and|or|but|as|at|by|for|from|in|into|of|on|to|vs|with|is|your)$/;
+/** Brands drop a last vowel on purpose. */
+const BRAND_ENDING = /[^aeiouy]r$|[bdgkptz]l$/;
 /** Languages in which every noun takes a capital. */
 const CAPITALISED_NOUNS = ['de', 'lb'];
 
 export function doubtInPlace(prose: Prose, at: number, verdict: Verdict, speller: Speller): number {
   const token = prose.tokens[at] as Token;
-  if (
-    mayBeCutShort(prose, at) &&
-    !(verdict.listed && verdict.readings.every(({ meant }) => !meant.startsWith(token.word)))
-  ) {
-    return CERTAINLY_NOT;
-  }
+  if (mayBeCutShort(prose, at, verdict)) return CERTAINLY_NOT;
   return (
-    (DOUBT_BY_LENGTH[token.word.length] ?? 0) +
+    doubtOfLength(token, verdict) +
     doubtOfCapitals(prose, at, verdict, speller) +
-    (token.joined ? DOUBT.joined : 0) +
+    doubtOfJoin(prose, at, speller) +
+    (prose.tokens.length === 1 && token.shape === 'lower' ? DOUBT.loneWord : 0) +
     (token.quoted ? DOUBT.quoted : 0) +
     (prose.passage.emphasised?.includes(token.text) ? DOUBT.emphasised : 0) +
-    (prose.language === ENGLISH ? foreignNeighbours(prose.tokens, at, speller) * DOUBT.foreignNeighbour : 0)
+    (prose.language === ENGLISH ? doubtOfLanguage(prose, at, verdict, speller) : 0)
   );
 }
 
+function doubtOfLength({ word }: Token, { listed }: Verdict): number {
+  if (word.length > 3) return word.length === 4 ? DOUBT.fourLetters : 0;
+  return listed ? DOUBT.threeLettersListed : DOUBT.threeLetters;
+}
+
+/** "well-knwon" is prose. "systemd-networkd" is the name of a program, and "mis-" a prefix. */
+function doubtOfJoin({ tokens, language }: Prose, at: number, speller: Speller): number {
+  const { joined, word } = tokens[at] as Token;
+  if (!joined) return 0;
+  const partners = [tokens[at - 1], tokens[at + 1]].flatMap((other) => (other?.joined ? other.word : []));
+  const isJargon = (other: string): boolean =>
+    language === ENGLISH ? !speller.lexicon.isEnglish(other) : speller.judge(other, language) !== null;
+  return word.length <= 3 || partners.some(isJargon) ? DOUBT.joinedToJargon : DOUBT.joined;
+}
+
 /** Excerpts and descriptions are cut to a length, often through a word. */
-function mayBeCutShort({ passage, text, tokens }: Prose, at: number): boolean {
+function mayBeCutShort({ passage, text, tokens }: Prose, at: number, { listed, readings }: Verdict): boolean {
   const token = tokens[at] as Token;
   const isLast = token.start + token.text.length === text.length;
-  return token.clipped || (isLast && passage.origin === 'description' && text.length >= 100);
+  if (!token.clipped && !(isLast && passage.origin === 'description' && text.length >= 100)) return false;
+  // The dots of "Search products…" stand for nothing left out.
+  const isLabel = tokens.length <= 4;
+  return !(listed || isLabel) || readings.some(({ meant }) => meant.startsWith(token.word));
 }
 
 function doubtOfCapitals(prose: Prose, at: number, verdict: Verdict, speller: Speller): number {
@@ -64,46 +94,53 @@ function doubtOfCapitals(prose: Prose, at: number, verdict: Verdict, speller: Sp
   }
   if (verdict.sources & (Source.name | Source.term) && !(verdict.listed && token.word.length >= 8))
     return CERTAINLY_NOT;
-  if (readsAsName(prose, at, speller)) return DOUBT.name;
+  if (!verdict.listed && BRAND_ENDING.test(token.word)) return DOUBT.name;
+  if (readsAsName(prose, at, speller)) return isSurelyMisspelled(token, verdict) ? DOUBT.misspelledName : DOUBT.name;
   return token.opens && !besideCapital(prose.tokens, at) ? DOUBT.opener : DOUBT.titleCase;
+}
+
+/** Short known misspellings are often somebody's name; long ones hardly ever are. */
+export function isSurelyMisspelled({ word }: Token, { listed }: Verdict): boolean {
+  return listed && word.length >= 7;
 }
 
 /** Whether a word has a capital that neither the start of a sentence nor the style of a heading explains. */
 export function readsAsName({ tokens, language }: Prose, at: number, speller: Speller): boolean {
   const token = tokens[at] as Token;
   if (token.shape !== 'capitalised') return false;
-  if (/['’]s$/.test(token.text) || neighbours(tokens, at).some((other) => isPersonal(other, language, speller)))
-    return true;
+  if (/['’]s$/.test(token.text) || HONORIFIC.test(tokens[at - 1]?.text ?? '')) return true;
+  const company = [-1, 1].flatMap((step) => tokens[at + step * (tokens[at + step]?.word === 'and' ? 2 : 1)] ?? []);
+  if (company.some((other) => isProperName(other, language, speller))) return true;
   return !token.opens && !CAPITALISED_NOUNS.includes(language) && !isTitleCase(tokens, at);
 }
 
-function neighbours(tokens: Token[], at: number): Token[] {
-  const [before, after] = [tokens[at]?.follows ? tokens[at - 1] : undefined, tokens[at + 1]];
-  return [...(before ? [before] : []), ...(after?.follows ? [after] : [])];
-}
-
 function besideCapital(tokens: Token[], at: number): boolean {
-  return neighbours(tokens, at).some((other) => other.shape === 'capitalised');
+  const after = tokens[at + 1];
+  return after?.follows === true && after.shape === 'capitalised';
 }
 
 /** A capitalised word that is no everyday one, such as the other half of a person's name. */
-function isPersonal(token: Token, language: string, speller: Speller): boolean {
+function isProperName(token: Token, language: string, speller: Speller): boolean {
   if (token.shape !== 'capitalised' || token.word.length === 1) return false;
   const { sources, rarity } = speller.lexicon.entry(token.word);
   if (sources & Source.english) return (sources & Source.name) !== 0 && rarity > 7;
   const verdict = speller.judge(token.word, language);
-  return verdict !== null && !verdict.listed;
+  return verdict !== null && (verdict.readings[0]?.odds ?? 0) < CLEAR_SLIP;
 }
 
 function isTitleCase(tokens: Token[], at: number): boolean {
-  const nearby = tokens.slice(Math.max(0, at - 6), at + 7);
-  return (
-    nearby.every((token) => token.shape !== 'lower' || token.word.length <= 4 || token.joined) &&
-    nearby.filter((token) => token.shape === 'lower').length <= nearby.length / 2
-  );
+  const nearby = tokens.slice(Math.max(0, at - 10), at + 11);
+  return nearby.every((token) => token.shape !== 'lower' || token.joined || MINOR_WORD.test(token.word));
 }
 
-function foreignNeighbours(tokens: Token[], at: number, speller: Speller): number {
-  const nearby = [at - 2, at - 1, at + 1, at + 2].flatMap((index) => tokens[index] ?? []);
-  return nearby.filter((token) => token.shape === 'lower' && speller.leaning(token.word).foreign >= 0.8).length;
+function doubtOfLanguage({ tokens, uncertain }: Prose, at: number, verdict: Verdict, speller: Speller): number {
+  let signs = Number(uncertain);
+  for (const step of [-4, -3, -2, -1, 1, 2, 3, 4]) {
+    const token = tokens[at + step];
+    if (!token || token.shape === 'upper') continue;
+    const { foreign, languages } = speller.leaning(token.word);
+    // Jargon looks foreign too, so only another language's small words count from further off.
+    if (languages.length > 0 || (Math.abs(step) <= 2 && foreign >= 0.8)) signs += Math.min(foreign, 1);
+  }
+  return signs * (verdict.sources & Source.web ? DOUBT.foreignSignOnWeb : DOUBT.foreignSign);
 }

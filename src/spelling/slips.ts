@@ -10,6 +10,15 @@ export interface Slip {
 
 export const ENGLISH_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const VOWELS = 'aeiouy';
+/** The keys next to each letter, and the letters that sound like it. */
+const MISTAKEN_FOR: Record<string, string> = Object.fromEntries(
+  (
+    'aeiouqswz bvnghp cxvdfsktq dsferct eaiouywrd fdgrtv gfhtbjk hgjybn iaeouykj jhkgn kjlicg lkopr mnk nmbhj ' +
+    'oaeiupl polb qwakc retfdl sadwxczt tryfgdsc uaeiojyw vcbfgw wqesuv xzcs yeituh zxsac'
+  )
+    .split(' ')
+    .map((group) => [group.charAt(0), group.slice(1)]),
+);
 
 /** Every string that one swapped, dropped or doubled letter turns into `typed`. */
 export function fingerSlips(typed: string, letters: string): Slip[] {
@@ -28,14 +37,16 @@ export function fingerSlips(typed: string, letters: string): Slip[] {
   return slips;
 }
 
-/** Every string that one wrong or stray letter turns into `typed`. */
-export function letterSlips(typed: string, letters: string): Slip[] {
-  return [...typed].flatMap((here, at) => {
-    const [head, tail] = [typed.slice(0, at), typed.slice(at + 1)];
-    const replaced = [...letters.replace(here, '')].map((letter): Slip => {
+/** Every string that one wrong or stray letter turns into `typed`. The first letter is seldom the wrong one. */
+export function letterSlips(typed: string): Slip[] {
+  const slips: Slip[] = [];
+  for (let at = 1; at < typed.length; at++) {
+    const [head, here, tail] = [typed.slice(0, at), typed.charAt(at), typed.slice(at + 1)];
+    for (const letter of MISTAKEN_FOR[here] ?? '') {
       const kind = VOWELS.includes(here) && VOWELS.includes(letter) ? 'vowel' : 'replaced';
-      return { meant: head + letter + tail, kind, at };
-    });
-    return [...replaced, { meant: head + tail, kind: 'inserted', at }];
-  });
+      slips.push({ meant: head + letter + tail, kind, at });
+    }
+    slips.push({ meant: head + tail, kind: 'inserted', at });
+  }
+  return slips;
 }

@@ -73,11 +73,11 @@ export class Speller {
       return sources & Source.english ? lean(word.length > 3 ? 0.3 : 0, word.length > 3 ? 0 : 0.4) : lean(0, 1);
     }
     if (sources & Source.english) return lean(rarity <= 3.6 ? 1 : rarity < 7 ? 0.5 : 0.1, 0);
-    const verdict = sources & Source.filler ? undefined : this.judge(word, ENGLISH);
-    if (verdict === null) return lean(0, 0);
-    const isSlip = (verdict?.readings[0]?.odds ?? 0) >= LIKELY_SLIP;
-    if (isSlip) return lean(0, sources & Source.web && !verdict?.listed ? 0.4 : 0);
-    return lean(0, sources & (Source.web | Source.filler) ? 0.8 : 0.5);
+    if (sources & Source.term || holds(this.user.everywhere, word)) return lean(0, 0);
+    if (sources & Source.filler) return lean(0, 0.8);
+    if (this.lexicon.corrections(word).length > 0) return lean(0, sources & Source.web ? 0.2 : 0);
+    if (sources & Source.web) return lean(0, sources & Source.obscure ? 0.5 : 0.8);
+    return lean(0, (this.judge(word, ENGLISH)?.readings[0]?.odds ?? 0) >= LIKELY_SLIP ? 0 : 0.5);
   }
 }
 

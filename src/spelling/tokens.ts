@@ -14,7 +14,7 @@ export interface Token {
   joined: boolean;
   /** Alone in quotes or brackets, as a word is when it is named and not used. */
   quoted: boolean;
-  /** It may be only the start of a word. */
+  /** It may be only the start of a word: "configur…", "talkin'". */
   clipped: boolean;
 }
 
@@ -24,50 +24,59 @@ export interface Tokenised {
   codeWords: string[];
 }
 
-const PROSE = /^([("'“‘„«‹[¿¡*]*)(\p{L}+(?:[-‐‑/'’]\p{L}+)*)([-)"'”’“»›\],.;:!?*®™©]*)$/u;
-const PART = /[^-‐‑/]+/g;
-const LONGEST_CHUNK = 80;
+const PROSE = /^([("'“‘„«‹[¿¡*]*)(\p{L}[\p{L}\p{M}]*(?:[-‐‑/'’]\p{L}[\p{L}\p{M}]*)*)([-)"'”’“»›\],.;:!?*®™©]*)$/u;
+/** Arrows, symbols, emoji and East Asian punctuation part words as a space does. */
+const CHUNK = /[^\s—–…•\u2190-\u21FF\u2500-\u27BF\u3000-\u303F\uFF01-\uFF1F\u{1F000}-\u{1FFFF}]+/gu;
+const PLAIN = /^[A-Za-z]{1,80}$/;
+const LONGEST_CHUNK = 200;
 
 export function tokenise(text: string): Tokenised {
   const result: Tokenised = { tokens: [], codeWords: [] };
-  let previousEnd = -1;
   // Dashes and dots that are typed for want of the real ones part words just the same.
-  const spaced = text.replace(/(?<=\p{L})--(?=\p{L})/gu, '——').replaceAll('...', '………');
-  for (const { 0: chunk, index } of spaced.matchAll(/[^\s—–…]+/g)) {
-    const [, lead = '', body, trail = ''] = (chunk.length <= LONGEST_CHUNK && PROSE.exec(chunk)) || [];
-    if (!body || body.indexOf('/') !== body.lastIndexOf('/')) {
-      for (const word of chunk.match(/[A-Za-z]{3,40}/g) ?? []) result.codeWords.push(word.toLowerCase());
-      continue;
-    }
-    const start = index + lead.length;
-    const end = start + body.length;
-    const parts = /[-‐‑/]/.test(body) ? [...body.matchAll(PART)] : [{ 0: body, index: 0 }];
-    for (const { 0: part, index: offset } of parts) {
-      const follows = offset === 0 && start === previousEnd + 1 && text[previousEnd] === ' ';
-      result.tokens.push({
-        text: part,
-        word: wordOf(part),
-        start: start + offset,
-        shape: shapeOf(part),
-        opens: offset === 0 && !follows && opensSentence(text, start),
-        follows,
-        joined: parts.length > 1 || trail.startsWith('-'),
-        quoted: lead !== '' && /^[,.]?[)"'”’“»›\]*]/.test(trail),
-        clipped: spaced[end] === '…',
-      });
-    }
-    previousEnd = end;
+  const dashed = text.includes('--') ? text.replace(/(?<=\p{L})--(?=\p{L})/gu, '——') : text;
+  const spaced = dashed.replaceAll('...', '………');
+  CHUNK.lastIndex = 0;
+  for (let match = CHUNK.exec(spaced); match; match = CHUNK.exec(spaced)) {
+    const { 0: chunk, index } = match;
+    const isCut = spaced[index + chunk.length] === '…';
+    if (PLAIN.test(chunk)) result.tokens.push(tokenAt(text, chunk, index, result.tokens.at(-1), isCut));
+    else readPunctuated(text, chunk, index, isCut, result);
   }
   return result;
 }
 
-function wordOf(text: string): string {
+function readPunctuated(text: string, chunk: string, index: number, isCut: boolean, into: Tokenised): void {
+  const [, lead = '', body, trail = ''] = (chunk.length <= LONGEST_CHUNK && PROSE.exec(chunk)) || [];
+  if (!body || body.indexOf('/') !== body.lastIndexOf('/')) {
+    for (const word of chunk.match(/[A-Za-z]{3,40}/g) ?? []) into.codeWords.push(word.toLowerCase());
+    return;
+  }
+  const parts = body.split(/[-‐‑/]/);
+  const endsShort = (isCut && !trail) || /^-(?!-)/.test(trail) || (/^['’]/.test(trail) && body.endsWith('in'));
+  let start = index + lead.length;
+  parts.forEach((part, place) => {
+    const token = tokenAt(text, part, start, into.tokens.at(-1), endsShort && place === parts.length - 1);
+    token.joined = parts.length > 1 || trail.startsWith('-');
+    token.quoted = lead !== '' && /^[,.]?[)"'”’“»›\]*]/.test(trail);
+    token.opens &&= place === 0;
+    into.tokens.push(token);
+    start += part.length + 1;
+  });
+}
+
+function tokenAt(passage: string, text: string, start: number, previous: Token | undefined, clipped: boolean): Token {
   const lower = text.toLowerCase();
-  return /['’]/.test(lower) ? lower.replaceAll('’', "'").replace(/'s$/, '') : lower;
+  const follows = !!previous && start === previous.start + previous.text.length + 1 && passage[start - 1] === ' ';
+  const shape = text === lower ? 'lower' : shapeOf(text);
+  const opens = !follows && opensSentence(passage, start);
+  return { text, word: wordOf(lower), start, shape, opens, follows, joined: false, quoted: false, clipped };
+}
+
+function wordOf(lower: string): string {
+  return lower.includes("'") || lower.includes('’') ? lower.replaceAll('’', "'").replace(/'s$/, '') : lower;
 }
 
 function shapeOf(text: string): Token['shape'] {
-  if (text === text.toLowerCase()) return 'lower';
   const rest = text.slice(1);
   if (rest === rest.toLowerCase()) return 'capitalised';
   return text === text.toUpperCase() ? 'upper' : 'mixed';

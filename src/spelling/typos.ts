@@ -2,7 +2,7 @@ import type { PageSnapshot } from '../model/snapshot.js';
 import { Source } from './lexicon.js';
 import { type Sighting, sightingOf } from './observations.js';
 import type { Reading } from './read-page.js';
-import { doubtInPlace, type Prose, readsAsName } from './setting.js';
+import { doubtInPlace, isSurelyMisspelled, type Prose, readsAsName } from './setting.js';
 import { detached, type Speller, type Verdict } from './speller.js';
 import type { Token } from './tokens.js';
 import { MAX_SETTINGS, REPORT_FROM, type Usage, UsageIndex } from './usage.js';
@@ -47,8 +47,8 @@ export function findTypos(page: PageSnapshot, reading: Reading, speller: Speller
       .map(({ meant, odds }) => ({ meant, odds: odds + (written.has(meant) ? ON_PAGE_BONUS : 0) }))
       .reduce((a, b) => (b.odds > a.odds ? b : a));
     const odds = best.odds - doubtInPlace(prose, at, verdict, speller);
-    const mayBeIdentifier = token.word.length <= 5 && reading.codeWords.has(token.word);
-    if (verdict.listed && odds >= CERTAIN_FROM && !mayBeIdentifier) certain.push(sightingOf(prose, token, best.meant));
+    const mayBeMeant = index.isTakenAsName(token.word, token.shape !== 'lower');
+    if (verdict.listed && odds >= CERTAIN_FROM && !mayBeMeant) certain.push(sightingOf(prose, token, best.meant));
     else if (odds - index.doubt(token.word) >= REPORT_FROM)
       suspects.push({ ...sightingOf(prose, token, best.meant), odds });
   }
@@ -80,8 +80,8 @@ function scan(
 function usageOf(page: PageSnapshot, codeWords: Set<string>, doubtful: Occurrence[], speller: Speller): Usage {
   const settings = new Map<string, Set<string>>();
   const names = new Set<string>();
-  for (const { prose, at, token } of doubtful) {
-    if (readsAsName(prose, at, speller)) names.add(token.word);
+  for (const { prose, at, token, verdict } of doubtful) {
+    if (!isSurelyMisspelled(token, verdict) && readsAsName(prose, at, speller)) names.add(token.word);
     const seen = settings.get(token.word) ?? new Set();
     const [before, after] = [prose.tokens[at - 1], prose.tokens[at + 1]].map((other) => other?.word.slice(0, 4) ?? '');
     if (seen.size < MAX_SETTINGS) settings.set(token.word, seen.add(`${before} ${after}`));

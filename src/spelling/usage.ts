@@ -11,9 +11,9 @@ export interface Usage {
 }
 
 /** The odds, in powers of ten, from which a word is reported as a typo. */
-export const REPORT_FROM = 1.5;
+export const REPORT_FROM = 2;
 
-const DOUBT = { code: 3, linked: 1.5, name: 2, eachFurtherSetting: 1 };
+const DOUBT = { code: 3, linked: 2, name: 3, eachFurtherSetting: 1 };
 export const MAX_SETTINGS = 5;
 
 /**
@@ -38,10 +38,17 @@ export class UsageIndex {
     }
   }
 
+  /** Whether it is so plainly a name that even a known misspelling may be meant. */
+  isTakenAsName(word: string, isCapitalised: boolean): boolean {
+    if (isCapitalised && this.names.has(word)) return true;
+    return this.code.has(word) && (word.length <= 5 || this.linked.has(word));
+  }
+
   doubt(word: string): number {
     const settings = Math.min(this.settings.get(word)?.size ?? 1, MAX_SETTINGS);
     return (
-      (this.code.has(word) ? DOUBT.code : this.linked.has(word) ? DOUBT.linked : 0) +
+      (this.code.has(word) ? DOUBT.code : 0) +
+      (this.linked.has(word) ? DOUBT.linked : 0) +
       (this.names.has(word) ? DOUBT.name : 0) +
       (settings - 1) * DOUBT.eachFurtherSetting
     );
