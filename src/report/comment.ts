@@ -1,13 +1,15 @@
+import { WHOLE_SITE } from '../model/finding.js';
 import type { AuditResult, Problem } from '../model/result.js';
 import { count } from '../text/plain.js';
 import { Addresses } from './addresses.js';
-import { condenseGaps } from './digest.js';
+import { byCheck, condenseGaps } from './digest.js';
 import type { ReportLinks } from './links.js';
 import { type Block, blocks, capped, fitRows, folded, stacked, table } from './markdown/blocks.js';
 import { cell, inline, link } from './markdown/escape.js';
 import {
   fixedTable,
   gapTable,
+  helpLink,
   ignoredTable,
   type Layout,
   linkLine,
@@ -49,7 +51,8 @@ function warnings({ summary }: Layout): string[] {
   const sentences: Block[] = [
     baselineWarning(summary),
     summary.stopReason === 'time-limit' && `The crawl ${earlyStop(summary)}, so some pages were not audited.`,
-    missed.size > 0 && 'Part of the site could not be checked. See “Not checked” below.',
+    missed.size > 0 &&
+      `${missed.has(WHOLE_SITE) ? 'The site' : count(missed.size, 'page')} could not be checked in full. See “Not checked” below.`,
     onlyExpired && staleIgnore(onlyExpired),
     expired.length > 1 && `${number(expired.length)} ignore entries have expired.`,
   ];
@@ -67,12 +70,25 @@ function problemTable(problems: Problem[], layout: Layout, describe: (problem: P
 
 function withFix(problem: Problem): string {
   const known = problem.state === 'known' ? ' (known)' : '';
-  return stacked(`**${cell.text(problem.title, 200)}**${known}`, cell.text(problem.fix, 240));
+  return stacked(`**${cell.text(problem.title, 200)}**${known}`, cell.text(problem.fix, 240) + helpLink(problem));
 }
 
-function foldedProblems(label: string, problems: Problem[], layout: Layout): Block {
+/** "40 more problems, 12 blocking (links 30, spelling 10)" */
+function foldLabel(noun: string, problems: Problem[], { summary }: Layout): string {
+  const blocking = problems.filter((problem) => problem.blocking).length;
+  const checks = byCheck(summary, problems)
+    .filter((group) => group.problems.length > 0)
+    .sort((a, b) => b.problems.length - a.problems.length)
+    .map((group) => `${group.check} ${number(group.problems.length)}`);
+  const makeUp = problems.length > OPEN_ROWS && checks.length > 1 ? ` (${checks.join(', ')})` : '';
+  return `${count(problems.length, noun)}${blocking > 0 ? `, ${number(blocking)} blocking` : ''}${makeUp}`;
+}
+
+function foldedProblems(noun: string, problems: Problem[], layout: Layout): Block {
   const draw = (shown: Problem[]): string => problemTable(shown, layout, ({ title }) => cell.text(title, 200));
-  return problems.length > 0 && folded(label, capped(problems, layout.rows, draw, 'report.html'));
+  return (
+    problems.length > 0 && folded(foldLabel(noun, problems, layout), capped(problems, layout.rows, draw, 'report.html'))
+  );
 }
 
 /** What this change has to answer for comes first. Notices at `info` are no call to act, so they fold. */
@@ -85,15 +101,11 @@ function problemBlocks(layout: Layout): Block[] {
   const fresh = rest.filter(({ state }) => state === 'new');
   const known = rest.filter(({ state }) => state === 'known');
   const adjectives = `${shown.length > 0 ? 'more ' : ''}${wasCompared(summary) ? 'new ' : ''}`;
-  const label = (problems: Problem[], noun: string): string => {
-    const blocking = problems.filter((problem) => problem.blocking).length;
-    return count(problems.length, noun) + (blocking > 0 ? `, ${number(blocking)} blocking` : '');
-  };
   return [
     problemTable(shown, layout, withFix),
-    foldedProblems(label(fresh, `${adjectives}problem`), fresh, layout),
+    foldedProblems(`${adjectives}problem`, fresh, layout),
     summary.fixed.length > 0 && folded(count(summary.fixed.length, 'fixed problem'), fixedTable(layout)),
-    foldedProblems(label(known, 'known problem'), known, layout),
+    foldedProblems('known problem', known, layout),
   ];
 }
 

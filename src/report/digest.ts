@@ -16,12 +16,18 @@ export function countSeverities(problems: Problem[]): SeverityCounts {
   return counts;
 }
 
+/** The budgets check judges nothing until a limit is set. */
+function didRun(check: CheckName, { settings }: Summary): boolean {
+  if (!settings?.checks.includes(check)) return false;
+  return check !== 'budgets' || settings.budgets.length > 0;
+}
+
 /** Each check that ran or has a problem, with those of `problems` that are its own. */
 export function byCheck(summary: Summary, problems: Problem[]): { check: CheckName; problems: Problem[] }[] {
   return CHECK_NAMES.map((check) => ({
     check,
     problems: problems.filter((problem) => problem.check === check),
-  })).filter((group) => group.problems.length > 0 || summary.settings?.checks.includes(group.check));
+  })).filter((group) => group.problems.length > 0 || didRun(group.check, summary));
 }
 
 export interface GapGroup {

@@ -6,6 +6,7 @@ import { type Evidence, examplesOf } from './evidence.js';
 import { fixCommand } from './fix-command.js';
 import { blocks, bullets } from './markdown/blocks.js';
 import { fenced, inline } from './markdown/escape.js';
+import { helpLink } from './markdown/parts.js';
 import { explanation, headline, ignoreEntry, inState, number, openProblems, pagesOf, wasCompared } from './wording.js';
 
 const PAGES_LISTED = 20;
@@ -69,7 +70,7 @@ function brief(problem: Problem, result: AuditResult, addresses: Addresses): str
     facts(problem, result.summary, addresses),
     QUOTED_DATA,
     observations(problem, addresses),
-    `**Likely fix:** ${inline.text(problem.fix, VALUE_LENGTH)}`,
+    `**Likely fix:** ${inline.text(problem.fix, VALUE_LENGTH)}${helpLink(problem)}`,
     verification(problem, result, addresses),
     'If the team decides to accept it, this goes in the config file:',
     fenced('yaml', ignoreEntry(problem.id)),

@@ -3,8 +3,11 @@ export interface Piece {
   literal: boolean;
 }
 
-/** A tag counts as part of one word, spaces and all. */
-const WORD = /((?:<\/?[a-z][^<>]{0,200}>|\S)+)/i;
+const ELEMENT = /<([a-z][\w-]{0,30})\b[^<>]{0,300}>.{0,300}<\/\1>/;
+const CUT_MARKUP = /<[a-z][\w-]{0,30} [\w-]{1,30}=.{0,300}…$/;
+const TAG = /<\/?[a-z][^<>]{0,300}>/;
+/** White space, or a word. Quoted markup counts as part of one word, spaces and all. */
+const TOKEN = new RegExp(`\\s+|(?:${ELEMENT.source}|${CUT_MARKUP.source}|${TAG.source}|\\S)+`, 'gi');
 const OPENING = /^[("'“‘]*/;
 const CLOSING = `.,;:!?"'”’)`;
 
@@ -27,8 +30,5 @@ function splitWord(word: string, literal: RegExp): Piece[] {
 
 /** Splits prose into the words that match `literal`, without the punctuation around them, and the rest. */
 export function splitLiterals(prose: string, literal: RegExp): Piece[] {
-  return prose
-    .split(WORD)
-    .flatMap((word) => splitWord(word, literal))
-    .filter((piece) => piece.text !== '');
+  return (prose.match(TOKEN) ?? []).flatMap((word) => splitWord(word, literal)).filter((piece) => piece.text !== '');
 }

@@ -10,6 +10,7 @@ import { cell, fenced, inline } from './markdown/escape.js';
 import {
   fixedTable,
   gapTable,
+  helpLink,
   ignoredTable,
   type Layout,
   linkLine,
@@ -91,7 +92,7 @@ function problemRow(problem: Problem, layout: Layout): string[] {
     stacked(
       `**${cell.text(problem.title)}**`,
       cell.text(problem.observed),
-      `Fix: ${cell.text(problem.fix)}`,
+      `Fix: ${cell.text(problem.fix)}${helpLink(problem)}`,
       `<sub>${cell.code(problem.rule)} · id ${cell.code(problem.id)}</sub>`,
     ),
     whereCell(problem, layout),

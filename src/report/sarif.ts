@@ -1,3 +1,4 @@
+import { ruleById } from '../checks/index.js';
 import type { AuditResult, Problem, SourceLocation, Summary } from '../model/result.js';
 import type { Severity } from '../model/severity.js';
 import { count, oneLine } from '../text/plain.js';
@@ -21,11 +22,13 @@ function message(text: string): { text: string } {
 }
 
 function ruleDescriptor({ rule, check, severity }: Problem): object {
+  const { meaning, fix } = ruleById(rule);
+  const name = rule.slice(check.length + 1).replaceAll('-', ' ');
   return {
     id: rule,
-    shortDescription: { text: `${CHECK_TITLES[check]}: ${rule}` },
-    fullDescription: { text: `${CHECK_TITLES[check]}: ${rule}` },
-    help: { text: rule },
+    shortDescription: { text: `${CHECK_TITLES[check]}: ${name}` },
+    fullDescription: { text: meaning },
+    help: { text: fix },
     defaultConfiguration: { level: LEVELS[severity] },
     properties: { tags: [check] },
   };

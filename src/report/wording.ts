@@ -150,6 +150,11 @@ export function controlOf({ examples: [first] }: Problem): string | undefined {
   return first?.control && (first.control.label || first.control.selector);
 }
 
+/** axe's page about an accessibility rule. axe runs inside the audited page, so any other address is not trusted. */
+export function helpOf({ examples: [first] }: Problem): string | undefined {
+  return first?.help_url?.startsWith('https://dequeuniversity.com/') ? first.help_url : undefined;
+}
+
 /** The problem's pages, led by the one that its title and screenshot come from. */
 export function pagesOf({ pages, examples: [first] }: Problem): string[] {
   if (!first || !pages.includes(first.page)) return pages;

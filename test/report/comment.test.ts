@@ -29,6 +29,13 @@ describe('the pull request comment', () => {
     expect(folds(comment)).toEqual(['3 more problems, 2 blocking']);
   });
 
+  it('says what a long folded list is made of', () => {
+    const typos = many(20, () => problem({ rule: 'spelling/typo', severity: 'minor' }));
+    expect(folds(renderComment(result([...many(12), ...typos]), {}))).toEqual([
+      '22 more problems, 2 blocking (spelling 20, links 2)',
+    ]);
+  });
+
   it('is three lines for a clean site', () => {
     expect(renderComment(result(), {}).split('\n\n')).toEqual([
       '### ✅ Site audit passed: no problems',
@@ -69,6 +76,14 @@ describe('the pull request comment', () => {
       `${SITE}/`,
     ]);
     expect(comment).toMatch(/^### .*\(docs\)\n.*commit `abcdef0`/s);
+  });
+
+  it("links axe's help page, and no other address that a page puts in its place", () => {
+    const help = 'https://dequeuniversity.com/rules/axe/4.14/label';
+    const problems = [help, 'https://a.example/'].map((url) =>
+      problem({ rule: 'accessibility/label' }, { help_url: url }),
+    );
+    expect(hrefs(renderComment(result(problems), {})).filter((href) => !href.startsWith(SITE))).toEqual([help]);
   });
 
   it('does not link to a site that was served on the runner', () => {

@@ -28,6 +28,8 @@ describe('markdown', () => {
     ['"recieve" in snake_case & more (2 > 1)', '"recieve" in snake_case & more (2 > 1)'],
     ['Ask @octo about #12, or see https://a.example/x.', 'Ask `@octo` about `#12`, or see `https://a.example/x`.'],
     ['An <img src="a b"> has no text', 'An `<img src="a b">` has no text'],
+    ['Needs 4.5:1: <p class="a">Pale text.</p>', 'Needs 4.5:1: `<p class="a">Pale text.</p>`'],
+    ['<ul> must hold <li> alone', '`<ul>` must hold `<li>` alone'],
     ['a | *b* [c]', 'a \\| \\*b\\* \\[c\\]'],
   ])('keeps %s easy to read raw', (plain, markdown) => {
     expect(inline.text(plain)).toBe(markdown);
@@ -118,7 +120,7 @@ describe('HTML', () => {
   it('gives report.html the same elements and attributes whatever the page says', () => {
     const outline = (text: string) =>
       all(parseHtml(renderHtml(resultQuoting(`x${text}`))))
-        .filter(({ name }) => name !== 'code')
+        .filter(({ name }) => name !== 'code' && name !== 'wbr')
         .map(({ name, attributes }) => [name, ...Object.keys(attributes)].join(' '));
     const plain = outline('plain');
     forAllText(100, (text) => {

@@ -32,10 +32,10 @@ describe('the markdown report', () => {
     );
   });
 
-  it('has no row of zeros for a check that was off', () => {
-    const markdown = renderMarkdown(result([], { settings: { ...SETTINGS, checks: ['links'] } }));
+  it('has no row of zeros for a check that was off or had no limit to judge by', () => {
+    const markdown = renderMarkdown(result([], { settings: { ...SETTINGS, checks: ['links', 'budgets'] } }));
     expect(markdown).toContain('Links');
-    expect(markdown).not.toContain('Spelling');
+    expect(markdown).not.toMatch(/Spelling|Budgets/);
   });
 
   it("shows the site's pages as paths, with the control and the source line", () => {

@@ -50,8 +50,7 @@ function details(card: Card): Markup {
   </div>`;
   return html`<details>
     <summary>Evidence${card.state !== 'ignored' && ' and ignore entry'}</summary>
-    <p>Problem <code>${card.id}</code>, from ${count(card.findings, 'finding')}. ${card.grouping}
-      ${card.help && html`<a href="${card.help}">About this rule</a>`}</p>
+    <p>Problem <code>${card.id}</code>, from ${count(card.findings, 'finding')}. ${card.grouping}</p>
     ${card.examples?.map(example)}
     ${card.state !== 'ignored' && accept}
   </details>`;
@@ -82,7 +81,7 @@ export function problemCard(card: Card, site: Site, screenshot?: Screenshot): Ma
       <h3>${prose(card.title)}</h3>
       ${card.observed && html`<p class="observed">${prose(card.observed)}</p>`}
       <dl>
-        ${card.fix && row('Fix', prose(card.fix))}
+        ${card.fix && row('Fix', html`${prose(card.fix)} ${card.help && html`<a href="${card.help}">Help page</a>`}`)}
         ${where(card, site)}
         ${card.control && row('Shown by', html`a click on “${card.control}”`)}
         ${card.source && row('Source', html`<code>${card.source}</code>`)}

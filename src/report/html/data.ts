@@ -2,7 +2,7 @@ import type { Problem } from '../../model/result.js';
 import { oneLine, truncate } from '../../text/plain.js';
 import { type Addresses, sourceLabel } from '../addresses.js';
 import { examplesOf } from '../evidence.js';
-import { controlOf, ignoreReason, pagesOf } from '../wording.js';
+import { controlOf, helpOf, ignoreReason, pagesOf } from '../wording.js';
 import { scriptJson } from './markup.js';
 import { type Card, toRanges } from './model.js';
 
@@ -10,11 +10,14 @@ interface Detail {
   /** Characters in each text; 0 leaves the texts out. */
   length: number;
   examples: number;
+  /** What to try if this is too large. */
+  leaner?: Detail;
 }
 
-const FULL: Detail = { length: 1000, examples: 3 };
 const BARE: Detail = { length: 0, examples: 0 };
-const DETAILS: Detail[] = [FULL, { length: 300, examples: 1 }, { length: 200, examples: 0 }];
+const BRIEF: Detail = { length: 200, examples: 0, leaner: BARE };
+const SHORT: Detail = { length: 300, examples: 1, leaner: BRIEF };
+const FULL: Detail = { length: 1000, examples: 3, leaner: SHORT };
 /** The problems at the top are those that get read, so they are never shortened. */
 const ALWAYS_FULL = 100;
 
@@ -30,7 +33,6 @@ export interface CardContext {
 
 function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: CardContext): Card {
   const { id, rule, check, severity, state, blocking, findings, source, ignoredBy } = problem;
-  const help = problem.examples[0]?.help_url;
   return {
     ...{ id, rule, check, severity, state, blocking, findings },
     title: clip(problem.title, 300) ?? rule,
@@ -44,7 +46,7 @@ function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: Card
     examples: examplesOf(problem, detail.examples, addresses).map((evidence) =>
       evidence.map(([label, value]) => [label, clip(value, detail.length) ?? '']),
     ),
-    help: detail.examples > 0 && help?.startsWith('https://') ? help : undefined,
+    help: detail.examples > 0 ? helpOf(problem) : undefined,
   };
 }
 
@@ -52,8 +54,15 @@ export function fullCard(problem: Problem, context: CardContext): Card {
   return toCard(problem, FULL, context);
 }
 
-function sizeOf(card: Card): number {
-  return Buffer.byteLength(scriptJson(card)) + 1;
+function fullestWithin(
+  bytes: number,
+  problem: Problem,
+  context: CardContext,
+  detail: Detail = FULL,
+): { card: Card; size: number; detail: Detail } {
+  const card = toCard(problem, detail, context);
+  const size = Buffer.byteLength(scriptJson(card)) + 1;
+  return size > bytes && detail.leaner ? fullestWithin(bytes, problem, context, detail.leaner) : { card, size, detail };
 }
 
 /** The problems as JSON of at most `bytes`. Each gets the most detail that its share allows; the last may be lost. */
@@ -67,9 +76,8 @@ export function fitCards(
   let left = bytes;
   for (const [index, problem] of problems.entries()) {
     const share = index < ALWAYS_FULL ? left : left / (problems.length - index);
-    const detail = DETAILS.find((level) => sizeOf(toCard(problem, level, context)) <= share) ?? BARE;
-    const card = toCard(problem, detail, context);
-    left -= sizeOf(card);
+    const { card, size, detail } = fullestWithin(share, problem, context);
+    left -= size;
     if (left < 0) break;
     cards.push(card);
     if (detail !== FULL) shortened++;

@@ -4,6 +4,7 @@ import { type Card, fromRanges, type ReportData } from './model.js';
 export interface Filter {
   search: string;
   severities: string[];
+  /** A check, or one rule. */
   check: string;
   /** A problem's state, or `blocking`. */
   state: string;
@@ -34,7 +35,7 @@ export function createMatcher({ cards, paths }: ReportData): (filter: Filter) =>
       .filter(
         ({ card, text, pages }) =>
           (severities.length === 0 || severities.includes(card.severity)) &&
-          (check === '' || card.check === check) &&
+          (check === '' || card.check === check || card.rule === check) &&
           (state === '' || (state === 'blocking' ? card.blocking : card.state === state)) &&
           (page === undefined || pages.includes(page)) &&
           words.every(({ word, inPath }) => text.includes(word) || pages.some((index) => inPath[index])),

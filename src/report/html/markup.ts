@@ -21,9 +21,14 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Marku
   return new Markup(strings.map((text, index) => text.replace(/\n\s*/g, '\n') + sourceOf(values[index])).join(''));
 }
 
+/** A long path wraps after a slash, and not in the middle of a name. */
+function code(text: string): Markup {
+  return html`<code>${text.split(/(?<=\w\/)(?=\w)/).map((part, index) => [index > 0 && html`<wbr>`, part])}</code>`;
+}
+
 /** Plain text, with its paths, addresses and tags set as code. */
 export function prose(text: string): Markup {
-  return html`${splitLiterals(text, TECHNICAL).map((piece) => (piece.literal ? html`<code>${piece.text}</code>` : piece.text))}`;
+  return html`${splitLiterals(text, TECHNICAL).map((piece) => (piece.literal ? code(piece.text) : piece.text))}`;
 }
 
 /** JSON that cannot end the script element that holds it. */

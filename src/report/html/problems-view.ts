@@ -1,6 +1,6 @@
 import type { Summary } from '../../model/result.js';
 import { SEVERITIES } from '../../model/severity.js';
-import { count } from '../../text/plain.js';
+import { compareText, count } from '../../text/plain.js';
 import { byCheck, countSeverities } from '../digest.js';
 import { CHECK_TITLES, capitalise, inState, number, wasCompared } from '../wording.js';
 import { html, icon, type Markup } from './markup.js';
@@ -11,13 +11,33 @@ interface Choice {
   size: number;
 }
 
-function select(name: string, label: string, all: string, choices: Choice[]): Markup {
-  const options = choices.map(
-    ({ value, label, size }) => html`<option value="${value}">${label} (${number(size)})</option>`,
-  );
+function options(choices: Choice[]): Markup {
+  return html`${choices.map(({ value, label, size }) => html`<option value="${value}">${label} (${number(size)})</option>`)}`;
+}
+
+function select(name: string, label: string, all: string, choices: Markup): Markup {
   return html`<div class="select">
-    <select name="${name}" aria-label="${label}"><option value="">${all}</option>${options}</select>${icon('open')}
+    <select name="${name}" aria-label="${label}"><option value="">${all}</option>${choices}</select>${icon('open')}
   </div>`;
+}
+
+/** The checks, then the rules of those that broke several. */
+function checkOptions(summary: Summary): Markup {
+  const checks = byCheck(summary, summary.problems).filter(({ problems }) => problems.length > 0);
+  const ruleGroups = checks.map(({ check, problems }) => {
+    const rules = [...new Set(problems.map(({ rule }) => rule))].sort(compareText).map((rule) => ({
+      value: rule,
+      label: rule.slice(check.length + 1),
+      size: problems.filter((problem) => problem.rule === rule).length,
+    }));
+    return rules.length > 1 && html`<optgroup label="${CHECK_TITLES[check]} rules">${options(rules)}</optgroup>`;
+  });
+  const choices = checks.map(({ check, problems }) => ({
+    value: check,
+    label: CHECK_TITLES[check],
+    size: problems.length,
+  }));
+  return html`${options(choices)}${ruleGroups}`;
 }
 
 function stateChoices(summary: Summary): Choice[] {
@@ -39,9 +59,6 @@ function stateChoices(summary: Summary): Choice[] {
 
 function filters(summary: Summary): Markup {
   const counts = countSeverities(summary.problems);
-  const checks = byCheck(summary, summary.problems)
-    .map(({ check, problems }) => ({ value: check, label: CHECK_TITLES[check], size: problems.length }))
-    .filter(({ size }) => size > 0);
   const states = stateChoices(summary);
   const chips = SEVERITIES.filter((severity) => counts[severity] > 0).map(
     (severity) =>
@@ -52,8 +69,8 @@ function filters(summary: Summary): Markup {
       <input type="search" name="search" aria-label="Search problems" placeholder="Search problems and pages">
     </div>
     <div class="chips" role="group" aria-label="Severity">${chips}</div>
-    ${select('check', 'Check', 'All checks', checks)}
-    ${states.length > 0 && select('state', 'State', 'All states', states)}
+    ${select('check', 'Check', 'All checks', checkOptions(summary))}
+    ${states.length > 0 && select('state', 'State', 'All states', options(states))}
   </form>`;
 }
 

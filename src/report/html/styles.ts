@@ -75,6 +75,7 @@ const TOP = `
 h1 { font-size: 1.65rem; line-height: 1.2; letter-spacing: -.02em; }
 .reason { margin-top: .3rem; font-size: 1rem; }
 .scope { margin-top: .3rem; color: var(--muted); font-size: .875rem; }
+.scope a { display: inline-block; }
 .scope strong { color: var(--text); }
 .scores { display: grid; grid-template-columns: repeat(4, 1fr); gap: .5rem; }
 .scores div { display: flex; flex-direction: column-reverse; min-width: 4.9rem; padding: .6rem .4rem; border-radius: .6rem; background: var(--wash); text-align: center; white-space: nowrap; }
@@ -97,9 +98,9 @@ form, .chips { display: flex; flex-wrap: wrap; gap: .5rem; }
 .search svg { position: absolute; top: .6rem; left: .7rem; color: var(--muted); }
 .search input, select, .chip { height: 2.3rem; padding: 0 .7rem; border: 1px solid var(--line); border-radius: .5rem; background: var(--card); font-size: .875rem; }
 .search input { width: 100%; padding-left: 2.2rem; }
-.select { position: relative; }
+.select { position: relative; width: 10.5rem; }
 .select svg { position: absolute; top: .65rem; right: .55rem; width: 1rem; height: 1rem; color: var(--muted); pointer-events: none; }
-.select select { width: 100%; padding-right: 1.9rem; appearance: none; }
+.select select { width: 100%; padding-right: 1.9rem; text-overflow: ellipsis; appearance: none; }
 ::placeholder { color: var(--muted); }
 .chip { display: flex; align-items: center; gap: .4rem; white-space: nowrap; }
 .chip input { accent-color: var(--tone); outline: none; }
@@ -120,7 +121,7 @@ const LISTS = `
 .story dl { margin-top: .6rem; }
 :is(.story dl, .example, .facts) > div { display: grid; grid-template-columns: var(--label, 4.6rem) minmax(0, 1fr); align-items: baseline; gap: .6rem; padding: .1rem 0; }
 .story dt { font-size: .8125rem; }
-figure { width: 22rem; margin: .55rem 0 0 1.5rem; }
+figure { width: min(26rem, 38vw); margin: .55rem 0 0 1.5rem; }
 .shot { display: grid; place-items: center; width: 100%; padding: 0; overflow: hidden; border: 1px solid var(--line); border-radius: .5rem; background: var(--well); cursor: zoom-in; }
 .shot img { width: auto; height: auto; max-width: 100%; max-height: 14rem; }
 figcaption { margin-top: .2rem; color: var(--muted); font-size: .75rem; text-align: right; }
@@ -165,14 +166,17 @@ const NARROW = `
   .seal svg { width: 1.4rem; height: 1.4rem; }
   h1 { font-size: 1.35rem; }
   .scores dd { font-size: 1.3rem; }
-  nav { flex-wrap: nowrap; gap: 1rem; overflow-x: auto; font-size: .875rem; white-space: nowrap; }
+  nav { flex-wrap: nowrap; gap: .8rem; overflow-x: auto; font-size: .8125rem; white-space: nowrap; }
   nav a { margin: 0; outline-offset: -2px; }
   .chips { width: 100%; }
-  .chip, .select { flex: 1 1 auto; }
+  .chip { flex: 1 1 auto; }
+  .select { flex: 1 1 0; }
   .chips { gap: .3rem; }
   .chip { justify-content: center; gap: .3rem; padding: 0 .4rem; }
   .problem, .rows > li, .facts > div { padding-inline: 1rem; }
   .story dl { --label: 3.9rem; }
+  .story h3 { font-size: 1rem; }
+  .rule { margin: 0; }
   .facts > div { --label: 6.5rem; }
   .example > div { display: block; }
 }

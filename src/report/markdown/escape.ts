@@ -5,7 +5,7 @@ import { splitLiterals, TECHNICAL } from '../literals.js';
  * GitHub finds mentions, issue and commit references, addresses, emoji and maths after it has parsed the markdown, so
  * a backslash does not stop them. A code span does.
  */
-const ACTED_ON = /@|gh-\d|www\.|:[\w+-]+:|\$|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40}\b/;
+const ACTED_ON = /@|gh-\d|www\.|:(?:\d*[a-z][\w-]*|[+-]1|100|1234):|\$|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40}\b/;
 const LITERAL = new RegExp(`${TECHNICAL.source}|${ACTED_ON.source}`, 'i');
 
 // An underscore inside a word, and an ampersand that starts no entity, mean nothing and stay as they are.

@@ -3,7 +3,7 @@ import type { Severity } from '../../model/severity.js';
 import { type Addresses, encodePath, sourceLabel } from '../addresses.js';
 import type { GapGroup } from '../digest.js';
 import type { ReportLinks } from '../links.js';
-import { controlOf, ignoreReason, number, pagesOf, staleIgnore } from '../wording.js';
+import { controlOf, helpOf, ignoreReason, number, pagesOf, staleIgnore } from '../wording.js';
 import { bullets, capped, stacked, table } from './blocks.js';
 import { cell, inline, link } from './escape.js';
 
@@ -55,6 +55,12 @@ export function whereCell(problem: Problem, layout: Layout): string {
     control && `after clicking “${cell.text(control, 60)}”`,
     source && `in ${link(cell.code(sourceLabel(source), PATH_LENGTH), href)}`,
   );
+}
+
+/** What follows the fix of a problem that has a help page. */
+export function helpLink(problem: Problem): string {
+  const help = helpOf(problem);
+  return help ? ` ${link('Help page', help)}` : '';
 }
 
 export function fixedTable(layout: Layout): string {
