@@ -5,6 +5,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } fro
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import axe from 'axe-core';
 import { build } from 'esbuild';
 import { bundleDictionaries } from './bundle-dictionaries.mjs';
 
@@ -57,6 +58,12 @@ function copyVendored() {
   }
 }
 
+/** Lets option checking know axe's rules without loading axe. */
+function listAxeRules() {
+  const ids = axe.getRules().map(({ ruleId }) => ruleId);
+  writeFileSync(path.join(out, 'vendor/axe-core/rules.json'), `${JSON.stringify(ids.sort(), null, 1)}\n`);
+}
+
 function writeLauncher(file, entry) {
   const source = `#!/usr/bin/env node\nimport { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
   writeFileSync(path.join(out, file), source, { mode: 0o755 });
@@ -67,6 +74,7 @@ mkdirSync(out, { recursive: true });
 await (draft ? bundleDraft() : bundleForRelease());
 await bundleBrowserScripts();
 if (!existsSync(path.join(out, 'vendor/playwright-core'))) copyVendored();
+listAxeRules();
 await bundleDictionaries(path.join(out, 'vendor'));
 writeFileSync(path.join(out, 'package.json'), '{ "type": "module" }\n');
 writeLauncher('cli.js', 'runCli');

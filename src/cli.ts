@@ -43,7 +43,8 @@ async function runCommand(line: CommandLine): Promise<number> {
   progress.clear();
   const { status } = run.result.summary;
   const stream = status === 'error' ? process.stderr : process.stdout;
-  const colour = pc.isColorSupported && (stream.isTTY || Boolean(process.env.FORCE_COLOR || process.env.GITHUB_ACTIONS));
+  const colour =
+    pc.isColorSupported && (stream.isTTY || Boolean(process.env.FORCE_COLOR || process.env.GITHUB_ACTIONS));
   stream.write(`${renderTerminal(run.result, run, colour).trimEnd()}\n`);
   return EXIT_CODES[status];
 }

@@ -48,11 +48,18 @@ function joinBooleanValues(args: string[]): string[] {
   }, []);
 }
 
-function readFlag(name: string, typed: string, value: string | undefined): { name: string; value: string } | AuditError {
+function readFlag(
+  name: string,
+  typed: string,
+  value: string | undefined,
+): { name: string; value: string } | AuditError {
   const negated = name.startsWith('no-') ? findOption(name.slice(3)) : undefined;
   const option = negated?.form === 'boolean' ? negated : findOption(name);
   if (!option) {
-    const flags = FLAGS.flatMap((flag) => [`--${flag.name}`, ...(flag.form === 'boolean' ? [`--no-${flag.name}`] : [])]);
+    const flags = FLAGS.flatMap((flag) => [
+      `--${flag.name}`,
+      ...(flag.form === 'boolean' ? [`--no-${flag.name}`] : []),
+    ]);
     return new AuditError(`Unknown option ${typed}.${didYouMean(typed, flags) || ' See site-audit --help.'}`);
   }
   if (option.actionOnly) return new AuditError(`${typed} is an input of the action alone. Remove it.`);

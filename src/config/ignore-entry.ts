@@ -28,5 +28,7 @@ export function readIgnoreEntry(value: unknown, place: string): IgnoreEntry {
   // A mistyped key also makes a required one missing, and is the better message.
   const [key] = error.issues.flatMap((issue) => (issue.code === 'unrecognized_keys' ? issue.keys : []));
   if (key === undefined) throw new AuditError(`${place}: ${error.issues[0]?.message}`);
-  throw new AuditError(`${place}: unknown key "${key}" in an ignore entry.${didYouMean(key, Object.keys(entrySchema.shape))}`);
+  throw new AuditError(
+    `${place}: unknown key "${key}" in an ignore entry.${didYouMean(key, Object.keys(entrySchema.shape))}`,
+  );
 }

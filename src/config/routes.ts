@@ -28,7 +28,9 @@ export function parseRoutes(text: string, file: string): ListedRoute[] {
     .filter(({ line }) => !/^(?:#(?![/!])|\/\/\s|sep=.$|[\s,;"]*$)/.test(line));
   const header = headerOf(rows[0]?.line ?? '');
   const routes = rows.slice(header ? 1 : 0).flatMap(({ line, place }) => {
-    const address = header?.separator ? (cellsOf(line, header.separator)[header.column] ?? '') : onlyCellOf(line, place);
+    const address = header?.separator
+      ? (cellsOf(line, header.separator)[header.column] ?? '')
+      : onlyCellOf(line, place);
     if (address === '') return [];
     if (ABSOLUTE.test(address) || RELATIVE.test(address)) return [{ address, place }];
     throw new AuditError(
@@ -53,7 +55,12 @@ function cellsOf(line: string, separator: string): string[] {
 }
 
 function onlyCellOf(line: string, place: string): string {
-  const cell = unquote(line.replace(/\s+#(?:\s.*)?$|\s+#[^/!].*$/, '').replace(/[\s,;]+$/, '').replace(/^[-*•]\s+/, ''));
+  const cell = unquote(
+    line
+      .replace(/\s+#(?:\s.*)?$|\s+#[^/!].*$/, '')
+      .replace(/[\s,;]+$/, '')
+      .replace(/^[-*•]\s+/, ''),
+  );
   if (/\t|[,;]\s|["'][,;]|[,;](?:"|\/|https?:)|\s(?:\/|https?:)/.test(cell)) {
     throw new AuditError(`${place}: this line has several columns. Keep one, or add a header row that names "url".`);
   }

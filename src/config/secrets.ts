@@ -10,7 +10,9 @@ export interface Pair {
 
 const pair = z.object({ name: z.string(), value: z.string() });
 const sessionSchema = z.object({
-  cookies: z.array(pair.extend({ domain: z.string(), path: z.string().default('/'), httpOnly: z.boolean().default(false) })),
+  cookies: z.array(
+    pair.extend({ domain: z.string(), path: z.string().default('/'), httpOnly: z.boolean().default(false) }),
+  ),
   origins: z.array(z.object({ origin: z.string(), localStorage: z.array(pair).default([]) })).default([]),
 });
 
@@ -65,9 +67,15 @@ export function secretsOf(options: Options): string[] {
   const atLeast = (length: number, values: string[]): string[] => values.filter((value) => value.length >= length);
   return [
     ...new Set([
-      ...atLeast(4, urls.map((url) => decode(url.password || url.username))),
+      ...atLeast(
+        4,
+        urls.map((url) => decode(url.password || url.username)),
+      ),
       ...atLeast(6, [...headerValues, ...cookies.map(({ value }) => value), ...parameters.map(([, value]) => value)]),
-      ...atLeast(8, stored.flatMap(({ value }) => [value, ...tokensIn(value)])),
+      ...atLeast(
+        8,
+        stored.flatMap(({ value }) => [value, ...tokensIn(value)]),
+      ),
       ...atLeast(8, options.githubToken ? [options.githubToken] : []),
     ]),
   ];

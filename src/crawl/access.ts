@@ -48,16 +48,22 @@ export class Access {
     return origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
   }
 
+  get hasGivenCookies(): boolean {
+    return this.credentials.cookies.length + this.sessionCookies().length > 0;
+  }
+
   /** Whether a session file was given that holds nothing for this origin. */
   get sessionIsForeign(): boolean {
     if (!this.credentials.session) return false;
     return this.sessionCookies().length === 0 && this.localStorageFor(this.origin).length === 0;
   }
 
-  remember(cookies: SiteCookie[]): void {
+  private remember(cookies: SiteCookie[]): void {
     for (const { name, value, path, httpOnly } of cookies) {
       const secure = name.startsWith('__Secure-') || name.startsWith('__Host-');
-      this.jar.setCookieSync(new Cookie({ key: name, value, path, httpOnly, secure }), this.origin, { ignoreError: true });
+      this.jar.setCookieSync(new Cookie({ key: name, value, path, httpOnly, secure }), this.origin, {
+        ignoreError: true,
+      });
     }
   }
 

@@ -40,7 +40,10 @@ async function respond(root: string, base: string, request: IncomingMessage, res
   if (file?.endsWith('.html') || file?.endsWith('.htm')) return sendHtml(response, 200, file);
   if (file) {
     // Nothing changes during an audit, so the browser need not ask twice.
-    return void send(request, encodeURI(file).replace(/[?#]/g, encodeURIComponent), { dotfiles: 'allow', maxAge: '1h' }).pipe(response);
+    return void send(request, encodeURI(file).replace(/[?#]/g, encodeURIComponent), {
+      dotfiles: 'allow',
+      maxAge: '1h',
+    }).pipe(response);
   }
   if (name !== undefined && !pathname.endsWith('/') && fileFor(root, `${name}/`)) {
     return void response.writeHead(301, { location: `${pathname.replace(/^\/+/, '/')}/${search}` }).end();

@@ -5,6 +5,7 @@ import { CookieJar } from 'tough-cookie';
 import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { LIMITS } from '../model/limits.js';
 import type { Access } from './access.js';
+import { within } from './deadline.js';
 import type { NetworkGuard } from './network-guard.js';
 import { isHttp, withoutHash } from './urls.js';
 
@@ -109,10 +110,15 @@ export class HttpClient {
         if (!URL.canParse(location, url)) throw new RedirectError('malformed redirect');
         const next = new URL(location, url).href;
         // A redirect into an app, such as to mailto:, has done its job.
-        if (!isHttp(next)) return await exchange.read({ status: 204, url, header: () => '', body: () => response.body });
+        if (!isHttp(next))
+          return await exchange.read({ status: 204, url, header: () => '', body: () => response.body });
         url = withoutHash(next);
       } finally {
-        await response.body.dump({ limit: DRAIN.limit, signal: AbortSignal.timeout(DRAIN.ms) }).catch(() => {});
+        await within(
+          DRAIN.ms,
+          response.body.dump({ limit: DRAIN.limit }).catch(() => {}),
+        );
+        response.body.destroy();
       }
     }
     throw new RedirectError('redirect loop');
@@ -132,14 +138,17 @@ export class HttpClient {
     const dispatcher = (!isLocal && this.proxied) || this.direct;
     const response = await request(url, { headers, signal, dispatcher });
     response.body.on('error', () => {});
-    for (const line of [response.headers['set-cookie'] ?? []].flat()) jar.setCookieSync(line, url, { ignoreError: true });
+    for (const line of [response.headers['set-cookie'] ?? []].flat())
+      jar.setCookieSync(line, url, { ignoreError: true });
     return response;
   }
 }
 
 function decompressed(body: Readable, encoding: string): Readable {
   if (encoding === 'br') return pipeline(body, createBrotliDecompress(), () => {});
-  return /gzip|deflate/.test(encoding) ? pipeline(body, createUnzip({ finishFlush: constants.Z_SYNC_FLUSH }), () => {}) : body;
+  return /gzip|deflate/.test(encoding)
+    ? pipeline(body, createUnzip({ finishFlush: constants.Z_SYNC_FLUSH }), () => {})
+    : body;
 }
 
 /** Reads up to a limit, and says whether that was all. */

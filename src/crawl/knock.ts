@@ -62,7 +62,10 @@ export async function knockAt(start: string, { access, guard, http }: Door, opti
 }
 
 /** Whether the site answers yet. A redirect that is not followed counts as an answer, for the audit to judge. */
-export async function knock(options: Options, signal = new AbortController().signal): Promise<{ status: number; error?: string }> {
+export async function knock(
+  options: Options,
+  signal = new AbortController().signal,
+): Promise<{ status: number; error?: string }> {
   const start = withoutCredentials(options.url ?? '');
   const door = openDoor(options, start, signal);
   const { status, unfollowed, failure } = await knockAt(start, door, options);

@@ -15,7 +15,9 @@ export function isLoginAddress(address: string): boolean {
 }
 
 export function isLoginForm(page: PageOutline): boolean {
-  return page.hasPasswordField && page.textLength < FORM_TEXT_LENGTH && LOGIN_WORDS.test(`${page.title} ${page.heading}`);
+  return (
+    page.hasPasswordField && page.textLength < FORM_TEXT_LENGTH && LOGIN_WORDS.test(`${page.title} ${page.heading}`)
+  );
 }
 
 /** Whether asking for one address ended on a login page at another. */
@@ -26,6 +28,7 @@ export function isLoginRedirect(asked: string, reached: string, page?: PageOutli
   if (place(from) === place(to) || (isLoginAddress(asked) && !LOGIN_HOST.test(from.hostname))) return false;
   const isBareForm = page?.hasPasswordField === true && page.textLength < FORM_TEXT_LENGTH;
   // An article may live at /docs/auth/, but it has more to say than a form does.
-  const isArticle = page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH && from.origin === to.origin;
+  const isArticle =
+    page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH && from.origin === to.origin;
   return isBareForm || (isLoginAddress(reached) && !isArticle);
 }

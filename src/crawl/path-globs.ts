@@ -17,7 +17,8 @@ export function pathGlobs(globs: string[], subtree: boolean): (url: string, isOw
 function testFor(glob: string, subtree: boolean): (url: URL, isOwn: boolean) => boolean {
   const isWholeUrl = /^https?:\/\//i.test(glob);
   const anywhere = glob.startsWith('*') && !glob.includes('/');
-  const rooted = isWholeUrl || glob.startsWith('/') || glob.startsWith('**') ? glob : `/${anywhere ? '**/' : ''}${glob}`;
+  const rooted =
+    isWholeUrl || glob.startsWith('/') || glob.startsWith('**') ? glob : `/${anywhere ? '**/' : ''}${glob}`;
   const bare = rooted.replace(/(.)\/$/, '$1');
   const patterns = subtree && !bare.includes('*') && bare !== '/' ? [bare, `${bare}/**`] : [bare];
   // Parentheses are common in paths, and extended globs are a way to write slow expressions.

@@ -23,7 +23,8 @@ export function describeFailure(error: unknown): Failure {
     return { kind: code === 'ENOTFOUND' ? 'no-host' : 'unclear', error: 'host not found' };
   }
   if (code === 'ECONNREFUSED') return { kind: 'refused', error: 'connection refused' };
-  if (/ECONNRESET|EPIPE|UND_ERR_SOCKET|CONTENT_LENGTH/.test(code)) return { kind: 'dropped', error: 'connection reset' };
+  if (/ECONNRESET|EPIPE|UND_ERR_SOCKET|CONTENT_LENGTH/.test(code))
+    return { kind: 'dropped', error: 'connection reset' };
   if (code === 'CERT_HAS_EXPIRED') return { kind: 'dead', error: 'expired certificate' };
   if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return { kind: 'dead', error: 'certificate of another host' };
   if (code === 'DEPTH_ZERO_SELF_SIGNED_CERT') return { kind: 'dead', error: 'self-signed certificate' };
@@ -33,12 +34,16 @@ export function describeFailure(error: unknown): Failure {
 }
 
 /** How long to wait before another try; undefined where there is to be none. `attempt` counts from 0. */
-export function retryDelay(attempt: number, result: Failure | { status: number; retryAfter: string }): number | undefined {
+export function retryDelay(
+  attempt: number,
+  result: Failure | { status: number; retryAfter: string },
+): number | undefined {
   const backoff = BACKOFF_MS[attempt];
   if (backoff === undefined) return undefined;
   // A time-out has had its time already.
   if ('kind' in result) return result.kind === 'dropped' || result.kind === 'refused' ? backoff : undefined;
-  if (result.status !== 429 && result.status !== 408 && !(result.status >= 500 && result.status < 600)) return undefined;
+  if (result.status !== 429 && result.status !== 408 && !(result.status >= 500 && result.status < 600))
+    return undefined;
   const asked = /^\d+$/.test(result.retryAfter)
     ? Number(result.retryAfter) * 1000
     : Date.parse(result.retryAfter) - Date.now();

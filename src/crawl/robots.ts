@@ -22,7 +22,12 @@ const parseRobots = robotsParser as unknown as (url: string, text: string) => Pa
 const MAX_BYTES = 512_000;
 const AGENT = 'site-audit';
 
-export async function readRobots(site: SiteAddress, scope: Scope, http: HttpClient, timeoutMs: number): Promise<Robots> {
+export async function readRobots(
+  site: SiteAddress,
+  scope: Scope,
+  http: HttpClient,
+  timeoutMs: number,
+): Promise<Robots> {
   const url = `${site.origin}/robots.txt`;
   const text = await http
     .get<string | null>(url, {

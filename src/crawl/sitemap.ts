@@ -48,7 +48,8 @@ export class SitemapReader {
     const { site, scope, http, timeoutMs, note } = this.context;
     const url = this.onSite(address)?.url;
     if (!url || this.seen.has(url) || scope.isExcluded(url) || this.isFull()) return;
-    if (nesting > LIMITS.sitemapNesting) return note(`Sitemaps nested over ${LIMITS.sitemapNesting} deep were not read.`);
+    if (nesting > LIMITS.sitemapNesting)
+      return note(`Sitemaps nested over ${LIMITS.sitemapNesting} deep were not read.`);
     if (this.seen.size >= LIMITS.sitemapFiles) return note(`Only the first ${LIMITS.sitemapFiles} sitemaps were read.`);
     this.seen.add(url);
 
@@ -64,7 +65,8 @@ export class SitemapReader {
     if (fault && (isExpected || !isAbsent)) note(`The sitemap ${site.display(url)} could not be read (${fault}).`);
 
     for (const entry of listing.pages.map((page) => this.onSite(page))) if (entry) this.entries.push(entry);
-    if (this.bytesLeft <= 0) note(`The sitemaps unpack to over ${LIMITS.sitemapBytes / 1e6} MB; the rest was not read.`);
+    if (this.bytesLeft <= 0)
+      note(`The sitemaps unpack to over ${LIMITS.sitemapBytes / 1e6} MB; the rest was not read.`);
     else if (this.isFull()) note(`Only the first ${LIMITS.sitemapEntries} sitemap entries were read.`);
     for (const child of listing.sitemaps) await this.readFile(child, nesting + 1, true);
   }

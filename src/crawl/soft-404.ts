@@ -11,8 +11,8 @@ export interface View {
 const NOT_FOUND = new RegExp(
   `^(?:(?:oops|sorry|whoops|uh oh)\\W*)?(?:${[
     '(?:error\\W*)?404(?:\\W*error)?',
-    "(?:(?:error\\W*)?404\\W*(?:error\\W*)?)?(?:(?:this|that|the) )?(?:(?:page|post|article|product|file|content|route) )?(?:was |is )?(?:not found|(?:could not|couldn.t|cannot|can.t) be found|(?:does not|doesn.t) exist)(?:\\W*404)?",
-    "we (?:could not|couldn.t|cannot|can.t) find (?:that|this|the) page.*",
+    '(?:(?:error\\W*)?404\\W*(?:error\\W*)?)?(?:(?:this|that|the) )?(?:(?:page|post|article|product|file|content|route) )?(?:was |is )?(?:not found|(?:could not|couldn.t|cannot|can.t) be found|(?:does not|doesn.t) exist)(?:\\W*404)?',
+    'we (?:could not|couldn.t|cannot|can.t) find (?:that|this|the) page.*',
     '(?:404\\W*)?(?:seite nicht gefunden|page (?:introuvable|non trouvée)|página no encontrada|página não encontrada|pagina non trovata|pagina niet gevonden)',
   ].join('|')})\\W*$`,
   'i',
@@ -49,14 +49,17 @@ export class Soft404Judge {
     return (await this.unknownView(url)) !== undefined;
   }
 
-  /** The evidence that `asked` is missing, if there is any. */
-  async evidence(asked: string, view: View): Promise<string | undefined> {
+  /** The evidence that `asked` is missing, if there is any. Without `compare`, only its wording is heeded. */
+  async evidence(asked: string, view: View, compare: boolean): Promise<string | undefined> {
     const { pathname, hash } = new URL(asked);
     const isNamedAsError = ABOUT_ERRORS.test(pathname + hash);
     if (!isNamedAsError && hasNotFoundWording(view.outline)) return 'it shows a not-found page';
-    if (isNamedAsError || this.isHome(asked)) return undefined;
+    if (!compare || isNamedAsError || this.isHome(asked)) return undefined;
     const unknown = await this.unknownView(asked);
-    if (!unknown || signature(asked, view.outline) !== signature(this.unknownUrl(asked), unknown.outline)) return undefined;
+    // Where unknown addresses redirect to a real page, that page and its folder are not missing.
+    if (!unknown || (pageKey(unknown.url).startsWith(pageKey(asked)) && unknown.url !== this.unknownUrl(asked)))
+      return undefined;
+    if (signature(asked, view.outline) !== signature(this.unknownUrl(asked), unknown.outline)) return undefined;
     return 'it shows the same page as an address that does not exist';
   }
 
@@ -64,7 +67,11 @@ export class Soft404Judge {
     const { pathname, hash } = new URL(url);
     if (isHashRoute(hash)) return HOME_PATH.test(hash.replace(/^#!?\/?/, '/').replace(/\?.*/, ''));
     const place = (address: string): string => pageKey(address).replace(/\/?(?:[?#].*)?$/, '');
-    return HOME_PATH.test(pathname) || place(url) === place(this.site.start) || place(url) === place(new URL('.', this.site.start).href);
+    return (
+      HOME_PATH.test(pathname) ||
+      place(url) === place(this.site.start) ||
+      place(url) === place(new URL('.', this.site.start).href)
+    );
   }
 
   private unknownUrl(like: string): string {
@@ -85,6 +92,9 @@ export class Soft404Judge {
 function signature(url: string, { title, heading, text, textLength, media }: PageOutline): string {
   const { pathname, hash } = new URL(url);
   const path = isHashRoute(hash) ? hash.replace(/^#!?/, '') : pathname;
-  const shown = [path, decodeSafely(path)].reduce((rest, echo) => rest.replaceAll(echo, ''), [title, heading, text].join('\n'));
+  const shown = [path, decodeSafely(path)].reduce(
+    (rest, echo) => rest.replaceAll(echo, ''),
+    [title, heading, text].join('\n'),
+  );
   return JSON.stringify([shown, textLength > text.length ? textLength : 0, media]);
 }

@@ -69,7 +69,9 @@ export function refreshTarget(content: string): string | undefined {
 function decodeHtml(bytes: Buffer, contentType: string): string {
   const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
   try {
-    return new TextDecoder(sniffEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
+    return new TextDecoder(sniffEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(
+      bytes,
+    );
   } catch {
     return bytes.toString('latin1');
   }

@@ -1,4 +1,5 @@
-const TRACKING_PARAMETER = /^(?:utm_\w+|gclid|gbraid|wbraid|dclid|fbclid|msclkid|yclid|igshid|mc_[ce]id|_ga|_gl|_hs\w+)(?:=|$)/i;
+const TRACKING_PARAMETER =
+  /^(?:utm_\w+|gclid|gbraid|wbraid|dclid|fbclid|msclkid|yclid|igshid|mc_[ce]id|_ga|_gl|_hs\w+)(?:=|$)/i;
 
 const FILE_ENDING =
   /\.(?:pdf|zip|t?gz|bz2|xz|zst|tar|7z|rar|dmg|exe|msi|deb|rpm|apk|iso|epub|docx?|xlsx?|pptx?|od[tsp]|csv|txt|json|xml|rss|atom|ics|png|jpe?g|gif|webp|avif|svg|ico|bmp|tiff?|mp[34]|m4[av]|mov|webm|og[gv]|wav|woff2?|[ot]tf|eot|css|m?js|map|wasm)$/i;

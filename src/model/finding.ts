@@ -82,7 +82,7 @@ export interface Observation extends Evidence {
   cause: string;
   /** Set where `cause` holds across rules, as a missing file is one cause whether it is linked to or embedded. */
   anyRule?: boolean;
-  /** The `cause` of another observation on the page that this one follows from. */
+  /** The `cause` of an `anyRule` observation on the page that this one follows from. */
   follows?: string;
   /** In place of the rule's default. */
   severity?: Severity;
@@ -107,4 +107,12 @@ export interface Gap {
   reason: string;
   /** Where only these rules of the check went unjudged. */
   rules?: string[];
+  /** Where only what clicks reveal went unjudged. */
+  clicksOnly?: true;
+  /** Where only addresses on other sites went unjudged. */
+  thirdPartyOnly?: true;
+  /** Where `page` is the target of a link that was not followed. */
+  targetOnly?: true;
+  /** Where the check itself failed to run. */
+  failed?: true;
 }

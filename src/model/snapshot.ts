@@ -8,6 +8,8 @@ export interface ElementFacts {
   tag: string;
   id: string;
   classes: string[];
+  /** Those of the nearest ancestor that has any. */
+  parentClasses: string[];
   /** Those of a few telling attributes that it has; `href` and `src` are absolute. */
   attributes: Record<string, string>;
   /** The tags and classes of its first descendants, which tell one icon button from another. */
@@ -91,6 +93,8 @@ export interface PageRequest {
   /** Why it did not complete, such as `net::ERR_CONNECTION_RESET`, `cors` or `csp`. */
   failure?: string;
   cancelled?: boolean;
+  /** The page's own document. */
+  isPage?: boolean;
   /** The audit kept it from being sent. */
   withheld?: boolean;
   /** A prefetch, which no visitor waits for. */

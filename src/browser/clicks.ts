@@ -1,0 +1,72 @@
+import { withoutHash } from '../crawl/urls.js';
+import type { Control } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import type { Gatherer } from './gather.js';
+import type { Tab } from './tab.js';
+
+/** From here until the page is gone, nothing that changes data leaves it. */
+export async function restrain(tab: Tab): Promise<void> {
+  tab.isRestrained = true;
+  // With no history, a control cannot go back to the page before.
+  await Promise.all([tab.hook('restrain'), tab.cdp.send('Page.resetNavigationHistory')]);
+}
+
+/** Clicks the page's tabs, accordions, menus and pagination, and adds what each reveals to the snapshot. */
+export async function clickThrough(gatherer: Gatherer, stopAt: number): Promise<void> {
+  const { tab, snapshot } = gatherer;
+  if (!(await tab.inspect('hasControls', false))) return;
+  gatherer.step = 'clicks';
+  await restrain(tab);
+  await tab.inspect('noteRevealed');
+  const { url: home } = await tab.inspect('whereabouts');
+
+  for (let clicks = 0; ; clicks++) {
+    const control = await tab.inspect('chooseControl');
+    if (!control) return;
+    if (clicks >= LIMITS.clicksPerPage || performance.now() > stopAt) {
+      const bound = clicks >= LIMITS.clicksPerPage ? `the limit of ${LIMITS.clicksPerPage} clicks` : 'page-timeout';
+      snapshot.gaps.push({
+        check: 'all',
+        clicksOnly: true,
+        reason: `Some tabs, accordions or menus were not opened within ${bound}.`,
+      });
+      return;
+    }
+    await click(gatherer, control);
+    // A router has drawn another page, which is not this one's to answer for.
+    if (placeOf((await tab.inspect('whereabouts')).url) !== placeOf(home)) {
+      tab.console.discard(control);
+      snapshot.gaps.push({
+        check: 'all',
+        clicksOnly: true,
+        reason: 'A control led to another page, so any after it were not opened.',
+      });
+      return;
+    }
+    await gatherer.harvest(control);
+    if ((await tab.inspect('noteRevealed')) === 0) continue;
+    snapshot.outline.anchors = [...new Set(snapshot.outline.anchors.concat((await tab.inspect('outline')).anchors))];
+    await gatherer.judgeLayout(tab.settings.viewport, control);
+    await gatherer.judgeAccessibility(control);
+  }
+}
+
+async function click(gatherer: Gatherer, control: Control): Promise<void> {
+  const { tab } = gatherer;
+  const refusalsBefore = await tab.hook('refusals');
+  tab.console.control = control;
+  tab.requests.control = control;
+  tab.isRecording = true;
+  await gatherer.react(() => tab.inspect('clickChosen'));
+  tab.isRecording = false;
+  const wasRefused =
+    (await tab.hook('refusals')) !== refusalsBefore ||
+    tab.requests.requests.some(
+      (request) => request.control === control && request.withheld && request.method !== 'GET',
+    );
+  if (wasRefused) tab.console.discard(control);
+}
+
+function placeOf(url: string): string {
+  return withoutHash(url).replace(/\?.*/, '') + (/#[/!][^?]*/.exec(url)?.[0] ?? '');
+}

@@ -1,0 +1,146 @@
+import type { Control } from '../../model/finding.js';
+import { allElements, drawnParent, isShown, labelOf, tidy } from './dom.js';
+import { findElement, Selectors } from './selector.js';
+
+const TOGGLES = ['tab', 'pill', 'list', 'collapse', 'dropdown'].flatMap((kind) => [
+  `[data-toggle=${kind}]`,
+  `[data-bs-toggle=${kind}]`,
+]);
+const PAGINATION = ':is([class*=pagination i],[class*=pager i],nav[aria-label*=pagina i]) :is(button,a,[role=button])';
+const CONTROLS = [
+  '[role=tab]',
+  ':is([role=tablist],[class~=tabs],[class~=tab-list]) button',
+  'details > summary',
+  ':is(button,a,[role=button],[role=combobox],[role=menuitem])[aria-expanded=false]',
+  'button:is([aria-haspopup],[aria-controls],[popovertarget])',
+  'button[class*=accordion i]',
+  'select:not([multiple])',
+  PAGINATION,
+  ...TOGGLES,
+].join();
+const NOTHING_TO_REVEAL =
+  ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
+const RISKY_LABEL =
+  /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send)\b/i;
+const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
+
+const clicked = new WeakSet<Element>();
+const clickedNames = new Set<string>();
+const everShown = new WeakSet<Element>();
+let lastRevealed: Element[] = [];
+let chosen: Element | undefined;
+
+function isSafeControl(element: Element): boolean {
+  if (!element.matches(CONTROLS) || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
+  if (element.localName === 'select') return isFilter(element as HTMLSelectElement);
+  const href = element.getAttribute('href') ?? '#';
+  // The crawl follows a real link by itself.
+  if (!/^(?:#(?![/!].)|javascript:|$)/i.test(href) && !element.matches(TOGGLES.join())) return false;
+  // A question such as "Delete my account?" heads many an accordion, and opening one does nothing.
+  return element.matches('summary,[role=tab]') || !RISKY_LABEL.test(labelOf(element));
+}
+
+function isFilter(select: HTMLSelectElement): boolean {
+  const names = ['name', 'id', 'class', 'aria-label'].map((attribute) => select.getAttribute(attribute));
+  return FILTER_WORDS.test([...names, select.labels[0]?.textContent].join(' ')) && otherOption(select) !== undefined;
+}
+
+function otherOption(select: HTMLSelectElement): HTMLOptionElement | undefined {
+  return [...select.options].find((option) => !option.selected && !option.disabled);
+}
+
+/**
+ * The next control to try. What the last click revealed comes first, since the next may hide it again; then the
+ * page's own content, since menus repeat on every page.
+ */
+function pendingControl(): { element: Element; control: Control } | undefined {
+  const selectors = new Selectors();
+  const rank = (element: Element): number =>
+    lastRevealed.some((part) => part.contains(element))
+      ? 0
+      : element.closest('header,nav,aside,footer') && !element.matches(PAGINATION)
+        ? 2
+        : 1;
+  return (
+    allElements()
+      .filter((element) => !clicked.has(element) && isSafeControl(element))
+      .sort((a, b) => rank(a) - rank(b))
+      .map((element) => ({ element, control: { label: nameOf(element), selector: selectors.path(element) } }))
+      // A framework may draw the same control anew after each click.
+      .find(({ control }) => !clickedNames.has(JSON.stringify(control)))
+  );
+}
+
+function nameOf(element: Element): string {
+  if (element.localName !== 'select') return labelOf(element, 60) || `<${element.localName}>`;
+  return tidy(otherOption(element as HTMLSelectElement)?.textContent, 60);
+}
+
+/** With `evenHidden`, also those that only another viewport shows. */
+export function hasControls(evenHidden: boolean): boolean {
+  return allElements().some((element) => (evenHidden ? element.matches(CONTROLS) : isSafeControl(element)));
+}
+
+export function chooseControl(): Control | undefined {
+  const next = pendingControl();
+  chosen = next?.element;
+  if (next) {
+    clicked.add(next.element);
+    clickedNames.add(JSON.stringify(next.control));
+  }
+  return next?.control;
+}
+
+export function clickChosen(): void {
+  if (chosen) operate(chosen);
+}
+
+export function clickAgain(selector: string): void {
+  const element = findElement(selector);
+  if (element) operate(element);
+}
+
+/** Events go to the element itself: a real pointer could land on whatever covers it. */
+function operate(element: Element): void {
+  const bubbling = { bubbles: true, cancelable: true, composed: true };
+  if (element.localName === 'select') {
+    const option = otherOption(element as HTMLSelectElement);
+    if (option) option.selected = true;
+    for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, bubbling));
+    return;
+  }
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const view = element.ownerDocument.defaultView;
+  const pointer = {
+    ...bubbling,
+    view,
+    detail: 1,
+    clientX: left + width / 2,
+    clientY: top + height / 2,
+    pointerId: 1,
+    pointerType: 'mouse',
+    isPrimary: true,
+  };
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']) {
+    element.dispatchEvent(new PointerEvent(type, pointer));
+  }
+}
+
+/** Notes the outermost elements that are shown for the first time, and says how many there are. */
+export function noteRevealed(): number {
+  const fresh = new Set(
+    allElements().filter((element) => !everShown.has(element) && element.checkVisibility({ visibilityProperty: true })),
+  );
+  for (const element of fresh) everShown.add(element);
+  lastRevealed = [...fresh].filter((element) => !fresh.has(drawnParent(element) as Element));
+  return lastRevealed.length;
+}
+
+/** What was last revealed, with the frame standing for what lies inside one. */
+export function revealedParts(): Element[] {
+  const inTopDocument = (element: Element): Element => {
+    const frame = element.ownerDocument.defaultView?.frameElement;
+    return frame ? inTopDocument(frame) : element;
+  };
+  return [...new Set(lastRevealed.filter(({ isConnected }) => isConnected).map(inTopDocument))];
+}

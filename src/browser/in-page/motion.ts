@@ -1,0 +1,49 @@
+import { allElements, documentsOf } from './dom.js';
+
+/** Resolves once the page has drawn a frame. */
+export function nextFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+}
+
+/** Resolves once the page has drawn a frame and has no work queued, or after half a second of work. */
+export async function idle(): Promise<void> {
+  await nextFrame();
+  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
+}
+
+/** Puts animations in their final state, and holds endless ones where every run finds them. Says if any had to end. */
+export function finishAnimations(): boolean {
+  const elements = allElements();
+  const roots = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+  let anyFinished = false;
+  for (const animation of roots.flatMap((root) => root.getAnimations())) {
+    const timing = animation.effect?.getComputedTiming();
+    const isScrollDriven = typeof timing?.endTime !== 'number';
+    if (animation.playState !== 'running' || isScrollDriven || animation.playbackRate === 0) continue;
+    if (Number.isFinite(timing.endTime)) {
+      animation.finish();
+      anyFinished = true;
+    } else {
+      animation.pause();
+      animation.currentTime = 0;
+    }
+  }
+  return anyFinished;
+}
+
+const MOST_SCROLL_STEPS = 30;
+
+/** Scrolls down the page as it is now and back, so that what waits to come into view loads. */
+export async function scrollThrough(): Promise<void> {
+  const end = (document.scrollingElement?.scrollHeight ?? 0) - innerHeight;
+  const start = scrollY;
+  if (end <= 0) return;
+  const step = Math.max(innerHeight, end / MOST_SCROLL_STEPS);
+  for (let top = step; top < end + step; top += step) {
+    scrollTo({ top, behavior: 'instant' });
+    await nextFrame();
+  }
+  // Observers are told of a position only after the frame that shows it.
+  await idle();
+  scrollTo({ top: start, behavior: 'instant' });
+}

@@ -1,0 +1,60 @@
+import { OUTLINE_TEXT_LENGTH, type PageMetadata, type PageOutline } from '../../model/snapshot.js';
+import { absolute, allElements, isShown, tidy } from './dom.js';
+
+export function outline(): PageOutline {
+  const elements = allElements(document, false);
+  const shadowText = elements.flatMap(({ shadowRoot }) => [...(shadowRoot?.children ?? [])].filter(isShown));
+  const parts = [document.body, ...shadowText] as (HTMLElement | null)[];
+  const text = parts
+    .map((part) => part?.innerText ?? '')
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const named = (tag: string): Element[] => elements.filter(({ localName }) => localName === tag);
+  const heading = named('h1').find(isShown) ?? named('h2').find(isShown);
+  return {
+    title: tidy(document.querySelector('head title')?.textContent, 300),
+    heading: tidy(heading?.textContent, 300),
+    text: text.slice(0, OUTLINE_TEXT_LENGTH),
+    textLength: text.length,
+    media: [...document.querySelectorAll('img,iframe,frame,video')]
+      .slice(0, 20)
+      .map((media) => tidy(media.getAttribute('src'), 200)),
+    hasPasswordField: named('input').some((input) => input.matches('[type=password i]') && isShown(input)),
+    hasScripts: named('script').some((script) => !/json|template/i.test(script.getAttribute('type') ?? '')),
+    // A fragment cannot reach into a shadow root, but components that hold ids there scroll to them by script.
+    anchors: elements.flatMap((element) =>
+      [element.getAttribute('id'), element.localName === 'a' && element.getAttribute('name')].filter(
+        (name): name is string => Boolean(name),
+      ),
+    ),
+  };
+}
+
+export function metadata(): PageMetadata {
+  const all = (selector: string): Element[] => [...document.querySelectorAll(selector)].slice(0, 200);
+  const address = (element: Element, attribute: string): string =>
+    absolute(element.getAttribute(attribute)?.trim() ?? '', element);
+  const [canonical] = all('link[rel~=canonical i][href]');
+  const images = ['og:image', 'og:image:url', 'og:image:secure_url', 'twitter:image', 'twitter:image:src'];
+  return {
+    description: tidy(all('meta[name=description i]')[0]?.getAttribute('content'), 1_000) || null,
+    canonical: canonical ? address(canonical, 'href') : null,
+    alternates: all('link[rel~=alternate i][hreflang][href]').map((link) => ({
+      lang: link.getAttribute('hreflang') ?? '',
+      url: address(link, 'href'),
+    })),
+    socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join())
+      .filter((meta) => meta.getAttribute('content')?.trim())
+      .map((meta) => address(meta, 'content')),
+    jsonLd: all('script[type="application/ld+json" i]').map((script) => script.textContent ?? ''),
+  };
+}
+
+/** Where the page is now, and where a meta refresh would send it. */
+export function whereabouts(): { url: string; base: string; refresh: string } {
+  const refresh = [...document.querySelectorAll('meta[http-equiv=refresh i]')].find(
+    (meta) => !meta.closest('noscript'),
+  );
+  return { url: location.href, base: document.baseURI, refresh: refresh?.getAttribute('content') ?? '' };
+}

@@ -1,0 +1,74 @@
+import type { Browser } from 'playwright-core';
+import { usesProxy } from '../crawl/http.js';
+import { AuditError, messageOf } from '../model/errors.js';
+import { truncate } from '../text/plain.js';
+import { chromium } from './playwright.js';
+
+export interface LaunchSettings {
+  executablePath: string;
+  /** Where the run is offline: the one origin that may be reached. */
+  onlyOrigin?: string;
+  /** Whether cookies that are secrets will be set. */
+  bindsCookies: boolean;
+  note(text: string): void;
+}
+
+const LAUNCH_TIMEOUT_MS = 60_000;
+
+export async function launchBrowser(settings: LaunchSettings): Promise<Browser> {
+  // Chromium refuses to run its sandbox as root.
+  if (process.getuid?.() !== 0) {
+    try {
+      return await launch(settings, true);
+    } catch (error) {
+      if (!/sandbox|namespace/i.test(messageOf(error).replace(/<launching>.*/g, '')))
+        throw launchError(settings, error);
+      settings.note("This system does not allow Chromium's sandbox, so the browser ran without it.");
+    }
+  }
+  return launch(settings, false).catch((error: unknown) => {
+    throw launchError(settings, error);
+  });
+}
+
+function launch(settings: LaunchSettings, chromiumSandbox: boolean): Promise<Browser> {
+  return chromium().launch({
+    executablePath: settings.executablePath,
+    chromiumSandbox,
+    args: argumentsFor(settings),
+    ignoreDefaultArgs: ['--disable-popup-blocking'],
+    // The browser has no use for the job's token or the action's inputs.
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^INPUT_|TOKEN|SECRET/i.test(name))),
+    timeout: LAUNCH_TIMEOUT_MS,
+    // The audit has reports to write before it ends.
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  });
+}
+
+function argumentsFor({ onlyOrigin, bindsCookies }: LaunchSettings): string[] {
+  const args = ['--disable-quic', '--disable-gpu', '--disable-smooth-scrolling'];
+  // Cookies otherwise go to every port of their host. The flag replaces Playwright's, so its features are repeated.
+  if (bindsCookies) {
+    args.push(
+      '--enable-features=EnablePortBoundCookies,EnableSchemeBoundCookies,CDPScreenshotNewSurface,SkipListAccountsWithoutGaiaCookies',
+    );
+  }
+  // Request interception does not see WebSockets, preconnects or DNS prefetches; the resolver does.
+  if (onlyOrigin && !usesProxy()) {
+    const { hostname, port, protocol } = new URL(onlyOrigin);
+    const endpoint = `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`;
+    args.push(`--host-resolver-rules=MAP ${endpoint} ${endpoint},MAP * ~NOTFOUND`);
+  }
+  return args;
+}
+
+function launchError({ executablePath }: LaunchSettings, error: unknown): AuditError {
+  const lines = messageOf(error).split('\n');
+  const cause = lines.find((line) => /\[err\]|EACCES|ENOEXEC/.test(line)) ?? lines[0] ?? '';
+  return new AuditError(
+    `The browser ${executablePath} did not start: ${truncate(cause.replace(/.*\[err\]|browserType\.launch:/, '').trim(), 200)}. ` +
+      'Install its system libraries, or name a working Chromium, Chrome or Edge with browser-path.',
+  );
+}

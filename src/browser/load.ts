@@ -1,0 +1,105 @@
+import { pause } from '../crawl/deadline.js';
+import { refreshTarget } from '../crawl/static-page.js';
+import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../crawl/urls.js';
+import { LIMITS } from '../model/limits.js';
+import { type Rest, settle } from './settle.js';
+import type { Tab } from './tab.js';
+
+export interface Arrival {
+  kind: 'page';
+  url: string;
+  status: number;
+  rest: Rest;
+}
+
+/** The address gave no page of the site: an error, a download, or a redirect that the browser may not follow. */
+export interface Miss {
+  kind: 'miss';
+  /** The last address asked for, or the one that was refused. */
+  url: string;
+  /** 0 where there was none. */
+  status: number;
+  isLoop?: boolean;
+}
+
+const POLL_MS = 5;
+const CHANGES_MS = 1_500;
+
+/** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
+export async function load(tab: Tab, address: string, boundMs: number): Promise<Arrival | Miss> {
+  let next: string | undefined = address;
+  for (let hop = 0; hop <= LIMITS.redirects; hop++) {
+    const miss = next === undefined ? undefined : await open(tab, next);
+    if (miss) return miss;
+    next = undefined;
+
+    const { document } = tab;
+    const response = tab.requests.find(document.loaderId);
+    const status = response?.status ?? 0;
+    const url = response?.finalUrl ?? document.url;
+    if (status < 200 || status >= 400 || !isHtml(response?.contentType ?? '')) return { kind: 'miss', url, status };
+    const hasMoved = (): boolean => tab.document !== document;
+    try {
+      await until(tab, () => document.isParsed || hasMoved());
+      const rest = await settle(tab, { boundMs, changesMs: CHANGES_MS });
+      await until(
+        tab,
+        () => hasMoved() || tab.navigationId === document.loaderId || !tab.requests.isOpen(tab.navigationId),
+      );
+      if (hasMoved()) continue;
+      // A document that broke off half-way is not the page that its author wrote.
+      if (response?.failure) return { kind: 'miss', url, status: 0 };
+      const here = await tab.inspect('whereabouts');
+      if (tab.refusedNavigation && isHttp(tab.refusedNavigation))
+        return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
+      next = refreshOf(here);
+      if (next) continue;
+      tab.stayPut();
+      return { kind: 'page', url: pageUrl(document.url, here.url), status, rest };
+    } catch (error) {
+      // A call into a document fails as the next one arrives, a moment before that is announced.
+      await pause(50);
+      if (!hasMoved()) throw error;
+    }
+  }
+  return { kind: 'miss', url: address, status: 0, isLoop: true };
+}
+
+async function open(tab: Tab, url: string): Promise<Miss | undefined> {
+  // A change of hash alone would not load the page afresh, and a clicked page must be gone before its restraint ends.
+  if (tab.isRestrained || url.includes('#')) await commit(tab, 'about:blank');
+  if (await commit(tab, url)) return undefined;
+  const request = tab.requests.find(tab.navigationId);
+  return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0 };
+}
+
+async function commit(tab: Tab, url: string): Promise<boolean> {
+  const before = tab.document;
+  const { errorText, isDownload } = await tab.navigate(url);
+  if (isDownload || errorText === 'net::ERR_ABORTED') return false;
+  // Any other failure shows the browser's error page, which must not be mistaken for the next page to arrive.
+  await until(tab, () => tab.document !== before);
+  return !errorText;
+}
+
+async function until(tab: Tab, condition: () => boolean): Promise<void> {
+  while (!condition()) {
+    if (tab.isLost) throw new Error('the tab crashed');
+    await pause(POLL_MS);
+  }
+}
+
+function refreshOf({ url, base, refresh }: { url: string; base: string; refresh: string }): string | undefined {
+  const target = refreshTarget(refresh);
+  if (!target || !URL.canParse(target, base)) return undefined;
+  const next = new URL(target, base).href;
+  return isHttp(next) && requestKey(next) !== requestKey(url) ? withoutFragment(next) : undefined;
+}
+
+/** A router's redirect counts. State that a script keeps in the query or the fragment does not make another page. */
+function pageUrl(loaded: string, current: string): string {
+  const { pathname, hash } = new URL(current);
+  return pathname !== new URL(loaded).pathname
+    ? withoutFragment(current)
+    : withoutHash(loaded) + (isHashRoute(hash) ? hash : '');
+}

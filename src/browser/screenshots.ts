@@ -1,0 +1,101 @@
+import type { Viewport } from '../config/options.js';
+import { viewportName } from '../config/options.js';
+import { unlessAborted } from '../crawl/deadline.js';
+import { isHttp } from '../crawl/urls.js';
+import type { Finding } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import type { Problem, Screenshot } from '../model/result.js';
+import { restrain } from './clicks.js';
+import { settle } from './settle.js';
+import type { Tab } from './tab.js';
+import type { Visitor } from './visit.js';
+
+export interface Shoot {
+  visitor: Visitor;
+  viewports: Viewport[];
+  /** A page that shows one of these is not photographed. */
+  secrets: string[];
+  signal: AbortSignal;
+  note(text: string): void;
+}
+
+interface Scene {
+  page: string;
+  viewport: Viewport;
+  subjects: Finding[];
+}
+
+/** The finding that a problem's screenshot shows; none where the fault has no place on the page. */
+export function subjectOf(problem: Problem): Finding | undefined {
+  return problem.examples.find(
+    ({ selector, page }) => selector && !/^(?:html|body)\b[^ ]*$|\bhead\b > /.test(selector) && isHttp(page),
+  );
+}
+
+/** Opens each page again, once for each viewport, and photographs its problems. */
+export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promise<Screenshot[]> {
+  const taken: Screenshot[] = [];
+  const signal = AbortSignal.any([shoot.signal, AbortSignal.timeout(LIMITS.screenshotMs)]);
+  let bytes = 0;
+
+  const photographScene = async (tab: Tab, { page, viewport, subjects }: Scene): Promise<void> => {
+    for (const subject of subjects) {
+      if (signal.aborted || bytes > LIMITS.screenshotBytes) return;
+      const picture = await photograph(tab, subject, shoot);
+      bytes += picture?.dataUrl.length ?? 0;
+      if (picture && bytes <= LIMITS.screenshotBytes) {
+        taken.push({ problem: subject.group, page, viewport: viewportName(viewport), ...picture });
+      }
+    }
+  };
+  const scenes = scenesOf(problems, shoot.viewports).map((scene) =>
+    shoot.visitor.withPage(scene.page, scene.viewport, (tab) => photographScene(tab, scene)).catch(() => {}),
+  );
+  await unlessAborted(signal, Promise.all(scenes));
+  if ((signal.aborted && !shoot.signal.aborted) || bytes > LIMITS.screenshotBytes) {
+    shoot.note('Screenshots reached their limit of time or size, so some problems have none.');
+  }
+  return [...taken];
+}
+
+function scenesOf(problems: Problem[], viewports: Viewport[]): Scene[] {
+  const scenes = new Map<string, Scene>();
+  for (const subject of problems.flatMap((problem) => subjectOf(problem) ?? [])) {
+    const viewport = viewports.find((size) => viewportName(size) === subject.viewport) ?? viewports[0];
+    if (!viewport) continue;
+    const key = `${viewportName(viewport)} ${subject.page}`;
+    const scene = scenes.get(key) ?? { page: subject.page, viewport, subjects: [] };
+    scenes.set(key, scene);
+    // A click may hide what the page showed at first.
+    if (subject.control) scene.subjects.push(subject);
+    else scene.subjects.unshift(subject);
+  }
+  return [...scenes.values()];
+}
+
+async function photograph(
+  tab: Tab,
+  { selector = '', word, control }: Finding,
+  shoot: Shoot,
+): Promise<Pick<Screenshot, 'width' | 'height' | 'dataUrl'> | undefined> {
+  const aim = (): ReturnType<typeof tab.inspect<'spotlight'>> =>
+    tab.inspect('spotlight', selector, word).catch(() => undefined);
+  let crop = await aim();
+  if (!crop && control) {
+    if (!tab.isRestrained) await restrain(tab);
+    await tab.inspect('clickAgain', control.selector);
+    await settle(tab, { boundMs: shoot.visitor.settleMs, changesMs: 500 });
+    crop = await aim();
+  }
+  if (!crop) return undefined;
+  if (shoot.secrets.length > 0 && (await tab.inspect('showsSecret', shoot.secrets))) {
+    shoot.note('Pages that show a secret have no screenshots.');
+    return undefined;
+  }
+  const { data } = await tab.cdp.send('Page.captureScreenshot', {
+    format: 'jpeg',
+    quality: 80,
+    clip: { ...crop, scale: 1 },
+  });
+  return { width: crop.width, height: crop.height, dataUrl: `data:image/jpeg;base64,${data}` };
+}

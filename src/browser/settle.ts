@@ -1,0 +1,59 @@
+import { pause, within } from '../crawl/deadline.js';
+import type { Tab } from './tab.js';
+
+export interface Patience {
+  boundMs: number;
+  /** How long changes to the DOM alone keep the wait going. A clock or a carousel never stops changing it. */
+  changesMs: number;
+}
+
+export interface Rest {
+  /** The DOM was still changing, so later waits on this page need not heed that. */
+  isRestless: boolean;
+  watchesViewport: boolean;
+}
+
+const POLL_MS = 15;
+const QUIET_MS = 50;
+const SOCKET_QUIET_MS = 250;
+/** A frame never comes where the page may not run scripts. */
+const FRAME_WAIT_MS = 1_000;
+
+/**
+ * Waits until the page has loaded, its requests are answered, its short timers have fired and its DOM is still.
+ * It returns early when another document replaces the page.
+ */
+export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promise<Rest> {
+  const { document, requests } = tab;
+  const deadline = performance.now() + boundMs;
+  const rest: Rest = { isRestless: false, watchesViewport: false };
+  let lastWork = performance.now();
+  let hasIdled = false;
+  while (tab.document === document && !tab.isLost) {
+    if (performance.now() > deadline) {
+      requests.giveUpWaiting();
+      document.isLoaded = true;
+      break;
+    }
+    const activity = document.isLoaded && !requests.isBusy ? await tab.hook('activity') : undefined;
+    const now = performance.now();
+    const isWorking = !document.isLoaded || requests.isBusy || (activity?.timersMs ?? 0) > 0;
+    if (isWorking) lastWork = now;
+    rest.watchesViewport ||= activity?.watchesViewport === true;
+    rest.isRestless =
+      (activity?.sinceChangeMs ?? QUIET_MS) < QUIET_MS || now - requests.lastSocketActivity < SOCKET_QUIET_MS;
+
+    if (isWorking || (rest.isRestless && now - lastWork < changesMs)) {
+      hasIdled = false;
+      await pause(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
+    } else if (hasIdled) {
+      break;
+    } else {
+      // The ends of animations and the next frame may each start more work, so the page is asked once more.
+      await tab.inspect('finishAnimations');
+      await within(FRAME_WAIT_MS, tab.inspect('idle'));
+      hasIdled = true;
+    }
+  }
+  return rest;
+}

@@ -1,0 +1,159 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Browser, BrowserContext } from 'playwright-core';
+import { TIMED_OUT, within } from '../crawl/deadline.js';
+import { AuditError, messageOf } from '../model/errors.js';
+import { Gatekeeper, type Policy } from './gatekeeper.js';
+import { type LaunchSettings, launchBrowser } from './launch.js';
+import { Tab, type TabSettings } from './tab.js';
+
+export interface PoolSettings {
+  launch: LaunchSettings;
+  tab: TabSettings;
+  policy: Policy;
+  size: number;
+}
+
+interface Running {
+  browser: Browser;
+  context: BrowserContext;
+  pid: number | undefined;
+  tabs: Set<Tab>;
+  idle: Tab[];
+}
+
+/** A renderer's memory grows with each page, but opening a tab costs as much as auditing a small one. */
+const USES_PER_TAB = 40;
+const OPEN_TIMEOUT_MS = 20_000;
+const OPEN_ATTEMPTS = 4;
+
+/** Lends out tabs, and replaces those that hang or crash, and the browser too. */
+export class TabPool {
+  /** Counts the browsers that died, so that a page is not blamed for a death that it only witnessed. */
+  browserDeaths = 0;
+  private running: Promise<Running> | undefined;
+  private readonly limit: LimitFunction;
+  private isClosed = false;
+
+  constructor(private readonly settings: PoolSettings) {
+    this.limit = pLimit(settings.size);
+  }
+
+  async version(): Promise<string> {
+    return (await this.current()).browser.version();
+  }
+
+  /** `work` says whether the tab is still fit for another page. */
+  use<T>(work: (tab: Tab) => Promise<{ value: T; isTabSound: boolean }>): Promise<T> {
+    return this.limit(async () => {
+      const { tab, running } = await this.take();
+      let isKept = false;
+      try {
+        const { value, isTabSound } = await work(tab);
+        isKept = isTabSound && !tab.isLost && ++tab.uses < USES_PER_TAB;
+        return value;
+      } finally {
+        if (isKept) running.idle.push(tab);
+        // It stays known to the gatekeeper until it is gone, so that its last requests are restrained too.
+        else void tab.close().then(() => running.tabs.delete(tab));
+      }
+    });
+  }
+
+  /** Every tab may still show a page that was clicked, so the browser is killed and gets no time to send anything. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    const running = await within(1_000, this.running?.catch(() => undefined) ?? Promise.resolve(undefined));
+    if (running && running !== TIMED_OUT) await this.kill(running);
+  }
+
+  private async take(): Promise<{ tab: Tab; running: Running }> {
+    for (let attempt = 1; ; attempt++) {
+      let running: Running | undefined;
+      try {
+        running = await this.current();
+        running.idle = running.idle.filter(({ isLost }) => !isLost);
+        const tab = running.idle.pop() ?? (await within(OPEN_TIMEOUT_MS, Tab.open(running.context, this.settings.tab)));
+        if (tab === TIMED_OUT) throw new Error('it stopped answering');
+        running.tabs.add(tab);
+        return { tab, running };
+      } catch (error) {
+        if (running) await this.kill(running);
+        if (attempt < OPEN_ATTEMPTS && !this.isClosed) continue;
+        throw error instanceof AuditError
+          ? error
+          : new AuditError(`The browser keeps failing: ${messageOf(error)}. Try a lower concurrency.`);
+      }
+    }
+  }
+
+  private current(): Promise<Running> {
+    if (this.isClosed) return Promise.reject(new AuditError('The audit has ended.'));
+    if (!this.running) {
+      const forget = (): void => {
+        if (this.running === starting) this.running = undefined;
+      };
+      const starting = this.start(forget);
+      starting.catch(forget);
+      this.running = starting;
+    }
+    return this.running;
+  }
+
+  private async start(onDeath: () => void): Promise<Running> {
+    const { launch, policy } = this.settings;
+    const browser = await launchBrowser(launch);
+    browser.on('disconnected', () => {
+      this.browserDeaths++;
+      onDeath();
+    });
+    const prepare = async (): Promise<Running> => {
+      const cdp = await browser.newBrowserCDPSession();
+      const tabs = new Set<Tab>();
+      const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
+      const context = await this.openContext(browser);
+      const { browserContextIds } = await cdp.send('Target.getBrowserContexts');
+      // Playwright's own call would not tie a cookie to the origin's port.
+      const cookies = policy.access.cookiesFor(policy.site.start).map((cookie) => ({
+        ...cookie,
+        url: policy.site.origin,
+        secure: policy.site.origin.startsWith('https:') || /^__(?:Secure|Host)-/.test(cookie.name),
+      }));
+      await cdp.send('Storage.setCookies', { cookies, browserContextId: browserContextIds[0] });
+      await new Gatekeeper(cdp, policy, tabs).start();
+      return { browser, context, tabs, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
+    };
+    // A call to a browser that has just died may never be answered.
+    const running = await within(OPEN_TIMEOUT_MS, Promise.race([prepare(), deathOf(browser)]));
+    if (running === TIMED_OUT) throw new Error('it stopped answering');
+    return running;
+  }
+
+  private openContext(browser: Browser): Promise<BrowserContext> {
+    const { site, access } = this.settings.policy;
+    const localStorage = access.localStorageFor(site.origin);
+    return browser.newContext({
+      viewport: null,
+      acceptDownloads: false,
+      locale: 'en-US',
+      storageState:
+        localStorage.length > 0 ? { cookies: [], origins: [{ origin: site.origin, localStorage }] } : undefined,
+    });
+  }
+
+  private async kill({ browser, pid }: Running): Promise<void> {
+    try {
+      if (pid && browser.isConnected()) process.kill(pid, 'SIGKILL');
+    } catch {
+      // It has gone already.
+    }
+    // This removes its profile folder and ends its remaining processes.
+    await within(
+      2_000,
+      browser.close().catch(() => {}),
+    );
+  }
+}
+
+function deathOf(browser: Browser): Promise<never> {
+  return new Promise((_, reject) => browser.once('disconnected', () => reject(new Error('it crashed'))));
+}

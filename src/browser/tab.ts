@@ -1,0 +1,233 @@
+import { readFileSync } from 'node:fs';
+import type { BrowserContext, CDPSession, Page } from 'playwright-core';
+import { assetPath } from '../assets.js';
+import type { Viewport } from '../config/options.js';
+import { TIMED_OUT, within } from '../crawl/deadline.js';
+import type { SiteAddress } from '../crawl/site-address.js';
+import { LIMITS } from '../model/limits.js';
+import { ConsoleLog } from './console-log.js';
+import type { Hooks } from './in-page/hooks.browser.js';
+import type { Inspector } from './in-page/inspector.browser.js';
+import { type NetworkMemory, RequestLog } from './request-log.js';
+
+export interface TabSettings {
+  site: SiteAddress;
+  viewport: Viewport;
+  memory: NetworkMemory;
+  needsAxe: boolean;
+  coldCache: boolean;
+}
+
+/** The document that a tab shows. A new one replaces the object. */
+export interface TabDocument {
+  loaderId: string;
+  url: string;
+  isParsed: boolean;
+  isLoaded: boolean;
+}
+
+type Api = Record<string, (...args: never[]) => unknown>;
+type Result<Functions extends Api, Name extends keyof Functions> = Promise<Awaited<ReturnType<Functions[Name]>>>;
+
+const WORLD = 'site-audit';
+const CLOSE_TIMEOUT_MS = 2_000;
+const ANSWER_TIMEOUT_MS = 2_000;
+const scripts = new Map<string, string>();
+
+function script(...file: string[]): string {
+  const path = assetPath(...file);
+  if (!scripts.has(path)) scripts.set(path, readFileSync(path, 'utf8'));
+  return scripts.get(path) ?? '';
+}
+
+/** A browser tab that is used for one page after another. */
+export class Tab {
+  readonly requests: RequestLog;
+  readonly console: ConsoleLog;
+  /** Resolves when the tab crashes or closes. */
+  readonly lost: Promise<void>;
+  document: TabDocument = { loaderId: '', url: 'about:blank', isParsed: true, isLoaded: true };
+  /** The main frame's latest request, which may not have become the document yet. */
+  navigationId = '';
+  /** Where the page tried to go, and was not let. */
+  refusedNavigation: string | undefined;
+  /** Set while the page may not send anything that changes data. It lasts until the page is gone. */
+  isRestrained = false;
+  isLost = false;
+  uses = 0;
+  private navigationsLeft = 0;
+  private worldId = '';
+  private readonly frames = new Map<string, { parentId?: string; isOwn: boolean }>();
+  private readonly contextFrames = new Map<number, string>();
+
+  private constructor(
+    private readonly page: Page,
+    readonly cdp: CDPSession,
+    readonly frameId: string,
+    readonly settings: TabSettings,
+  ) {
+    const isOwnFrame = (id = ''): boolean => this.frames.get(id)?.isOwn ?? false;
+    this.frames.set(frameId, { isOwn: true });
+    this.requests = new RequestLog(cdp, settings.memory, (id = frameId, isDocument) =>
+      isOwnFrame(isDocument ? (this.frames.get(id)?.parentId ?? id) : id),
+    );
+    this.console = new ConsoleLog(cdp, {
+      isOwnFrame,
+      isOwnContext: (id = 0) => isOwnFrame(this.contextFrames.get(id)),
+      requestUrl: (id) => this.requests.find(id)?.url,
+    });
+    this.lost = new Promise<unknown>((resolve) => page.once('crash', resolve).once('close', resolve)).then(() => {
+      this.isLost = true;
+    });
+    page.on('popup', (popUp) => void popUp.close().catch(() => {}));
+    this.followDocuments();
+  }
+
+  static async open(context: BrowserContext, settings: TabSettings): Promise<Tab> {
+    const page = await context.newPage();
+    const cdp = await context.newCDPSession(page);
+    const { frameTree } = await cdp.send('Page.getFrameTree');
+    const tab = new Tab(page, cdp, frameTree.frame.id, settings);
+    // axe is only compiled in the documents that ask for it.
+    const axeLoader = settings.needsAxe
+      ? `globalThis.loadAxe = () => {${script('vendor', 'axe-core', 'axe.min.js')}\n};`
+      : '';
+    await Promise.all([
+      ...(['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'] as const).map((method) => cdp.send(method)),
+      cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
+      // A first visitor has no service worker either, and one would answer later pages from a cache of its own.
+      cdp.send('Network.setBypassServiceWorker', { bypass: true }),
+      cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
+      cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
+      cdp.send('Page.addScriptToEvaluateOnNewDocument', {
+        source: axeLoader + script('inspector.browser.js'),
+        worldName: WORLD,
+      }),
+      tab.resize(settings.viewport),
+    ]);
+    return tab;
+  }
+
+  hasFrame(frameId: string): boolean {
+    return this.frames.has(frameId);
+  }
+
+  /** Starts a navigation, and lets the page redirect until `stayPut`. Resolves once the server has answered. */
+  navigate(url: string): Promise<{ loaderId?: string; errorText?: string; isDownload?: boolean }> {
+    this.navigationsLeft = 2 * LIMITS.redirects;
+    this.refusedNavigation = undefined;
+    this.navigationId = '';
+    return this.cdp.send('Page.navigate', { url });
+  }
+
+  stayPut(): void {
+    this.navigationsLeft = 0;
+  }
+
+  /** For the gatekeeper: whether the main frame may go to this address. */
+  admitsNavigation(url: string, isInScope: boolean): boolean {
+    if (isInScope && this.navigationsLeft-- > 0) return true;
+    this.refusedNavigation = url;
+    return false;
+  }
+
+  set isRecording(isOn: boolean) {
+    this.console.isRecording = isOn;
+    this.requests.isRecording = isOn;
+  }
+
+  async resize({ width, height }: Viewport): Promise<void> {
+    await this.cdp.send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: 1, mobile: false });
+  }
+
+  /** Calls the audit's code in its isolated world. */
+  inspect<Name extends keyof Inspector>(name: Name, ...args: Parameters<Inspector[Name]>): Result<Inspector, Name> {
+    // One JSON string crosses the protocol much faster than a large value does.
+    const call = `(async () => JSON.stringify(await siteAudit.${name}(...${JSON.stringify(args)})))()`;
+    return this.evaluate(call, { uniqueContextId: this.worldId, awaitPromise: true }).then((json) =>
+      json === undefined ? undefined : JSON.parse(String(json)),
+    );
+  }
+
+  /** Calls the hooks in the page's own world. A page on which scripts cannot run has none. */
+  hook<Name extends keyof Hooks>(
+    name: Name,
+    ...args: Parameters<Hooks[Name]>
+  ): Promise<ReturnType<Hooks[Name]> | undefined> {
+    const call = `window[Symbol.for('site-audit')]?.${name}(...${JSON.stringify(args)})`;
+    return this.evaluate(call, {}).catch(() => undefined) as Promise<ReturnType<Hooks[Name]> | undefined>;
+  }
+
+  async listensToScrolling(): Promise<boolean> {
+    const test = "[window, document].some((target) => 'scroll' in getEventListeners(target))";
+    return (await this.evaluate(test, { includeCommandLineAPI: true }).catch(() => false)) === true;
+  }
+
+  /** A call into a tab that has crashed may never be answered. */
+  unlessLost<T>(work: Promise<T>): Promise<T> {
+    return Promise.race([work, this.lost.then(() => Promise.reject(new Error('the tab crashed')))]);
+  }
+
+  /** Whether a script holds the page's thread, as an endless loop does. */
+  async isSpinning(): Promise<boolean> {
+    return (await within(ANSWER_TIMEOUT_MS, this.hook('refusals'))) === TIMED_OUT;
+  }
+
+  async close(): Promise<void> {
+    await within(
+      CLOSE_TIMEOUT_MS,
+      this.page.close().catch(() => {}),
+    );
+  }
+
+  private async evaluate(expression: string, how: object): Promise<unknown> {
+    const { result, exceptionDetails } = await this.cdp.send('Runtime.evaluate', {
+      expression,
+      returnByValue: true,
+      ...how,
+    });
+    if (exceptionDetails)
+      throw new Error(exceptionDetails.exception?.description?.split('\n')[0] ?? exceptionDetails.text);
+    return result.value;
+  }
+
+  private followDocuments(): void {
+    const { cdp, frames } = this;
+    cdp.on('Page.frameAttached', ({ frameId, parentFrameId }) => {
+      frames.set(frameId, { parentId: parentFrameId, isOwn: frames.get(parentFrameId)?.isOwn ?? false });
+    });
+    cdp.on('Page.frameNavigated', ({ frame: { id, parentId, url, loaderId } }) => {
+      if (id !== this.frameId) {
+        const isOwn = url.startsWith('http')
+          ? this.settings.site.isOwn(url)
+          : frames.get(parentId ?? '')?.isOwn === true;
+        frames.set(id, { parentId, isOwn });
+        return;
+      }
+      frames.clear();
+      frames.set(id, { isOwn: true });
+      this.document = { loaderId, url, isParsed: false, isLoaded: false };
+      this.isRestrained = false;
+      this.requests.restart(loaderId);
+      this.console.restart();
+    });
+    cdp.on('Network.requestWillBeSent', ({ requestId, type, frameId }) => {
+      if (type === 'Document' && frameId === this.frameId) this.navigationId = requestId;
+    });
+    cdp.on('Page.domContentEventFired', () => {
+      this.document.isParsed = true;
+    });
+    cdp.on('Page.loadEventFired', () => {
+      this.document.isLoaded = true;
+    });
+    // A navigation that was refused, or `window.stop()`, ends the load with neither event.
+    cdp.on('Page.frameStoppedLoading', ({ frameId }) => {
+      if (frameId === this.frameId) Object.assign(this.document, { isParsed: true, isLoaded: true });
+    });
+    cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
+    cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
+      if (auxData?.isDefault && auxData.frameId) this.contextFrames.set(id, auxData.frameId);
+      if (name === WORLD && auxData?.frameId === this.frameId) this.worldId = uniqueId;
+    });
+  }
+}

@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { assetPath } from '../assets.js';
+import type { SiteAddress } from '../crawl/site-address.js';
+import { stableAddress } from '../identity/address.js';
+import { elementIdentity, elementKind, elementName, stableClasses } from '../identity/element.js';
+import type { Observation } from '../model/finding.js';
+import type { Severity } from '../model/severity.js';
+import type { Violation } from '../model/snapshot.js';
+import { oneLine, truncate } from '../text/plain.js';
+import type { Check, Rule } from './check.js';
+
+const anyAxeRule: Rule = {
+  id: 'accessibility/*',
+  severity: 'minor',
+  severityNote: "critical where axe's impact is critical, major where it is serious",
+  meaning:
+    "A violation of an axe-core rule, under axe's own id, such as `accessibility/image-alt`. Every rule that axe runs by default is run. What axe cannot decide, and what lies inside a third party's frame, is not reported.",
+  fix: "Follow the rule's help page, which each finding links to.",
+  grouping: 'One element, style or template breaks the same rule in all of them.',
+};
+
+const SEVERITY_BY_IMPACT: Record<string, Severity> = { critical: 'critical', serious: 'major' };
+
+/** A page's template decides these, whatever element axe points at. */
+const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark-one-main|page-has-heading-one)$/;
+/** A style or a component decides these, so all elements of a kind share the cause. */
+const KIND_RULE =
+  /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
+
+const FIXES: Record<string, string> = {
+  'image-alt': 'Add an alt attribute that says what the image shows, or alt="" if it only decorates.',
+  'button-name': 'Give the button text, or an aria-label.',
+  'link-name': 'Give the link text, an aria-label, or an image with alt text.',
+  label: 'Give the field a <label>, or an aria-label.',
+  'select-name': 'Give the select a <label>, or an aria-label.',
+  'frame-title': 'Give the frame a title attribute that says what it holds.',
+  'html-has-lang': 'Add a lang attribute to <html>, such as lang="en".',
+  'document-title': 'Give the page a <title>.',
+  region: 'Put all content inside <header>, <nav>, <main>, <aside> or <footer>.',
+  'landmark-one-main': "Wrap the page's own content in one <main>.",
+  'landmark-unique': 'Give each landmark of the same kind its own aria-label.',
+  'page-has-heading-one': 'Start the content with an <h1>.',
+  'heading-order': 'Use the next heading level down, and style it with CSS.',
+  'link-in-text-block': 'Underline links in text, or give them a contrast of 3:1 with the text around them.',
+  'scrollable-region-focusable': 'Add tabindex="0", so that a keyboard can scroll it.',
+};
+
+let ruleIds: string[] | undefined;
+
+export function axeRuleIds(): string[] {
+  ruleIds ??= (JSON.parse(readFileSync(assetPath('vendor', 'axe-core', 'rules.json'), 'utf8')) as string[]).map(
+    (id) => `accessibility/${id}`,
+  );
+  return ruleIds;
+}
+
+const imageCause = (src: string, site: SiteAddress): string => `image-alt ${stableAddress(src, site)}`;
+
+function causeOf({ rule, element, contrast }: Violation, site: SiteAddress): string {
+  if (contrast) return `${rule} ${contrast.foreground} ${contrast.background}`;
+  if (TEMPLATE_RULE.test(rule)) return rule;
+  if (rule === 'image-alt' && element.attributes.src) return imageCause(element.attributes.src, site);
+  if (rule === 'link-in-text-block') return `${rule} ${stableClasses(element.classes)}`;
+  return `${rule} ${KIND_RULE.test(rule) ? elementKind(element) : elementIdentity(element, site)}`;
+}
+
+function titleOf({ rule, help, element, contrast }: Violation, site: SiteAddress): string {
+  if (contrast) return `Low contrast: ${contrast.foreground} text on ${contrast.background} (${contrast.ratio}:1)`;
+  if (TEMPLATE_RULE.test(rule)) return help;
+  const { src, name, placeholder } = element.attributes;
+  const file = src && !src.startsWith('data:') ? site.display(src).replace(/\?.*/, '') : undefined;
+  const icon = element.text ? undefined : element.contents[0]?.classes.at(-1);
+  const hint = KIND_RULE.test(rule) ? undefined : (file ?? name ?? placeholder ?? icon);
+  return `${help}: ${truncate(elementName(element), 50)}${hint ? ` (${truncate(hint, 50)})` : ''}`;
+}
+
+function toObservation(violation: Violation, page: string, site: SiteAddress): Observation {
+  const { rule, impact, help, helpUrl, reasons, contrast, element, control } = violation;
+  const reason = oneLine(reasons[0] ?? help).replace(/\.$/, '');
+  return {
+    page,
+    rule: `accessibility/${rule}`,
+    severity: SEVERITY_BY_IMPACT[impact] ?? 'minor',
+    cause: causeOf(violation, site),
+    anyRule: true,
+    title: titleOf(violation, site),
+    observed: `${truncate(reason, 300)}: ${truncate(element.html, 160)}`,
+    fix: contrast
+      ? `Change the text or its background until their contrast is at least ${contrast.needed}.`
+      : (FIXES[rule] ?? `${help}.`),
+    element: element.selector,
+    selector: element.selector,
+    html: element.html,
+    impact,
+    message: help,
+    help_url: helpUrl,
+    control,
+  };
+}
+
+export const accessibilityCheck: Check = {
+  name: 'accessibility',
+  rules: [anyAxeRule],
+  inspect({ url, violations }, { site }) {
+    const observations = violations.map((violation) => toObservation(violation, url, site));
+    const causes = new Set(observations.map(({ cause }) => cause));
+    // A link or a button that holds only an image gets its name from that image's alt text.
+    for (const [index, { rule, element }] of violations.entries()) {
+      const image = /^(?:link|button)-name$/.test(rule)
+        ? element.contents.find(({ tag }) => tag === 'img')?.src
+        : undefined;
+      const observation = observations[index];
+      if (observation && image && causes.has(imageCause(image, site))) observation.follows = imageCause(image, site);
+    }
+    return { observations };
+  },
+};

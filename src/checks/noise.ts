@@ -1,0 +1,32 @@
+/** What fails or complains with no visitor the worse for it. */
+
+const PREVIEW_TOOLBAR =
+  /\/\/(?:vercel\.live|app\.netlify\.com|netlify-cdp-loader\.netlify\.app)[/:]|\/\.netlify\/scripts\/cdp\b|\/_next-live\/feedback\//;
+
+const ANALYTICS = [
+  /\/\/(?:[\w-]+\.)*(?:google-analytics\.com|analytics\.google\.com|googletagmanager\.com|doubleclick\.net|googleadservices\.com)\//,
+  /\/\/(?:[\w-]+\.)*(?:segment\.(?:io|com)|mixpanel\.com|amplitude\.com|hotjar\.(?:com|io)|clarity\.ms|plausible\.io|usefathom\.com)\//,
+  /\/\/(?:[\w-]+\.)*(?:cloudflareinsights\.com|vercel-insights\.com|posthog\.com|sentry\.io|nr-data\.net|bat\.bing\.com|ads\.linkedin\.com)\//,
+  /\/(?:_vercel\/(?:speed-)?insights\/|cdn-cgi\/(?:rum|zaraz\/|challenge-platform\/|speculation)|[gj]\/collect\b|(?:matomo|piwik)\.php)/,
+  /\/\/www\.(?:facebook\.com\/tr\b|google\.com\/(?:ccm|pagead)\/)/,
+];
+
+const DEV_SERVER_ADDRESS =
+  /\/(?:__webpack_hmr|_next\/webpack-hmr|sockjs-node|livereload(?:\.js)?|browser-sync\/|__vite_ping|__nextjs_)|\.hot-update\./;
+const DEV_SERVER_MESSAGE = /^\[(?:vite|HMR|WDS|webpack-dev-server|Fast Refresh|LiveReload|Browsersync)\]/i;
+
+/** The browser's remarks on being headless, on being driven, or on timing. */
+const AUDIT_REMARK =
+  /GPU stall|GL Driver Message|software WebGL|swiftshader|WebGPU|No available adapters|AudioContext was not allowed|preloaded using link preload but not used|Blocked script execution in|beforeunload|Slow network is detected|Images loaded lazily|pop-?up|Unrecognized feature|Origin trial/i;
+
+export function isPreviewToolbar(text: string): boolean {
+  return PREVIEW_TOOLBAR.test(text);
+}
+
+export function isBackgroundTraffic(url: string): boolean {
+  return isPreviewToolbar(url) || DEV_SERVER_ADDRESS.test(url) || ANALYTICS.some((pattern) => pattern.test(url));
+}
+
+export function isChatter({ text, fromBrowser }: { text: string; fromBrowser?: boolean }): boolean {
+  return DEV_SERVER_MESSAGE.test(text) || isPreviewToolbar(text) || (fromBrowser === true && AUDIT_REMARK.test(text));
+}

@@ -1,0 +1,207 @@
+import type { GatherPlan } from '../browser/gather.js';
+import type { Options } from '../config/options.js';
+import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import { unlessAborted } from './deadline.js';
+import { Frontier, type Target } from './frontier.js';
+import type { LinkTargets } from './link-targets.js';
+import { isOwnPage, type PageFetcher } from './page-fetcher.js';
+import type { Scope } from './scope.js';
+import type { SiteAddress } from './site-address.js';
+import { saysNotFound } from './soft-404.js';
+import { isHttp, looksLikeFile, pageKey, withoutFragment } from './urls.js';
+
+export interface CrawlContext {
+  site: SiteAddress;
+  scope: Scope;
+  fetcher: PageFetcher;
+  targets: LinkTargets;
+  plan: GatherPlan;
+  options: Options;
+  signal: AbortSignal;
+  /** False where the pages are listed, and so links add none. */
+  discovers: boolean;
+  readSitemap(): Promise<Target[]>;
+  /** Called in an order that depends on the site alone, and not on timing. */
+  onPage(snapshot: PageSnapshot, target: Target, durationMs: number): void;
+  /** For an address that no link stands for: the start, a listed route or a sitemap entry. */
+  onSeed(target: Target, outcome: Outcome): void;
+}
+
+interface Flight {
+  target: Target;
+  /** Whether this shard audits it. The others only need to know where it leads. */
+  isMine: boolean;
+  result?: { outcome: Outcome; key?: string; snapshot?: PageSnapshot; durationMs: number };
+}
+
+/** How far the crawl may run ahead of a slow page. Finished pages wait for it in memory. */
+const LOOKAHEAD = 40;
+
+/**
+ * Visits several pages at once, yet takes their results in queue order, so that every run picks the same pages as
+ * a crawl of one page at a time would.
+ */
+export class Crawler {
+  /** The pages of the whole crawl, other shards' included, by key. */
+  readonly pages = new Set<string>();
+  private readonly frontier: Frontier;
+  private readonly flights: Flight[] = [];
+  private readonly queuedPages = new Set<string>();
+  private launched = 0;
+  private hasReadSitemap = false;
+  private failure: unknown;
+  private wake = (): void => {};
+
+  constructor(private readonly context: CrawlContext) {
+    this.frontier = new Frontier(context.options.maxPages);
+  }
+
+  get planned(): number {
+    const { maxPages, shard } = this.context.options;
+    return Math.ceil(Math.min(maxPages, this.claimed + this.frontier.waiting) / (shard?.total ?? 1));
+  }
+
+  async run(seeds: Target[]): Promise<void> {
+    const { signal, options, targets } = this.context;
+    this.enqueue(seeds);
+    while (!signal.aborted) {
+      if (this.failure) throw this.failure;
+      while (this.flights[0]?.result) this.commit(this.flights.shift() as Flight);
+      this.launchMore();
+      if (this.flights.length > 0) {
+        await unlessAborted(
+          signal,
+          new Promise<void>((resolve) => {
+            this.wake = resolve;
+          }),
+        );
+      } else if (this.pages.size >= options.maxPages || !(await this.refill())) break;
+    }
+    for (const flight of this.flights.filter(({ result }) => result)) this.commit(flight);
+    targets.releaseReservations();
+  }
+
+  /** The addresses that the crawl would have gone on to. */
+  async unvisited(): Promise<Target[]> {
+    const isNew = ({ url }: Target): boolean => !this.pages.has(pageKey(url)) && !looksLikeFile(url);
+    const open = this.flights.filter(({ result }) => !result).map(({ target }) => target);
+    const rest = [...open, ...this.frontier.rest()].filter(isNew);
+    return rest.length > 0 || this.hasReadSitemap || this.context.signal.aborted
+      ? rest
+      : (await this.sitemap()).filter(isNew);
+  }
+
+  /** Pages so far, and visits that may still become one. */
+  private get claimed(): number {
+    return this.pages.size + this.flights.filter(({ result }) => !result || result.key).length;
+  }
+
+  private enqueue(candidates: Target[]): void {
+    const { options, targets, discovers } = this.context;
+    let position = this.claimed + this.frontier.waiting;
+    let turn = this.launched + this.frontier.waiting;
+    for (const { url } of this.frontier.add(candidates)) {
+      const willRender = this.isMine(turn++) || discovers;
+      const isLikelyPage = !looksLikeFile(url) && !this.queuedPages.has(pageKey(url));
+      this.queuedPages.add(pageKey(url));
+      // Its visit will tell whether it answers. Beyond the cap a probe is much cheaper, as for thousands of dead links.
+      if (position++ < options.maxPages && isLikelyPage && willRender) targets.reserve(url);
+    }
+  }
+
+  private isMine(turn: number): boolean {
+    const { shard } = this.context.options;
+    return !shard || turn % shard.total === shard.index - 1;
+  }
+
+  private launchMore(): void {
+    const { concurrency, maxPages, shard } = this.context.options;
+    const isRendering = ({ result, isMine }: Flight): boolean => !result && (isMine || this.context.discovers);
+    const reach = LOOKAHEAD * (shard?.total ?? 1);
+    while (
+      this.flights.filter(isRendering).length < concurrency &&
+      this.flights.length < reach &&
+      this.claimed < maxPages
+    ) {
+      const target = this.frontier.next();
+      if (!target) return;
+      const flight: Flight = { target, isMine: this.isMine(this.launched++) };
+      this.flights.push(flight);
+      this.fly(flight)
+        .then(
+          (result) => {
+            flight.result = result;
+          },
+          (error: unknown) => {
+            this.failure ??= error;
+          },
+        )
+        .finally(() => this.wake());
+    }
+  }
+
+  private async fly({ target, isMine }: Flight): Promise<Flight['result']> {
+    const { site, scope, targets, fetcher, plan, discovers } = this.context;
+    const { url, source } = target;
+    const started = performance.now();
+    if (!targets.isReserved(url)) {
+      const { outcome } = await targets.land(url);
+      const key = outcome.kind === 'ok' && isOwnPage(outcome, site) ? pageKey(outcome.finalUrl) : undefined;
+      const isWanted = key !== undefined && !this.pages.has(key) && scope.isIncluded(key);
+      if (!isWanted || (!isMine && !discovers)) return { outcome, key: isWanted ? key : undefined, durationMs: 0 };
+    }
+    // A start page that `include` leaves out is still the way to the pages that it takes in.
+    const isAudited = isMine && (source !== 'start' || scope.isIncluded(url));
+    const fetched = await fetcher.fetch(url, isAudited ? plan : { ...plan, checks: new Set() }, (glimpse) => {
+      const isWanted = source === 'start' || scope.isIncluded(glimpse.url);
+      return isWanted && !this.pages.has(pageKey(glimpse.url)) && !saysNotFound(glimpse);
+    });
+    const { outcome } = await targets.record(url, fetched);
+    const snapshot = outcome.kind === 'ok' ? fetched.snapshot : undefined;
+    const isCounted = snapshot !== undefined && scope.isIncluded(source === 'start' ? url : snapshot.url);
+    return {
+      outcome,
+      snapshot,
+      key: isCounted ? pageKey(snapshot.url) : undefined,
+      durationMs: Math.round(performance.now() - started),
+    };
+  }
+
+  private commit({ target, isMine, result }: Flight): void {
+    const { discovers, onPage, onSeed } = this.context;
+    if (!result) return;
+    const { key, snapshot, outcome, durationMs } = result;
+    if (target.source === 'start' || (target.source !== 'link' && isMine)) onSeed(target, outcome);
+    if (key && this.pages.has(key)) return;
+    if (key) this.pages.add(key);
+    if (snapshot && discovers) this.enqueue(this.linkedFrom(snapshot, target));
+    if (snapshot && key && isMine) onPage(snapshot, target, durationMs);
+  }
+
+  private linkedFrom({ links }: PageSnapshot, { depth }: Target): Target[] {
+    const { site, options } = this.context;
+    if (depth >= (options.maxDepth ?? Number.POSITIVE_INFINITY)) return [];
+    return links
+      .filter(({ url, acts, download }) => isHttp(url) && !acts && !download)
+      .map(({ url }): Target => ({ url: withoutFragment(site.localise(url)), depth: depth + 1, source: 'link' }))
+      .filter(({ url }) => this.isVisitable(url));
+  }
+
+  private isVisitable(url: string): boolean {
+    const { site, scope } = this.context;
+    return site.isOwn(url) && !scope.refusal(url) && scope.isIncluded(url);
+  }
+
+  /** With the links used up, the sitemap's pages come next, and then the families that were held back. */
+  private async refill(): Promise<boolean> {
+    if (!this.hasReadSitemap) this.enqueue(await this.sitemap());
+    else if (this.frontier.hasDeferred) this.frontier.releaseDeferred();
+    else return false;
+    return true;
+  }
+
+  private async sitemap(): Promise<Target[]> {
+    this.hasReadSitemap = true;
+    return (await this.context.readSitemap()).filter(({ url }) => this.isVisitable(url));
+  }
+}

@@ -1,0 +1,79 @@
+import type { GatherPlan } from '../browser/gather.js';
+import type { Miss } from '../browser/load.js';
+import type { Admission, Visitor } from '../browser/visit.js';
+import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
+import { pause } from './deadline.js';
+import type { Prober } from './probe.js';
+import type { SiteAddress } from './site-address.js';
+import type { View } from './soft-404.js';
+import { isHtml } from './urls.js';
+
+export interface Fetched {
+  outcome: Outcome;
+  /** Where the address showed a page of the site. */
+  view?: View;
+  /** Where that page was admitted, too. */
+  snapshot?: PageSnapshot;
+}
+
+const LOADS = 3;
+const RELOAD_PAUSE_MS = 250;
+const PASSING_FAILURE =
+  /CONNECTION_(?:RESET|CLOSED|REFUSED)|EMPTY_RESPONSE|CONTENT_LENGTH_MISMATCH|INCOMPLETE_CHUNKED|HTTP2_|NETWORK_CHANGED/;
+
+export function isOwnPage(outcome: Outcome, site: SiteAddress): boolean {
+  return outcome.kind === 'ok' && site.isOwn(outcome.finalUrl) && isHtml(outcome.contentType);
+}
+
+/** Gets a page in the browser, and tells a server's passing hiccup from a fault that stays. */
+export class PageFetcher {
+  /** Requests that failed on every load of some page, and so are no reason to load another again. */
+  private readonly lastingFailures = new Set<string>();
+
+  constructor(
+    private readonly site: SiteAddress,
+    private readonly visitor: Visitor,
+    private readonly prober: Prober,
+  ) {}
+
+  async fetch(url: string, plan: GatherPlan, admit: Admission): Promise<Fetched> {
+    let stumbles: string[] | undefined;
+    for (let load = 1; ; load++) {
+      const visit = await this.visitor.visit(url, plan, admit);
+      if (visit.kind === 'miss') {
+        const outcome = await this.explain(visit, url);
+        if (!isOwnPage(outcome, this.site)) return { outcome };
+        if (load < LOADS) continue;
+        return { outcome: { kind: 'unverified', error: 'the browser could not load it', finalUrl: visit.url } };
+      }
+      const page = visit.kind === 'page' ? visit.snapshot : visit;
+      const now = visit.kind === 'page' ? visit.snapshot.requests.flatMap((request) => this.stumbleOf(request)) : [];
+      stumbles = stumbles?.filter((request) => now.includes(request)) ?? now;
+      if (now.length > 0 && load < LOADS) {
+        await pause(RELOAD_PAUSE_MS);
+        continue;
+      }
+      for (const request of stumbles) this.lastingFailures.add(request);
+      return {
+        outcome: { kind: 'ok', status: page.status, finalUrl: page.url, contentType: 'text/html' },
+        view: { url: page.url, outline: page.outline },
+        snapshot: visit.kind === 'page' ? visit.snapshot : undefined,
+      };
+    }
+  }
+
+  /** The browser's 404 needs no second opinion. For the rest, the probe retries, and follows where the browser may not. */
+  private async explain({ url, status, isLoop }: Miss, asked: string): Promise<Outcome> {
+    if (isLoop) return { kind: 'dead', status: 0, error: 'redirect loop', finalUrl: asked };
+    if (status === 404 || status === 410) return { kind: 'dead', status, error: String(status), finalUrl: url };
+    const { outcome } = await (this.site.isOwn(url) ? this.prober.probeAfresh(url) : this.prober.probe(url));
+    return outcome.kind === 'skipped' ? { ...outcome, finalUrl: outcome.finalUrl ?? url } : outcome;
+  }
+
+  private stumbleOf({ url, method, status, failure, speculative, isPage }: PageRequest): string[] {
+    const key = url.replace(/\?.*/, '');
+    const mayPass = (status >= 502 && status <= 504) || status === 429 || PASSING_FAILURE.test(failure ?? '');
+    const counts = mayPass && method === 'GET' && !speculative && !isPage && this.site.isOwn(url);
+    return counts && !this.lastingFailures.has(key) ? [key] : [];
+  }
+}

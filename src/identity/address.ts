@@ -1,0 +1,13 @@
+import type { SiteAddress } from '../crawl/site-address.js';
+import { isHttp, requestKey } from '../crawl/urls.js';
+import { withoutBuildHashes } from './build-hash.js';
+
+/** An address without the site's host, its fragment, tracking parameters and build hashes. */
+export function stableAddress(url: string, site: SiteAddress): string {
+  return isHttp(url) ? withoutBuildHashes(site.display(requestKey(url))) : url;
+}
+
+/** The cause of every finding about one address that does not answer, be it linked to, embedded or named in metadata. */
+export function deadAddressCause(url: string, status: number, site: SiteAddress): string {
+  return `${status >= 500 ? 'failing' : 'missing'} ${stableAddress(url, site)}`;
+}

@@ -1,0 +1,23 @@
+import { CHECK_OUTPUTS } from '../model/finding.js';
+
+export const FINDINGS_FILES = Object.values(CHECK_OUTPUTS).map(({ file }) => file);
+
+export const FILES = {
+  summary: 'summary.json',
+  pages: 'pages.jsonl',
+  html: 'report.html',
+  junit: 'junit.xml',
+  sarif: 'results.sarif',
+  fixes: 'fixes.md',
+  /** axe's results by rendering, for a later run's `reuse`. */
+  reuse: 'reuse.jsonl',
+  screenshots: 'screenshots.jsonl',
+  /** What `merge` needs beyond the findings. Empty unless the run is a shard. */
+  shard: 'shard.jsonl',
+} as const;
+
+/** Every file of an output folder. A run writes and removes these, and no others. */
+export const OUTPUT_FILES: string[] = [...FINDINGS_FILES, ...Object.values(FILES)];
+
+/** Holds the last finished run until a new one has finished. */
+export const PREVIOUS_FOLDER = 'previous-run';

@@ -1,0 +1,140 @@
+import type { CheckContext } from '../checks/check.js';
+import { CHECKS } from '../checks/index.js';
+import type { Options } from '../config/options.js';
+import { messageOf } from '../model/errors.js';
+import { type CheckName, type Finding, type Gap, type Observation, WHOLE_SITE } from '../model/finding.js';
+import type { AuditedPage } from '../model/result.js';
+import { compareText } from '../text/plain.js';
+import type { Redactor } from '../text/redact.js';
+import { RuleBook } from './findings.js';
+import { Ignores } from './ignores.js';
+import { ProblemSet } from './problems.js';
+
+/** What one check keeps of one page for its verdict on the whole site. */
+export interface PageFacts {
+  page: string;
+  check: CheckName;
+  facts: unknown;
+}
+
+/** Where results go as they arrive. */
+export interface Sink {
+  writeFindings(findings: Finding[]): void;
+  writePage(line: AuditedPage): void;
+}
+
+/** These hold our own words, which a short secret such as "script" must not mangle. */
+const OWN_FIELDS = new Set([
+  'type',
+  'rule',
+  'severity',
+  'group',
+  'timestamp',
+  'check',
+  'resource_type',
+  'issue',
+  'impact',
+  'level',
+]);
+/** Beyond so many gaps with one reason, only their number is told. */
+const GAPS_PER_REASON = 1_000;
+
+/** Takes in a run's results. Everything passes the redactor here, so nothing after it holds a secret. */
+export class Collector {
+  readonly rules: RuleBook;
+  readonly ignores: Ignores;
+  readonly problemSet: ProblemSet;
+  readonly pages: AuditedPage[] = [];
+  readonly facts: PageFacts[] = [];
+  readonly notes = new Set<string>();
+  readonly unverified = new Set<string>();
+  private readonly gapsByReason = new Map<string, Map<string, Gap>>();
+  private readonly overflowing = new Map<string, Gap>();
+
+  constructor(
+    options: Options,
+    readonly redactor: Redactor,
+    private readonly sink?: Sink,
+  ) {
+    this.rules = new RuleBook(options);
+    this.ignores = new Ignores(options.ignore, new Date().toISOString().slice(0, 10));
+    this.problemSet = new ProblemSet(this.ignores);
+  }
+
+  get gaps(): Gap[] {
+    const listed = [...this.gapsByReason.values()].flatMap((gaps) => [...gaps.values()]);
+    return [...listed, ...this.overflowing.values()].sort(
+      (a, b) => compareText(a.page, b.page) || compareText(a.reason, b.reason),
+    );
+  }
+
+  /** Returns how many became findings. */
+  readonly observe = (observations: Observation[]): number => {
+    const findings = observations.flatMap(
+      (observation) => this.rules.toFinding(this.redactor.deep(observation, OWN_FIELDS)) ?? [],
+    );
+    this.addFindings(findings);
+    return findings.length;
+  };
+
+  addFindings(findings: Finding[]): void {
+    for (const finding of findings) {
+      this.problemSet.add(finding);
+      if (finding.rule === 'links/unverified' && finding.target) this.unverified.add(finding.target);
+    }
+    this.sink?.writeFindings(findings);
+  }
+
+  addPage(line: AuditedPage): void {
+    const redacted = this.redactor.deep(line, OWN_FIELDS);
+    const { url, status, depth, title, durationMs, reused, metrics } = redacted;
+    this.pages.push({ url, status, depth, title, durationMs, reused, metrics });
+    this.sink?.writePage(redacted);
+  }
+
+  addFacts(facts: PageFacts): void {
+    // The copy also lets go of the page's text, which slices of it would keep alive.
+    this.facts.push(structuredClone(this.redactor.deep(facts, OWN_FIELDS)));
+  }
+
+  readonly gap = (unredacted: Gap): void => {
+    const gap = this.redactor.deep(unredacted, OWN_FIELDS);
+    const key = `${gap.check} ${gap.reason}`;
+    const gaps = this.gapsByReason.get(key) ?? new Map<string, Gap>();
+    this.gapsByReason.set(key, gaps);
+    if (gaps.size < GAPS_PER_REASON || gaps.has(gap.page)) gaps.set(gap.page, gap);
+    else
+      this.overflowing.set(key, {
+        ...gap,
+        page: WHOLE_SITE,
+        reason: `Beyond the ${GAPS_PER_REASON} listed, more: ${gap.reason}`,
+      });
+  };
+
+  readonly note = (text: string): void => {
+    this.notes.add(this.redactor.text(text));
+  };
+
+  /** Runs the checks that need every page's facts. */
+  conclude(context: CheckContext): void {
+    const sorted = this.facts.toSorted((a, b) => compareText(a.page, b.page));
+    for (const check of CHECKS.filter(({ name }) => context.options.checks.includes(name))) {
+      let observations: Observation[] = [];
+      try {
+        observations =
+          check.conclude?.(
+            sorted.filter((entry) => entry.check === check.name),
+            context,
+          ) ?? [];
+      } catch (error) {
+        this.gap({
+          page: WHOLE_SITE,
+          check: check.name,
+          failed: true,
+          reason: `The check failed to run: ${messageOf(error)}`,
+        });
+      }
+      this.observe(observations);
+    }
+  }
+}

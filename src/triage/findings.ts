@@ -1,0 +1,43 @@
+import { ruleById } from '../checks/index.js';
+import type { Options } from '../config/options.js';
+import { problemIdOf } from '../identity/problem-id.js';
+import { CHECK_OUTPUTS, checkOf, type Finding, type Observation } from '../model/finding.js';
+import type { Severity } from '../model/severity.js';
+import { namesRule } from './rule-pattern.js';
+
+/** Applies the `checks` and `rules` options. */
+export class RuleBook {
+  private readonly overrides = new Map<string, Severity | 'off' | undefined>();
+
+  constructor(private readonly options: Pick<Options, 'checks' | 'rules'>) {}
+
+  readonly isOn = (rule: string): boolean => this.severityOf(rule) !== 'off';
+
+  severityOf(rule: string, observed?: Severity): Severity | 'off' {
+    if (!this.options.checks.includes(checkOf(rule))) return 'off';
+    if (!this.overrides.has(rule)) {
+      // A glob that regrades a check is no request for that check's noisy, optional rules.
+      const reaches = (pattern: string): boolean =>
+        pattern === rule || (ruleById(rule).severity !== 'off' && namesRule(pattern, rule));
+      this.overrides.set(rule, this.options.rules.findLast(({ pattern }) => reaches(pattern))?.severity);
+    }
+    return this.overrides.get(rule) ?? observed ?? ruleById(rule).severity;
+  }
+
+  /** Nothing, where the rule is off. */
+  toFinding(observation: Observation): Finding | undefined {
+    const { page, rule, cause: _cause, anyRule: _anyRule, follows, severity: observed, ...fields } = observation;
+    const severity = this.severityOf(rule, observed);
+    if (severity === 'off') return undefined;
+    return {
+      type: CHECK_OUTPUTS[checkOf(rule)].type,
+      page,
+      rule,
+      severity,
+      group: problemIdOf(follows ? { rule, cause: follows, anyRule: true } : observation),
+      timestamp: new Date().toISOString(),
+      ...fields,
+      ...(follows && { consequence: true }),
+    };
+  }
+}

@@ -1,0 +1,176 @@
+import { type Options, viewportName } from '../config/options.js';
+import { originOf, pathKey } from '../crawl/urls.js';
+import { CHECK_NAMES, checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
+import type { IgnoreEntry, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
+import { SCHEMA_VERSION } from '../model/result.js';
+import { compareSeverity, SEVERITIES } from '../model/severity.js';
+import { compareText, count } from '../text/plain.js';
+import { TOOL } from '../version.js';
+import type { Collector } from './collector.js';
+import { type Baseline, fixedProblems } from './compare.js';
+import { applyGate } from './gate.js';
+
+/** How a run went, apart from what it found. */
+export interface Course {
+  url: string;
+  startedAt: Date;
+  stopReason: StopReason;
+  error?: string;
+  baseline?: Baseline;
+  settings: RunSettings | null;
+  shardPlan?: string;
+}
+
+const STATE_ORDER = ['new', 'known', 'ignored'];
+
+export function settingsOf(options: Options, credentials: boolean): RunSettings {
+  const {
+    dir,
+    config,
+    checks,
+    maxPages,
+    maxDuration,
+    offline,
+    externalLinks,
+    interact,
+    exclude,
+    failOn,
+    dictionaries,
+    shard,
+  } = options;
+  const production = options.siteUrl ?? options.baselineUrl;
+  return {
+    ...{
+      dir,
+      config,
+      checks,
+      maxPages,
+      maxDuration,
+      offline,
+      externalLinks,
+      interact,
+      exclude,
+      failOn,
+      dictionaries,
+      credentials,
+    },
+    viewports: options.viewports.map(viewportName),
+    siteUrl: production && originOf(production) + new URL(production).pathname,
+    rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
+    budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
+    shard: shard && `${shard.index}/${shard.total}`,
+  };
+}
+
+/** The summary of a run that has found nothing, or not yet. */
+export function emptySummary({ url, startedAt, stopReason, error, baseline, settings, shardPlan }: Course): Summary {
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    tool: TOOL,
+    status: 'error',
+    error: error ?? null,
+    reason: error ?? '',
+    url,
+    startedAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    pagesAudited: 0,
+    pagesReused: 0,
+    stopReason,
+    counts: { critical: 0, major: 0, minor: 0, info: 0 },
+    problems: [],
+    fixed: [],
+    notChecked: [],
+    baseline: baseline
+      ? { source: baseline.source, unusable: 'unusable' in baseline ? baseline.unusable : undefined }
+      : null,
+    staleIgnores: [],
+    notes: [],
+    settings,
+    shardPlan,
+  };
+}
+
+export function summarise(collector: Collector, course: Course, options: Options): Summary {
+  const { pages, gaps, rules } = collector;
+  const past = course.baseline && 'problems' in course.baseline ? course.baseline.problems : undefined;
+  const problems = collector.problemSet.problems();
+  const knownIds = new Set(past?.map(({ id }) => id));
+  for (const problem of problems) if (problem.state === 'new' && knownIds.has(problem.id)) problem.state = 'known';
+
+  const gate = options.shard
+    ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
+    : applyGate(problems, options, past !== undefined);
+  for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
+  const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
+  const origin = originOf(course.url);
+  const coverage = {
+    ...{ origin, gaps, isOn: rules.isOn },
+    pages: pages.map(({ url }) => url),
+    unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
+    interacted: course.settings?.interact ?? false,
+    viewports: course.settings?.viewports ?? [],
+  };
+  const isWholeRun = !error && !options.shard && options.problem.length === 0;
+  return {
+    ...emptySummary(course),
+    status: error ? 'error' : gate.blocking.size > 0 ? 'failed' : 'passed',
+    error: error ?? null,
+    reason: error ?? gate.reason + caveat(gaps, course.stopReason),
+    pagesAudited: pages.length,
+    pagesReused: pages.filter(({ reused }) => reused).length,
+    counts: countBySeverity(problems),
+    problems: problems.sort(compareProblems),
+    fixed: past && isWholeRun ? fixedProblems(past, problems, coverage) : [],
+    notChecked: gaps,
+    staleIgnores: collector.ignores.stale((entry) => isWholeRun && wasLookedFor(entry, options)),
+    notes: [...collector.notes],
+  };
+}
+
+const isWholePageGap = ({ check, clicksOnly }: Gap): boolean => check === 'all' && !clicksOnly;
+
+/** A gate that holds means nothing where nothing was seen. */
+function whyNotPassed({ pages, gaps }: Collector, options: Options): string | undefined {
+  if (options.shard) return undefined;
+  const unseen = new Map(gaps.filter(isWholePageGap).map((gap) => [gap.page, gap]));
+  const [first] = pages;
+  if (first && pages.every(({ url }) => unseen.has(url)))
+    return `No page could be audited. ${unseen.get(first.url)?.reason}`;
+  const blindSpot = options.problem.length > 0 ? gaps.find((gap) => isWholePageGap(gap) || gap.failed) : undefined;
+  return blindSpot && `Whether the problem is gone is not known. ${blindSpot.reason}`;
+}
+
+function caveat(gaps: Gap[], stopReason: StopReason): string {
+  if (stopReason === 'time-limit') return ' The time limit cut the audit short.';
+  const failures = gaps.filter((gap) => isWholePageGap(gap) || gap.failed);
+  if (failures.some(({ page }) => page === WHOLE_SITE)) return ' A check could not be completed.';
+  const pages = new Set(failures.map(({ page }) => page)).size;
+  return pages > 0 ? ` ${count(pages, 'page')} could not be checked in full.` : '';
+}
+
+function wasLookedFor({ rule }: IgnoreEntry, options: Options): boolean {
+  const check = CHECK_NAMES.find((name) => name === rule || name === checkOf(rule ?? ''));
+  return !check || options.checks.includes(check);
+}
+
+function countBySeverity(problems: Problem[]): Summary['counts'] {
+  const open = problems.filter(({ state }) => state !== 'ignored');
+  const entries = SEVERITIES.map((severity) => [
+    severity,
+    open.filter((problem) => problem.severity === severity).length,
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function compareProblems(a: Problem, b: Problem): number {
+  return (
+    Number(b.blocking) - Number(a.blocking) ||
+    STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
+    compareSeverity(a.severity, b.severity) ||
+    // What breaks a page for everyone goes before what axe grades alike.
+    Number(a.check === 'accessibility') - Number(b.check === 'accessibility') ||
+    b.pages.length - a.pages.length ||
+    compareText(a.title, b.title) ||
+    compareText(a.id, b.id)
+  );
+}
