@@ -30,10 +30,11 @@ export function plantTypos(html: string, random: () => number, each: number): { 
   const free = new Set(proseWords(html));
   const changes: (PlantedTypo & { start: number })[] = [];
   for (const kind of KINDS) {
+    const fitting = [...free].filter(({ word }) => kind !== 'common' || commonMisspellings().has(word.toLowerCase()));
     for (let done = 0; done < each; done++) {
-      const spot = pick([...free].filter(({ word }) => mistype(word, kind).length > 0));
+      const spot = pick(fitting.filter((spot) => free.has(spot)));
       const word = spot && pick(mistype(spot.word, kind));
-      if (!spot || !word) break;
+      if (!spot || !word) continue;
       free.delete(spot);
       changes.push({ kind, word, original: spot.word, start: spot.start });
     }

@@ -74,16 +74,23 @@ function isCspellConfig(settings: unknown): boolean {
 
 async function parseData(file: string, text: string): Promise<unknown> {
   const format = /\.toml$/i.test(file) ? 'TOML' : /\.ya?ml$/i.test(file) ? 'YAML' : 'JSON';
+  const parse = await parserOf(format);
   try {
-    if (format === 'TOML') return (await import('smol-toml')).parse(text);
-    if (format === 'YAML') return parseYaml(text, { logLevel: 'error' });
-    return text.trim() ? (await import('comment-json')).parse(text, undefined, true) : {};
+    return text.trim() ? parse(text) : {};
   } catch (error) {
     // The parser's message quotes the file, and a config can name any file as an import.
     const { line, lineNumber, linePos } = error as { line?: number; lineNumber?: number; linePos?: { line: number }[] };
     const at = line ?? lineNumber ?? linePos?.[0]?.line;
     throw new AuditError(`${file}${at ? `:${at}` : ''}: the cspell config is not valid ${format}. Correct it.`);
   }
+}
+
+async function parserOf(format: 'TOML' | 'YAML' | 'JSON'): Promise<(text: string) => unknown> {
+  if (format === 'TOML') return (await import('smol-toml')).parse;
+  if (format === 'YAML') return (text) => parseYaml(text, { logLevel: 'error' });
+  // Of a CommonJS module, only the default export survives every bundler.
+  const { default: commented } = await import('comment-json');
+  return (text) => commented.parse(text, undefined, true);
 }
 
 /** The folder and those above it, nearest first. */

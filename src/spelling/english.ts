@@ -47,7 +47,8 @@ const VOUCHED = [
  * word in its own right. The odds are the rarity of the second account less that of the first.
  */
 export function suspectEnglish(word: string, lexicon: Lexicon): Suspicion {
-  const corrections = isNewPlural(word, lexicon) ? [] : lexicon.corrections(word);
+  const corrections = lexicon.corrections(word);
+  if (corrections.length > 0 && isFreeForm(word, lexicon)) return { readings: [], listed: false };
   const listed = corrections.length > 0;
   const letters = word.replaceAll("'", '');
   if (!/^[a-z]+$/.test(letters) || word.length > LONGEST) return { readings: [], listed };
@@ -71,10 +72,11 @@ export function suspectEnglish(word: string, lexicon: Lexicon): Suspicion {
   return { readings: readings.sort((a, b) => b.odds - a.odds).slice(0, 4), listed };
 }
 
-/** The list of misspellings objects to plurals such as "enumerables", which a trade is free to make. */
-function isNewPlural(word: string, lexicon: Lexicon): boolean {
+/** The list of misspellings objects to some forms that a trade is free to make: "enumerables", "unparseable". */
+function isFreeForm(word: string, lexicon: Lexicon): boolean {
+  if (/[^aeiou]eable$/.test(word)) return lexicon.isEnglish(word.replace(/^un|able$/g, ''));
   const { sources } = lexicon.entry(word.slice(0, -1));
-  return /(?:able|ible|er|or|al|ive)s$/.test(word) && (sources & (Source.english | Source.term)) !== 0;
+  return /(?:able|ible|er|or|al|ive|ing)s$/.test(word) && (sources & (Source.english | Source.term)) !== 0;
 }
 
 function slipsOf(word: string): Slip[] {
@@ -97,7 +99,6 @@ function targetRarity(word: string, lexicon: Lexicon): number | undefined {
 }
 
 function ownRarity(word: string, letters: string, lexicon: Lexicon): number {
-  if (isNewPlural(word, lexicon)) return Math.min(lexicon.entry(word.slice(0, -1)).rarity, 6) + 1;
   const { sources, rarity } = lexicon.entry(word);
   const asAbbreviation = ABBREVIATION + EACH_LETTER * letters.length;
   const accounts = [NOVELTY + lexicon.strangeness(letters), asAbbreviation, coinageRarity(word, lexicon)];

@@ -31,6 +31,8 @@ interface Tally {
   votes: Map<string, number>;
 }
 
+const CLEAR_LEAD = 2;
+
 /** The language of the markup, where it names one other than English. */
 export function markedLanguage(lang: string): string | undefined {
   const [primary = ''] = lang.split(/[-_]/);
@@ -61,8 +63,7 @@ export function settleLanguages(passages: Worded[], leaningOf: (word: string) =>
       const name = nameOf(own);
       return { language: name === FILLER || pageLanguage === ENGLISH ? name : pageLanguage, uncertain: false };
     }
-    const isClear = isEnglish(own);
-    return { language: isClear ? ENGLISH : pageLanguage, uncertain: !isClear && isMixed };
+    return { language: isEnglish(own) ? ENGLISH : pageLanguage, uncertain: isMixed && own.english < CLEAR_LEAD };
   });
 }
 
@@ -93,7 +94,7 @@ function absorb(whole: Tally, part: Tally): void {
 
 /** Clearly enough to stand against a page in another language. */
 function isEnglish({ english, foreign }: Tally): boolean {
-  return english - foreign >= 2 || (english >= 1 && foreign <= 0.2);
+  return english - foreign >= CLEAR_LEAD || (english >= 1 && foreign <= 0.2);
 }
 
 function isForeign({ english, foreign }: Tally): boolean {

@@ -2,6 +2,7 @@ import type { Suspicion } from './english.js';
 import { ENGLISH_LETTERS, fingerSlips, type Slip } from './slips.js';
 
 const SHORTEST = 5;
+const SHORTEST_PART = 4;
 const LONGEST = 30;
 
 /** The letters that a language has beside a to z. */
@@ -39,6 +40,14 @@ export function suspectForeign(word: string, language: string, isWord: (word: st
     .filter(({ meant }) => isWord(meant))
     .map(({ meant, kind }) => ({ meant, odds: Math.min(word.length, 9) / 2 + (kind === 'dropped' ? 0 : 1) }));
   return { readings: readings.sort((a, b) => b.odds - a.odds).slice(0, 4), listed: false };
+}
+
+/** Many languages join words freely, English ones among them: "Kernelfehler". */
+export function isCompound(word: string, isPart: (part: string) => boolean): boolean {
+  for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART && word.length <= LONGEST; at++) {
+    if (isPart(word.slice(0, at)) && isPart(word.slice(at))) return true;
+  }
+  return false;
 }
 
 function accentSlips(word: string, letters: string): Slip[] {

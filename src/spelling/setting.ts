@@ -23,7 +23,7 @@ const DOUBT = {
   misspelledName: 3.2,
   shouted: 2,
   acronym: 5,
-  threeLetters: 2.2,
+  threeLetters: 2.7,
   threeLettersListed: 1.4,
   fourLetters: 0.4,
   joined: 0.7,
@@ -38,6 +38,7 @@ const DOUBT = {
 };
 const CERTAINLY_NOT = 99;
 const CLEAR_SLIP = 4;
+const LONGEST_HEADING = 20;
 const HONORIFIC = /^(?:Mrs?|Ms|Dr|Prof|Professor|Sir|Saint|St)$/;
 /** Title case leaves these in lower case. */
 const MINOR_WORD = /^(?:an?|the|and|or|but|as|at|by|for|from|in|into|of|on|to|vs|with|is|your)$/;
@@ -95,7 +96,8 @@ function doubtOfCapitals(prose: Prose, at: number, verdict: Verdict, speller: Sp
   if (verdict.sources & (Source.name | Source.term) && !(verdict.listed && token.word.length >= 8))
     return CERTAINLY_NOT;
   if (!verdict.listed && BRAND_ENDING.test(token.word)) return DOUBT.name;
-  if (readsAsName(prose, at, speller)) return isSurelyMisspelled(token, verdict) ? DOUBT.misspelledName : DOUBT.name;
+  if (readsAsName(prose, at, speller))
+    return isSurelyMisspelled(token, verdict) && !besideCapital(prose.tokens, at) ? DOUBT.misspelledName : DOUBT.name;
   return token.opens && !besideCapital(prose.tokens, at) ? DOUBT.opener : DOUBT.titleCase;
 }
 
@@ -111,7 +113,7 @@ export function readsAsName({ tokens, language }: Prose, at: number, speller: Sp
   if (/['’]s$/.test(token.text) || HONORIFIC.test(tokens[at - 1]?.text ?? '')) return true;
   const company = [-1, 1].flatMap((step) => tokens[at + step * (tokens[at + step]?.word === 'and' ? 2 : 1)] ?? []);
   if (company.some((other) => isProperName(other, language, speller))) return true;
-  return !token.opens && !CAPITALISED_NOUNS.includes(language) && !isTitleCase(tokens, at);
+  return !token.opens && !CAPITALISED_NOUNS.includes(language) && !isTitleCase(tokens);
 }
 
 function besideCapital(tokens: Token[], at: number): boolean {
@@ -128,9 +130,11 @@ function isProperName(token: Token, language: string, speller: Speller): boolean
   return verdict !== null && (verdict.readings[0]?.odds ?? 0) < CLEAR_SLIP;
 }
 
-function isTitleCase(tokens: Token[], at: number): boolean {
-  const nearby = tokens.slice(Math.max(0, at - 10), at + 11);
-  return nearby.every((token) => token.shape !== 'lower' || token.joined || MINOR_WORD.test(token.word));
+function isTitleCase(tokens: Token[]): boolean {
+  return (
+    tokens.length <= LONGEST_HEADING &&
+    tokens.every((token) => token.shape !== 'lower' || token.joined || MINOR_WORD.test(token.word))
+  );
 }
 
 function doubtOfLanguage({ tokens, uncertain }: Prose, at: number, verdict: Verdict, speller: Speller): number {

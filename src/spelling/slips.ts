@@ -46,7 +46,10 @@ export function letterSlips(typed: string): Slip[] {
       const kind = VOWELS.includes(here) && VOWELS.includes(letter) ? 'vowel' : 'replaced';
       slips.push({ meant: head + letter + tail, kind, at });
     }
-    slips.push({ meant: head + tail, kind: 'inserted', at });
+    // A stray letter comes from a key beside the right one, or echoes a letter close by.
+    const beside = [typed.charAt(at - 1), typed.charAt(at + 1)].map((letter) => MISTAKEN_FOR[letter] ?? '').join('');
+    const isStray = (beside + head.slice(-3) + tail.slice(0, 3)).includes(here);
+    if (isStray) slips.push({ meant: head + tail, kind: 'inserted', at });
   }
   return slips;
 }

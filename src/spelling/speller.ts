@@ -2,7 +2,7 @@ import type { Dictionary } from './dictionary-file.js';
 import { type Suspicion, suspectEnglish } from './english.js';
 import { ENGLISH, FILLER, type Leaning } from './language.js';
 import { type Lexicon, Source } from './lexicon.js';
-import { suspectForeign } from './other-languages.js';
+import { isCompound, suspectForeign } from './other-languages.js';
 import type { UserWords } from './user-words.js';
 
 /** About a word that the dictionaries of its language lack. */
@@ -54,6 +54,9 @@ export class Speller {
     const own = user.byLanguage.get(language) ?? [];
     // French and Italian join an article to the next word with an apostrophe.
     if (holds(own, word) || holds(own, word.replace(/^.*'/, ''))) return null;
+    const isPart = (part: string): boolean => holds(own, part) || lexicon.isEnglish(part);
+    const isBorrowed = (sources & ~Source.web) !== 0 || isCompound(word, isPart);
+    if (isBorrowed) return { readings: [], listed: false, sources };
     return { ...suspectForeign(word, language, (meant) => holds(own, meant)), sources };
   }
 

@@ -47,6 +47,8 @@ describe('typos', () => {
     "We were just talkin' about it.",
     'Restart systemd-networkd and mis-set the clock.',
     'List the enumerables and the referers.',
+    'The file is unparseable, and its formattings differ.',
+    'They moved it to Continuent Tungsten last year.',
     'See page xlvii of the preface.',
     'Keep \uFFFCing the logs and count the \uFFFCes.',
     'constructor prototype toString valueOf __proto__',

@@ -138,7 +138,7 @@ describe("the repository's cspell config", () => {
 });
 
 describe('a dictionary of another language', () => {
-  const words = ['wir', 'haben', 'eine', 'schöne', 'Wohnung', 'gefunden', 'reciever'];
+  const words = ['wir', 'haben', 'eine', 'schöne', 'Wohnung', 'gefunden', 'Volumenwohnung', 'reciever'];
   const trie = gzipSync([...serializeTrie(buildTrie(words).root, { version: 3, base: 32 })].join(''));
   const files = {
     'node_modules/dict-de/de_DE.trie.gz': trie,
@@ -148,7 +148,7 @@ describe('a dictionary of another language', () => {
     }),
   };
   const texts = [
-    { text: 'Wir haben eine schöne Wohnnug in Zorblax gefnuden.', lang: 'de-at' },
+    { text: 'Wir haben eine schöne Wohnnug und Volumewohnung in Zorblax gefnuden.', lang: 'de-at' },
     'Pick up the reciever.',
   ];
 
