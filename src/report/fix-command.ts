@@ -79,6 +79,7 @@ export function fixCommand(problem: Problem, result: AuditResult, addresses: Add
     ...(settings ? settingFlags(settings, problem) : []),
     ...flag('out', RECHECK_FOLDER),
     ...flag('report', `${RECHECK_FOLDER}/report.md`),
+    ...flag('screenshots', '0'),
   ];
   const sampled = problem.pages.filter((page) => page !== SEED_PAGE).length > MAX_PAGES;
   return { command: words.map(shellQuote).join(' '), sampled };

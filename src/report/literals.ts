@@ -11,8 +11,12 @@ const TOKEN = new RegExp(`\\s+|(?:${ELEMENT.source}|${CUT_MARKUP.source}|${TAG.s
 const OPENING = /^[("'“‘]*/;
 const CLOSING = `.,;:!?"'”’)`;
 
-/** Paths, addresses, tags and fragments, which read better as code. */
-export const TECHNICAL = /^\.{0,2}\/[\w.%~]|:\/\/|<\/?[a-z]|#\w/i;
+/** As in `table.plans`. Naming the tags keeps "e.g." and "Node.js" prose. */
+const SELECTOR =
+  /^(?:a|p|div|span|li|[ou]l|img|svg|table|t[dhr]|pre|code|h[1-6]|button|input|select|textarea|form|nav|main|header|footer|section|aside|iframe)\.[a-z][\w-]/;
+
+/** Paths, addresses, tags, fragments and selectors, which read better as code. */
+export const TECHNICAL = new RegExp(`${/^\.{0,2}\/[\w.%~]|:\/\/|<\/?[a-z]|#\w/.source}|${SELECTOR.source}`, 'i');
 
 function splitWord(word: string, literal: RegExp): Piece[] {
   const start = OPENING.exec(word)?.[0].length ?? 0;

@@ -115,7 +115,7 @@ export function runFacts(summary: Summary): RunFact[] {
     pagesAudited > 0 && { name: 'Crawl', value: capitalise(earlyStop(summary) ?? ending) },
     settings?.shard !== undefined && { name: 'Shard', value: settings.shard },
     settings !== null && { name: 'Viewports', value: settings.viewports.join(', ') },
-    settings?.offline === true && { name: 'Network', value: 'Offline: no other host was contacted' },
+    settings?.offline === true && { name: 'Network', value: 'Offline' },
     baseline !== null && wasCompared(summary) && { name: 'Baseline', value: baseline.source, literal: true },
     { name: 'Duration', value: duration(summary.durationMs) },
     { name: 'Started', value: startTime(summary) },

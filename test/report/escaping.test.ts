@@ -30,6 +30,7 @@ describe('markdown', () => {
     ['An <img src="a b"> has no text', 'An `<img src="a b">` has no text'],
     ['Needs 4.5:1: <p class="a">Pale text.</p>', 'Needs 4.5:1: `<p class="a">Pale text.</p>`'],
     ['<ul> must hold <li> alone', '`<ul>` must hold `<li>` alone'],
+    ['table.plans is wide, e.g. in Node.js', '`table.plans` is wide, e.g. in Node.js'],
     ['a | *b* [c]', 'a \\| \\*b\\* \\[c\\]'],
   ])('keeps %s easy to read raw', (plain, markdown) => {
     expect(inline.text(plain)).toBe(markdown);

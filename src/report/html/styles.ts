@@ -75,7 +75,7 @@ const TOP = `
 h1 { font-size: 1.65rem; line-height: 1.2; letter-spacing: -.02em; }
 .reason { margin-top: .3rem; font-size: 1rem; }
 .scope { margin-top: .3rem; color: var(--muted); font-size: .875rem; }
-.scope a { display: inline-block; }
+.scope a { display: block; width: fit-content; margin-top: .15rem; }
 .scope strong { color: var(--text); }
 .scores { display: grid; grid-template-columns: repeat(4, 1fr); gap: .5rem; }
 .scores div { display: flex; flex-direction: column-reverse; min-width: 4.9rem; padding: .6rem .4rem; border-radius: .6rem; background: var(--wash); text-align: center; white-space: nowrap; }
@@ -109,7 +109,7 @@ form, .chips { display: flex; flex-wrap: wrap; gap: .5rem; }
 
 const LISTS = `
 .problem { display: grid; grid-template-columns: minmax(0, 1fr) auto; margin-bottom: .8rem; padding: 1rem 1.25rem .75rem; scroll-margin-top: 1rem; }
-.problem.linked { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
+.problem.linked { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); outline: none; }
 .problem > :is(.tags, details) { grid-column: 1 / -1; }
 .problem > .tags { position: relative; padding-right: 2rem; }
 .rule { margin-left: .2rem; color: var(--muted); font-size: .78rem; }

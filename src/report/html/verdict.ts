@@ -42,7 +42,7 @@ export function verdict(summary: Summary): Markup {
   const stop = earlyStop(summary);
   const warning = baselineWarning(summary);
   const scope = `${count(pagesAudited, 'page')} in ${duration(summary.durationMs)}${stop ? `, ${stop}` : ''}`;
-  const gaps = notChecked.length > 0 && html` · <a href="#not-checked">Not everything could be checked</a>`;
+  const gaps = notChecked.length > 0 && html` <a href="#not-checked">Not everything could be checked</a>`;
   return html`<section class="card verdict ${status}" aria-labelledby="verdict">
     <span class="seal">${icon(status)}</span>
     <div class="words">
