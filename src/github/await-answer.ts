@@ -1,6 +1,7 @@
 import type { Options } from '../config/options.js';
 import { knock } from '../crawl/knock.js';
 import { AuditError } from '../model/errors.js';
+import { count } from '../text/plain.js';
 import type { Log } from './log.js';
 import type { Patience } from './patience.js';
 
@@ -15,7 +16,7 @@ export async function awaitAnswer(options: Options, patience: Patience, log: Log
     const answer = status === 0 ? (error ?? 'no answer') : `HTTP ${status}`;
     if (patience.leftMs === 0) {
       throw new AuditError(
-        `The site did not come up within ${patience.seconds} seconds (${answer}). ` +
+        `The site did not come up within ${count(patience.seconds, 'second')} (${answer}). ` +
           'Check its address and its deployment, or raise "wait-timeout".',
       );
     }

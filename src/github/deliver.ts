@@ -85,14 +85,17 @@ async function uploadArtifacts({ outDir, reportPath }: Run, step: Step): Promise
   const { options, store, log } = step;
   if (!outDir || options.artifactName === '') return {};
   const name = nameUpload(step);
-  const [artifact, html] = await Promise.all([
-    attempt(step, 'The output folder was not uploaded', async () =>
-      uploadFolder(store, await name, { outDir, reportPath }, log),
-    ),
-    options.shard
-      ? undefined
-      : attempt(step, 'The HTML report was not uploaded', async () => uploadHtml(store, await name, outDir)),
-  ]);
+  const uploads = (): Promise<(string | undefined)[]> =>
+    Promise.all([
+      attempt(step, 'The output folder was not uploaded', async () =>
+        uploadFolder(store, await name, { outDir, reportPath }, log),
+      ),
+      options.shard
+        ? undefined
+        : attempt(step, 'The HTML report was not uploaded', async () => uploadHtml(store, await name, outDir)),
+    ]);
+  // The artifact client logs every step.
+  const [artifact, html] = await core.group('Uploading artifacts', uploads);
   return { artifact, html };
 }
 

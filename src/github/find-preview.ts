@@ -1,4 +1,5 @@
 import { AuditError } from '../model/errors.js';
+import { count } from '../text/plain.js';
 import { chooseAddress, describe, isNamed, narrow } from './choose-preview.js';
 import type { Preview } from './hosts.js';
 import type { PreviewSources } from './list-previews.js';
@@ -82,7 +83,7 @@ function notFound({ subject, environment, sources, patience }: Search, previews:
   const wanted = `preview${environment ? ` named "${environment}"` : ''} of commit ${shortSha(subject.sha)}`;
   const waited = patience.leftMs === 0;
   const sentences = [
-    waited ? `No ${wanted} was ready within ${patience.seconds} seconds.` : `No ${wanted} was found.`,
+    waited ? `No ${wanted} was ready within ${count(patience.seconds, 'second')}.` : `No ${wanted} was found.`,
     subject.noneComing,
     previews.length > 0 && `Seen: ${describe(previews)}.`,
     ...sources.unread,

@@ -22,7 +22,7 @@ export interface Clue {
   sight(source: SourceText): Sighting[];
 }
 
-const MAX_OCCURRENCES = 200;
+export const MAX_OCCURRENCES = 200;
 
 export function occurrences(text: string, needle: string): number[] {
   const found: number[] = [];

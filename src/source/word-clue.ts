@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { type Clue, escapeRegExp, occurrences, type Sighting } from './clue.js';
+import { type Clue, escapeRegExp, MAX_OCCURRENCES, type Sighting } from './clue.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 const NEIGHBOURS_EACH_SIDE = 5;
@@ -20,7 +20,7 @@ function sharedRun(expected: string[], found: string[]): number {
 
 /** Finds a typo where the source has the same words around it as the page. */
 export function wordClue({ word, context }: Finding): Clue | undefined {
-  const needle = word?.match(WORD)?.[0];
+  const needle = word?.match(WORD)?.sort((a, b) => b.length - a.length)[0];
   if (!word || !needle || !context) return undefined;
   const literal = escapeRegExp(word).replace(/\s+/g, '\\s+');
   const whole = `(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`;
@@ -33,13 +33,12 @@ export function wordClue({ word, context }: Finding): Clue | undefined {
   const left = wordsOf(passage.slice(0, inPassage.index)).reverse().slice(0, NEIGHBOURS_EACH_SIDE);
   const right = wordsOf(passage.slice(inPassage.index + inPassage[0].length)).slice(0, NEIGHBOURS_EACH_SIDE);
   const available = left.length + right.length;
-  const here = new RegExp(whole, 'uy');
+  const everywhere = new RegExp(whole, 'gu');
 
-  function sightAt(text: string, index: number): Sighting | undefined {
-    here.lastIndex = index;
-    if (!here.test(text)) return undefined;
+  function sightAt(text: string, { index, 0: found }: RegExpExecArray): Sighting | undefined {
+    const end = index + found.length;
     const before = text.slice(Math.max(0, index - WINDOW), index);
-    const after = text.slice(here.lastIndex, here.lastIndex + WINDOW);
+    const after = text.slice(end, end + WINDOW);
     const fit =
       sharedRun(left, wordsOf(before.replace(MARKUP, ' ')).reverse()) +
       sharedRun(right, wordsOf(after.replace(MARKUP, ' ')));
@@ -48,7 +47,9 @@ export function wordClue({ word, context }: Finding): Clue | undefined {
     return { index, fit, common: available === 0 };
   }
 
-  return { needle, sight: ({ text }) => occurrences(text, needle).flatMap((at) => sightAt(text, at) ?? []) };
+  const matchesIn = (text: string): RegExpExecArray[] =>
+    text.includes(needle) ? [...text.matchAll(everywhere)].slice(0, MAX_OCCURRENCES) : [];
+  return { needle, sight: ({ text }) => matchesIn(text).flatMap((match) => sightAt(text, match) ?? []) };
 }
 
 /** A text of one word must be all of an element, a string or a heading, and not a name in code. */

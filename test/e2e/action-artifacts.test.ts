@@ -51,10 +51,10 @@ describe('shards', () => {
       '/c': html(),
     };
     const [github, site] = await Promise.all([fakeGitHub(), serve(pages)]);
-    const shared = { ...QUICK, 'commit-status': 'true' };
+    const shared = { 'commit-status': 'true', baseline: 'artifact' };
     const run = github.newRun({ head_branch: 'feature' });
     const shard = (index: number, job = { run }) =>
-      runAction(github, { ...shared, url: site.url, shard: `${index}/2` }, job);
+      runAction(github, { ...QUICK, ...shared, url: site.url, shard: `${index}/2` }, job);
 
     expect(await shard(1)).toMatchObject({ code: 0, errors: [], warnings: [] });
     expect([github.comments, github.statuses]).toEqual([[], []]);
@@ -74,6 +74,11 @@ describe('shards', () => {
     ]);
     expect(github.comments.map(({ body }) => body)).toEqual([expect.stringContaining('/gone')]);
     expect(github.statuses.at(-1)?.state).toBe('failure');
+
+    github.addArtifact('site-audit', github.unpack('site-audit'));
+    const third = { run: github.newRun({ ...run, attempt: 3 }) };
+    const compared = await runAction(github, { ...shared, merge: 'site-audit*' }, third);
+    expect(compared).toMatchObject({ code: 0, outputs: { major: '1', new: '0' } });
   });
 
   it('that a pattern does not match are an error that lists what there is', async () => {

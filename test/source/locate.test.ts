@@ -125,6 +125,11 @@ describe('a typo', () => {
     expect(await locate(files, typo('Submitt', 'Submitt'))).toBe('a.tsx:3');
   });
 
+  it('that starts with a common word is found far down a file', async () => {
+    const files = { 'a.md': `${'a cat and a hat\n'.repeat(300)}After a unclean shutdown` };
+    expect(await locate(files, typo('a unclean', 'After a unclean shutdown'))).toBe('a.md:301');
+  });
+
   it('of two words is found across a line break', async () => {
     const files = { 'a.md': 'Read the guide.\nOpen the\nthe door now.' };
     expect(await locate(files, typo('the the', 'Open the the door now.'))).toBe('a.md:2');
