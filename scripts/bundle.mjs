@@ -1,6 +1,5 @@
 // Builds dist/, which runs with no node_modules.
 // `--draft <folder>` builds there with esbuild in about a second; point SITE_AUDIT_DIST at it to test a change.
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,10 +13,19 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const out = draft ? path.resolve(draft) : path.join(root, 'dist');
 process.chdir(root);
 
-function bundleForRelease() {
-  const ncc = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
-  const flags = ['--no-cache', '--transpile-only', '--quiet', '--target', 'es2022', '--license', 'licenses.txt'];
-  execFileSync(process.execPath, [ncc, 'build', 'src/index.ts', '-o', out, ...flags], { stdio: 'inherit' });
+async function bundleForRelease() {
+  const { default: ncc } = await import('@vercel/ncc');
+  const { code, assets } = await ncc(path.join(root, 'src/index.ts'), {
+    cache: false,
+    transpileOnly: true,
+    quiet: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+    // ncc takes any path that the code builds for a file to ship, and would copy whatever matches it.
+    filterAssetBase: path.join(root, 'no-assets'),
+  });
+  writeFileSync(path.join(out, 'index.js'), code);
+  for (const [name, { source }] of Object.entries(assets)) writeFileSync(path.join(out, name), source);
 }
 
 async function bundleDraft() {
@@ -53,8 +61,13 @@ function copyVendored() {
     recursive: true,
     filter: (source) => !unused.test(source),
   });
-  for (const file of ['axe.min.js', 'LICENSE', 'LICENSE-3RD-PARTY.txt']) {
-    cpSync(path.join('node_modules/axe-core', file), path.join(out, 'vendor/axe-core', file));
+  for (const file of [
+    'axe-core/axe.min.js',
+    'axe-core/LICENSE',
+    'axe-core/LICENSE-3RD-PARTY.txt',
+    'parse-srcset/LICENSE',
+  ]) {
+    cpSync(path.join('node_modules', file), path.join(out, 'vendor', file));
   }
 }
 

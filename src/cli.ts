@@ -80,7 +80,7 @@ function targetOf(positionals: string[], given: CommandLine['given']): CommandLi
 async function runInit({ positionals, given, error }: CommandLine): Promise<number> {
   if (error) throw error;
   if (positionals.length > 1 || Object.keys(given).length > 0) throw new AuditError('init takes no arguments.');
-  const { init } = await import(/* webpackChunkName: "init" */ './init/init.js');
+  const { init } = await import('./init/init.js');
   const { written, kept, advice } = init(process.cwd());
   const lines = [
     ...written.map((file) => `Wrote ${file}`),

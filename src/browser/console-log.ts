@@ -61,7 +61,7 @@ export class ConsoleLog {
       if (entry.level === 'verbose') return;
       const isAboutRequest = entry.source === 'network' || entry.networkRequestId !== undefined;
       this.add({
-        kind: entry.source === 'deprecation' ? 'deprecation' : (KINDS[entry.level] ?? 'log'),
+        kind: kindOfEntry(entry),
         level: entry.level,
         text: entry.text,
         ...placeOf(entry.stackTrace),
@@ -117,6 +117,12 @@ export class ConsoleLog {
     });
     return key;
   }
+}
+
+function kindOfEntry({ source, level, text }: { source: string; level: string; text: string }): ConsoleMessage['kind'] {
+  if (source === 'deprecation') return 'deprecation';
+  // A worker's exceptions reach the page as log entries.
+  return source === 'worker' && text.startsWith('Uncaught ') ? 'exception' : (KINDS[level] ?? 'log');
 }
 
 function placeOf(stack: Stack | undefined): Pick<ConsoleMessage, 'url' | 'line' | 'column' | 'stack'> {

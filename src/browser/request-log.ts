@@ -65,8 +65,9 @@ export class RequestLog {
         const source = initiator.stack?.callFrames.find((frame) => frame.url)?.url ?? initiator.url ?? documentURL;
         const unanswered = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
         this.loaders.set(requestId, loaderId);
-        // A worker's script is answered in the worker's own session, and has no loader here.
-        this.open(requestId, loaderId !== '', {
+        this.open(requestId, {
+          // It is answered in the worker's own session, and has no loader here.
+          isWorker: (loaderId === '' && type === 'Script') || undefined,
           url,
           finalUrl: url,
           method: request.method,
@@ -156,7 +157,7 @@ export class RequestLog {
     }
   }
 
-  private open(requestId: string, canBeAwaited: boolean, request: PageRequest): void {
+  private open(requestId: string, request: PageRequest): void {
     if (this.entries.size >= LIMITS.requestsPerPage && request.type !== 'Document') {
       this.isCut = true;
       return;
@@ -166,7 +167,7 @@ export class RequestLog {
     const firstAsked = this.firstAsked.get(endpoint) ?? startedAt;
     this.firstAsked.set(endpoint, firstAsked);
     const isPolling = startedAt - firstAsked > POLLING_AFTER_MS || this.memory.endless.has(endpoint);
-    const isAwaited = canBeAwaited && !isPolling && !request.speculative && !NEVER_AWAITED.has(request.type);
+    const isAwaited = !request.isWorker && !isPolling && !request.speculative && !NEVER_AWAITED.has(request.type);
     this.entries.set(requestId, { request, startedAt, isAwaited, isOpen: true });
   }
 

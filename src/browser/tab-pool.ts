@@ -112,11 +112,14 @@ export class TabPool {
       const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
       const context = await this.openContext(browser);
       const { browserContextIds } = await cdp.send('Target.getBrowserContexts');
+      const isSecure = policy.site.origin.startsWith('https:');
       // Playwright's own call would not tie a cookie to the origin's port.
       const cookies = policy.access.cookiesFor(policy.site.start).map((cookie) => ({
         ...cookie,
         url: policy.site.origin,
-        secure: policy.site.origin.startsWith('https:') || /^__(?:Secure|Host)-/.test(cookie.name),
+        sourceScheme: isSecure ? ('Secure' as const) : ('NonSecure' as const),
+        sourcePort: Number(new URL(policy.site.origin).port) || (isSecure ? 443 : 80),
+        secure: isSecure || /^__(?:Secure|Host)-/.test(cookie.name),
       }));
       await cdp.send('Storage.setCookies', { cookies, browserContextId: browserContextIds[0] });
       await new Gatekeeper(cdp, policy, tabs).start();

@@ -62,9 +62,10 @@ export function kindOf(request: PageRequest): LoadKind {
 
 /** Failed requests that a probe can say more about. A new file may be missing from production, yet be on the preview. */
 export function addressesToRecheck(page: PageSnapshot, site: SiteAddress): string[] {
-  const isUnclear = ({ url, method, status, failure, withheld }: PageRequest): boolean =>
+  const isUnclear = ({ url, method, status, failure, withheld, isWorker }: PageRequest): boolean =>
     method === 'GET' &&
-    (NEEDS_SECOND_LOOK.test(failure ?? '') ||
+    (isWorker ||
+      NEEDS_SECOND_LOOK.test(failure ?? '') ||
       (site.localise(url) !== url && (status >= 400 || Boolean(failure ?? withheld))));
   return page.requests
     .filter((request) => isUnclear(request) && !isBackgroundTraffic(request.url))

@@ -17,7 +17,7 @@ const DEV_SERVER_MESSAGE = /^\[(?:vite|HMR|WDS|webpack-dev-server|Fast Refresh|L
 
 /** The browser's remarks on being headless, on being driven, or on timing. */
 const AUDIT_REMARK =
-  /GPU stall|GL Driver Message|software WebGL|swiftshader|WebGPU|No available adapters|AudioContext was not allowed|preloaded using link preload but not used|Blocked script execution in|beforeunload|Slow network is detected|Images loaded lazily|pop-?up|Unrecognized feature|Origin trial/i;
+  /GPU stall|GL Driver Message|software WebGL|swiftshader|WebGPU|No available adapters|AudioContext was not allowed|preloaded using link preload but not used|Blocked script execution in|'beforeunload'|Slow network is detected|Images loaded lazily|pop-?up|Unrecognized feature|Origin trial/i;
 
 export function isPreviewToolbar(text: string): boolean {
   return PREVIEW_TOOLBAR.test(text);

@@ -1,6 +1,9 @@
 import picomatch from 'picomatch';
 import { decodeSafely } from './urls.js';
 
+/** picomatch lets `**` match no folder only where something stands before it. */
+const ROOT = 'root';
+
 /**
  * Tests URLs against globs. `/docs/**` is a path on the site, `*.pdf` a name in any folder, and a glob that starts
  * with `http` a whole URL on any site. With `subtree`, a path without a wildcard also takes what lies below it.
@@ -22,7 +25,7 @@ function testFor(glob: string, subtree: boolean): (url: URL, isOwn: boolean) => 
   const bare = rooted.replace(/(.)\/$/, '$1');
   const patterns = subtree && !bare.includes('*') && bare !== '/' ? [bare, `${bare}/**`] : [bare];
   // Parentheses are common in paths, and extended globs are a way to write slow expressions.
-  const escaped = patterns.map((pattern) => pattern.replace(/[()|+]/g, '\\$&'));
+  const escaped = patterns.map((pattern) => ROOT + pattern.replace(/^(?=\*\*)/, '/').replace(/[()|+]/g, '\\$&'));
   const matches = picomatch(escaped, { dot: true, noextglob: true, nonegate: true, windows: false });
   return (url, isOwn) => {
     if (!isWholeUrl && !isOwn) return false;
@@ -30,6 +33,6 @@ function testFor(glob: string, subtree: boolean): (url: URL, isOwn: boolean) => 
     const spellings = [path, path.replace(/(.)\/$/, '$1')];
     if (/[?=]/.test(glob)) spellings.push(path + decodeSafely(url.search));
     if (glob.includes('#')) spellings.push(path + decodeSafely(url.hash));
-    return glob === '**' || spellings.some((spelling) => matches(spelling));
+    return spellings.some((spelling) => matches(ROOT + spelling));
   };
 }

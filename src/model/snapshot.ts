@@ -93,6 +93,8 @@ export interface PageRequest {
   /** Why it did not complete, such as `net::ERR_CONNECTION_RESET`, `cors` or `csp`. */
   failure?: string;
   cancelled?: boolean;
+  /** A worker's script, whose answer the page does not see. */
+  isWorker?: boolean;
   /** The page's own document. */
   isPage?: boolean;
   /** The audit kept it from being sent. */

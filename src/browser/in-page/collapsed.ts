@@ -1,5 +1,5 @@
 import { allElements, drawnChildren, drawnParent, styleOf, tidy } from './dom.js';
-import { type Box, type Ink, inkInFlow, intersection, isOutOfFlow, spans, visiblePart } from './geometry.js';
+import { type Box, type Ink, inkInFlow, intersection, isOutOfFlow, spans, union, visiblePart } from './geometry.js';
 import type { Fault } from './overflow.js';
 
 /** Lines of text may touch by this much and both stay readable. */
@@ -13,10 +13,10 @@ export function findCollapsed(): Fault[] {
   const candidates = allElements(document, false).filter(hasCollapsed).slice(0, MOST_CANDIDATES);
   for (const element of candidates) {
     if (faults.some((fault) => fault.element.contains(element))) continue;
-    const spill = shownInk(inkInFlow(element));
+    const spill = spillOf(element);
     if (spill.length === 0) continue;
-    const lowest = Math.max(...spill.map(({ box }) => box.bottom));
-    const victim = shownInk(inkAfter(element), lowest).find(({ box }) => spill.some((ink) => overlaps(ink.box, box)));
+    const lowest = Math.max(...spill.map(({ bottom }) => bottom));
+    const victim = shownInk(inkAfter(element), lowest).find(({ box }) => spill.some((spilt) => overlaps(spilt, box)));
     if (!victim) continue;
     const pixels = Math.round(lowest - element.getBoundingClientRect().top);
     faults.push({ kind: 'collapsed', element, pixels, victim: tidy(victim.text, 60) || `<${victim.owner.localName}>` });
@@ -32,6 +32,16 @@ function hasCollapsed(element: Element): boolean {
   // A positioned or sticky box of no size is an anchor for an overlay, which is meant to cover things.
   const isAnchor = isOutOfFlow(style) || style.position === 'sticky';
   return style.overflowX === 'visible' && style.overflowY === 'visible' && style.display !== 'inline' && !isAnchor;
+}
+
+/** Text that follows flows around floats, so those count line by line. The rest counts as one block, gaps included. */
+function spillOf(element: Element): Box[] {
+  const floats = (inner: Element | null): boolean =>
+    inner !== null && inner !== element && (styleOf(inner).float !== 'none' || floats(drawnParent(inner)));
+  const ink = shownInk(inkInFlow(element));
+  const floating = ink.filter(({ owner }) => floats(owner)).map(({ box }) => box);
+  const inFlow = ink.filter(({ owner }) => !floats(owner)).map(({ box }) => box);
+  return inFlow.length > 0 ? [inFlow.reduce(union), ...floating] : floating;
 }
 
 function overlaps(a: Box, b: Box): boolean {

@@ -25,6 +25,15 @@ export function intersection(a: Box, b: Box): Box {
   };
 }
 
+export function union(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
+}
+
 export function spans(box: Box, pixels: number): boolean {
   return box.right - box.left > pixels && box.bottom - box.top > pixels;
 }

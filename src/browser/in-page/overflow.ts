@@ -77,7 +77,7 @@ function reach(element: Element, excess: (box: Box) => number): number {
 /** Text that the edge cuts, unless its element was moved there on purpose. */
 function cutText(element: Element, excess: (box: Box) => number): string | undefined {
   const box = element.getBoundingClientRect();
-  if (excess(box) >= box.width - TOLERANCE && element.localName !== 'td' && isMovedAside(element)) return undefined;
+  if (excess(box) >= box.width * 0.9 && element.localName !== 'td' && isMovedAside(element)) return undefined;
   for (const container of containers(element).chain) {
     const style = styleOf(container);
     const isDecoration = container.getAttribute('aria-hidden') === 'true' || container.hasAttribute('inert');
@@ -91,7 +91,7 @@ function cutText(element: Element, excess: (box: Box) => number): string | undef
   return undefined;
 }
 
-/** An element wholly past the edge is lost content if its row pushed it there, and a hidden panel otherwise. */
+/** An element all but wholly past the edge is lost content if its row pushed it there, and a hidden panel otherwise. */
 function isMovedAside(element: Element): boolean {
   const style = styleOf(element);
   const fillsViewport = element.getBoundingClientRect().width >= document.documentElement.clientWidth * 0.75;

@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync } from 'node:fs';
+import path from 'node:path';
+
+/** Real sites from Debian's and npm's packages. They link to the internet, so they are always audited offline. */
+const SITES = {
+  postgresql: { deb: 'postgresql-doc-15', root: 'usr/share/doc/postgresql-doc-15/html' },
+  django: { deb: 'python-django-doc', root: 'usr/share/doc/python-django-doc/html' },
+  python: { deb: 'python3.11-doc', root: 'usr/share/doc/python3.11/html' },
+  git: { deb: 'git-doc', root: 'usr/share/doc/git-doc' },
+  adminlte: { npm: 'admin-lte@3.2.0', root: 'package' },
+} as const;
+
+export type SiteName = keyof typeof SITES;
+export const SITE_NAMES = Object.keys(SITES) as SiteName[];
+export const CACHE = path.resolve('.cache');
+
+/** The site's folder, fetched on first use. */
+export function siteFolder(name: SiteName): string {
+  const site = SITES[name];
+  const unpacked = path.join(CACHE, 'sites', name);
+  if (!existsSync(unpacked)) {
+    mkdirSync(path.dirname(unpacked), { recursive: true });
+    const cwd = mkdtempSync(`${unpacked}-`);
+    const run = (command: string, ...args: string[]): unknown =>
+      execFileSync(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+    if ('deb' in site) run('apt-get', 'download', site.deb);
+    else run('npm', 'pack', site.npm);
+    const [archive = ''] = readdirSync(cwd);
+    if ('deb' in site) run('dpkg-deb', '--extract', archive, '.');
+    else run('tar', 'xzf', archive);
+    renameSync(cwd, unpacked);
+  }
+  return path.join(unpacked, site.root);
+}
+
+/** The paths of a site's pages below a folder, by name. */
+export function pagesOf(name: SiteName, below = ''): string[] {
+  const files = readdirSync(path.join(siteFolder(name), below), { recursive: true, encoding: 'utf8' });
+  return files
+    .filter((file) => file.endsWith('.html'))
+    .map((file) => path.posix.join('/', below, file))
+    .sort();
+}

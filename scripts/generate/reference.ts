@@ -1,0 +1,41 @@
+import { markdownTable } from 'markdown-table';
+import type { Rule } from '../../src/checks/check.js';
+import { CHECKS } from '../../src/checks/index.js';
+import { NAMED_OPTIONS, type NamedOption, shownDefault } from '../../src/config/options.js';
+import { LIMIT_TABLE } from '../../src/model/limits.js';
+
+const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
+
+/** A rule's fix is plain text, in which tags must stay visible. */
+const withCode = (text: string): string => text.replace(/<[^>]+>/g, '`$&`');
+
+function optionRow(option: NamedOption): string[] {
+  const alias = option.alias ? ` Also \`${option.alias}\`.` : '';
+  return [`\`${option.name}\``, shownDefault(option), option.description.replace(/"([^"]+)"/g, '`$1`') + alias];
+}
+
+export function optionTable(actionOnly: boolean): string {
+  const options = NAMED_OPTIONS.filter((option) => Boolean(option.actionOnly) === actionOnly);
+  return table([['Option', 'Default', 'Meaning'], ...options.map(optionRow)]);
+}
+
+function ruleSection({ id, severity, severityNote, meaning, fix, grouping }: Rule): string {
+  const silence = severity === 'off' ? `**Turn on:** \`rules: ${id}=minor\`` : `**Silence:** \`rules: ${id}=off\``;
+  const facts = [
+    `**Severity:** ${severity}${severityNote ? `; ${severityNote}` : ''}`,
+    `**Fix:** ${withCode(fix)}`,
+    `**One problem when:** ${grouping}`,
+    silence,
+  ];
+  return `### \`${id}\`\n\n${meaning}\n\n${facts.map((fact) => `- ${fact}`).join('\n')}`;
+}
+
+export function ruleSections(): string {
+  const title = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+  return CHECKS.map(({ name, rules }) => [`## ${title(name)}`, ...rules.map(ruleSection)].join('\n\n')).join('\n\n');
+}
+
+export function limitTable(): string {
+  const rows = Object.values(LIMIT_TABLE).map(([limit, what, beyond]) => [what, limit.toLocaleString('en-US'), beyond]);
+  return table([['What', 'Limit', 'Beyond it'], ...rows]);
+}
