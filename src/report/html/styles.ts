@@ -119,7 +119,7 @@ const LISTS = `
 .story h3 code { font-weight: inherit; }
 .observed { margin-top: .2rem; color: var(--muted); }
 .story dl { margin-top: .6rem; }
-:is(.story dl, .example, .facts) > div { display: grid; grid-template-columns: var(--label, 4.6rem) minmax(0, 1fr); align-items: baseline; gap: .6rem; padding: .1rem 0; }
+:where(.story dl, .example, .facts) > div { display: grid; grid-template-columns: var(--label, 4.6rem) minmax(0, 1fr); align-items: baseline; gap: .6rem; padding: .1rem 0; }
 .story dt { font-size: .8125rem; }
 figure { width: min(26rem, 38vw); margin: .55rem 0 0 1.5rem; }
 .shot { display: grid; place-items: center; width: 100%; padding: 0; overflow: hidden; border: 1px solid var(--line); border-radius: .5rem; background: var(--well); cursor: zoom-in; }
@@ -138,6 +138,7 @@ pre { margin: .4rem 0 .5rem; white-space: pre-wrap; }
 .rows .button { margin-left: .4rem; }
 .subject { flex: 1 1 20rem; }
 .subject > :is(p, ul) { color: var(--muted); font-size: .8125rem; }
+.subject > ul { margin-top: .25rem; }
 .subject > :is(a, code) { display: inline-block; min-height: 1.5rem; }
 .facts > div { --label: 9rem; padding: .6rem 1.25rem; }
 
@@ -178,6 +179,7 @@ const NARROW = `
   .story h3 { font-size: 1rem; }
   .rule { margin: 0; }
   .facts > div { --label: 6.5rem; }
+  .rows .button { margin: 0; }
   .example > div { display: block; }
 }
 @media print {
