@@ -167,8 +167,7 @@ const NARROW = `
   .seal svg { width: 1.4rem; height: 1.4rem; }
   h1 { font-size: 1.35rem; }
   .scores dd { font-size: 1.3rem; }
-  nav { flex-wrap: nowrap; gap: .8rem; overflow-x: auto; font-size: .8125rem; white-space: nowrap; }
-  nav a { margin: 0; outline-offset: -2px; }
+  nav { gap: 0 .8rem; font-size: .8125rem; }
   .chips { width: 100%; }
   .chip { flex: 1 1 auto; }
   .select { flex: 1 1 0; }
