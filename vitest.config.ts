@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // The inlined workflow parser names source maps that it does not ship.
+  logLevel: 'error',
   test: {
     // dist/ holds Playwright's own *.spec.ts templates.
     include: ['test/**/*.test.ts'],

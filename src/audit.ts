@@ -1,5 +1,5 @@
 import { auditBaselineUrl, loadBaseline, type StoredBaseline } from './baseline.js';
-import { subjectOf, takeScreenshots } from './browser/screenshots.js';
+import { subjectOf, takeScreenshots, worthPhotographing } from './browser/screenshots.js';
 import type { Options } from './config/options.js';
 import { hasCredentials, readCredentials, secretsOf } from './config/secrets.js';
 import type { Screenshot, Summary } from './model/result.js';
@@ -60,9 +60,7 @@ async function illustrate(
 ): Promise<Screenshot[]> {
   if (!site || stopReason === 'interrupted' || stopReason === 'time-limit') return [];
   const earlier = new Map(stored.screenshots.map((shot) => [shot.problem, shot]));
-  const chosen = problems
-    .filter((problem) => problem.state !== 'ignored' && subjectOf(problem))
-    .slice(0, options.screenshots);
+  const chosen = worthPhotographing(problems, options.screenshots);
   const kept = chosen.flatMap((problem) => {
     const shot = earlier.get(problem.id);
     return shot ? [{ ...shot, page: subjectOf(problem)?.page ?? shot.page }] : [];

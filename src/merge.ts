@@ -67,8 +67,19 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
 
 /** The shards decide what was checked, and the merge how it is gated. */
 function optionsOf(settings: RunSettings, given: Options): Options {
-  const { dir, checks, maxPages, maxDuration, offline, externalLinks, interact, exclude, dictionaries, siteUrl } =
-    settings;
+  const {
+    dir,
+    checks,
+    maxPages,
+    maxDuration,
+    pageTimeout,
+    offline,
+    externalLinks,
+    interact,
+    exclude,
+    dictionaries,
+    siteUrl,
+  } = settings;
   const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
   return {
     ...given,
@@ -77,6 +88,7 @@ function optionsOf(settings: RunSettings, given: Options): Options {
       checks,
       maxPages,
       maxDuration,
+      pageTimeout,
       offline,
       externalLinks,
       interact,

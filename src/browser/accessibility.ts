@@ -5,6 +5,7 @@ import type { Tab } from './tab.js';
 
 /** axe's results by the fingerprint of the rendering that gave them. */
 export interface ResultStore {
+  isEmpty: boolean;
   find(fingerprint: string): StoredViolation[] | undefined;
   keep(fingerprint: string, violations: StoredViolation[]): void;
 }
@@ -31,6 +32,7 @@ export async function findViolations(
   const isComplete = !sheets.includes(undefined);
   const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
   const known = isComplete ? store.find(fingerprint) : undefined;
+  if (!known) await tab.loadAxe();
   const stored =
     known ?? (await tab.inspect('runAxe', [...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
   if (isComplete) store.keep(fingerprint, stored);

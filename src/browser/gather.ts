@@ -61,6 +61,7 @@ export class Gatherer {
   readonly snapshot: PageSnapshot;
   /** What is under way, to tell a stalled check from a page that hangs. */
   step: CheckName | 'clicks' | 'page' = 'page';
+  hasControls = false;
   private fingerprint = '';
 
   constructor(
@@ -82,6 +83,7 @@ export class Gatherer {
     // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
     tab.isRecording = false;
     await this.harvest();
+    this.hasControls = plan.interact && (await tab.inspect('hasControls'));
     if (plan.checks.has('metadata')) snapshot.metadata = await tab.inspect('metadata');
     await this.judgeLayout(tab.settings.viewport);
     await this.judgeAccessibility();
@@ -146,16 +148,15 @@ export class Gatherer {
   private async judgeOtherViewports(): Promise<void> {
     const { tab, plan, snapshot } = this;
     const resize = async (viewport: Viewport): Promise<void> => {
-      if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport));
-      else await tab.resize(viewport).then(() => tab.inspect('finishAnimations'));
+      if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport, true));
+      else await tab.resize(viewport, true);
     };
     for (const viewport of plan.viewports.slice(1)) {
       await resize(viewport);
       await this.judgeLayout(viewport);
     }
     // Only clicks need the page to have followed the window back.
-    const willClick = plan.interact && (await tab.inspect('hasControls', true));
-    await (willClick ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport));
+    await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
   }
 
   private async measure(): Promise<void> {

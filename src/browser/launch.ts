@@ -15,6 +15,30 @@ export interface LaunchSettings {
 
 const LAUNCH_TIMEOUT_MS = 60_000;
 
+/** Chromium heeds only the last flag of each kind, so ours must repeat Playwright's. A test compares the lists. */
+export const PLAYWRIGHT_FEATURES = {
+  disabled: [
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'HttpsFirstBalancedModeAutoEnable',
+    'LensOverlay',
+    'MediaRouter',
+    'PaintHolding',
+    'SuppressFullscreenFromUnfocusedView',
+    'ThirdPartyStoragePartitioning',
+    'AvoidCorsURLLoaderRestartOnRedirect',
+    'TcpPortRandomizationWin',
+    'OptimizationHints',
+    'NetworkTimeServiceQuerying',
+    'AimEnabled',
+    'PreconnectToSearch',
+    'msForceBrowserSignIn',
+    'msEdgeUpdateLaunchServicesPreferredVersion',
+  ],
+  enabled: ['CDPScreenshotNewSurface', 'SkipListAccountsWithoutGaiaCookies'],
+};
+
 export async function launchBrowser(settings: LaunchSettings): Promise<Browser> {
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() !== 0) {
@@ -48,11 +72,19 @@ function launch(settings: LaunchSettings, chromiumSandbox: boolean): Promise<Bro
 }
 
 function argumentsFor({ onlyOrigin, bindsCookies }: LaunchSettings): string[] {
-  const args = ['--disable-quic', '--disable-gpu', '--disable-smooth-scrolling'];
-  // Cookies otherwise go to every port of their host. The flag replaces Playwright's, so its features are repeated.
+  const args = [
+    '--disable-quic',
+    '--disable-gpu',
+    '--disable-smooth-scrolling',
+    // A new frame host and compositor for every document is a fifth of what a small page costs.
+    `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, 'RenderDocument']}`,
+    // Most pages are gone before optimised code could repay its compiling.
+    '--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000',
+  ];
+  // Cookies otherwise go to every port of their host.
   if (bindsCookies) {
     args.push(
-      '--enable-features=EnablePortBoundCookies,EnableSchemeBoundCookies,CDPScreenshotNewSurface,SkipListAccountsWithoutGaiaCookies',
+      `--enable-features=${[...PLAYWRIGHT_FEATURES.enabled, 'EnablePortBoundCookies', 'EnableSchemeBoundCookies']}`,
     );
   }
   // Request interception does not see WebSockets, preconnects or DNS prefetches; the resolver does.

@@ -32,6 +32,23 @@ export function subjectOf(problem: Problem): Finding | undefined {
   );
 }
 
+/** The worst of each check in turn, new problems first, so that a flood from one check leaves room for the others. */
+export function worthPhotographing(problems: Problem[], most: number): Problem[] {
+  const turns = new Map<string, number>();
+  const ranked = problems
+    .filter((problem) => problem.state !== 'ignored' && subjectOf(problem))
+    .map((problem) => {
+      const queue = `${problem.state} ${problem.check}`;
+      const turn = turns.get(queue) ?? 0;
+      turns.set(queue, turn + 1);
+      return { problem, turn, isKnown: Number(problem.state === 'known') };
+    });
+  return ranked
+    .sort((a, b) => a.isKnown - b.isKnown || a.turn - b.turn)
+    .slice(0, most)
+    .map(({ problem }) => problem);
+}
+
 /** Opens each page again, once for each viewport, and photographs its problems. */
 export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promise<Screenshot[]> {
   const taken: Screenshot[] = [];

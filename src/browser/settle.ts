@@ -51,6 +51,7 @@ export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promis
     } else {
       // The ends of animations and the next frame may each start more work, so the page is asked once more.
       await tab.inspect('finishAnimations');
+      if (activity?.isScripted === false && !requests.isBusy) break;
       await within(FRAME_WAIT_MS, tab.inspect('idle'));
       hasIdled = true;
     }

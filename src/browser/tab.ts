@@ -14,7 +14,8 @@ export interface TabSettings {
   site: SiteAddress;
   viewport: Viewport;
   memory: NetworkMemory;
-  needsAxe: boolean;
+  /** Keeping axe's source in the tab saves sending it with each page, but costs every page that does not run it. */
+  preloadsAxe: boolean;
   coldCache: boolean;
 }
 
@@ -40,6 +41,8 @@ function script(...file: string[]): string {
   return scripts.get(path) ?? '';
 }
 
+const axeSource = (): string => script('vendor', 'axe-core', 'axe.min.js');
+
 /** A browser tab that is used for one page after another. */
 export class Tab {
   readonly requests: RequestLog;
@@ -56,7 +59,8 @@ export class Tab {
   isLost = false;
   uses = 0;
   private navigationsLeft = 0;
-  private worldId = '';
+  /** The audit's world in each frame, and whether axe is in it yet. */
+  private readonly worlds = new Map<string, { id: string; hasAxe: boolean }>();
   private readonly frames = new Map<string, { parentId?: string; isOwn: boolean }>();
   private readonly contextFrames = new Map<number, string>();
 
@@ -88,10 +92,7 @@ export class Tab {
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
     const tab = new Tab(page, cdp, frameTree.frame.id, settings);
-    // axe is only compiled in the documents that ask for it.
-    const axeLoader = settings.needsAxe
-      ? `globalThis.loadAxe = () => {${script('vendor', 'axe-core', 'axe.min.js')}\n};`
-      : '';
+    const axeLoader = settings.preloadsAxe ? `globalThis.loadAxe = () => {${axeSource()}\n};` : '';
     await Promise.all([
       ...(['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'] as const).map((method) => cdp.send(method)),
       cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
@@ -136,16 +137,23 @@ export class Tab {
     this.requests.isRecording = isOn;
   }
 
-  async resize({ width, height }: Viewport): Promise<void> {
-    await this.cdp.send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: 1, mobile: false });
+  /** `dontSetVisibleSize` lays the page out at that size, and spares the browser a new surface to draw it on. */
+  async resize({ width, height }: Viewport, dontSetVisibleSize = false): Promise<void> {
+    await this.cdp.send('Emulation.setDeviceMetricsOverride', {
+      width,
+      height,
+      deviceScaleFactor: 1,
+      mobile: false,
+      dontSetVisibleSize,
+    });
   }
 
   /** Calls the audit's code in its isolated world. */
   inspect<Name extends keyof Inspector>(name: Name, ...args: Parameters<Inspector[Name]>): Result<Inspector, Name> {
     // One JSON string crosses the protocol much faster than a large value does.
     const call = `(async () => JSON.stringify(await siteAudit.${name}(...${JSON.stringify(args)})))()`;
-    return this.evaluate(call, { uniqueContextId: this.worldId, awaitPromise: true }).then((json) =>
-      json === undefined ? undefined : JSON.parse(String(json)),
+    return this.evaluate(call, { uniqueContextId: this.worlds.get(this.frameId)?.id, awaitPromise: true }).then(
+      (json) => (json === undefined ? undefined : JSON.parse(String(json))),
     );
   }
 
@@ -156,6 +164,19 @@ export class Tab {
   ): Promise<ReturnType<Hooks[Name]> | undefined> {
     const call = `window[Symbol.for('site-audit')]?.${name}(...${JSON.stringify(args)})`;
     return this.evaluate(call, {}).catch(() => undefined) as Promise<ReturnType<Hooks[Name]> | undefined>;
+  }
+
+  /** Puts axe into the site's own frames. A page whose results are reused never pays for compiling it. */
+  async loadAxe(): Promise<void> {
+    const lacking = [...this.worlds].filter(([frameId, { hasAxe }]) => !hasAxe && this.frames.get(frameId)?.isOwn);
+    const loading = lacking.map(async ([, world]) => {
+      world.hasAxe = true;
+      // A frame may have gone. If the page itself has, running axe will say so.
+      await this.evaluate(this.settings.preloadsAxe ? 'loadAxe()' : `${axeSource()};0`, {
+        uniqueContextId: world.id,
+      }).catch(() => {});
+    });
+    await Promise.all(loading);
   }
 
   async listensToScrolling(): Promise<boolean> {
@@ -205,6 +226,7 @@ export class Tab {
         return;
       }
       frames.clear();
+      for (const frameId of this.worlds.keys()) if (frameId !== id) this.worlds.delete(frameId);
       frames.set(id, { isOwn: true });
       this.document = { loaderId, url, isParsed: false, isLoaded: false };
       this.isRestrained = false;
@@ -227,7 +249,7 @@ export class Tab {
     cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
     cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
       if (auxData?.isDefault && auxData.frameId) this.contextFrames.set(id, auxData.frameId);
-      if (name === WORLD && auxData?.frameId === this.frameId) this.worldId = uniqueId;
+      if (name === WORLD && auxData?.frameId) this.worlds.set(auxData.frameId, { id: uniqueId, hasAxe: false });
     });
   }
 }

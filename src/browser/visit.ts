@@ -113,7 +113,7 @@ export class Visitor {
     const examine = async (page: Gatherer): Promise<void> => {
       const stopClickingAt = performance.now() + this.timeoutMs * 0.75;
       await page.gather();
-      if (plan.interact) await clickThrough(page, stopClickingAt);
+      if (page.hasControls) await clickThrough(page, stopClickingAt);
     };
     try {
       const seen = await this.guarded(tab, look());

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../assets.js';
 import type { SiteAddress } from '../crawl/site-address.js';
+import { isHttp } from '../crawl/urls.js';
 import { stableAddress } from '../identity/address.js';
 import { elementIdentity, elementKind, elementName, stableClasses } from '../identity/element.js';
 import type { Observation } from '../model/finding.js';
 import type { Severity } from '../model/severity.js';
-import type { Violation } from '../model/snapshot.js';
+import type { ElementFacts, Violation } from '../model/snapshot.js';
 import { oneLine, truncate } from '../text/plain.js';
+import { WORDING } from './accessibility-wording.js';
 import type { Check, Rule } from './check.js';
 
 const anyAxeRule: Rule = {
@@ -26,24 +28,6 @@ const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark
 /** A style or a component decides these, so all elements of a kind share the cause. */
 const KIND_RULE =
   /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
-
-const FIXES: Record<string, string> = {
-  'image-alt': 'Add an alt attribute that says what the image shows, or alt="" if it only decorates.',
-  'button-name': 'Give the button text, or an aria-label.',
-  'link-name': 'Give the link text, an aria-label, or an image with alt text.',
-  label: 'Give the field a <label>, or an aria-label.',
-  'select-name': 'Give the select a <label>, or an aria-label.',
-  'frame-title': 'Give the frame a title attribute that says what it holds.',
-  'html-has-lang': 'Add a lang attribute to <html>, such as lang="en".',
-  'document-title': 'Give the page a <title>.',
-  region: 'Put all content inside <header>, <nav>, <main>, <aside> or <footer>.',
-  'landmark-one-main': "Wrap the page's own content in one <main>.",
-  'landmark-unique': 'Give each landmark of the same kind its own aria-label.',
-  'page-has-heading-one': 'Start the content with an <h1>.',
-  'heading-order': 'Use the next heading level down, and style it with CSS.',
-  'link-in-text-block': 'Underline links in text, or give them a contrast of 3:1 with the text around them.',
-  'scrollable-region-focusable': 'Add tabindex="0", so that a keyboard can scroll it.',
-};
 
 let ruleIds: string[] | undefined;
 
@@ -66,12 +50,18 @@ function causeOf({ rule, element, contrast }: Violation, site: SiteAddress): str
 
 function titleOf({ rule, help, element, contrast }: Violation, site: SiteAddress): string {
   if (contrast) return `Low contrast: ${contrast.foreground} text on ${contrast.background} (${contrast.ratio}:1)`;
-  if (TEMPLATE_RULE.test(rule)) return help;
-  const { src, name, placeholder } = element.attributes;
-  const file = src && !src.startsWith('data:') ? site.display(src).replace(/\?.*/, '') : undefined;
-  const icon = element.text ? undefined : element.contents[0]?.classes.at(-1);
-  const hint = KIND_RULE.test(rule) ? undefined : (file ?? name ?? placeholder ?? icon);
-  return `${help}: ${truncate(elementName(element), 50)}${hint ? ` (${truncate(hint, 50)})` : ''}`;
+  const fault = WORDING[rule]?.[0] ?? help;
+  if (TEMPLATE_RULE.test(rule)) return fault;
+  const hint = KIND_RULE.test(rule) ? undefined : hintOf(element, site);
+  return `${fault}: ${truncate(elementName(element), 60)}${hint ? ` (${truncate(hint, 50)})` : ''}`;
+}
+
+/** What tells the element from others of its kind. */
+function hintOf({ attributes, contents, text }: ElementFacts, site: SiteAddress): string | undefined {
+  const { src, href, name, placeholder, type } = attributes;
+  const address = [src, href].find((url) => url && isHttp(url));
+  const icon = text ? undefined : contents[0]?.classes.toSorted((a, b) => b.length - a.length)[0];
+  return icon ?? (address && site.display(address).replace(/\?.*/, '')) ?? name ?? placeholder ?? type;
 }
 
 function toObservation(violation: Violation, page: string, site: SiteAddress): Observation {
@@ -84,10 +74,10 @@ function toObservation(violation: Violation, page: string, site: SiteAddress): O
     cause: causeOf(violation, site),
     anyRule: true,
     title: titleOf(violation, site),
-    observed: `${truncate(reason, 300)}: ${truncate(element.html, 160)}`,
+    observed: `${truncate(reason, 300)}. The element is ${truncate(element.html, 160)}`,
     fix: contrast
       ? `Change the text or its background until their contrast is at least ${contrast.needed}.`
-      : (FIXES[rule] ?? `${help}.`),
+      : (WORDING[rule]?.[1] ?? `${help}.`),
     element: element.selector,
     selector: element.selector,
     html: element.html,

@@ -10,18 +10,21 @@ interface Load {
   status: number;
 }
 
-const MISSING_NAME = /(?:^|[\s.])([\w$]+) is not (?:defined|a function|a constructor)\b|\brequires (\w+)/;
+const MISSING_NAME =
+  /(?:^|[\s.])([\w$]+) is not (?:defined|a function|a constructor)\b|\brequires (\w+)|undefined \(reading '(fn)'\)/;
 const NETWORK_ERROR =
   /Failed to fetch|NetworkError|Network Error|Network request failed|Failed to load|Load(?:ing)? (?:\w+ )*failed/i;
 const NOT_JSON = /is not valid JSON|Unexpected end of JSON input/;
 /** Globals that their files are not named after. */
-const LIBRARIES: Record<string, RegExp> = {
-  $: /jquery|zepto|cash/,
-  _: /lodash|underscore/,
-  L: /leaflet/,
-  google: /googleapis/,
-  hljs: /highlight/,
-};
+const LIBRARIES = new Map([
+  ['$', /^(?:jquery|zepto|cash)$/],
+  ['jQuery', /^jquery$/],
+  // A plug-in's first act is to read jQuery.fn.
+  ['fn', /^jquery$/],
+  ['_', /^(?:lodash|underscore)$/],
+  ['L', /^leaflet$/],
+  ['hljs', /^highlight$/],
+]);
 const VAGUE_WORDS = new Set([
   'init',
   'setup',
@@ -59,7 +62,7 @@ export function originOfMessage<Candidate extends Load>(
   if (named) return named;
 
   const match = MISSING_NAME.exec(text);
-  const name = match?.[1] ?? match?.[2];
+  const name = match?.slice(1).find(Boolean);
   if (name) return only(loads.filter(({ kind, url }) => kind === 'script' && isNamedAfter(url, name)));
 
   const calls = loads.filter(({ kind }) => kind === 'api');
@@ -84,8 +87,8 @@ function isNamedAfter(url: string, name: string): boolean {
   const file = (new URL(url).pathname.split('/').pop() ?? '')
     .toLowerCase()
     .replace(/(?:[.-](?:min|slim|umd|bundle|[\d.]+))*\.m?js$/, '');
-  const library = LIBRARIES[name] ?? (name === 'jQuery' ? LIBRARIES.$ : undefined);
-  if (library) return library.test(url.toLowerCase()) && !/^jquery[.-][a-z]/.test(file);
+  const library = LIBRARIES.get(name);
+  if (library) return library.test(file);
   const parts = file.split(/[^a-z\d]+/);
   const words = name.split(/(?<=[a-z])(?=[A-Z])|_/).map((word) => word.toLowerCase());
   const whole = name.toLowerCase().replaceAll('_', '');

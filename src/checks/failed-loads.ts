@@ -22,6 +22,8 @@ export interface FailedLoad {
   detail?: string;
   cause: string;
   declared?: DeclaredResource;
+  /** The script or stylesheet that asked for it. */
+  initiator?: string;
   control?: Control;
 }
 
@@ -98,7 +100,17 @@ export function sortLoads(page: PageSnapshot, site: SiteAddress, outcomes: Reado
       kind === 'api'
         ? `api ${method} ${stableEndpoint(withoutBuildHashes(site.display(url)))}`
         : deadAddressCause(url, status, site);
-    loads.failed.push({ url, kind, method, status, ...fault, cause, declared, control: control ?? declared?.control });
+    loads.failed.push({
+      url,
+      kind,
+      method,
+      status,
+      ...fault,
+      cause,
+      declared,
+      initiator: request.initiator,
+      control: control ?? declared?.control,
+    });
   }
   // A page that tries again, and then gets its answer, has not failed its visitor.
   loads.failed = loads.failed.filter(({ method, url }) => !succeeded.has(`${method} ${url}`));

@@ -1,6 +1,6 @@
 import { elementKind, elementName } from '../identity/element.js';
 import type { Observation } from '../model/finding.js';
-import type { LayoutFault } from '../model/snapshot.js';
+import type { ElementFacts, LayoutFault } from '../model/snapshot.js';
 import type { Check, Rule } from './check.js';
 
 const SAME_KIND = 'They are elements of one kind (the same tag and classes), so one style rule mends them.';
@@ -10,7 +10,7 @@ const overflow: Rule = {
   severity: 'minor',
   meaning:
     'The page scrolls sideways, or `overflow-x: hidden` on its root cuts off text. The outermost element that passes the edge is named. What scrolls inside its own box, or is moved aside on purpose, is fine.',
-  fix: 'Give the element max-width: 100%, let its text wrap (overflow-wrap: anywhere), or put it in a box with overflow-x: auto.',
+  fix: 'Replace its fixed width or min-width with max-width: 100%, or put it in a box with overflow-x: auto.',
   grouping: SAME_KIND,
 };
 const collapsed: Rule = {
@@ -21,8 +21,11 @@ const collapsed: Rule = {
   grouping: SAME_KIND,
 };
 
-function wordsFor({ kind, element, viewport, pixels, victim }: LayoutFault): { title: string; details: string } {
-  const name = elementName(element);
+function wordsFor({ kind, element, textBlock, viewport, pixels, victim }: LayoutFault): {
+  title: string;
+  details: string;
+} {
+  const name = elementName(textBlock ? withoutPlace(textBlock) : element);
   const at = `at ${viewport.replace(/x.*/, '')} px`;
   if (kind === 'collapsed') {
     return {
@@ -30,13 +33,26 @@ function wordsFor({ kind, element, viewport, pixels, victim }: LayoutFault): { t
       details: `${name} has no size at ${viewport}, and its content is drawn over "${victim}".`,
     };
   }
-  const passes = `${name} passes the edge of the ${viewport} viewport by ${pixels} px`;
+  const culprit = textBlock ? `A long line in ${name}` : name;
+  const passes = `${culprit} passes the edge of the ${viewport} viewport by ${pixels} px`;
   return kind === 'clipped'
     ? {
         title: `Text in ${name} is cut off ${at}`,
         details: `${passes}, and the root's overflow-x cuts off "${victim}".`,
       }
-    : { title: `${name} makes the page scroll sideways ${at}`, details: `${passes}.` };
+    : { title: `${culprit} makes the page scroll sideways ${at}`, details: `${passes}.` };
+}
+
+/** Long words turn up in paragraphs anywhere, and one rule for paragraphs wraps them all. */
+function withoutPlace(block: ElementFacts): ElementFacts {
+  return { ...block, parentClasses: [] };
+}
+
+function fixFor({ textBlock }: LayoutFault): string | undefined {
+  if (!textBlock) return undefined;
+  return textBlock.tag === 'pre'
+    ? 'Give it overflow-x: auto, or white-space: pre-wrap.'
+    : 'Let its text wrap, with overflow-wrap: anywhere and without white-space: nowrap.';
 }
 
 function toObservation(fault: LayoutFault, page: string): Observation {
@@ -46,7 +62,8 @@ function toObservation(fault: LayoutFault, page: string): Observation {
   return {
     page,
     rule: `layout/${issue}`,
-    cause: elementKind(element),
+    cause: elementKind(fault.textBlock ? withoutPlace(fault.textBlock) : element),
+    fix: fixFor(fault),
     title,
     observed: details,
     issue,

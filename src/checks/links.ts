@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { SiteAddress } from '../crawl/site-address.js';
 import { decodeSafely, fragmentOf, isHttp, originOf, pathKey, requestKey } from '../crawl/urls.js';
-import { deadAddressCause, stableAddress } from '../identity/address.js';
+import { deadLinkCause, stableAddress } from '../identity/address.js';
 import type { Observation } from '../model/finding.js';
 import type { Outcome, PageLink } from '../model/snapshot.js';
 import { truncate } from '../text/plain.js';
@@ -97,7 +97,7 @@ export function judgeLink(reference: Reference, outcome: Outcome, site: SiteAddr
         pathKey(finalUrl) === pathKey(url) || status === 0 ? '' : ` and on to ${truncate(site.display(finalUrl), 100)}`;
       return observation(reference, {
         rule: rule.id,
-        cause: deadAddressCause(url, rule === serverError ? 500 : 404, site),
+        cause: deadLinkCause(url, rule === serverError ? 500 : 404, error, site),
         anyRule: true,
         error,
         title: `${rule === serverError ? 'Server error at' : 'Broken link to'} ${shown} (${error})`,

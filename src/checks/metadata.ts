@@ -1,6 +1,6 @@
 import type { SiteAddress } from '../crawl/site-address.js';
 import { isHtml, isHttp, originOf, pathKey } from '../crawl/urls.js';
-import { deadAddressCause, stableAddress } from '../identity/address.js';
+import { deadLinkCause, stableAddress } from '../identity/address.js';
 import { messageOf } from '../model/errors.js';
 import type { Observation } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
@@ -87,7 +87,10 @@ function judgeAddress(
   const isOnSite = isHttp(url) && outcome?.kind !== 'private' && !faultOf(named, outcomes.get(onSite(url, site)));
   if (!error || isOnSite) return [];
   const message = `${label} ${truncate(site.display(url), 100)} does not resolve (${error})`;
-  const cause = deadAddressCause(url, outcome?.kind === 'dead' ? outcome.status : 0, site);
+  // A template that writes a malformed address writes one on every page.
+  const cause = isHttp(url)
+    ? deadLinkCause(url, outcome?.kind === 'dead' ? outcome.status : 0, error, site)
+    : `malformed ${rule.id}`;
   return [{ page, rule: rule.id, cause, anyRule: true, title: message, observed: `${message}.`, message, target: url }];
 }
 

@@ -72,6 +72,10 @@ function toObservation(load: FailedLoad, page: string, site: SiteAddress): Obser
   const { url, kind, method, status, error, detail, declared } = load;
   const shown = truncate(site.display(url), 100);
   const name = kind === 'api' ? `${NOUNS.api} ${method} ${shown.replace(/\?.*/, '')}` : `${NOUNS[kind]} ${shown}`;
+  const asker =
+    !declared && load.initiator && withoutHash(page) !== load.initiator
+      ? truncate(site.display(load.initiator), 100)
+      : 'The page';
   const isStatus = /^\d+$/.test(error);
   const apiFix = kind === 'api' ? 'Mend the endpoint, or correct the call.' : undefined;
   return {
@@ -81,7 +85,7 @@ function toObservation(load: FailedLoad, page: string, site: SiteAddress): Obser
     cause: load.cause,
     anyRule: true,
     title: `${name} ${kind === 'api' ? 'fails' : 'fails to load'} (${error})`,
-    observed: `${name} ${isStatus ? `answers ${error}` : `fails: ${error}`}.${detail ? ` ${truncate(site.relativise(detail), 300)}` : ''}`,
+    observed: `${asker} asks for ${shown}, which ${isStatus ? `answers ${error}` : `fails (${error})`}.${detail ? ` ${truncate(site.relativise(detail), 300)}` : ''}`,
     fix: FIXES.find(([pattern]) => pattern.test(error))?.[1] ?? apiFix,
     resource_url: url,
     resource_type:

@@ -191,7 +191,7 @@ export const OPTIONS = {
     description: 'Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.',
   }),
   screenshots: single(values.whole(0, 500), 30, {
-    description: 'Problems to take a screenshot of for the HTML report, worst first.',
+    description: 'Problems to take a screenshot of for the HTML report.',
   }),
   out: single(values.text, '.audit-data', { placeholder: 'folder', path: true, description: 'Output folder.' }),
   report: optional(values.text, {

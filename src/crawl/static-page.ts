@@ -10,6 +10,9 @@ export interface StaticPage extends PageOutline {
 
 const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head']);
 
+const CHUNK = 2_048;
+const ANCHOR = /<(?:a(?=\s)[^<>]*?\sname|[a-z][^<>]*?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
   const page: StaticPage = {
@@ -51,7 +54,16 @@ export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
       }
     },
   });
-  parser.end(decodeHtml(bytes, contentType));
+  const html = decodeHtml(bytes, contentType);
+  // A page with this much text is neither a not-found view nor a login form, and its ids are all that is left to learn.
+  for (let at = 0; at < html.length && page.textLength <= OUTLINE_TEXT_LENGTH; at += CHUNK)
+    parser.write(html.slice(at, at + CHUNK));
+  parser.end();
+  if (page.textLength > OUTLINE_TEXT_LENGTH) {
+    page.anchors = [...html.matchAll(ANCHOR)].map(([, quoted, singly, bare]) => quoted ?? singly ?? bare ?? '');
+    // Where the scan cannot see an id for what it is, the browser must decide.
+    page.hasScripts ||= /<script/i.test(html) || page.anchors.some((id) => id.includes('&'));
+  }
   // A slice keeps its whole source string alive, and these are kept for the whole run.
   return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
 }

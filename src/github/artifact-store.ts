@@ -49,7 +49,7 @@ export class ArtifactStore {
   }
 
   private async use<T>(work: (client: ArtifactClient) => Promise<T>, graceMs = 0): Promise<T> {
-    const { default: client } = await import(/* webpackChunkName: "artifact" */ '@actions/artifact');
+    const { default: client } = await import('@actions/artifact');
     return within(work(client), { limitMs: TRANSFER_LIMIT_MS, signal: this.signal, graceMs });
   }
 }

@@ -4,7 +4,7 @@ import { looksRandom, withoutBuildHashes } from './build-hash.js';
 
 const GENERATED_CLASS = /^(?:css|sc|jsx|svelte|astro|emotion|jss|ng-tns|makeStyles|tss)(?:-|\d)/;
 const STATE_CLASS =
-  /^(?:(?:is|has|js)-)?(?:active|current|open|opened|show|shown|selected|focus|focused|hover|visible|loaded|collapsed|expanded|odd|even|first|last|(?:row-)(?:odd|even))$/;
+  /(?:^|-)(?:active|current|open|opened|opening|show|shown|selected|focus|focused|hover|loaded|collapsed|expanded|odd|even|first|last)$|^(?:is|has)-/;
 const GENERATED_ID =
   /^(?:[:«_]r|[:«_]R|radix-|headlessui-|react-|mui-|ember\d|ui-id-|mat-|cdk-|rc[-_]|el-id-|v-\d|yui_|ext-|downshift-|select2-|base-ui-|:)|\d{3,}/;
 
@@ -27,22 +27,31 @@ function withoutGeneratedParts(name: string): string {
     .replace(/[_-]+$/, '');
 }
 
+/** Without a serial number, which a loop or a generator has counted out. */
 export function stableId(id: string): string {
-  return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? '' : id;
+  return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? '' : id.replace(/\d+/g, '0');
 }
 
-/** A short name for titles: `button#menu`, `div.card.wide`, `img`. */
-export function elementName({ tag, id, classes }: ElementFacts): string {
-  if (stableId(id)) return `${tag}#${id}`;
-  const authored = classes.filter((name) => stableClasses([name])[0] === name);
-  return [tag, ...authored.slice(0, 2)].join('.');
+/** A heading's or a section's id is made from its text, and says nothing of its style. */
+function styleId({ tag, id, classes }: ElementFacts): string {
+  return /^(?:h\d|section|dt)$/.test(tag) || classes.includes('section') ? '' : stableId(id);
+}
+
+/** A short name for titles: `button#menu`, `div.card.wide`, `img in .gallery`. */
+export function elementName(element: ElementFacts): string {
+  const { tag, id, classes, parentClasses } = element;
+  if (styleId(element)) return `${tag}#${id}`;
+  const authored = (names: string[]): string[] => names.filter((name) => stableClasses([name])[0] === name);
+  const [parent] = authored(parentClasses);
+  const own = [tag, ...authored(classes).slice(0, 3)].join('.');
+  return own === tag && parent ? `${tag} in .${parent}` : own;
 }
 
 /** Equal for elements that one style or one template makes. */
-export function elementKind({ tag, id, classes, parentClasses, attributes }: ElementFacts): string {
-  const own = stableClasses(classes);
-  const names = own.length > 0 ? own : stableId(id) ? [`#${id}`] : ['in', ...stableClasses(parentClasses)];
-  return JSON.stringify([tag, attributes.role, names]);
+export function elementKind(element: ElementFacts): string {
+  const { tag, classes, parentClasses, attributes } = element;
+  const own = styleId(element) ? [`#${styleId(element)}`] : stableClasses(classes);
+  return JSON.stringify([tag, attributes.role, own.length > 0 ? own : ['in', ...stableClasses(parentClasses)]]);
 }
 
 /** Equal for one element wherever it is shown, and different for another beside it. Its position plays no part. */

@@ -58,6 +58,7 @@ export interface RunSettings {
   checks: CheckName[];
   maxPages: number;
   maxDuration: number;
+  pageTimeout: number;
   viewports: string[];
   offline: boolean;
   externalLinks: boolean;

@@ -120,6 +120,8 @@ export interface LayoutFault {
   element: ElementFacts;
   /** How far it passes the viewport's edge, or how far its content runs over what follows. */
   pixels: number;
+  /** Where the fault is a line of text that does not wrap, the block that holds it. */
+  textBlock?: ElementFacts;
   /** The text that is cut off or covered. */
   victim?: string;
   /** Its width is set inline, as scripts do when they measure the window at load. */

@@ -24,6 +24,7 @@ export function createReuseStore(earlier: ReuseRecord[], redactor: Redactor, out
   const records = new Map(earlier.map((record) => [record.fingerprint, record]));
   const kept = new Set<string>();
   return {
+    isEmpty: records.size === 0,
     find(fingerprint) {
       const record = records.get(fingerprint);
       if (!record?.places.every(([kind]) => record.kinds[kind])) return undefined;

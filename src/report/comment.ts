@@ -45,7 +45,9 @@ function heading({ summary, links }: Layout): string {
 
 /** What changes how the verdict should be read, and so is never folded. */
 function warnings({ summary }: Layout): string[] {
-  const missed = new Set(summary.notChecked.filter((gap) => gap.check === 'all').map((gap) => gap.page));
+  const missed = new Set(
+    summary.notChecked.filter((gap) => gap.check === 'all' && !gap.clicksOnly).map((gap) => gap.page),
+  );
   const expired = summary.staleIgnores.filter(({ why }) => why === 'expired');
   const [onlyExpired] = expired.length === 1 ? expired : [];
   const sentences: Block[] = [

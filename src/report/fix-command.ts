@@ -31,6 +31,9 @@ function settingFlags(settings: RunSettings, { check }: Problem): string[] {
     ...(settings.interact ? [] : ['--no-interact']),
     ...flag('site-url', settings.siteUrl),
     ...(viewports === DEFAULT_VIEWPORTS ? [] : flag('viewports', viewports)),
+    ...(settings.pageTimeout === OPTIONS.pageTimeout.fallback
+      ? []
+      : flag('page-timeout', String(settings.pageTimeout))),
     ...flag('exclude', ...settings.exclude),
     ...flag('rules', ...settings.rules),
     ...(check === 'budgets' ? flag('budgets', ...settings.budgets) : []),

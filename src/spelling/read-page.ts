@@ -51,9 +51,12 @@ function gapsFor(page: string, skipped: Prose[]): Gap[] {
     if (language === UNNAMED && letters < 40 && /^[ -~\uFFFC]*$/.test(passage.text)) continue;
     byLanguage.set(language, (byLanguage.get(language) ?? 0) + letters);
   }
-  return [...byLanguage]
-    .filter(([, letters]) => letters >= NOTABLE_LETTERS)
-    .map(([language]) => ({ page, check: 'spelling', reason: reasonFor(language) }));
+  return (
+    [...byLanguage]
+      .filter(([, letters]) => letters >= NOTABLE_LETTERS)
+      // No rule is named, since the text that was read still shows whether its typos are mended.
+      .map(([language]) => ({ page, check: 'spelling', rules: [], reason: reasonFor(language) }))
+  );
 }
 
 function reasonFor(language: string): string {

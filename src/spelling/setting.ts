@@ -96,6 +96,7 @@ function doubtOfCapitals(prose: Prose, at: number, verdict: Verdict, speller: Sp
   if (verdict.sources & (Source.name | Source.term) && !(verdict.listed && token.word.length >= 8))
     return CERTAINLY_NOT;
   if (!verdict.listed && BRAND_ENDING.test(token.word)) return DOUBT.name;
+  if (isInsideName(prose, at)) return CERTAINLY_NOT;
   if (readsAsName(prose, at, speller))
     return isSurelyMisspelled(token, verdict) && !besideCapital(prose.tokens, at) ? DOUBT.misspelledName : DOUBT.name;
   return token.opens && !besideCapital(prose.tokens, at) ? DOUBT.opener : DOUBT.titleCase;
@@ -114,6 +115,13 @@ export function readsAsName({ tokens, language }: Prose, at: number, speller: Sp
   const company = [-1, 1].flatMap((step) => tokens[at + step * (tokens[at + step]?.word === 'and' ? 2 : 1)] ?? []);
   if (company.some((other) => isProperName(other, language, speller))) return true;
   return !token.opens && !CAPITALISED_NOUNS.includes(language) && !isTitleCase(tokens);
+}
+
+/** The middle word of a name such as "Banco Nacional Ultramarino" is spelled as its owner spells it. */
+function isInsideName({ tokens, language }: Prose, at: number): boolean {
+  const before = tokens[at - 1];
+  const followsCapital = before?.shape === 'capitalised' && !before.opens && tokens[at]?.follows === true;
+  return followsCapital && besideCapital(tokens, at) && !CAPITALISED_NOUNS.includes(language) && !isTitleCase(tokens);
 }
 
 function besideCapital(tokens: Token[], at: number): boolean {

@@ -39,7 +39,7 @@ export async function conductSurvey(
   const survey = async (): Promise<void> => {
     const routes = listedRoutes(options);
     conducted.url = await startAddress(options, cleanups);
-    const site = await openSite(conducted.url, options, { collector, signal, cleanups });
+    const site = await openSite(conducted.url, options, { collector, store, signal, cleanups });
     Object.assign(conducted, { site, url: site.address.start });
     const { isCutShort, paths } = await new Survey({
       site,

@@ -1,3 +1,4 @@
+import type { ResultStore } from '../browser/accessibility.js';
 import { findOrInstallBrowser } from '../browser/find.js';
 import { TabPool } from '../browser/tab-pool.js';
 import { Visitor } from '../browser/visit.js';
@@ -51,7 +52,7 @@ export function siteAddress(start: string, options: Options): SiteAddress {
 export async function openSite(
   given: string,
   options: Options,
-  run: { collector: Collector; signal: AbortSignal; cleanups: Cleanups },
+  run: { collector: Collector; store: ResultStore; signal: AbortSignal; cleanups: Cleanups },
 ): Promise<Site> {
   const { collector, signal, cleanups } = run;
   const door = openDoor(options, given, signal);
@@ -81,7 +82,7 @@ export async function openSite(
       site: address,
       viewport: options.viewports[0] as Options['viewports'][number],
       memory: { sizes: new Map(), endless: new Set() },
-      needsAxe: options.checks.includes('accessibility'),
+      preloadsAxe: options.checks.includes('accessibility') && run.store.isEmpty,
       // From a warm cache, every page but the first would paint sooner than it does for a first visitor.
       coldCache: options.checks.includes('budgets') && options.budgets.some(({ name }) => name === 'lcp-ms'),
     },

@@ -38,6 +38,7 @@ describe('typos', () => {
     'Commit 9fceb02d0ae5 is at https://example.com/recieve and in src/utlis/teh.',
     'Write to recieve@example.com or visit teh.example.',
     'Ask Siobhan Teh or Gaston Leval about Flickr and Tumblr.',
+    'She worked at the Stichting Mathematisch Centrum for years.',
     'Grindr',
     'The TLS, HSA and OTU settings',
     'Run kubectl against the webhook, then dedupe the unmergeable subcommands.',

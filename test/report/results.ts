@@ -8,6 +8,7 @@ export const SETTINGS: RunSettings = {
   checks: [...CHECK_NAMES],
   maxPages: 50,
   maxDuration: 600,
+  pageTimeout: 30,
   viewports: ['1280x720', '375x667'],
   offline: false,
   externalLinks: true,

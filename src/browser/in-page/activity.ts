@@ -4,6 +4,8 @@ export interface Activity {
   sinceChangeMs: number;
   /** Whether the page waits for things to come into view. */
   watchesViewport: boolean;
+  /** Whether anything on the page could start more work. */
+  isScripted: boolean;
 }
 
 export interface ActivityWatch {
@@ -61,12 +63,13 @@ export function watchActivity(): ActivityWatch {
   return {
     read: () => {
       const time = now();
+      const isScripted = document.scripts.length + window.length + firstUses.size > 0;
       let timersMs = 0;
       for (const [id, due] of dueTimes) {
         if (due <= time) dueTimes.delete(id);
         else timersMs = Math.max(timersMs, due - time);
       }
-      return { timersMs, sinceChangeMs: Math.min(time - lastChange, 1e6), watchesViewport };
+      return { timersMs, sinceChangeMs: Math.min(time - lastChange, 1e6), watchesViewport, isScripted };
     },
     restart: (horizonMs) => {
       horizon = horizonMs;

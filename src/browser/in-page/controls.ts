@@ -76,9 +76,8 @@ function nameOf(element: Element): string {
   return tidy(otherOption(element as HTMLSelectElement)?.textContent, 60);
 }
 
-/** With `evenHidden`, also those that only another viewport shows. */
-export function hasControls(evenHidden: boolean): boolean {
-  return allElements().some((element) => (evenHidden ? element.matches(CONTROLS) : isSafeControl(element)));
+export function hasControls(): boolean {
+  return allElements().some(isSafeControl);
 }
 
 export function chooseControl(): Control | undefined {

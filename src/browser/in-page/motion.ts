@@ -11,24 +11,21 @@ export async function idle(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
 }
 
-/** Puts animations in their final state, and holds endless ones where every run finds them. Says if any had to end. */
-export function finishAnimations(): boolean {
+/** Puts animations in their final state, and holds endless ones where every run finds them. */
+export function finishAnimations(): void {
   const elements = allElements();
   const roots = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
-  let anyFinished = false;
   for (const animation of roots.flatMap((root) => root.getAnimations())) {
     const timing = animation.effect?.getComputedTiming();
     const isScrollDriven = typeof timing?.endTime !== 'number';
     if (animation.playState !== 'running' || isScrollDriven || animation.playbackRate === 0) continue;
     if (Number.isFinite(timing.endTime)) {
       animation.finish();
-      anyFinished = true;
     } else {
       animation.pause();
       animation.currentTime = 0;
     }
   }
-  return anyFinished;
 }
 
 const MOST_SCROLL_STEPS = 30;

@@ -14,6 +14,7 @@ import {
 export interface Fault {
   kind: 'overflow' | 'clipped' | 'collapsed';
   element: Element;
+  textBlock?: Element;
   pixels: number;
   victim?: string;
 }
@@ -52,7 +53,14 @@ export function findOverflow(): Fault[] {
     if (pixels <= TOLERANCE) continue;
     covered.add(element);
     const victim = isCut ? cutText(element, excess) : undefined;
-    if (!isCut || victim) faults.push({ kind: isCut ? 'clipped' : 'overflow', element, pixels, victim });
+    if (!isCut || victim)
+      faults.push({
+        kind: isCut ? 'clipped' : 'overflow',
+        element,
+        textBlock: textBlockOf(element, excess),
+        pixels,
+        victim,
+      });
     if (faults.length >= MOST_CULPRITS) break;
   }
   if (faults.length > 0 || isCut) return faults;
@@ -72,6 +80,16 @@ function reach(element: Element, excess: (box: Box) => number): number {
   if (pixels <= TOLERANCE || !element.checkVisibility()) return 0;
   const { chain, pinned } = containers(element);
   return pinned || chain.some((container) => container !== element && clipsSideways(container)) ? 0 : pixels;
+}
+
+/** Where only a line passes the edge, the links and spans in it are not to blame, but the block that does not wrap it. */
+function textBlockOf(element: Element, excess: (box: Box) => number): Element | undefined {
+  const isInline = (inner: Element): boolean => /^(?:inline|contents)$/.test(styleOf(inner).display);
+  if (!element.textContent?.trim() || element.querySelector('img,svg,video,canvas,iframe')) return undefined;
+  if (!isInline(element) && excess(element.getBoundingClientRect()) > TOLERANCE) return undefined;
+  let block = element;
+  for (let parent = drawnParent(block); parent && isInline(block); parent = drawnParent(block)) block = parent;
+  return block;
 }
 
 /** Text that the edge cuts, unless its element was moved there on purpose. */

@@ -10,11 +10,14 @@ export interface Crop {
 
 const CROP = { width: 720, height: 280, tallest: 480, margin: 60 };
 const SMALLEST_OUTLINE = 16;
+const MOST_COVERS = 5;
 let marker: HTMLElement | undefined;
+const restorers: (() => void)[] = [];
 
 /** Outlines an element, or a word in it, and returns the part of the page to photograph. */
 export function spotlight(selector: string, word: string | undefined): Crop | undefined {
   marker?.remove();
+  for (const restore of restorers.splice(0)) restore();
   const element = findElement(selector);
   if (!element || !isShown(element) || element === document.documentElement || element === document.body)
     return undefined;
@@ -28,15 +31,31 @@ export function spotlight(selector: string, word: string | undefined): Crop | un
 
   const box = measure();
   if (box.right < 0 || box.left > innerWidth || box.bottom < 0 || box.top > innerHeight) return undefined;
+  uncover(element, box);
   const left = Math.max(2, box.left - 3);
   const top = Math.max(2, box.top - 3);
   const width = Math.max(SMALLEST_OUTLINE, Math.min(innerWidth - 2, box.right + 3) - left);
   const height = Math.max(SMALLEST_OUTLINE, Math.min(innerHeight - 2, box.bottom + 3) - top);
   drawMarker({ x: left, y: top, width, height });
 
-  const across = span(left, width, CROP.width, innerWidth, innerWidth);
+  const across = span(left, width, CROP.width, box.right > innerWidth ? innerWidth : CROP.width, innerWidth);
   const down = span(top, height, CROP.height, CROP.tallest, innerHeight);
   return { x: across.start + scrollX, y: down.start + scrollY, width: across.size, height: down.size };
+}
+
+/** Hides the banners and loading screens that hang over the element. */
+function uncover(element: Element, box: DOMRect): void {
+  const x = (Math.max(0, box.left) + Math.min(innerWidth, box.right)) / 2;
+  const y = (Math.max(0, box.top) + Math.min(innerHeight, box.bottom)) / 2;
+  for (let covers = 0; covers < MOST_COVERS; covers++) {
+    let cover = document.elementFromPoint(x, y) as HTMLElement | null;
+    while (cover && !/fixed|sticky/.test(getComputedStyle(cover).position)) cover = cover.parentElement;
+    if (!cover || cover.contains(element) || element.contains(cover) || element.getRootNode() !== document) return;
+    const { style } = cover;
+    const { cssText } = style;
+    restorers.push(() => Object.assign(style, { cssText }));
+    style.cssText += ';opacity:0!important;pointer-events:none!important;transition:none!important';
+  }
 }
 
 /** A container of no height shows as the content that spills from it. */
@@ -62,7 +81,7 @@ function drawMarker({ x, y, width, height }: Crop): void {
   marker.popover = 'manual';
   marker.style.cssText =
     `all:initial;position:fixed;left:${x}px;top:${y}px;width:${width}px;height:${height}px;box-sizing:border-box;` +
-    'border:3px solid #e11d48;border-radius:4px;box-shadow:0 0 0 2px #fff,0 0 0 9999px rgb(15 23 42/.18)';
+    'border:3px solid #e11d48;border-radius:4px;box-shadow:0 0 0 2px #fff';
   document.documentElement.append(marker);
   // The top layer lies above any z-index.
   marker.showPopover();

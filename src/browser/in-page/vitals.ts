@@ -1,3 +1,7 @@
+import { nextFrame } from './motion.js';
+
+const PAINT_FRAMES = 6;
+
 interface LayoutShift extends PerformanceEntry {
   value: number;
 }
@@ -11,7 +15,10 @@ function entriesOf(type: string): PerformanceEntry[] {
 }
 
 /** LCP and CLS so far. CLS is the worst burst of shifts: under a second apart, over five seconds at most. */
-export function vitals(): { lcpMs: number | null; cls: number } {
+export async function vitals(): Promise<{ lcpMs: number | null; cls: number }> {
+  // A small page may have loaded before it was first drawn.
+  for (let frame = 0; frame < PAINT_FRAMES && entriesOf('largest-contentful-paint').length === 0; frame++)
+    await nextFrame();
   let worst = 0;
   let burst = { start: 0, last: Number.NEGATIVE_INFINITY, sum: 0 };
   // `hadRecentInput` is no guide here: nobody has touched the page, yet setting the viewport counts as input.
