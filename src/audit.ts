@@ -8,7 +8,7 @@ import { createReuseStore, readReuseRecords } from './output/reuse-store.js';
 import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
 import { shardPlan, shardRecords } from './shard.js';
 import { type Conducted, conductSurvey } from './survey/conduct.js';
-import { INTERRUPTED } from './survey/stopper.js';
+import { describeInterrupt } from './survey/stopper.js';
 import { Redactor } from './text/redact.js';
 import { Collector } from './triage/collector.js';
 import { settingsOf, summarise } from './triage/verdict.js';
@@ -34,7 +34,9 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
     const baseline = live?.baseline ?? stored.baseline;
     if (options.shard) output.append(FILES.shard, shardRecords(collector.facts, baseline, live));
 
-    const ending = hooks.signal?.aborted ? { stopReason: 'interrupted' as const, error: INTERRUPTED } : survey;
+    const ending = hooks.signal?.aborted
+      ? { stopReason: 'interrupted' as const, error: describeInterrupt(hooks.signal) }
+      : survey;
     const course = { url, startedAt, settings, baseline, stopReason: ending.stopReason, error: ending.error };
     const summary = summarise(collector, { ...course, shardPlan: options.shard && shardPlan(options, paths) }, options);
     const [screenshots] = await Promise.all([

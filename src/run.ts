@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Options } from './config/options.js';
 import { secretsOf } from './config/secrets.js';
+import { AuditError } from './model/errors.js';
 import type { AuditResult, Summary } from './model/result.js';
 import { OutputFolder } from './output/folder.js';
 import { defaultReportPath, writeMarkdown, writeReports } from './output/reports.js';
@@ -31,6 +32,8 @@ export interface Run {
 export function abortOnSignals(): AbortSignal {
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => controller.abort());
+  // A fault in a library's callback would otherwise end the process with no report, and with the exit code of `failed`.
+  process.on('uncaughtException', (error) => controller.abort(new AuditError(describeError(error))));
   return controller.signal;
 }
 

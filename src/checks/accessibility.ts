@@ -6,7 +6,7 @@ import { stableAddress } from '../identity/address.js';
 import { elementIdentity, elementKind, elementName, stableClasses } from '../identity/element.js';
 import type { Observation } from '../model/finding.js';
 import type { Severity } from '../model/severity.js';
-import type { ElementFacts, Violation } from '../model/snapshot.js';
+import type { ElementFacts, PageSnapshot, Violation } from '../model/snapshot.js';
 import { oneLine, truncate } from '../text/plain.js';
 import { WORDING } from './accessibility-wording.js';
 import type { Check, Rule } from './check.js';
@@ -88,10 +88,23 @@ function toObservation(violation: Violation, page: string, site: SiteAddress): O
   };
 }
 
+/** What axe says of an app's blank page, or of its framework's error screen, would go when the exception does. */
+function hasCrashed({ messages, outline, violations }: PageSnapshot): boolean {
+  const isBlank =
+    outline.textLength === 0 && outline.media.length === 0 && violations.every(({ rule }) => TEMPLATE_RULE.test(rule));
+  const isErrorScreen = outline.anchors.includes('__next_error__');
+  return (isBlank || isErrorScreen) && messages.some(({ kind, control }) => kind === 'exception' && !control);
+}
+
 export const accessibilityCheck: Check = {
   name: 'accessibility',
   rules: [anyAxeRule],
-  inspect({ url, violations }, { site }) {
+  inspect(page, { site, isOn }) {
+    const { url, violations } = page;
+    if (isOn('console/exception') && hasCrashed(page)) {
+      const reason = 'An exception left the page blank or on an error screen, so its own content could not be checked.';
+      return { observations: [], gaps: [{ page: url, check: 'accessibility', reason }] };
+    }
     const observations = violations.map((violation) => toObservation(violation, url, site));
     const causes = new Set(observations.map(({ cause }) => cause));
     // A link or a button that holds only an image gets its name from that image's alt text.

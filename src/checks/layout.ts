@@ -3,7 +3,7 @@ import type { Observation } from '../model/finding.js';
 import type { ElementFacts, LayoutFault } from '../model/snapshot.js';
 import type { Check, Rule } from './check.js';
 
-const SAME_KIND = 'They are elements of one kind (the same tag and classes), so one style rule mends them.';
+const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
 
 const overflow: Rule = {
   id: 'layout/overflow',

@@ -59,7 +59,7 @@ export function checkConfiguredBrowser(file: string, where: string): void {
 }
 
 export function refuseRedirectedSecrets(direct: Partial<Options>, configured: Partial<Options>): void {
-  const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState || configured.storageState;
+  const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState;
   const target = (['url', 'dir'] as const).find((key) => configured[key] !== undefined);
   if (hasSecrets && target) {
     throw new AuditError(

@@ -1,5 +1,8 @@
 const ASSET =
   /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
+/** Next.js, Nuxt and SvelteKit name their chunks by a hash alone, which may look like anything. */
+const NAMELESS_CHUNK =
+  /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
 const CODE_ENDING = /^\.(?:m?js|css|map|wasm)$/i;
 const CACHE_BUSTER = /^(?:v|ver|version|t|ts|_|cb|h|hash|rev|build|dpl|id)=|^[\da-f.]+$/i;
 
@@ -21,6 +24,7 @@ export function looksRandom(word: string): boolean {
 export function withoutBuildHashes(text: string): string {
   return text
     .replace(/(\/_next\/(?:static|data)\/)(?!chunks\/|css\/|media\/)[\w-]{8,}\//g, '$1*/')
+    .replace(NAMELESS_CHUNK, '*')
     .replace(ASSET, (_, name: string, ending: string, query = '') => {
       const parameters = query
         .slice(1)

@@ -2,7 +2,11 @@ import { setMaxListeners } from 'node:events';
 import { AuditError, messageOf } from '../model/errors.js';
 import type { StopReason } from '../model/result.js';
 
-export const INTERRUPTED = 'The audit was interrupted, so its results are incomplete. Run it again.';
+export function describeInterrupt({ reason }: AbortSignal): string {
+  return reason instanceof AuditError
+    ? reason.message
+    : 'The audit was interrupted, so its results are incomplete. Run it again.';
+}
 
 export function describeError(error: unknown): string {
   return error instanceof AuditError
@@ -21,8 +25,8 @@ export class Stopper {
     // Every open request listens.
     setMaxListeners(0, this.controller.signal);
     this.timer = setTimeout(() => this.stop('time-limit'), seconds * 1000);
-    if (interrupt?.aborted) this.stop('interrupted', INTERRUPTED);
-    interrupt?.addEventListener('abort', () => this.stop('interrupted', INTERRUPTED));
+    if (interrupt?.aborted) this.stop('interrupted', describeInterrupt(interrupt));
+    interrupt?.addEventListener('abort', () => this.stop('interrupted', describeInterrupt(interrupt)));
   }
 
   get signal(): AbortSignal {

@@ -39,6 +39,8 @@ it.each([
   ['/assets/index-BkX3a_9z.js', '/assets/index-D-wrgTda.js'],
   ['/_next/static/chunks/app/page-3f2a1b9c77e0c4d1.js', '/_next/static/chunks/app/page-0011223344556677.js'],
   ['/_next/static/Xk3_ab9QzLm2/_buildManifest.js', '/_next/static/aaaabbbbcccc/_buildManifest.js'],
+  ['/_next/static/chunks/29nned_vs2_36.js', '/_next/static/chunks/0ab-cdefg~hi.j.js'],
+  ['/_nuxt/abcdefgh.js', '/_nuxt/B-x_a9Qz.js'],
   ['/img/logo.3f2a1b9c.png', '/img/logo.77e0c4d1.png'],
   ['/site.css?v=12', '/site.css?v=13'],
   ['/chunk-ABCD1234.js', '/chunk-ZZ9YXW8V.js'],
