@@ -78,7 +78,7 @@ inputs:
   shard:
     description: Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.
   screenshots:
-    description: "Problems to take a screenshot of for the HTML report, worst first. Default: 30."
+    description: "Problems to take a screenshot of for the HTML report. Default: 30."
   out:
     description: "Output folder. Default: .audit-data."
   report:

@@ -121,6 +121,11 @@ export class RequestLog {
     return [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
   }
 
+  /** Whether the load event waits for a file that has kept an earlier page waiting in vain. */
+  get isStuck(): boolean {
+    return this.unanswered.some(({ type }) => type !== 'Fetch' && type !== 'XHR');
+  }
+
   /** Requests with no answer yet, whose failure would have been a finding. */
   get unanswered(): PageRequest[] {
     const open = [...this.entries.values()].filter(({ isOpen, request }) => isOpen && request.status === 0);

@@ -35,6 +35,7 @@ export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promis
       document.isLoaded = true;
       break;
     }
+    document.isLoaded ||= requests.isStuck;
     const activity = document.isLoaded && !requests.isBusy ? await tab.hook('activity') : undefined;
     const now = performance.now();
     const isWorking = !document.isLoaded || requests.isBusy || (activity?.timersMs ?? 0) > 0;

@@ -3,6 +3,7 @@ import { isHtml, isHttp, originOf, pathKey } from '../crawl/urls.js';
 import { deadLinkCause, stableAddress } from '../identity/address.js';
 import { messageOf } from '../model/errors.js';
 import type { Observation } from '../model/finding.js';
+import { addTo } from '../model/lists.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { count, truncate } from '../text/plain.js';
 import type { Check, Rule } from './check.js';
@@ -115,11 +116,7 @@ function familyOf({ url, metadata }: PageSnapshot): string {
 
 function duplicatesOf(field: keyof typeof DUPLICATES, pages: { page: string; facts: Facts }[]): Observation[] {
   const byText = new Map<string, typeof pages>();
-  for (const entry of pages.filter(({ facts }) => facts[field] !== '')) {
-    const sharers = byText.get(entry.facts[field]) ?? [];
-    byText.set(entry.facts[field], sharers);
-    sharers.push(entry);
-  }
+  for (const entry of pages) if (entry.facts[field] !== '') addTo(byText, entry.facts[field], entry);
   return [...byText]
     .filter(([, sharers]) => new Set(sharers.map(({ facts }) => facts.family)).size > 1)
     .flatMap(([text, sharers]) => {

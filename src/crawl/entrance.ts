@@ -61,7 +61,9 @@ export class Entrance {
       return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${HOW_TO_GET_IN}`;
     }
     const production = originOf(options.siteUrl ?? options.baselineUrl ?? '');
-    const hasLeft = originOf(url) !== originOf(start) && !isSameSiteMove(start, url);
+    const hasLeft = !isSameSiteMove(start, url);
+    // An excluded start page is not asked for, and the sitemap or the routes may still give others.
+    if (answer.unfollowed && !hasLeft) return undefined;
     if (answer.unfollowed || (hasLeft && originOf(url) === production)) {
       return `${start} redirects to another site, ${originOf(url)}. Give the address of the site to audit as url.`;
     }

@@ -6,9 +6,10 @@ import { TIMED_OUT, within } from './deadline.js';
 import { HttpClient, readUpTo } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
+import { pathGlobs } from './path-globs.js';
 import { describeFailure, type Failure } from './retry.js';
 import { readStaticPage, type StaticPage } from './static-page.js';
-import { isHtml, isSameSiteMove, originOf } from './urls.js';
+import { isHtml, isSameSiteMove } from './urls.js';
 
 export interface Answer {
   /** 0 where there was none, or where a redirect was not followed. */
@@ -34,16 +35,18 @@ export function openDoor(options: Options, start: string, signal: AbortSignal): 
   return { access, guard, http: new HttpClient(access, guard, signal) };
 }
 
-/** One GET of the start address. It stops short of a third party's login page, and of any third party when offline. */
+/** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
 export async function knockAt(start: string, { access, guard, http }: Door, options: Options): Promise<Answer> {
   const silence = { status: 0, contentType: '', retryAfter: '' };
+  const isExcluded = pathGlobs(options.exclude, true);
   const timeoutMs = options.pageTimeout * 1000;
   try {
     return await http.get<Answer>(start, {
       timeoutMs,
       beforeHop: async (url) => {
         access.follow(url);
-        if (originOf(url) === originOf(start) || isSameSiteMove(start, url)) return undefined;
+        if (isSameSiteMove(start, url))
+          return isExcluded(url, true) ? { ...silence, url, unfollowed: true } : undefined;
         const stops = options.offline || isLoginAddress(url) || (await guard.forbiddenAddress(new URL(url).hostname));
         return stops ? { ...silence, url, unfollowed: true } : undefined;
       },

@@ -1,6 +1,7 @@
 import { hasAnchor, judgeLink, missingAnchor, neededAnchor, type Reference } from '../checks/links.js';
 import { type Gap, type Observation, WHOLE_SITE } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
+import { addTo } from '../model/lists.js';
 import type { Outcome, SkipReason } from '../model/snapshot.js';
 import { compareText, truncate } from '../text/plain.js';
 import { unlessAborted } from './deadline.js';
@@ -45,7 +46,7 @@ export class LinkLedger {
     for (const reference of references.filter(({ link }) => isHttp(link.url))) {
       const url = this.targetOf(reference);
       if (reference.link.acts) this.skip([reference], 'unsafe');
-      else append(byTarget, requestKey(url), [reference]);
+      else addTo(byTarget, requestKey(url), reference);
     }
     for (const [key, sharers] of byTarget) {
       const work = this.settle(key, sharers)
@@ -77,7 +78,7 @@ export class LinkLedger {
     const doubtful = landing.maySoftFail
       ? references
       : references.filter((reference) => lacksAnchor(reference, landing));
-    if (doubtful.length > 0) append(this.doubts, key, doubtful);
+    for (const reference of doubtful) addTo(this.doubts, key, reference);
   }
 
   private async confirm(references: Reference[]): Promise<void> {
@@ -135,10 +136,4 @@ export class LinkLedger {
 function lacksAnchor({ link }: Reference, { anchors }: Landing): boolean {
   const name = neededAnchor(link);
   return name !== undefined && !(anchors && hasAnchor(anchors, name));
-}
-
-function append(map: Map<string, Reference[]>, key: string, references: Reference[]): void {
-  const list = map.get(key) ?? [];
-  map.set(key, list);
-  for (const reference of references) list.push(reference);
 }

@@ -9,9 +9,14 @@ const FORM_TEXT_LENGTH = 1_000;
 
 export const HOW_TO_GET_IN = 'Give the audit a way in with header, cookie or storage-state, or a password in the URL.';
 
+function hasLoginPath({ pathname, hash }: URL): boolean {
+  return LOGIN_PATH.test(pathname) || LOGIN_PATH.test(hash);
+}
+
+/** For an address on another site, whose host may say so too. */
 export function isLoginAddress(address: string): boolean {
-  const { hostname, pathname, hash } = new URL(address);
-  return LOGIN_HOST.test(hostname) || LOGIN_PATH.test(pathname) || LOGIN_PATH.test(hash);
+  const url = new URL(address);
+  return LOGIN_HOST.test(url.hostname) || hasLoginPath(url);
 }
 
 export function isLoginForm(page: PageOutline): boolean {
@@ -25,10 +30,9 @@ export function isLoginRedirect(asked: string, reached: string, page?: PageOutli
   const [from, to] = [new URL(asked), new URL(reached)];
   const place = ({ hostname, pathname, hash }: URL): string =>
     hostname.replace(/^www\./, '') + pathname.replace(/\/$/, '') + hash;
-  if (place(from) === place(to) || (isLoginAddress(asked) && !LOGIN_HOST.test(from.hostname))) return false;
+  if (place(from) === place(to) || hasLoginPath(from)) return false;
   const isBareForm = page?.hasPasswordField === true && page.textLength < FORM_TEXT_LENGTH;
   // An article may live at /docs/auth/, but it has more to say than a form does.
-  const isArticle =
-    page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH && from.origin === to.origin;
-  return isBareForm || (isLoginAddress(reached) && !isArticle);
+  const isArticle = page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH;
+  return isBareForm || (from.hostname === to.hostname ? hasLoginPath(to) && !isArticle : isLoginAddress(reached));
 }

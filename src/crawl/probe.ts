@@ -46,7 +46,7 @@ export class Prober {
 
   /** Asks for each address once in a run. `accept` is what a browser would send for a file that is not a page. */
   probe(url: string, accept?: string): Promise<Probed> {
-    const key = withoutHash(requestKey(url));
+    const key = `${accept} ${withoutHash(requestKey(url))}`;
     let result = this.results.get(key);
     if (!result) {
       result = this.probeAfresh(url, accept);

@@ -58,8 +58,7 @@ export async function openSite(
   const door = openDoor(options, given, signal);
   cleanups.push(() => door.http.close());
   const entrance = new Entrance(given, door, options);
-  const isOffLimits = new Scope(new SiteAddress(given), options, collector.redactor).isExcluded(given);
-  const start = isOffLimits ? given : await entrance.enter(Boolean(options.routes) || options.page.length > 0, signal);
+  const start = await entrance.enter(Boolean(options.routes) || options.page.length > 0, signal);
   if (originOf(start) !== originOf(given)) {
     const left = door.access.covers(start) ? '' : ' Credentials are not sent there.';
     collector.note(`${given} redirects to ${start}, so the audit followed it there.${left}`);

@@ -1,5 +1,6 @@
 import { isHttp, originOf, pathKey } from '../crawl/urls.js';
 import { type Gap, SEED_PAGE, WHOLE_SITE } from '../model/finding.js';
+import { addTo } from '../model/lists.js';
 import type { FixedProblem, Problem } from '../model/result.js';
 
 /** What is kept of an earlier run's problem. */
@@ -50,7 +51,7 @@ export function fixedProblems(past: PastProblem[], present: Problem[], coverage:
   const gapsByPlace = new Map<string, Gap[]>();
   for (const gap of coverage.gaps) {
     const place = originOf(gap.page) === coverage.origin ? pathKey(gap.page) : gap.page;
-    gapsByPlace.set(place, [...(gapsByPlace.get(place) ?? []), gap]);
+    addTo(gapsByPlace, place, gap);
   }
 
   const wasLookedFor = (problem: PastProblem): boolean => {

@@ -1,4 +1,5 @@
 import type { Options } from '../config/options.js';
+import { addTo } from '../model/lists.js';
 import type { Problem } from '../model/result.js';
 import { isAtLeast, isSeverity } from '../model/severity.js';
 import { count } from '../text/plain.js';
@@ -26,7 +27,7 @@ export function applyGate(problems: Gated[], options: GateOptions, compared: boo
   const counted = new Map<Limit, Gated[]>();
   for (const problem of problems) {
     const limit = limitFor(problem);
-    if (limit) counted.set(limit, (counted.get(limit) ?? []).concat(problem));
+    if (limit) addTo(counted, limit, problem);
   }
   const breaches = [...counted].filter(([{ allowed }, members]) => members.length > allowed);
   const blocking = new Set(breaches.flatMap(([, members]) => members.map(({ id }) => id)));

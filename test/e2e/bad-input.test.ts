@@ -63,6 +63,9 @@ it('never passes a site that is down, or filters that leave no page', async () =
   expectError(await cli([site.url, '--include', '/docs/**']), /No page is left.*include/);
   expectError(await cli([site.url, '--exclude', '/**']), /No page is left.*exclude/);
   expectError(await cli([site.url, '--page', '/gone']), /None of the listed/);
+  site.routes['/go'] = redirect('/private');
+  expectError(await cli([`${site.url}go`, '--exclude', '/private']), /No page is left.*exclude/);
+  expect(site.hits('/private')).toBe(0);
   site.close();
   expectError(await cli([site.url]), /could not be reached: connection refused/);
 });

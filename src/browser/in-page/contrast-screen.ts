@@ -1,3 +1,4 @@
+import { addTo } from '../../model/lists.js';
 import { allElements, drawnParent, styleOf } from './dom.js';
 import { type Box, intersection, spans, union } from './geometry.js';
 
@@ -103,18 +104,10 @@ export class ContrastScreen {
       // An inline box is not a rectangle, and an unseen one hides nothing.
       const isSolid = colour?.[3] === 1 && style.display !== 'inline' && style.visibility === 'visible';
       traits.layer = { element, box: element.getBoundingClientRect(), colour, isSolid };
-      this.index(traits.layer);
+      for (const band of bandsOf(traits.layer.box)) addTo(this.bands, band, traits.layer);
     }
     this.traits.set(element, traits);
     return traits;
-  }
-
-  private index(layer: Layer): void {
-    for (const band of bandsOf(layer.box)) {
-      const layers = this.bands.get(band) ?? [];
-      this.bands.set(band, layers);
-      layers.push(layer);
-    }
   }
 
   private colourOf(css: string): Colour | undefined {

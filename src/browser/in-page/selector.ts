@@ -1,3 +1,4 @@
+import { addTo } from '../../model/lists.js';
 import { frameDocument, type Root } from './dom.js';
 
 const HOP = ' >>> ';
@@ -64,9 +65,7 @@ export class Selectors {
     if (!this.positions.has(element)) {
       const byTag = new Map<string, Element[]>();
       for (let sibling = element.parentNode?.firstElementChild; sibling; sibling = sibling.nextElementSibling) {
-        const twins = byTag.get(sibling.localName) ?? [];
-        byTag.set(sibling.localName, twins);
-        twins.push(sibling);
+        addTo(byTag, sibling.localName, sibling);
       }
       for (const twins of byTag.values()) {
         for (const [index, twin] of twins.entries())
