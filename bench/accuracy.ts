@@ -76,7 +76,7 @@ for (const site of flags.site as SiteName[]) {
     pages.map((page) => [page, findingsOn(untouched, page).filter(({ type }) => type === 'accessibility')]),
   );
   const stock = flags.skip.includes('axe') ? undefined : await compareWithStockAxe(siteFolder(site), ours);
-  for (const violation of stock?.lacking ?? []) console.log(`Only stock axe: ${site} ${violation}`);
+  for (const violation of stock?.lacking.slice(0, 20) ?? []) console.log(`Only stock axe: ${site} ${violation}`);
   words += stock?.words ?? 0;
   if (!flags.skip.includes('planting')) await plantAndAudit(site, pages, untouched);
   const { findings, summary, seconds } = untouched;

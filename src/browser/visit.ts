@@ -33,6 +33,8 @@ interface Attempt {
 }
 
 const MOST_ATTEMPTS = 4;
+/** axe needs longer for a large page of documentation than any visitor would wait for it to load. */
+const CHECK_TIMEOUTS = 2;
 
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 export class Visitor {
@@ -59,7 +61,7 @@ export class Visitor {
         gaps.push({
           check: 'accessibility',
           failed: true,
-          reason: 'axe did not finish within page-timeout. Raise it for so large a page.',
+          reason: 'axe did not finish in time. Raise page-timeout for so large a page.',
         });
         continue;
       }
@@ -89,8 +91,8 @@ export class Visitor {
     });
   }
 
-  private guarded<T>(tab: Tab, work: Promise<T>): Promise<T | typeof TIMED_OUT> {
-    return within(this.timeoutMs, tab.unlessLost(work));
+  private guarded<T>(tab: Tab, work: Promise<T>, timeouts = 1): Promise<T | typeof TIMED_OUT> {
+    return within(timeouts * this.timeoutMs, tab.unlessLost(work));
   }
 
   private async attempt(tab: Tab, url: string, plan: GatherPlan, admit: Admission): Promise<Attempt> {
@@ -111,14 +113,18 @@ export class Visitor {
       return glimpse;
     };
     const examine = async (page: Gatherer): Promise<void> => {
-      const stopClickingAt = performance.now() + this.timeoutMs * 0.75;
+      const stopClickingAt = performance.now() + this.timeoutMs * (CHECK_TIMEOUTS - 0.5);
       await page.gather();
       if (page.hasControls) await clickThrough(page, stopClickingAt);
     };
     try {
       const seen = await this.guarded(tab, look());
       if (seen !== TIMED_OUT && !gatherer) return { visit: seen };
-      if (seen !== TIMED_OUT && gatherer && (await this.guarded(tab, examine(gatherer))) !== TIMED_OUT) {
+      if (
+        seen !== TIMED_OUT &&
+        gatherer &&
+        (await this.guarded(tab, examine(gatherer), CHECK_TIMEOUTS)) !== TIMED_OUT
+      ) {
         return { visit: completed(tab, gatherer.snapshot) };
       }
     } catch (error) {
@@ -147,7 +153,7 @@ export class Visitor {
       snapshot.gaps.push({
         check: 'all',
         clicksOnly,
-        reason: 'The checks did not finish within page-timeout. Raise it for so large a page.',
+        reason: 'The checks did not finish in time. Raise page-timeout for so large a page.',
       });
       return { visit, trouble: 'hang' };
     }

@@ -76,7 +76,7 @@ export const OPTIONS = {
   }),
   pageTimeout: single(values.seconds(0.5), 30, {
     placeholder: 'seconds',
-    description: 'Seconds for a page to load, and as many for its checks.',
+    description: 'Seconds for a page to load. Its checks get twice as many.',
   }),
   routes: optional(values.text, {
     placeholder: 'file',

@@ -44,6 +44,13 @@ it('names the outermost culprit of what a visitor would see', async () => {
   ]);
 });
 
+it('finds a culprit behind many of another kind', async () => {
+  const faults = await faultsOf({
+    many: `${`<p>${'x'.repeat(90)}</p>`.repeat(80)}<div id="last" style="width: 900px">Text</div>`,
+  });
+  expect([faults.length, faults[0]]).toEqual([11, 'many overflow div#last 375x667']);
+});
+
 it('says nothing of what is meant to be out of view or without size', async () => {
   const slides = `<div style="flex: 0 0 100%">${LINE}</div>`.repeat(3);
   const cutRoot = '<style>body { overflow-x: hidden }</style>';

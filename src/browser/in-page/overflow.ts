@@ -23,7 +23,8 @@ export interface Fault {
 const TOLERANCE = 2;
 /** Text has lost a letter from about here on. */
 const CUT_TOLERANCE = 6;
-const MOST_CULPRITS = 50;
+/** The rest of a kind add nothing to its problem, and must not crowd out a culprit of another kind. */
+const MOST_OF_A_KIND = 10;
 const MOVES_BY_DESIGN = /carousel|slider|slides?\b|swiper|marquee|ticker|off-?canvas|drawer/i;
 
 /** The outermost elements that make the page scroll sideways, or whose text the root cuts off. */
@@ -42,6 +43,7 @@ export function findOverflow(): Fault[] {
   const isRightToLeft = styleOf(body).direction === 'rtl';
   const excess = (box: Box): number => (isRightToLeft ? -(box.left + scrollX) : box.right + scrollX - width);
   const faults: Fault[] = [];
+  const kinds = new Map<string, number>();
   const covered = new Set<Element>();
   for (const element of allElements(document, false)) {
     const parent = drawnParent(element);
@@ -53,19 +55,21 @@ export function findOverflow(): Fault[] {
     if (pixels <= TOLERANCE) continue;
     covered.add(element);
     const victim = isCut ? cutText(element, excess) : undefined;
-    if (!isCut || victim)
-      faults.push({
-        kind: isCut ? 'clipped' : 'overflow',
-        element,
-        textBlock: textBlockOf(element, excess),
-        pixels,
-        victim,
-      });
-    if (faults.length >= MOST_CULPRITS) break;
+    if (isCut && !victim) continue;
+    const textBlock = textBlockOf(element, excess);
+    const kind = kindOf(textBlock ?? element);
+    const rank = kinds.get(kind) ?? 0;
+    kinds.set(kind, rank + 1);
+    if (rank < MOST_OF_A_KIND)
+      faults.push({ kind: isCut ? 'clipped' : 'overflow', element, textBlock, pixels, victim });
   }
   if (faults.length > 0 || isCut) return faults;
   // Generated content has no element to measure, so the innermost one that it overflows stands for it.
   return [{ kind: 'overflow', element: innermostOverflowing(body), pixels: scrollWidth - width }];
+}
+
+function kindOf(element: Element): string {
+  return [element.localName, element.getAttribute('id'), element.classList, element.parentElement?.classList].join();
 }
 
 /** How far the element's box or its own text passes the edge, where nothing around it stops that. */
