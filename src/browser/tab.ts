@@ -208,7 +208,9 @@ export class Tab {
       ...how,
     });
     if (exceptionDetails)
-      throw new Error(exceptionDetails.exception?.description?.split('\n')[0] ?? exceptionDetails.text);
+      throw new Error(
+        exceptionDetails.exception?.description?.split('\n')[0]?.replace(/^Error: /, '') ?? exceptionDetails.text,
+      );
     return result.value;
   }
 

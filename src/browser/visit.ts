@@ -1,9 +1,9 @@
 import { type Viewport, viewportName } from '../config/options.js';
 import { pause, TIMED_OUT, within } from '../crawl/deadline.js';
-import { messageOf } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageOutline, PageSnapshot } from '../model/snapshot.js';
 import { clickThrough } from './clicks.js';
+import { diagnose, STALLED_AXE, type Trouble } from './diagnose.js';
 import { emptySnapshot, Gatherer, type GatherPlan } from './gather.js';
 import { load, type Miss } from './load.js';
 import type { Tab } from './tab.js';
@@ -28,8 +28,7 @@ export type Admission = (glimpse: Glimpse) => boolean;
 
 interface Attempt {
   visit: Visit;
-  /** `blameless`: the tab or the browser failed, and not the page. */
-  trouble?: 'hang' | 'crash' | 'blameless' | 'stalled-check';
+  trouble?: Trouble;
 }
 
 const MOST_ATTEMPTS = 4;
@@ -58,11 +57,7 @@ export class Visitor {
       });
       if (trouble === 'stalled-check') {
         checks = new Set([...checks].filter((check) => check !== 'accessibility'));
-        gaps.push({
-          check: 'accessibility',
-          failed: true,
-          reason: 'axe did not finish in time. Raise page-timeout for so large a page.',
-        });
+        gaps.push(STALLED_AXE);
         continue;
       }
       const deservesAnother = trouble === 'blameless' || (trouble === 'crash' && ++crashes < 2);
@@ -132,42 +127,23 @@ export class Visitor {
       await within(200, tab.lost);
     }
 
-    const hasArrived = tab.document !== previous && tab.document.url.startsWith('http');
-    const response = tab.requests.find(tab.navigationId);
-    const snapshot =
-      gatherer?.snapshot ??
-      emptySnapshot(hasArrived ? tab.document.url + new URL(url).hash : url, response?.status ?? 0);
-    const visit: FullVisit = hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot };
     // A tab hears of the browser's death before the pool does.
     if (tab.isLost) await pause(200);
-    if (this.pool.browserDeaths !== deaths) return giveUp(visit, 'blameless', 'the browser crashed while it was open');
-    if (tab.isLost) return giveUp(visit, 'crash', 'it crashed the tab');
-    if (failure !== TIMED_OUT) {
-      snapshot.gaps.push({ check: 'all', reason: `The page could not be examined to the end: ${messageOf(failure)}` });
-      return { visit, trouble: 'crash' };
-    }
-    if (gatherer?.step === 'accessibility' && !tab.isRestrained) return { visit, trouble: 'stalled-check' };
-    const isOwnWork = gatherer?.step !== 'page' && gatherer?.step !== 'clicks';
-    if (gatherer && (isOwnWork || !(await tab.isSpinning()))) {
-      const clicksOnly = tab.isRestrained || undefined;
-      snapshot.gaps.push({
-        check: 'all',
-        clicksOnly,
-        reason: 'The checks did not finish in time. Raise page-timeout for so large a page.',
-      });
-      return { visit, trouble: 'hang' };
-    }
-    const seconds = `${this.timeoutMs / 1000} s`;
-    // The page before it may have hung the tab after its own audit.
-    const isStuckOnPrevious = !hasArrived && tab.uses > 0 && response?.status !== 0;
-    if (!hasArrived)
-      return giveUp(visit, isStuckOnPrevious ? 'blameless' : 'hang', `the server gave no answer within ${seconds}`);
-    const isStreaming = tab.requests.isOpen(tab.document.loaderId) && !(await tab.isSpinning());
-    return giveUp(
-      visit,
-      'hang',
-      isStreaming ? `its response did not end within ${seconds}` : `it did not respond within ${seconds}`,
-    );
+    const hasBrowserDied = this.pool.browserDeaths !== deaths;
+    const hasArrived = tab.document !== previous && tab.document.url.startsWith('http');
+    const { trouble, unresponsive, gap } = await diagnose({
+      tab,
+      failure,
+      hasArrived,
+      hasBrowserDied,
+      step: gatherer?.step,
+      timeoutMs: this.timeoutMs,
+    });
+    const status = tab.requests.find(tab.navigationId)?.status ?? 0;
+    const partial =
+      gatherer?.snapshot ?? emptySnapshot(hasArrived ? tab.document.url + new URL(url).hash : url, status);
+    const snapshot = { ...partial, unresponsive, gaps: [...partial.gaps, gap] };
+    return { trouble, visit: hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot } };
   }
 
   /** Charts and maps take their width from the window at load. A visitor on a phone never had a wide one. */
@@ -181,13 +157,7 @@ export class Visitor {
   }
 }
 
-function giveUp(visit: FullVisit, trouble: Attempt['trouble'], why: string): Attempt {
-  visit.snapshot.unresponsive = why;
-  visit.snapshot.gaps.push({ check: 'all', reason: `The page could not be checked: ${why}.` });
-  return { visit, trouble };
-}
-
-/** Adds what the tab's logs hold. The result is a copy, since work that timed out may still write to the snapshot. */
+/** Adds what the tab's logs hold. */
 function completed(tab: Tab, snapshot: PageSnapshot): FullVisit {
   const { requests, console } = tab;
   const gaps = [...snapshot.gaps];

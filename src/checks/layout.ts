@@ -43,9 +43,9 @@ function wordsFor({ kind, element, textBlock, viewport, pixels, victim }: Layout
     : { title: `${culprit} makes the page scroll sideways ${at}`, details: `${passes}.` };
 }
 
-/** Long words turn up in paragraphs anywhere, and one rule for paragraphs wraps them all. */
+/** Long words turn up in paragraphs anywhere and at any level, and one rule for paragraphs wraps them all. */
 function withoutPlace(block: ElementFacts): ElementFacts {
-  return { ...block, parentClasses: [] };
+  return { ...block, parentClasses: [], classes: block.classes.filter((name) => !/\d$/.test(name)) };
 }
 
 function fixFor({ textBlock }: LayoutFault): string | undefined {

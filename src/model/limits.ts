@@ -10,6 +10,7 @@ export const LIMIT_TABLE = {
   linksPerPage: [25_000, 'Distinct links on a page', 'The rest are listed as not checked'],
   resourcesPerPage: [5_000, 'Files that the markup of a page names', 'The rest are listed as not checked'],
   textPerPage: [2_000_000, 'Characters of text on a page', 'The rest is listed as not checked'],
+  elementsForAxe: [75_000, 'Elements on a page, for axe', 'Its accessibility is listed as not checked'],
   messagesPerPage: [500, 'Distinct console messages of each kind on a page', 'The rest are listed as not checked'],
   messageLength: [2_000, 'Characters in a console message', 'Cut, with an ellipsis'],
   requestsPerPage: [5_000, 'Requests that a page makes', 'The rest are listed as not checked'],

@@ -57,6 +57,18 @@ it('reports pages that hang, and audits the rest', async () => {
   expect(run.findings).toContainEqual(expect.objectContaining({ page: `${site.url}fine`, error: '404' }));
 });
 
+it('goes on from a page whose stylesheet never arrives', async () => {
+  const head = '<link rel="stylesheet" href="/never.css">';
+  const site = await serve({
+    '/': html(links('/a'), { head }),
+    '/a': html(links('/gone'), { head }),
+    '/never.css': () => {},
+  });
+  const run = await cli([site.url, '--page-timeout', '6', '--screenshots', '0']);
+  expect(run.problems).toMatchObject([{ rule: 'links/broken', pages: [`${site.url}a`] }]);
+  expect(run.summary.notChecked.map(({ check }) => check)).toEqual(['resources', 'resources']);
+});
+
 it('does not pass a site whose only page hangs, whatever the gate', async () => {
   const run = await audit(
     folder({ 'index.html': html('<script>for (;;);</script>') }),

@@ -1,4 +1,5 @@
 import { withoutBuildHashes } from '../../identity/build-hash.js';
+import { LIMITS } from '../../model/limits.js';
 import { allElements, documentsOf, type Root } from './dom.js';
 
 /** These draw nothing, no rule looks at them, and they are where builds put their ids and hashes. */
@@ -20,6 +21,8 @@ export function significantElements(): Element[] {
 
 export function rendering(): Rendering {
   const elements = significantElements();
+  // axe would use up the page's time, and finish nothing.
+  if (elements.length > LIMITS.elementsForAxe) throw new Error(`the page has over ${LIMITS.elementsForAxe} elements`);
   const roots: Root[] = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   const unreadable: string[] = [];
   const sheets = roots.flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets]);

@@ -1,8 +1,14 @@
 import { allElements, documentsOf } from './dom.js';
 
+/** No frame comes while a stylesheet keeps the page from being drawn. */
+const FRAME_WAIT_MS = 200;
+
 /** Resolves once the page has drawn a frame. */
 export function nextFrame(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => resolve());
+    setTimeout(resolve, FRAME_WAIT_MS);
+  });
 }
 
 /** Resolves once the page has drawn a frame and has no work queued, or after half a second of work. */

@@ -5,6 +5,7 @@ import {
   containers,
   inkInFlow,
   isOutOfFlow,
+  isPainted,
   isTransformed,
   textBoxes,
   viewportOverflowOwner,
@@ -21,7 +22,7 @@ export interface Fault {
 
 /** Less than this is rounding, or a wobble that nobody notices. */
 const TOLERANCE = 2;
-/** Text has lost a letter from about here on. */
+/** Text has lost a letter from about here on, and an unseen element makes a margin that shows. */
 const CUT_TOLERANCE = 6;
 /** The rest of a kind add nothing to its problem, and must not crowd out a culprit of another kind. */
 const MOST_OF_A_KIND = 10;
@@ -54,6 +55,7 @@ export function findOverflow(): Fault[] {
     const pixels = Math.round(reach(element, excess));
     if (pixels <= TOLERANCE) continue;
     covered.add(element);
+    if (pixels <= CUT_TOLERANCE && !isPainted(element)) continue;
     const victim = isCut ? cutText(element, excess) : undefined;
     if (isCut && !victim) continue;
     const textBlock = textBlockOf(element, excess);
@@ -63,7 +65,7 @@ export function findOverflow(): Fault[] {
     if (rank < MOST_OF_A_KIND)
       faults.push({ kind: isCut ? 'clipped' : 'overflow', element, textBlock, pixels, victim });
   }
-  if (faults.length > 0 || isCut) return faults;
+  if (covered.size > 0 || isCut) return faults;
   // Generated content has no element to measure, so the innermost one that it overflows stands for it.
   return [{ kind: 'overflow', element: innermostOverflowing(body), pixels: scrollWidth - width }];
 }
