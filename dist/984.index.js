@@ -289,7 +289,7 @@ async function illustrate({ problems, stopReason }, { site }, stored, { options,
 /* harmony import */ var _output_reuse_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94069);
 /* harmony import */ var _output_stored_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1602);
 /* harmony import */ var _survey_conduct_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6770);
-/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80932);
+/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95536);
 /* harmony import */ var _triage_collector_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44179);
 /* harmony import */ var _triage_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25735);
 
@@ -609,6 +609,7 @@ async function settle(tab, { boundMs, changesMs }) {
             document.isLoaded = true;
             break;
         }
+        document.isLoaded ||= requests.isStuck;
         const activity = document.isLoaded && !requests.isBusy ? await tab.hook('activity') : undefined;
         const now = performance.now();
         const isWorking = !document.isLoaded || requests.isBusy || (activity?.timersMs ?? 0) > 0;
@@ -1461,9 +1462,9 @@ function wordsFor({ kind, element, textBlock, viewport, pixels, victim }) {
         }
         : { title: `${culprit} makes the page scroll sideways ${at}`, details: `${passes}.` };
 }
-/** Long words turn up in paragraphs anywhere, and one rule for paragraphs wraps them all. */
+/** Long words turn up in paragraphs anywhere and at any level, and one rule for paragraphs wraps them all. */
 function withoutPlace(block) {
-    return { ...block, parentClasses: [] };
+    return { ...block, parentClasses: [], classes: block.classes.filter((name) => !/\d$/.test(name)) };
 }
 function fixFor({ textBlock }) {
     if (!textBlock)
@@ -1502,7 +1503,10 @@ const layoutCheck = {
 var links = __webpack_require__(78332);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
 ;// CONCATENATED MODULE: ./src/checks/metadata.ts
+
 
 
 
@@ -1595,11 +1599,9 @@ function familyOf({ url, metadata }) {
 }
 function duplicatesOf(field, pages) {
     const byText = new Map();
-    for (const entry of pages.filter(({ facts }) => facts[field] !== '')) {
-        const sharers = byText.get(entry.facts[field]) ?? [];
-        byText.set(entry.facts[field], sharers);
-        sharers.push(entry);
-    }
+    for (const entry of pages)
+        if (entry.facts[field] !== '')
+            (0,lists/* addTo */.D)(byText, entry.facts[field], entry);
     return [...byText]
         .filter(([, sharers]) => new Set(sharers.map(({ facts }) => facts.family)).size > 1)
         .flatMap(([text, sharers]) => {
@@ -3996,7 +3998,7 @@ const OPTIONS = {
     }),
     pageTimeout: single(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA(0.5), 30, {
         placeholder: 'seconds',
-        description: 'Seconds for a page to load, and as many for its checks.',
+        description: 'Seconds for a page to load. Its checks get twice as many.',
     }),
     routes: optional(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, {
         placeholder: 'file',
@@ -4686,7 +4688,10 @@ class Entrance {
             return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${_login_js__WEBPACK_IMPORTED_MODULE_4__/* .HOW_TO_GET_IN */ .EA}`;
         }
         const production = (0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(options.siteUrl ?? options.baselineUrl ?? '');
-        const hasLeft = (0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(url) !== (0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(start) && !(0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameSiteMove */ .Hj)(start, url);
+        const hasLeft = !(0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameSiteMove */ .Hj)(start, url);
+        // An excluded start page is not asked for, and the sitemap or the routes may still give others.
+        if (answer.unfollowed && !hasLeft)
+            return undefined;
         if (answer.unfollowed || (hasLeft && (0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(url) === production)) {
             return `${start} redirects to another site, ${(0,_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(url)}. Give the address of the site to audit as url.`;
         }
@@ -5024,6 +5029,8 @@ function zoneOf(address) {
     return ['private', 'uniqueLocal', 'carrierGradeNat'].includes(range) ? 'private' : 'never';
 }
 
+// EXTERNAL MODULE: ./src/crawl/path-globs.ts
+var path_globs = __webpack_require__(67474);
 // EXTERNAL MODULE: ./src/crawl/retry.ts
 var retry = __webpack_require__(40221);
 // EXTERNAL MODULE: ./src/crawl/static-page.ts + 1 modules
@@ -5039,22 +5046,24 @@ var static_page = __webpack_require__(22100);
 
 
 
+
 function openDoor(options, start, signal) {
     const access = new Access((0,secrets/* readCredentials */.L1)(options), start);
     const guard = new NetworkGuard(new URL(start).hostname);
     return { access, guard, http: new crawl_http/* HttpClient */.Qq(access, guard, signal) };
 }
-/** One GET of the start address. It stops short of a third party's login page, and of any third party when offline. */
+/** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
 async function knockAt(start, { access, guard, http }, options) {
     const silence = { status: 0, contentType: '', retryAfter: '' };
+    const isExcluded = (0,path_globs/* pathGlobs */.p)(options.exclude, true);
     const timeoutMs = options.pageTimeout * 1000;
     try {
         return await http.get(start, {
             timeoutMs,
             beforeHop: async (url) => {
                 access.follow(url);
-                if ((0,urls/* originOf */.yv)(url) === (0,urls/* originOf */.yv)(start) || (0,urls/* isSameSiteMove */.Hj)(start, url))
-                    return undefined;
+                if ((0,urls/* isSameSiteMove */.Hj)(start, url))
+                    return isExcluded(url, true) ? { ...silence, url, unfollowed: true } : undefined;
                 const stops = options.offline || (0,login/* isLoginAddress */.WD)(url) || (await guard.forbiddenAddress(new URL(url).hostname));
                 return stops ? { ...silence, url, unfollowed: true } : undefined;
             },
@@ -5100,9 +5109,13 @@ const LOGIN_WORDS = /\b(?:(?:log|sign)[ -]?(?:in|on)|password|protected|authenti
 /** A page with more text than this has content of its own beside its login form. */
 const FORM_TEXT_LENGTH = 1_000;
 const HOW_TO_GET_IN = 'Give the audit a way in with header, cookie or storage-state, or a password in the URL.';
+function hasLoginPath({ pathname, hash }) {
+    return LOGIN_PATH.test(pathname) || LOGIN_PATH.test(hash);
+}
+/** For an address on another site, whose host may say so too. */
 function isLoginAddress(address) {
-    const { hostname, pathname, hash } = new URL(address);
-    return LOGIN_HOST.test(hostname) || LOGIN_PATH.test(pathname) || LOGIN_PATH.test(hash);
+    const url = new URL(address);
+    return LOGIN_HOST.test(url.hostname) || hasLoginPath(url);
 }
 function isLoginForm(page) {
     return (page.hasPasswordField && page.textLength < FORM_TEXT_LENGTH && LOGIN_WORDS.test(`${page.title} ${page.heading}`));
@@ -5111,12 +5124,12 @@ function isLoginForm(page) {
 function isLoginRedirect(asked, reached, page) {
     const [from, to] = [new URL(asked), new URL(reached)];
     const place = ({ hostname, pathname, hash }) => hostname.replace(/^www\./, '') + pathname.replace(/\/$/, '') + hash;
-    if (place(from) === place(to) || (isLoginAddress(asked) && !LOGIN_HOST.test(from.hostname)))
+    if (place(from) === place(to) || hasLoginPath(from))
         return false;
     const isBareForm = page?.hasPasswordField === true && page.textLength < FORM_TEXT_LENGTH;
     // An article may live at /docs/auth/, but it has more to say than a form does.
-    const isArticle = page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH && from.origin === to.origin;
-    return isBareForm || (isLoginAddress(reached) && !isArticle);
+    const isArticle = page !== undefined && !page.hasPasswordField && page.textLength > FORM_TEXT_LENGTH;
+    return isBareForm || (from.hostname === to.hostname ? hasLoginPath(to) && !isArticle : isLoginAddress(reached));
 }
 
 
@@ -5748,8 +5761,8 @@ function readShard({ folder, summary, settings }, origin) {
 
 // EXTERNAL MODULE: ./src/run.ts + 26 modules
 var run = __webpack_require__(17477);
-// EXTERNAL MODULE: ./src/survey/site.ts + 15 modules
-var site = __webpack_require__(80932);
+// EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
+var site = __webpack_require__(95536);
 // EXTERNAL MODULE: ./src/text/redact.ts
 var redact = __webpack_require__(53326);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 3 modules
@@ -5980,6 +5993,7 @@ const LIMIT_TABLE = {
     linksPerPage: [25_000, 'Distinct links on a page', 'The rest are listed as not checked'],
     resourcesPerPage: [5_000, 'Files that the markup of a page names', 'The rest are listed as not checked'],
     textPerPage: [2_000_000, 'Characters of text on a page', 'The rest is listed as not checked'],
+    elementsForAxe: [75_000, 'Elements on a page, for axe', 'Its accessibility is listed as not checked'],
     messagesPerPage: [500, 'Distinct console messages of each kind on a page', 'The rest are listed as not checked'],
     messageLength: [2_000, 'Characters in a console message', 'Cut, with an ellipsis'],
     requestsPerPage: [5_000, 'Requests that a page makes', 'The rest are listed as not checked'],
@@ -5996,6 +6010,24 @@ const LIMIT_TABLE = {
     screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
 };
 const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
+
+
+/***/ }),
+
+/***/ 70264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ addTo)
+/* harmony export */ });
+/** Appends an item to the list under a key. */
+function addTo(lists, key, item) {
+    const list = lists.get(key);
+    if (list)
+        list.push(item);
+    else
+        lists.set(key, [item]);
+}
 
 
 /***/ }),
@@ -8948,8 +8980,8 @@ function unquote(cell) {
 
 // EXTERNAL MODULE: ./src/crawl/deadline.ts
 var deadline = __webpack_require__(61071);
-// EXTERNAL MODULE: ./src/survey/site.ts + 15 modules
-var survey_site = __webpack_require__(80932);
+// EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
+var survey_site = __webpack_require__(95536);
 // EXTERNAL MODULE: ./src/survey/stopper.ts
 var survey_stopper = __webpack_require__(9169);
 // EXTERNAL MODULE: ./src/checks/accessibility.ts + 1 modules
@@ -9363,7 +9395,10 @@ var links = __webpack_require__(78332);
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
 ;// CONCATENATED MODULE: ./src/crawl/link-ledger.ts
+
 
 
 
@@ -9400,7 +9435,7 @@ class LinkLedger {
             if (reference.link.acts)
                 this.skip([reference], 'unsafe');
             else
-                append(byTarget, (0,urls/* requestKey */.lq)(url), [reference]);
+                (0,lists/* addTo */.D)(byTarget, (0,urls/* requestKey */.lq)(url), reference);
         }
         for (const [key, sharers] of byTarget) {
             const work = this.settle(key, sharers)
@@ -9432,8 +9467,8 @@ class LinkLedger {
         const doubtful = landing.maySoftFail
             ? references
             : references.filter((reference) => lacksAnchor(reference, landing));
-        if (doubtful.length > 0)
-            append(this.doubts, key, doubtful);
+        for (const reference of doubtful)
+            (0,lists/* addTo */.D)(this.doubts, key, reference);
     }
     async confirm(references) {
         const { targets, site, signal, report, gap } = this.context;
@@ -9491,12 +9526,6 @@ class LinkLedger {
 function lacksAnchor({ link }, { anchors }) {
     const name = (0,links/* neededAnchor */.rv)(link);
     return name !== undefined && !(anchors && (0,links/* hasAnchor */.q1)(anchors, name));
-}
-function append(map, key, references) {
-    const list = map.get(key) ?? [];
-    map.set(key, list);
-    for (const reference of references)
-        list.push(reference);
 }
 
 // EXTERNAL MODULE: ./src/crawl/login.ts
@@ -10155,7 +10184,7 @@ async function conductSurvey(options, collector, store, hooks) {
 
 /***/ }),
 
-/***/ 80932:
+/***/ 95536:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10594,6 +10623,10 @@ class RequestLog {
     get isBusy() {
         return [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
     }
+    /** Whether the load event waits for a file that has kept an earlier page waiting in vain. */
+    get isStuck() {
+        return this.unanswered.some(({ type }) => type !== 'Fetch' && type !== 'XHR');
+    }
     /** Requests with no answer yet, whose failure would have been a finding. */
     get unanswered() {
         const open = [...this.entries.values()].filter(({ isOpen, request }) => isOpen && request.status === 0);
@@ -10809,7 +10842,7 @@ class Tab {
             ...how,
         });
         if (exceptionDetails)
-            throw new Error(exceptionDetails.exception?.description?.split('\n')[0] ?? exceptionDetails.text);
+            throw new Error(exceptionDetails.exception?.description?.split('\n')[0]?.replace(/^Error: /, '') ?? exceptionDetails.text);
         return result.value;
     }
     followDocuments() {
@@ -11011,6 +11044,48 @@ function deathOf(browser) {
 var options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/browser/clicks.ts
 var clicks = __webpack_require__(50115);
+;// CONCATENATED MODULE: ./src/browser/diagnose.ts
+
+
+const MORE_TIME = 'Raise page-timeout for so large a page.';
+const STALLED_AXE = {
+    check: 'accessibility',
+    failed: true,
+    reason: `axe did not finish in time. ${MORE_TIME}`,
+};
+function pagesFault(trouble, why) {
+    return { trouble, unresponsive: why, gap: { check: 'all', reason: `The page could not be checked: ${why}.` } };
+}
+/** Tells whose fault it is that a visit ended early. */
+async function diagnose({ tab, failure, hasArrived, hasBrowserDied, step, timeoutMs, }) {
+    if (hasBrowserDied)
+        return pagesFault('blameless', 'the browser crashed while it was open');
+    if (tab.isLost)
+        return pagesFault('crash', 'it crashed the tab');
+    if (failure !== deadline/* TIMED_OUT */.VP) {
+        return {
+            trouble: 'crash',
+            gap: { check: 'all', reason: `The page could not be examined to the end: ${(0,errors/* messageOf */.bD)(failure)}` },
+        };
+    }
+    if (step === 'accessibility' && !tab.isRestrained)
+        return { trouble: 'stalled-check', gap: STALLED_AXE };
+    const seconds = `${timeoutMs / 1000} s`;
+    if (!hasArrived) {
+        // The page before it may have hung the tab after its own audit.
+        const isStuckOnPrevious = tab.uses > 0 && tab.requests.find(tab.navigationId)?.status !== 0;
+        return pagesFault(isStuckOnPrevious ? 'blameless' : 'hang', `the server gave no answer within ${seconds}`);
+    }
+    const isInOurCode = step !== undefined && step !== 'page' && step !== 'clicks';
+    const isSpinning = !isInOurCode && (await tab.isSpinning());
+    if (step !== undefined && !isSpinning) {
+        const reason = `The checks did not finish in time. ${MORE_TIME}`;
+        return { trouble: 'hang', gap: { check: 'all', clicksOnly: tab.isRestrained || undefined, reason } };
+    }
+    const isStreaming = !isSpinning && tab.requests.isOpen(tab.document.loaderId);
+    return pagesFault('hang', isStreaming ? `its response did not end within ${seconds}` : `it did not respond within ${seconds}`);
+}
+
 // EXTERNAL MODULE: ./src/identity/problem-id.ts
 var problem_id = __webpack_require__(78311);
 ;// CONCATENATED MODULE: ./src/browser/accessibility.ts
@@ -11314,6 +11389,8 @@ function pageUrl(loaded, current) {
 
 
 const MOST_ATTEMPTS = 4;
+/** axe needs longer for a large page of documentation than any visitor would wait for it to load. */
+const CHECK_TIMEOUTS = 2;
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 class Visitor {
     pool;
@@ -11336,11 +11413,7 @@ class Visitor {
             });
             if (trouble === 'stalled-check') {
                 checks = new Set([...checks].filter((check) => check !== 'accessibility'));
-                gaps.push({
-                    check: 'accessibility',
-                    failed: true,
-                    reason: 'axe did not finish within page-timeout. Raise it for so large a page.',
-                });
+                gaps.push(STALLED_AXE);
                 continue;
             }
             const deservesAnother = trouble === 'blameless' || (trouble === 'crash' && ++crashes < 2);
@@ -11368,8 +11441,8 @@ class Visitor {
                 : { value: undefined, isTabSound: false };
         });
     }
-    guarded(tab, work) {
-        return (0,deadline/* within */.ux)(this.timeoutMs, tab.unlessLost(work));
+    guarded(tab, work, timeouts = 1) {
+        return (0,deadline/* within */.ux)(timeouts * this.timeoutMs, tab.unlessLost(work));
     }
     async attempt(tab, url, plan, admit) {
         const previous = tab.document;
@@ -11391,7 +11464,7 @@ class Visitor {
             return glimpse;
         };
         const examine = async (page) => {
-            const stopClickingAt = performance.now() + this.timeoutMs * 0.75;
+            const stopClickingAt = performance.now() + this.timeoutMs * (CHECK_TIMEOUTS - 0.5);
             await page.gather();
             if (page.hasControls)
                 await (0,clicks/* clickThrough */.I)(page, stopClickingAt);
@@ -11400,7 +11473,9 @@ class Visitor {
             const seen = await this.guarded(tab, look());
             if (seen !== deadline/* TIMED_OUT */.VP && !gatherer)
                 return { visit: seen };
-            if (seen !== deadline/* TIMED_OUT */.VP && gatherer && (await this.guarded(tab, examine(gatherer))) !== deadline/* TIMED_OUT */.VP) {
+            if (seen !== deadline/* TIMED_OUT */.VP &&
+                gatherer &&
+                (await this.guarded(tab, examine(gatherer), CHECK_TIMEOUTS)) !== deadline/* TIMED_OUT */.VP) {
                 return { visit: completed(tab, gatherer.snapshot) };
             }
         }
@@ -11408,41 +11483,23 @@ class Visitor {
             failure = error;
             await (0,deadline/* within */.ux)(200, tab.lost);
         }
-        const hasArrived = tab.document !== previous && tab.document.url.startsWith('http');
-        const response = tab.requests.find(tab.navigationId);
-        const snapshot = gatherer?.snapshot ??
-            emptySnapshot(hasArrived ? tab.document.url + new URL(url).hash : url, response?.status ?? 0);
-        const visit = hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot };
         // A tab hears of the browser's death before the pool does.
         if (tab.isLost)
             await (0,deadline/* pause */.v7)(200);
-        if (this.pool.browserDeaths !== deaths)
-            return giveUp(visit, 'blameless', 'the browser crashed while it was open');
-        if (tab.isLost)
-            return giveUp(visit, 'crash', 'it crashed the tab');
-        if (failure !== deadline/* TIMED_OUT */.VP) {
-            snapshot.gaps.push({ check: 'all', reason: `The page could not be examined to the end: ${(0,errors/* messageOf */.bD)(failure)}` });
-            return { visit, trouble: 'crash' };
-        }
-        if (gatherer?.step === 'accessibility' && !tab.isRestrained)
-            return { visit, trouble: 'stalled-check' };
-        const isOwnWork = gatherer?.step !== 'page' && gatherer?.step !== 'clicks';
-        if (gatherer && (isOwnWork || !(await tab.isSpinning()))) {
-            const clicksOnly = tab.isRestrained || undefined;
-            snapshot.gaps.push({
-                check: 'all',
-                clicksOnly,
-                reason: 'The checks did not finish within page-timeout. Raise it for so large a page.',
-            });
-            return { visit, trouble: 'hang' };
-        }
-        const seconds = `${this.timeoutMs / 1000} s`;
-        // The page before it may have hung the tab after its own audit.
-        const isStuckOnPrevious = !hasArrived && tab.uses > 0 && response?.status !== 0;
-        if (!hasArrived)
-            return giveUp(visit, isStuckOnPrevious ? 'blameless' : 'hang', `the server gave no answer within ${seconds}`);
-        const isStreaming = tab.requests.isOpen(tab.document.loaderId) && !(await tab.isSpinning());
-        return giveUp(visit, 'hang', isStreaming ? `its response did not end within ${seconds}` : `it did not respond within ${seconds}`);
+        const hasBrowserDied = this.pool.browserDeaths !== deaths;
+        const hasArrived = tab.document !== previous && tab.document.url.startsWith('http');
+        const { trouble, unresponsive, gap } = await diagnose({
+            tab,
+            failure,
+            hasArrived,
+            hasBrowserDied,
+            step: gatherer?.step,
+            timeoutMs: this.timeoutMs,
+        });
+        const status = tab.requests.find(tab.navigationId)?.status ?? 0;
+        const partial = gatherer?.snapshot ?? emptySnapshot(hasArrived ? tab.document.url + new URL(url).hash : url, status);
+        const snapshot = { ...partial, unresponsive, gaps: [...partial.gaps, gap] };
+        return { trouble, visit: hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot } };
     }
     /** Charts and maps take their width from the window at load. A visitor on a phone never had a wide one. */
     async confirmLayout(snapshot, [, ...narrowed]) {
@@ -11456,12 +11513,7 @@ class Visitor {
         }
     }
 }
-function giveUp(visit, trouble, why) {
-    visit.snapshot.unresponsive = why;
-    visit.snapshot.gaps.push({ check: 'all', reason: `The page could not be checked: ${why}.` });
-    return { visit, trouble };
-}
-/** Adds what the tab's logs hold. The result is a copy, since work that timed out may still write to the snapshot. */
+/** Adds what the tab's logs hold. */
 function completed(tab, snapshot) {
     const { requests, console } = tab;
     const gaps = [...snapshot.gaps];
@@ -11616,7 +11668,7 @@ class Prober {
     }
     /** Asks for each address once in a run. `accept` is what a browser would send for a file that is not a page. */
     probe(url, accept) {
-        const key = (0,urls/* withoutHash */.XK)((0,urls/* requestKey */.lq)(url));
+        const key = `${accept} ${(0,urls/* withoutHash */.XK)((0,urls/* requestKey */.lq)(url))}`;
         let result = this.results.get(key);
         if (!result) {
             result = this.probeAfresh(url, accept);
@@ -11884,8 +11936,7 @@ async function openSite(given, options, run) {
     const door = (0,knock/* openDoor */.fx)(options, given, signal);
     cleanups.push(() => door.http.close());
     const entrance = new crawl_entrance/* Entrance */.f(given, door, options);
-    const isOffLimits = new Scope(new SiteAddress(given), options, collector.redactor).isExcluded(given);
-    const start = isOffLimits ? given : await entrance.enter(Boolean(options.routes) || options.page.length > 0, signal);
+    const start = await entrance.enter(Boolean(options.routes) || options.page.length > 0, signal);
     if ((0,urls/* originOf */.yv)(start) !== (0,urls/* originOf */.yv)(given)) {
         const left = door.access.covers(start) ? '' : ' Credentials are not sent there.';
         collector.note(`${given} redirects to ${start}, so the audit followed it there.${left}`);
@@ -12450,6 +12501,8 @@ class Collector {
 /* harmony export */ });
 /* harmony import */ var _crawl_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88349);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+/* harmony import */ var _model_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70264);
+
 
 
 function toPastProblem({ id, rule, check, severity, title, pages, examples, state }, origin) {
@@ -12472,7 +12525,7 @@ function fixedProblems(past, present, coverage) {
     const gapsByPlace = new Map();
     for (const gap of coverage.gaps) {
         const place = (0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(gap.page) === coverage.origin ? (0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)(gap.page) : gap.page;
-        gapsByPlace.set(place, [...(gapsByPlace.get(place) ?? []), gap]);
+        (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .D)(gapsByPlace, place, gap);
     }
     const wasLookedFor = (problem) => {
         const { rule, target = '', viewport } = problem;
@@ -12562,9 +12615,12 @@ var plain = __webpack_require__(60287);
 var version = __webpack_require__(311);
 // EXTERNAL MODULE: ./src/triage/compare.ts
 var compare = __webpack_require__(25735);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
 // EXTERNAL MODULE: ./src/triage/rule-pattern.ts
 var rule_pattern = __webpack_require__(49199);
 ;// CONCATENATED MODULE: ./src/triage/gate.ts
+
 
 
 
@@ -12576,7 +12632,7 @@ function applyGate(problems, options, compared) {
     for (const problem of problems) {
         const limit = limitFor(problem);
         if (limit)
-            counted.set(limit, (counted.get(limit) ?? []).concat(problem));
+            (0,lists/* addTo */.D)(counted, limit, problem);
     }
     const breaches = [...counted].filter(([{ allowed }, members]) => members.length > allowed);
     const blocking = new Set(breaches.flatMap(([, members]) => members.map(({ id }) => id)));

@@ -189,6 +189,13 @@
     }
   });
 
+  // src/model/lists.ts
+  function addTo(lists, key, item) {
+    const list = lists.get(key);
+    if (list) list.push(item);
+    else lists.set(key, [item]);
+  }
+
   // src/browser/in-page/foreign.ts
   var FOREIGN_SELECTOR = [
     "vercel-live-feedback",
@@ -412,17 +419,10 @@
       if (colour?.[3] !== 0) {
         const isSolid = colour?.[3] === 1 && style.display !== "inline" && style.visibility === "visible";
         traits.layer = { element, box: element.getBoundingClientRect(), colour, isSolid };
-        this.index(traits.layer);
+        for (const band of bandsOf(traits.layer.box)) addTo(this.bands, band, traits.layer);
       }
       this.traits.set(element, traits);
       return traits;
-    }
-    index(layer) {
-      for (const band of bandsOf(layer.box)) {
-        const layers = this.bands.get(band) ?? [];
-        this.bands.set(band, layers);
-        layers.push(layer);
-      }
     }
     colourOf(css) {
       if (!this.colours.has(css)) {
@@ -514,9 +514,7 @@
       if (!this.positions.has(element)) {
         const byTag = /* @__PURE__ */ new Map();
         for (let sibling = element.parentNode?.firstElementChild; sibling; sibling = sibling.nextElementSibling) {
-          const twins = byTag.get(sibling.localName) ?? [];
-          byTag.set(sibling.localName, twins);
-          twins.push(sibling);
+          addTo(byTag, sibling.localName, sibling);
         }
         for (const twins of byTag.values()) {
           for (const [index, twin] of twins.entries())
@@ -627,6 +625,36 @@
     return name.split(/(?=[.~-])/).map((part, index) => isHash(part.replace(/^[.~-]/, ""), index) ? ".*" : part).join("");
   }
 
+  // src/model/limits.ts
+  var LIMIT_TABLE = {
+    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+    sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
+    sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
+    sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
+    sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
+    redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
+    urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+    linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
+    resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
+    textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
+    elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
+    messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
+    messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
+    requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
+    probedHtmlBytes: [
+      1e7,
+      "Bytes read of a linked page beyond the cap",
+      "Its fragments are judged in the browser"
+    ],
+    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+    clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
+    settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
+    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
+    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"]
+  };
+  var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
+
   // src/browser/in-page/fingerprint.ts
   var INERT = "script,link,style,noscript,template,meta:not([name=viewport i],[http-equiv=refresh i])";
   var BUILD_ATTRIBUTES = /* @__PURE__ */ new Set(["nonce", "integrity"]);
@@ -636,6 +664,7 @@
   }
   function rendering() {
     const elements = significantElements();
+    if (elements.length > LIMITS.elementsForAxe) throw new Error(`the page has over ${LIMITS.elementsForAxe} elements`);
     const roots = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
     const unreadable = [];
     const sheets = roots.flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets]);
@@ -902,35 +931,6 @@
 
   // src/browser/in-page/harvest.ts
   var import_parse_srcset = __toESM(require_parse_srcset(), 1);
-
-  // src/model/limits.ts
-  var LIMIT_TABLE = {
-    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
-    sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
-    sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
-    sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
-    sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
-    redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
-    urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
-    linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
-    resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
-    textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
-    messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
-    messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
-    requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
-    probedHtmlBytes: [
-      1e7,
-      "Bytes read of a linked page beyond the cap",
-      "Its fragments are judged in the browser"
-    ],
-    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
-    clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
-    settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
-    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
-    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"]
-  };
-  var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
   // src/browser/in-page/passages.ts
   var INTERRUPTION = "\uFFFC";
@@ -1244,8 +1244,12 @@
   }
 
   // src/browser/in-page/motion.ts
+  var FRAME_WAIT_MS = 200;
   function nextFrame() {
-    return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+    return new Promise((resolve) => {
+      requestAnimationFrame(() => resolve());
+      setTimeout(resolve, FRAME_WAIT_MS);
+    });
   }
   async function idle() {
     await nextFrame();
@@ -1283,7 +1287,7 @@
   // src/browser/in-page/overflow.ts
   var TOLERANCE = 2;
   var CUT_TOLERANCE = 6;
-  var MOST_CULPRITS = 50;
+  var MOST_OF_A_KIND = 10;
   var MOVES_BY_DESIGN = /carousel|slider|slides?\b|swiper|marquee|ticker|off-?canvas|drawer/i;
   function findOverflow() {
     const { documentElement: root, body } = document;
@@ -1298,6 +1302,7 @@
     const isRightToLeft = styleOf(body).direction === "rtl";
     const excess = (box) => isRightToLeft ? -(box.left + scrollX) : box.right + scrollX - width;
     const faults = [];
+    const kinds = /* @__PURE__ */ new Map();
     const covered = /* @__PURE__ */ new Set();
     for (const element of allElements(document, false)) {
       const parent = drawnParent(element);
@@ -1308,19 +1313,21 @@
       const pixels = Math.round(reach(element, excess));
       if (pixels <= TOLERANCE) continue;
       covered.add(element);
+      if (pixels <= CUT_TOLERANCE && !isPainted(element)) continue;
       const victim = isCut ? cutText(element, excess) : void 0;
-      if (!isCut || victim)
-        faults.push({
-          kind: isCut ? "clipped" : "overflow",
-          element,
-          textBlock: textBlockOf(element, excess),
-          pixels,
-          victim
-        });
-      if (faults.length >= MOST_CULPRITS) break;
+      if (isCut && !victim) continue;
+      const textBlock = textBlockOf(element, excess);
+      const kind = kindOf(textBlock ?? element);
+      const rank = kinds.get(kind) ?? 0;
+      kinds.set(kind, rank + 1);
+      if (rank < MOST_OF_A_KIND)
+        faults.push({ kind: isCut ? "clipped" : "overflow", element, textBlock, pixels, victim });
     }
-    if (faults.length > 0 || isCut) return faults;
+    if (covered.size > 0 || isCut) return faults;
     return [{ kind: "overflow", element: innermostOverflowing(body), pixels: scrollWidth - width }];
+  }
+  function kindOf(element) {
+    return [element.localName, element.getAttribute("id"), element.classList, element.parentElement?.classList].join();
   }
   function reach(element, excess) {
     const box = element.getBoundingClientRect();
