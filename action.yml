@@ -20,7 +20,7 @@ inputs:
   max-duration:
     description: "Seconds after which the crawl stops and reports what was done. Default: 600."
   page-timeout:
-    description: "Seconds for a page to load. Its checks get twice as many. Default: 30."
+    description: "Seconds for a page to load. Its checks get twice as many, and more on a very large page. Default: 30."
   routes:
     description: File with one URL or path a line. Replaces discovery.
   page:

@@ -11,7 +11,8 @@ import { type Conducted, conductSurvey } from './survey/conduct.js';
 import { describeInterrupt } from './survey/stopper.js';
 import { Redactor } from './text/redact.js';
 import { Collector } from './triage/collector.js';
-import { settingsOf, summarise } from './triage/verdict.js';
+import { settingsOf } from './triage/settings.js';
+import { summarise } from './triage/verdict.js';
 
 /** Audits a site and writes the output folder and the report. It never throws: an error is a verdict too. */
 export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run> {

@@ -14,7 +14,8 @@ import { siteAddress } from './survey/site.js';
 import { Redactor } from './text/redact.js';
 import { Collector } from './triage/collector.js';
 import type { Baseline, PastProblem } from './triage/compare.js';
-import { settingsOf, summarise } from './triage/verdict.js';
+import { plainSettings, settingsOf } from './triage/settings.js';
+import { summarise } from './triage/verdict.js';
 
 const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
 
@@ -67,36 +68,12 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
 
 /** The shards decide what was checked, and the merge how it is gated. */
 function optionsOf(settings: RunSettings, given: Options): Options {
-  const {
-    dir,
-    checks,
-    maxPages,
-    maxDuration,
-    pageTimeout,
-    offline,
-    externalLinks,
-    interact,
-    exclude,
-    dictionaries,
-    siteUrl,
-  } = settings;
   const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
   return {
     ...given,
-    ...{
-      dir,
-      checks,
-      maxPages,
-      maxDuration,
-      pageTimeout,
-      offline,
-      externalLinks,
-      interact,
-      exclude,
-      dictionaries,
-      siteUrl,
-      shard: undefined,
-    },
+    ...plainSettings(settings),
+    siteUrl: settings.siteUrl,
+    shard: undefined,
     viewports: settings.viewports.map((size) => viewport.parse(size)),
     budgets: settings.budgets.map((limit) => budget.parse(limit)),
     rules: [...settings.rules.map((setting) => ruleSetting.parse(setting)), ...ownRules],

@@ -3,7 +3,7 @@ import type { Options } from './config/options.js';
 import { digest } from './identity/problem-id.js';
 import type { PageFacts } from './triage/collector.js';
 import type { Baseline } from './triage/compare.js';
-import { settingsOf } from './triage/verdict.js';
+import { settingsOf } from './triage/settings.js';
 import { TOOL } from './version.js';
 
 /** A line of shard.jsonl. */

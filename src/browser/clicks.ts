@@ -14,7 +14,6 @@ export async function restrain(tab: Tab): Promise<void> {
 /** Clicks the page's tabs, accordions, menus and pagination, and adds what each reveals to the snapshot. */
 export async function clickThrough(gatherer: Gatherer, stopAt: number): Promise<void> {
   const { tab, snapshot } = gatherer;
-  gatherer.step = 'clicks';
   await restrain(tab);
   await tab.inspect('noteRevealed');
   const { url: home } = await tab.inspect('whereabouts');

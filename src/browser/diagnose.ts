@@ -65,7 +65,7 @@ export async function diagnose({
     const isStuckOnPrevious = tab.uses > 0 && tab.requests.find(tab.navigationId)?.status !== 0;
     return pagesFault(isStuckOnPrevious ? 'blameless' : 'hang', `the server gave no answer within ${seconds}`);
   }
-  const isInOurCode = step !== undefined && step !== 'page' && step !== 'clicks';
+  const isInOurCode = step !== undefined && step !== 'page';
   const isSpinning = !isInOurCode && (await tab.isSpinning());
   if (step !== undefined && !isSpinning) {
     const reason = `The checks did not finish in time. ${MORE_TIME}`;

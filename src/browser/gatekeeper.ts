@@ -5,6 +5,7 @@ import type { NetworkGuard } from '../crawl/network-guard.js';
 import type { Scope } from '../crawl/scope.js';
 import type { SiteAddress } from '../crawl/site-address.js';
 import { isHttp } from '../crawl/urls.js';
+import { isPrefetch } from './request-log.js';
 import type { Tab } from './tab.js';
 
 export interface Policy {
@@ -58,8 +59,7 @@ export class Gatekeeper {
     }
     if (resourceType === 'Document' && !tab && (await this.isPopUp(frameId))) return 'Aborted';
 
-    const isPrefetch = Object.keys(request.headers).some((name) => /purpose$|prefetch$/i.test(name));
-    const isUnasked = isPrefetch || resourceType === 'Document' || tab?.isRestrained;
+    const isUnasked = isPrefetch(request.headers) || resourceType === 'Document' || tab?.isRestrained;
     if (isUnasked && scope.isUnsafe(url)) return 'BlockedByClient';
     if (tab?.isRestrained && !READING_METHODS.has(method)) return 'BlockedByClient';
     if (scope.isExcluded(url) || isPreviewToolbar(url)) return 'BlockedByClient';

@@ -3,7 +3,7 @@ import { within } from '../crawl/deadline.js';
 import { messageOf } from '../model/errors.js';
 import type { CheckName, Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
-import type { PageOutline, PageSnapshot } from '../model/snapshot.js';
+import { emptyOutline, type PageSnapshot } from '../model/snapshot.js';
 import { type AxeSettings, findViolations } from './accessibility.js';
 import type { Harvest } from './in-page/harvest.js';
 import type { Arrival } from './load.js';
@@ -32,16 +32,7 @@ export function emptySnapshot(url: string, status: number): PageSnapshot {
   return {
     url,
     status,
-    outline: {
-      title: '',
-      heading: '',
-      text: '',
-      textLength: 0,
-      media: [],
-      hasPasswordField: false,
-      hasScripts: false,
-      anchors: [],
-    },
+    outline: emptyOutline(),
     metadata: { description: null, canonical: null, alternates: [], socialImages: [], jsonLd: [] },
     links: [],
     passages: [],
@@ -59,34 +50,38 @@ export function emptySnapshot(url: string, status: number): PageSnapshot {
 /** Collects what the checks need from a loaded page. The snapshot fills step by step, so a hang loses only the rest. */
 export class Gatherer {
   readonly snapshot: PageSnapshot;
-  /** What is under way, to tell a stalled check from a page that hangs. */
-  step: CheckName | 'clicks' | 'page' = 'page';
   hasControls = false;
   private fingerprint = '';
+  private readonly runningChecks = new Set<CheckName>();
 
   constructor(
     readonly tab: Tab,
-    private readonly arrival: Arrival,
-    outline: PageOutline,
+    readonly arrival: Arrival,
     readonly plan: GatherPlan,
   ) {
-    this.snapshot = { ...emptySnapshot(arrival.url, arrival.status), outline };
+    this.snapshot = { ...emptySnapshot(arrival.url, arrival.status), outline: arrival.outline };
+  }
+
+  /** The check that the page is busy with, to tell a stalled check from a page that hangs. */
+  get step(): CheckName | 'page' {
+    return [...this.runningChecks][0] ?? 'page';
   }
 
   async gather(): Promise<void> {
     const { tab, snapshot, plan } = this;
-    if (plan.checks.has('budgets')) await this.attempt('budgets', () => this.measure());
-    if (snapshot.outline.hasScripts && (this.arrival.rest.watchesViewport || (await tab.listensToScrolling()))) {
-      await this.react(() => within(SCROLL_WAIT_MS, tab.inspect('scrollThrough')));
-      snapshot.outline = await tab.inspect('outline');
-    }
+    const measuring = this.attempt('budgets', () => this.measure());
+    if (snapshot.outline.hasScripts) await measuring.then(() => this.scrollIfHeeded());
     // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
     tab.isRecording = false;
-    await this.harvest();
-    this.hasControls = plan.interact && (await tab.inspect('hasControls'));
-    if (plan.checks.has('metadata')) snapshot.metadata = await tab.inspect('metadata');
-    await this.judgeLayout(tab.settings.viewport);
-    await this.judgeAccessibility();
+    // The first call of each reaches the page in one trip, and they run there in this order.
+    await Promise.all([
+      measuring,
+      this.harvest(),
+      plan.interact && this.findControls(),
+      this.attempt('metadata', () => this.readMetadata()),
+      this.judgeLayout(tab.settings.viewport),
+      this.judgeAccessibility(),
+    ]);
     if (plan.checks.has('layout') && plan.viewports.length > 1) await this.judgeOtherViewports();
   }
 
@@ -145,15 +140,33 @@ export class Gatherer {
     });
   }
 
+  private async findControls(): Promise<void> {
+    this.hasControls = await this.tab.inspect('hasControls');
+  }
+
+  private async readMetadata(): Promise<void> {
+    this.snapshot.metadata = await this.tab.inspect('metadata');
+  }
+
+  private async scrollIfHeeded(): Promise<void> {
+    const { tab, arrival, snapshot } = this;
+    if (!arrival.rest.watchesViewport && !(await tab.listensToScrolling())) return;
+    await this.react(() => within(SCROLL_WAIT_MS, tab.inspect('scrollThrough')));
+    snapshot.outline = await tab.inspect('outline');
+  }
+
   private async judgeOtherViewports(): Promise<void> {
     const { tab, plan, snapshot } = this;
     const resize = async (viewport: Viewport): Promise<void> => {
       if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport, true));
       else await tab.resize(viewport, true);
     };
+    // A script may not cope with a page that has no size.
+    const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
     for (const viewport of plan.viewports.slice(1)) {
       await resize(viewport);
-      await this.judgeLayout(viewport);
+      const isLastLook = isDoneWith && viewport === plan.viewports.at(-1);
+      await Promise.all([this.judgeLayout(viewport), isLastLook && tab.inspect('stopDrawing')]);
     }
     // Only clicks need the page to have followed the window back.
     await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
@@ -172,15 +185,14 @@ export class Gatherer {
   /** A check that fails is a gap in the report, and the others go on. */
   private async attempt(check: CheckName, work: () => Promise<void>): Promise<void> {
     if (!this.plan.checks.has(check)) return;
-    const outer = this.step;
-    this.step = check;
+    this.runningChecks.add(check);
     try {
       await work();
     } catch (error) {
       if (/closed|crash/i.test(messageOf(error))) throw error;
       this.snapshot.gaps.push({ check, failed: true, reason: `The check failed to run: ${messageOf(error)}` });
     }
-    this.step = outer;
+    this.runningChecks.delete(check);
   }
 }
 

@@ -2,6 +2,7 @@ import { pause } from '../crawl/deadline.js';
 import { refreshTarget } from '../crawl/static-page.js';
 import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../crawl/urls.js';
 import { LIMITS } from '../model/limits.js';
+import type { PageOutline } from '../model/snapshot.js';
 import { type Rest, settle } from './settle.js';
 import type { Tab } from './tab.js';
 
@@ -10,6 +11,8 @@ export interface Arrival {
   url: string;
   status: number;
   rest: Rest;
+  outline: PageOutline;
+  elements: number;
 }
 
 /** The address gave no page of the site: an error, a download, or a redirect that the browser may not follow. */
@@ -49,13 +52,13 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
       if (hasMoved()) continue;
       // A document that broke off half-way is not the page that its author wrote.
       if (response?.failure) return { kind: 'miss', url, status: 0 };
-      const here = await tab.inspect('whereabouts');
+      const [here, outline] = await Promise.all([tab.inspect('whereabouts'), tab.inspect('outline')]);
       if (tab.refusedNavigation && isHttp(tab.refusedNavigation))
         return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
       next = refreshOf(here);
       if (next) continue;
       tab.stayPut();
-      return { kind: 'page', url: pageUrl(document.url, here.url), status, rest };
+      return { kind: 'page', url: pageUrl(document.url, here.url), status, rest, outline, elements: here.elements };
     } catch (error) {
       // A call into a document fails as the next one arrives, a moment before that is announced.
       await pause(50);

@@ -36,6 +36,11 @@ const POLLING_AFTER_MS = 2_000;
 
 const endpointOf = ({ method, url }: PageRequest): string => `${method} ${url.replace(/\?.*/, '')}`;
 
+/** Browsers and routers mark a request that nobody has asked for yet, as with `Sec-Purpose` or `Next-Router-Prefetch`. */
+export function isPrefetch(headers: Record<string, string>): boolean {
+  return Object.keys(headers).some((name) => /purpose$|prefetch$/i.test(name));
+}
+
 /** Records the requests of a tab's current page, and knows which of them are worth waiting for. */
 export class RequestLog {
   /** The click that requests are charged to. */
@@ -60,8 +65,7 @@ export class RequestLog {
         if (known) known.request.finalUrl = url;
         if (known || !url.startsWith('http') || !isOwnFrame(frameId, type === 'Document')) return;
         if (!this.isRecording && type !== 'Document') return;
-        const speculative =
-          type === 'Prefetch' || Object.keys(request.headers).some((name) => /purpose$|prefetch$/i.test(name));
+        const speculative = type === 'Prefetch' || isPrefetch(request.headers);
         const source = initiator.stack?.callFrames.find((frame) => frame.url)?.url ?? initiator.url ?? documentURL;
         const unanswered = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
         this.loaders.set(requestId, loaderId);

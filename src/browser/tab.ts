@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import DataLoader from 'dataloader';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
 import { assetPath } from '../assets.js';
 import type { Viewport } from '../config/options.js';
@@ -7,7 +8,7 @@ import type { SiteAddress } from '../crawl/site-address.js';
 import { LIMITS } from '../model/limits.js';
 import { ConsoleLog } from './console-log.js';
 import type { Hooks } from './in-page/hooks.browser.js';
-import type { Inspector } from './in-page/inspector.browser.js';
+import type { Call, Inspector, Reply } from './in-page/inspector.browser.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
 
 export interface TabSettings {
@@ -43,6 +44,8 @@ function script(...file: string[]): string {
 
 const axeSource = (): string => script('vendor', 'axe-core', 'axe.min.js');
 
+const pageError = (description: string): Error => new Error(description.replace(/^Error: |\n.*/gs, ''));
+
 /** A browser tab that is used for one page after another. */
 export class Tab {
   readonly requests: RequestLog;
@@ -63,6 +66,7 @@ export class Tab {
   private readonly worlds = new Map<string, { id: string; hasAxe: boolean }>();
   private readonly frames = new Map<string, { parentId?: string; isOwn: boolean }>();
   private readonly contextFrames = new Map<number, string>();
+  private readonly calls = new DataLoader((calls: readonly Call[]) => this.answer(calls), { cache: false });
 
   private constructor(
     private readonly page: Page,
@@ -148,13 +152,9 @@ export class Tab {
     });
   }
 
-  /** Calls the audit's code in its isolated world. */
+  /** Calls the audit's code in its isolated world. Calls made at once share one trip, which costs more than most do. */
   inspect<Name extends keyof Inspector>(name: Name, ...args: Parameters<Inspector[Name]>): Result<Inspector, Name> {
-    // One JSON string crosses the protocol much faster than a large value does.
-    const call = `(async () => JSON.stringify(await siteAudit.${name}(...${JSON.stringify(args)})))()`;
-    return this.evaluate(call, { uniqueContextId: this.worlds.get(this.frameId)?.id, awaitPromise: true }).then(
-      (json) => (json === undefined ? undefined : JSON.parse(String(json))),
-    );
+    return this.calls.load([name, args]) as Result<Inspector, Name>;
   }
 
   /** Calls the hooks in the page's own world. A page on which scripts cannot run has none. */
@@ -201,16 +201,19 @@ export class Tab {
     );
   }
 
+  private async answer(calls: readonly Call[]): Promise<unknown[]> {
+    const how = { uniqueContextId: this.worlds.get(this.frameId)?.id, awaitPromise: true };
+    const replies: Reply[] = JSON.parse(String(await this.evaluate(`siteAudit(${JSON.stringify(calls)})`, how)));
+    return replies.map(({ value, error }) => (error === undefined ? value : pageError(error)));
+  }
+
   private async evaluate(expression: string, how: object): Promise<unknown> {
     const { result, exceptionDetails } = await this.cdp.send('Runtime.evaluate', {
       expression,
       returnByValue: true,
       ...how,
     });
-    if (exceptionDetails)
-      throw new Error(
-        exceptionDetails.exception?.description?.split('\n')[0]?.replace(/^Error: /, '') ?? exceptionDetails.text,
-      );
+    if (exceptionDetails) throw pageError(exceptionDetails.exception?.description ?? exceptionDetails.text);
     return result.value;
   }
 

@@ -32,8 +32,12 @@ interface Attempt {
 }
 
 const MOST_ATTEMPTS = 4;
-/** axe needs longer for a large page of documentation than any visitor would wait for it to load. */
-const CHECK_TIMEOUTS = 2;
+const ELEMENTS_PER_TIMEOUT = 10_000;
+
+/** How many times `page-timeout` the checks get. axe's time grows with the page, far past what its load takes. */
+export function checkTimeouts(elements: number): number {
+  return 2 + Math.floor(Math.min(elements, LIMITS.elementsForAxe) / ELEMENTS_PER_TIMEOUT);
+}
 
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 export class Visitor {
@@ -90,6 +94,16 @@ export class Visitor {
     return within(timeouts * this.timeoutMs, tab.unlessLost(work));
   }
 
+  private examine(page: Gatherer): Promise<unknown> {
+    const timeouts = checkTimeouts(page.arrival.elements);
+    const stopClickingAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
+    const work = async (): Promise<void> => {
+      await page.gather();
+      if (page.hasControls) await clickThrough(page, stopClickingAt);
+    };
+    return this.guarded(page.tab, work(), timeouts);
+  }
+
   private async attempt(tab: Tab, url: string, plan: GatherPlan, admit: Admission): Promise<Attempt> {
     const previous = tab.document;
     const deaths = this.pool.browserDeaths;
@@ -98,28 +112,15 @@ export class Visitor {
     const look = async (): Promise<Miss | Glimpse> => {
       const arrival = await load(tab, url, plan.settleMs);
       if (arrival.kind === 'miss') return arrival;
-      const glimpse: Glimpse = {
-        kind: 'glimpse',
-        url: arrival.url,
-        status: arrival.status,
-        outline: await tab.inspect('outline'),
-      };
-      if (admit(glimpse)) gatherer = new Gatherer(tab, arrival, glimpse.outline, plan);
+      const glimpse: Glimpse = { kind: 'glimpse', url: arrival.url, status: arrival.status, outline: arrival.outline };
+      if (admit(glimpse)) gatherer = new Gatherer(tab, arrival, plan);
       return glimpse;
     };
-    const examine = async (page: Gatherer): Promise<void> => {
-      const stopClickingAt = performance.now() + this.timeoutMs * (CHECK_TIMEOUTS - 0.5);
-      await page.gather();
-      if (page.hasControls) await clickThrough(page, stopClickingAt);
-    };
+
     try {
       const seen = await this.guarded(tab, look());
       if (seen !== TIMED_OUT && !gatherer) return { visit: seen };
-      if (
-        seen !== TIMED_OUT &&
-        gatherer &&
-        (await this.guarded(tab, examine(gatherer), CHECK_TIMEOUTS)) !== TIMED_OUT
-      ) {
+      if (seen !== TIMED_OUT && gatherer && (await this.examine(gatherer)) !== TIMED_OUT) {
         return { visit: completed(tab, gatherer.snapshot) };
       }
     } catch (error) {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { AuditError } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/result.js';
 import { didYouMean } from '../text/suggest.js';

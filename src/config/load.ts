@@ -7,6 +7,7 @@ import { checkRuleNames } from './rule-names.js';
 import { checkConfiguredBrowser, confinedPath, refuseRedirectedSecrets } from './trust.js';
 
 const DEFAULT_CONFIG_FILES = [DEFAULT_CONFIG_FILE, '.site-audit.yaml', '.site-audit.json'];
+const DEFAULTS = Object.fromEntries(NAMED_OPTIONS.map(({ key, fallback }) => [key, fallback]));
 
 /** Options of which a run has one. Giving either as an input or a flag displaces both in the config file. */
 const RIVALS = [
@@ -22,8 +23,7 @@ export function loadOptions(given: Record<string, string[]>): Options {
   const configured = configPath ? readConfigured(config, configPath, displacedBy(direct)) : {};
   refuseRedirectedSecrets(direct, configured);
 
-  const defaults = Object.fromEntries(NAMED_OPTIONS.map(({ key, fallback }) => [key, fallback]));
-  const options = { ...defaults, ...configured, ...direct, ignore: config.ignore.map(({ entry }) => entry) } as Options;
+  const options = { ...DEFAULTS, ...configured, ...direct, ignore: config.ignore.map(({ entry }) => entry) } as Options;
   for (const [one, other] of RIVALS) {
     if (isSet(options, one) && isSet(options, other)) {
       throw new AuditError(`Both ${one} and ${other} are set. Give one of them.`);
@@ -44,8 +44,7 @@ export function loadOutputOptions(given: Record<string, string[]>): Options | un
   } catch {
     // With the config file unreadable, only a folder that was named directly is known to be the right one.
     if (!given.out) return undefined;
-    const defaults = Object.fromEntries(NAMED_OPTIONS.map(({ key, fallback }) => [key, fallback]));
-    return { ...defaults, ...readGiven(only('out', 'report', 'baseline')), ignore: [] } as Options;
+    return { ...DEFAULTS, ...readGiven(only('out', 'report', 'baseline')), ignore: [] } as Options;
   }
 }
 

@@ -76,7 +76,7 @@ export const OPTIONS = {
   }),
   pageTimeout: single(values.seconds(0.5), 30, {
     placeholder: 'seconds',
-    description: 'Seconds for a page to load. Its checks get twice as many.',
+    description: 'Seconds for a page to load. Its checks get twice as many, and more on a very large page.',
   }),
   routes: optional(values.text, {
     placeholder: 'file',

@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import * as z from 'zod';
+import { decodeSafely } from '../crawl/urls.js';
 import { AuditError } from '../model/errors.js';
 import type { Options } from './options.js';
 import { readTextFile } from './text-file.js';
@@ -69,7 +70,7 @@ export function secretsOf(options: Options): string[] {
     ...new Set([
       ...atLeast(
         4,
-        urls.map((url) => decode(url.password || url.username)),
+        urls.map((url) => decodeSafely(url.password || url.username)),
       ),
       ...atLeast(6, [...headerValues, ...cookies.map(({ value }) => value), ...parameters.map(([, value]) => value)]),
       ...atLeast(
@@ -98,20 +99,12 @@ function tokensIn(value: string): string[] {
 function headersInUrl(address: string | undefined): Pair[] {
   if (!address) return [];
   const { username, password, searchParams } = new URL(address);
-  const basic = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
+  const basic = Buffer.from(`${decodeSafely(username)}:${decodeSafely(password)}`).toString('base64');
   const bypass = searchParams.get(VERCEL_BYPASS);
   return [
     ...(username || password ? [{ name: 'Authorization', value: `Basic ${basic}` }] : []),
     ...(bypass ? [{ name: VERCEL_BYPASS, value: bypass }] : []),
   ];
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function toPair(text: string): Pair {

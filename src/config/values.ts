@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { CHECK_NAMES } from '../model/finding.js';
 import { SEVERITIES } from '../model/severity.js';
 import { didYouMean } from '../text/suggest.js';

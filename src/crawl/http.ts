@@ -5,7 +5,7 @@ import { CookieJar } from 'tough-cookie';
 import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { LIMITS } from '../model/limits.js';
 import type { Access } from './access.js';
-import { within } from './deadline.js';
+import { TIMED_OUT, within } from './deadline.js';
 import type { NetworkGuard } from './network-guard.js';
 import { isHttp, withoutHash } from './urls.js';
 
@@ -41,6 +41,7 @@ const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const PROXY_VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
 /** Reading a short body to its end keeps the connection for the next request. */
 const DRAIN = { limit: 64_000, ms: 200 };
+const HTML_WAIT_MS = 3_000;
 
 export function usesProxy(): boolean {
   return PROXY_VARIABLES.some((name) => process.env[name]);
@@ -161,4 +162,14 @@ export async function readUpTo(body: Readable, limit: number): Promise<{ bytes: 
     if (size > limit) break;
   }
   return { bytes: Buffer.concat(chunks), whole: size <= limit };
+}
+
+/** The HTML of a reply, as far as its limit. Nothing where the body breaks off, or does not come in time. */
+export async function readHtml(
+  reply: Reply,
+  timeoutMs: number,
+): Promise<{ bytes: Buffer; whole: boolean } | undefined> {
+  const reading = readUpTo(reply.body(), LIMITS.probedHtmlBytes).catch(() => undefined);
+  const body = await within(Math.min(HTML_WAIT_MS, timeoutMs / 2), reading);
+  return body === TIMED_OUT ? undefined : body;
 }

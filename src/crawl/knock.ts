@@ -1,9 +1,7 @@
 import type { Options } from '../config/options.js';
 import { readCredentials, withoutCredentials } from '../config/secrets.js';
-import { LIMITS } from '../model/limits.js';
 import { Access } from './access.js';
-import { TIMED_OUT, within } from './deadline.js';
-import { HttpClient, readUpTo } from './http.js';
+import { HttpClient, readHtml } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
 import { pathGlobs } from './path-globs.js';
@@ -54,9 +52,8 @@ export async function knockAt(start: string, { access, guard, http }: Door, opti
         const contentType = reply.header('content-type');
         const answer = { status: reply.status, url: reply.url, contentType, retryAfter: reply.header('retry-after') };
         if (!isHtml(contentType)) return answer;
-        const reading = readUpTo(reply.body(), LIMITS.probedHtmlBytes).catch(() => undefined);
-        const body = await within(Math.min(timeoutMs / 2, 3_000), reading);
-        return { ...answer, page: body && body !== TIMED_OUT ? readStaticPage(body.bytes, contentType) : undefined };
+        const body = await readHtml(reply, timeoutMs);
+        return { ...answer, page: body && readStaticPage(body.bytes, contentType) };
       },
     });
   } catch (error) {

@@ -1,8 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { LIMITS } from '../model/limits.js';
 import type { Outcome } from '../model/snapshot.js';
-import { pause, TIMED_OUT, within } from './deadline.js';
-import { type HttpClient, type Reply, readUpTo } from './http.js';
+import { pause } from './deadline.js';
+import { type HttpClient, type Reply, readHtml } from './http.js';
 import type { NetworkGuard } from './network-guard.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
 import type { Scope } from './scope.js';
@@ -33,7 +32,6 @@ const AT_ONCE = { own: 12, eachThirdParty: 3, allThirdParties: 32 };
 const THIRD_PARTY_TIMEOUT_MS = 15_000;
 /** After so many time-outs or 429s in a row, a third party's other links are unverified without asking. */
 const PATIENCE = 3;
-const BODY_WAIT_MS = 3_000;
 const STOPPED: Probed = { outcome: { kind: 'skipped', why: 'stopped' } };
 
 /** Finds out, without a browser, whether addresses answer. */
@@ -137,9 +135,8 @@ export class Prober {
     const outcome: Outcome = { kind: 'ok', status, finalUrl, contentType };
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
-    const reading = readUpTo(reply.body(), LIMITS.probedHtmlBytes).catch(() => undefined);
-    const body = await within(Math.min(BODY_WAIT_MS, this.context.timeoutMs / 2), reading);
-    return { outcome, page: body !== TIMED_OUT && body?.whole ? readStaticPage(body.bytes, contentType) : undefined };
+    const body = await readHtml(reply, this.context.timeoutMs);
+    return { outcome, page: body?.whole ? readStaticPage(body.bytes, contentType) : undefined };
   }
 
   private async judgeFailure({ kind, error }: Failure, finalUrl: string): Promise<Outcome> {

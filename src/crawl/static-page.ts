@@ -1,7 +1,6 @@
 import sniffEncoding from 'html-encoding-sniffer';
 import { Parser } from 'htmlparser2';
-import type { PageOutline } from '../model/snapshot.js';
-import { OUTLINE_TEXT_LENGTH } from '../model/snapshot.js';
+import { emptyOutline, OUTLINE_TEXT_LENGTH, type PageOutline } from '../model/snapshot.js';
 
 export interface StaticPage extends PageOutline {
   /** Where a meta refresh sends the visitor at once. */
@@ -15,16 +14,7 @@ const ANCHOR = /<(?:a(?=\s)[^<>]*?\sname|[a-z][^<>]*?\sid)\s*=\s*(?:"([^"]*)"|'(
 
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
-  const page: StaticPage = {
-    title: '',
-    heading: '',
-    text: '',
-    textLength: 0,
-    media: [],
-    hasPasswordField: false,
-    hasScripts: false,
-    anchors: [],
-  };
+  const page: StaticPage = emptyOutline();
   const open: string[] = [];
   let unseenDepth = 0;
   let headings = 0;

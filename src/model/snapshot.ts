@@ -141,6 +141,19 @@ export interface Violation {
   control?: Control;
 }
 
+export function emptyOutline(): PageOutline {
+  return {
+    title: '',
+    heading: '',
+    text: '',
+    textLength: 0,
+    media: [],
+    hasPasswordField: false,
+    hasScripts: false,
+    anchors: [],
+  };
+}
+
 export interface PageMetadata {
   description: string | null;
   /** Absolute where they can be parsed. */

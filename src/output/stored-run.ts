@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { AuditError, codeOf } from '../model/errors.js';
 import { SCHEMA_VERSION, type Summary } from '../model/result.js';
 import { TOOL } from '../version.js';

@@ -5,7 +5,6 @@ import { Visitor } from '../browser/visit.js';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
 import { Entrance } from '../crawl/entrance.js';
-import { serveFolder } from '../crawl/folder-server.js';
 import { type Door, openDoor } from '../crawl/knock.js';
 import { Prober } from '../crawl/probe.js';
 import { Scope } from '../crawl/scope.js';
@@ -34,6 +33,7 @@ export async function startAddress(options: Options, cleanups: Cleanups): Promis
   if (options.url) return withoutCredentials(options.url);
   if (!options.dir)
     throw new AuditError('There is nothing to audit. Give a URL or the folder of a built site. See site-audit --help.');
+  const { serveFolder } = await import('../crawl/folder-server.js');
   const server = await serveFolder(options.dir, basePath(options));
   cleanups.push(server.close);
   return server.url;

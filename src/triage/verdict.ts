@@ -1,4 +1,4 @@
-import { type Options, viewportName } from '../config/options.js';
+import type { Options } from '../config/options.js';
 import { originOf, pathKey } from '../crawl/urls.js';
 import { CHECK_NAMES, checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
 import type { IgnoreEntry, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
@@ -22,47 +22,6 @@ export interface Course {
 }
 
 const STATE_ORDER = ['new', 'known', 'ignored'];
-
-export function settingsOf(options: Options, credentials: boolean): RunSettings {
-  const {
-    dir,
-    config,
-    checks,
-    maxPages,
-    maxDuration,
-    pageTimeout,
-    offline,
-    externalLinks,
-    interact,
-    exclude,
-    failOn,
-    dictionaries,
-    shard,
-  } = options;
-  const production = options.siteUrl ?? options.baselineUrl;
-  return {
-    ...{
-      dir,
-      config,
-      checks,
-      maxPages,
-      maxDuration,
-      pageTimeout,
-      offline,
-      externalLinks,
-      interact,
-      exclude,
-      failOn,
-      dictionaries,
-      credentials,
-    },
-    viewports: options.viewports.map(viewportName),
-    siteUrl: production && originOf(production) + new URL(production).pathname,
-    rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
-    budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
-    shard: shard && `${shard.index}/${shard.total}`,
-  };
-}
 
 /** The summary of a run that has found nothing, or not yet. */
 export function emptySummary({ url, startedAt, stopReason, error, baseline, settings, shardPlan }: Course): Summary {

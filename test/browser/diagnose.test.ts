@@ -1,9 +1,13 @@
 import { expect, it } from 'vitest';
-import { Visitor } from '../../src/browser/visit.js';
+import { checkTimeouts, Visitor } from '../../src/browser/visit.js';
 
 /** A tab that loads a page, and then fails the first call of the checks in the given way. */
 function tabThatFails(fail: () => Promise<never>) {
-  const answers = { whereabouts: { url: 'http://site.test/', refresh: '' }, outline: {}, finishAnimations: undefined };
+  const answers = {
+    whereabouts: { url: 'http://site.test/', refresh: '', elements: 1 },
+    outline: {},
+    finishAnimations: undefined,
+  };
   const tab = {
     document: {},
     navigationId: 'page',
@@ -39,4 +43,8 @@ it.each([
   );
   expect(visit.snapshot.gaps).toMatchObject([{ check: 'all', reason: expect.stringMatching(reason) }]);
   expect(visit.snapshot.unresponsive).toBeUndefined();
+});
+
+it('gives the checks more time on a larger page, up to the size that axe is tried on', () => {
+  expect([300, 9_999, 49_000, 75_000, 5_000_000].map(checkTimeouts)).toEqual([2, 2, 6, 9, 9]);
 });

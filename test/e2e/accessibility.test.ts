@@ -77,11 +77,9 @@ it('makes one problem of a style or a shared element, and two of two elements', 
 });
 
 it('lists a page that stalls axe as not checked, and lets the other checks stand', async () => {
-  const site = await serve({
-    '/': html(
-      links('/gone') + '<p>Some <b>bold</b> text</p>'.repeat(20_000).replaceAll('<p>', '<p style="color: #999">'),
-    ),
-  });
+  // axe compares each with all that lie under it, which no machine finishes in time.
+  const pile = '<p style="position: absolute; top: 40px; color: #999">Text</p>'.repeat(20_000);
+  const site = await serve({ '/': html(links('/gone') + pile) });
   const run = await audit(site.url, 'accessibility,links', '--page-timeout', '6');
   expect(run.summary.notChecked).toMatchObject([{ page: site.url, check: 'accessibility' }]);
   expect(run.problems).toMatchObject([{ rule: 'links/broken' }]);

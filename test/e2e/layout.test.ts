@@ -51,6 +51,23 @@ it('finds a culprit behind many of another kind', async () => {
   expect([faults.length, faults[0]]).toEqual([11, 'many overflow div#last 375x667']);
 });
 
+it('minds a few pixels of scrolling only where something shows in them', async () => {
+  const poking = (pixels: number, style = '') =>
+    `<a id="mark" style="position: absolute; top: 0; right: -${pixels}px; width: 20px; ${style}">¶</a>`;
+  expect(
+    await faultsOf({
+      shown: poking(5),
+      unseen: poking(5, 'visibility: hidden'),
+      unseenAndFar: poking(60, 'visibility: hidden'),
+    }),
+  ).toEqual([
+    'shown overflow a#mark 1280x720',
+    'shown overflow a#mark 375x667',
+    'unseenAndFar overflow a#mark 1280x720',
+    'unseenAndFar overflow a#mark 375x667',
+  ]);
+});
+
 it('says nothing of what is meant to be out of view or without size', async () => {
   const slides = `<div style="flex: 0 0 100%">${LINE}</div>`.repeat(3);
   const cutRoot = '<style>body { overflow-x: hidden }</style>';

@@ -26,8 +26,11 @@ export function findCollapsed(): Fault[] {
 
 function hasCollapsed(element: Element): boolean {
   if (!element.hasChildNodes() && !element.shadowRoot) return false;
-  const { clientHeight, clientWidth, scrollHeight, scrollWidth } = element;
-  if (!(clientHeight === 0 && scrollHeight > TOUCH) && !(clientWidth === 0 && scrollWidth > TOUCH)) return false;
+  const spills =
+    element.clientHeight === 0
+      ? element.scrollHeight > TOUCH
+      : element.clientWidth === 0 && element.scrollWidth > TOUCH;
+  if (!spills) return false;
   const style = styleOf(element);
   // A positioned or sticky box of no size is an anchor for an overlay, which is meant to cover things.
   const isAnchor = isOutOfFlow(style) || style.position === 'sticky';

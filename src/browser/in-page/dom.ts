@@ -12,11 +12,15 @@ export function frameDocument(element: Element): Document | undefined {
 /** Every element in order, those in open shadow roots and, unless left out, in same-origin frames included. */
 export function allElements(root: Root = document, intoFrames = true, found: Element[] = []): Element[] {
   const hasForeign = root.querySelector(FOREIGN_SELECTOR) !== null;
-  for (const element of root.querySelectorAll('*')) {
+  const entersFrames = intoFrames && root.querySelector('iframe,frame') !== null;
+  const elements = root.querySelectorAll('*');
+  // Every check comes through here, and a NodeList's iterator would double the cost.
+  for (let index = 0, { length } = elements; index < length; index++) {
+    const element = elements[index] as Element;
     if (hasForeign && element.closest(FOREIGN_SELECTOR)) continue;
     found.push(element);
     if (element.shadowRoot) allElements(element.shadowRoot, intoFrames, found);
-    const inner = intoFrames ? frameDocument(element) : undefined;
+    const inner = entersFrames ? frameDocument(element) : undefined;
     if (inner) allElements(inner, intoFrames, found);
   }
   return found;

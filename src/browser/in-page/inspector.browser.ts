@@ -4,7 +4,7 @@ import { chooseControl, clickAgain, clickChosen, hasControls, noteRevealed, reve
 import { rendering } from './fingerprint.js';
 import { harvest } from './harvest.js';
 import { layoutFaults } from './layout.js';
-import { finishAnimations, idle, scrollThrough } from './motion.js';
+import { finishAnimations, idle, scrollThrough, stopDrawing } from './motion.js';
 import { metadata, outline, whereabouts } from './outline.js';
 import { showsSecret, spotlight } from './spotlight.js';
 import { vitals } from './vitals.js';
@@ -28,10 +28,27 @@ const inspector = {
   scrollThrough,
   showsSecret,
   spotlight,
+  stopDrawing,
   vitals,
   whereabouts,
 };
 
 export type Inspector = typeof inspector;
 
-Object.assign(globalThis, { siteAudit: inspector });
+export type Call = [name: keyof Inspector, args: unknown[]];
+export type Reply = { value?: unknown; error?: string };
+
+/** Makes the calls in order. One JSON string crosses the protocol much faster than a large value does. */
+async function answer(calls: Call[]): Promise<string> {
+  const replies: Reply[] = [];
+  for (const [name, args] of calls) {
+    try {
+      replies.push({ value: await Reflect.apply(inspector[name], undefined, args) });
+    } catch (error) {
+      replies.push({ error: String(error) });
+    }
+  }
+  return JSON.stringify(replies);
+}
+
+Object.assign(globalThis, { siteAudit: answer });

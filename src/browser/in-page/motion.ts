@@ -50,3 +50,8 @@ export async function scrollThrough(): Promise<void> {
   await idle();
   scrollTo({ top: start, behavior: 'instant' });
 }
+
+/** Spares the browser the layout of a page that nobody will look at again. */
+export function stopDrawing(): void {
+  document.documentElement.style.setProperty('display', 'none', 'important');
+}

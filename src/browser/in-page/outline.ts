@@ -51,10 +51,15 @@ export function metadata(): PageMetadata {
   };
 }
 
-/** Where the page is now, and where a meta refresh would send it. */
-export function whereabouts(): { url: string; base: string; refresh: string } {
+/** Where the page is now, where a meta refresh would send it, and how large it is. */
+export function whereabouts(): { url: string; base: string; refresh: string; elements: number } {
   const refresh = [...document.querySelectorAll('meta[http-equiv=refresh i]')].find(
     (meta) => !meta.closest('noscript'),
   );
-  return { url: location.href, base: document.baseURI, refresh: refresh?.getAttribute('content') ?? '' };
+  return {
+    url: location.href,
+    base: document.baseURI,
+    refresh: refresh?.getAttribute('content') ?? '',
+    elements: document.getElementsByTagName('*').length,
+  };
 }

@@ -1,0 +1,38 @@
+import { type Options, viewportName } from '../config/options.js';
+import { originOf } from '../crawl/urls.js';
+import type { RunSettings } from '../model/result.js';
+
+const PLAIN_SETTINGS = [
+  'dir',
+  'checks',
+  'maxPages',
+  'maxDuration',
+  'pageTimeout',
+  'offline',
+  'externalLinks',
+  'interact',
+  'exclude',
+  'dictionaries',
+] as const;
+type PlainSettings = Pick<RunSettings, (typeof PLAIN_SETTINGS)[number]>;
+
+/** The options that decide what is checked, and that a summary stores as they are. */
+export function plainSettings(source: PlainSettings): PlainSettings {
+  return Object.fromEntries(PLAIN_SETTINGS.map((key) => [key, source[key]])) as PlainSettings;
+}
+
+export function settingsOf(options: Options, credentials: boolean): RunSettings {
+  const { config, failOn, shard } = options;
+  const production = options.siteUrl ?? options.baselineUrl;
+  return {
+    ...plainSettings(options),
+    config,
+    failOn,
+    credentials,
+    viewports: options.viewports.map(viewportName),
+    siteUrl: production && originOf(production) + new URL(production).pathname,
+    rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
+    budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
+    shard: shard && `${shard.index}/${shard.total}`,
+  };
+}
