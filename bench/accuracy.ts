@@ -7,7 +7,8 @@ import { plantedCopy } from './accuracy/planting.js';
 import { printPrecision, type SiteProblem } from './accuracy/precision.js';
 import { compareWithStockAxe } from './accuracy/stock-axe.js';
 import { type Audited, auditPages, printTable, runCommand, seeded } from './harness.js';
-import { CACHE, SITE_NAMES, type SiteName, siteFolder } from './sites.js';
+import { CACHE } from './packages.js';
+import { SITE_NAMES, type SiteName, siteFolder } from './sites.js';
 
 const { values: flags } = parseArgs({
   options: {

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { unpacked } from './packages.js';
 
 /** Real sites from Debian's and npm's packages. They link to the internet, so they are always audited offline. */
 const SITES = {
@@ -13,25 +13,10 @@ const SITES = {
 
 export type SiteName = keyof typeof SITES;
 export const SITE_NAMES = Object.keys(SITES) as SiteName[];
-export const CACHE = path.resolve('.cache');
 
 /** The site's folder, fetched on first use. */
 export function siteFolder(name: SiteName): string {
-  const site = SITES[name];
-  const unpacked = path.join(CACHE, 'sites', name);
-  if (!existsSync(unpacked)) {
-    mkdirSync(path.dirname(unpacked), { recursive: true });
-    const cwd = mkdtempSync(`${unpacked}-`);
-    const run = (command: string, ...args: string[]): unknown =>
-      execFileSync(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
-    if ('deb' in site) run('apt-get', 'download', site.deb);
-    else run('npm', 'pack', site.npm);
-    const [archive = ''] = readdirSync(cwd);
-    if ('deb' in site) run('dpkg-deb', '--extract', archive, '.');
-    else run('tar', 'xzf', archive);
-    renameSync(cwd, unpacked);
-  }
-  return path.join(unpacked, site.root);
+  return path.join(unpacked(name, SITES[name]), SITES[name].root);
 }
 
 /** The paths of a site's pages below a folder, by name. */

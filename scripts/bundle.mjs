@@ -30,6 +30,7 @@ async function bundleForRelease() {
 
 async function bundleDraft() {
   await build({
+    absWorkingDir: root,
     entryPoints: ['src/index.ts'],
     outdir: out,
     bundle: true,
@@ -46,6 +47,7 @@ async function bundleBrowserScripts() {
   const entries = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.browser.ts'));
   await build({
     entryPoints: entries.map((file) => path.join('src', file)),
+    absWorkingDir: root,
     entryNames: '[name]',
     outdir: out,
     bundle: true,

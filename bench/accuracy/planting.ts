@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Finding } from '../../src/model/finding.js';
 import { scratch } from '../harness.js';
-import { plantTypos } from './typos.js';
+import { isEnglishWord, plantTypos } from './typos.js';
 
 export interface Planted {
   kind: string;
@@ -67,7 +67,7 @@ export function plantedCopy(
     const typed = plantTypos(readFileSync(file, 'utf8'), random, TYPOS_OF_EACH_KIND);
     for (const { kind, word } of typed.planted) {
       planted.push({
-        kind: `typo, ${kind}`,
+        kind: `typo, ${kind}${kind !== 'common' && isEnglishWord(word) ? ', making another word' : ''}`,
         page,
         isFoundBy: (finding) => finding.word?.toLowerCase() === word.toLowerCase(),
       });

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Parser } from 'htmlparser2';
+import { unpacked } from '../packages.js';
 
 export interface PlantedTypo {
   kind: 'common' | 'swapped' | 'dropped' | 'doubled';
@@ -89,19 +89,21 @@ let misspellings: Map<string, string[]> | undefined;
 function commonMisspellings(): Map<string, string[]> {
   if (misspellings) return misspellings;
   misspellings = new Map();
-  for (const [, wrong = '', right = ''] of lintianCorrections().matchAll(/^([a-z]+)\|\|([a-z]+)$/gm)) {
+  const corrections = debianFile('lintian', 'usr/share/lintian/data/spelling/corrections');
+  for (const [, wrong = '', right = ''] of corrections.matchAll(/^([a-z]+)\|\|([a-z]+)$/gm)) {
     misspellings.set(right, [...(misspellings.get(right) ?? []), wrong]);
   }
   return misspellings;
 }
 
-function lintianCorrections(): string {
-  const cwd = path.resolve('.cache/lintian');
-  const file = path.join(cwd, 'usr/share/lintian/data/spelling/corrections');
-  if (!existsSync(file)) {
-    mkdirSync(cwd, { recursive: true });
-    execFileSync('apt-get', ['download', 'lintian'], { cwd, stdio: 'pipe' });
-    execFileSync('dpkg-deb', ['-x', readdirSync(cwd).find((name) => name.endsWith('.deb')) ?? '', '.'], { cwd });
-  }
-  return readFileSync(file, 'utf8');
+let words: Set<string> | undefined;
+
+/** By Debian's word list, and not by the audit's own. */
+export function isEnglishWord(word: string): boolean {
+  words ??= new Set(debianFile('wamerican', 'usr/share/dict/american-english').split('\n'));
+  return words.has(word.toLowerCase());
+}
+
+function debianFile(name: string, file: string): string {
+  return readFileSync(path.join(unpacked(name, { deb: name }), file), 'utf8');
 }

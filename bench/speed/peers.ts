@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Measured, measure, scratch } from '../harness.js';
-import { CACHE } from '../sites.js';
+import { CACHE } from '../packages.js';
 
 export interface Race {
   origin: string;

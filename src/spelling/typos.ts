@@ -1,5 +1,6 @@
 import type { PageSnapshot } from '../model/snapshot.js';
 import { Source } from './lexicon.js';
+import { isShownAsWrong } from './mention.js';
 import { type Sighting, sightingOf } from './observations.js';
 import type { Reading } from './read-page.js';
 import { doubtInPlace, isSurelyMisspelled, type Prose, readsAsName } from './setting.js';
@@ -46,6 +47,7 @@ export function findTypos(page: PageSnapshot, reading: Reading, speller: Speller
     const best = verdict.readings
       .map(({ meant, odds }) => ({ meant, odds: odds + (written.has(meant) ? ON_PAGE_BONUS : 0) }))
       .reduce((a, b) => (b.odds > a.odds ? b : a));
+    if (isShownAsWrong(prose, at, best.meant.toLowerCase(), speller)) continue;
     const odds = best.odds - doubtInPlace(prose, at, verdict, speller);
     const mayBeMeant = index.isTakenAsName(token.word, token.shape !== 'lower');
     if (verdict.listed && odds >= CERTAIN_FROM && !mayBeMeant) certain.push(sightingOf(prose, token, best.meant));

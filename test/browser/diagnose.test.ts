@@ -10,6 +10,7 @@ function tabThatFails(fail: () => Promise<never>) {
   };
   const tab = {
     document: {},
+    settings: {},
     navigationId: 'page',
     lost: new Promise(() => {}),
     console: { messages: [] },

@@ -27,6 +27,9 @@ describe('typos', () => {
     ['Welcom to the shop', 'Welcom > Welcome'],
     ['Frequently Asked Qeustions', 'Qeustions > Questions'],
     ['Account Setings', 'Setings > Settings'],
+    ['Open the teh door.', 'teh > the'],
+    ['We ask again and agian.', 'agian > again'],
+    ['Or pick a separate. Seperate ones cost more.', 'Seperate > Separate'],
     ['Teh qiuck borwn fox', 'Teh > The,borwn > brown,qiuck > quick'],
   ])('finds the fault in "%s"', async (text, fixes) => {
     expect((await fixesIn(text)).sort().join()).toBe(fixes);
@@ -40,6 +43,9 @@ describe('typos', () => {
     'Ask Siobhan Teh or Gaston Leval about Flickr and Tumblr.',
     'She worked at the Stichting Mathematisch Centrum for years.',
     'Grindr',
+    'Write receive, not recieve.',
+    'Fixes such as teh → the are welcome.',
+    'A name that starts with assert, assret, asert or assrt is refused.',
     'The TLS, HSA and OTU settings',
     'Run kubectl against the webhook, then dedupe the unmergeable subcommands.',
     'Our shoppable athleisure comes in three colorways.',
