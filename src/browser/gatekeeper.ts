@@ -53,7 +53,7 @@ export class Gatekeeper {
   private async refusalOf({ request, frameId, resourceType }: PausedRequest): Promise<Refusal | undefined> {
     const { site, scope, guard, offline } = this.policy;
     const { url, method } = request;
-    const tab = [...this.tabs].find((candidate) => candidate.hasFrame(frameId));
+    const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
     if (resourceType === 'Document' && tab?.frameId === frameId) {
       return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
     }

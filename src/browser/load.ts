@@ -25,7 +25,7 @@ export interface Miss {
   isLoop?: boolean;
 }
 
-const POLL_MS = 5;
+const POLL_MS = 15;
 const CHANGES_MS = 1_500;
 
 /** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
@@ -88,7 +88,7 @@ async function commit(tab: Tab, url: string): Promise<boolean> {
 async function until(tab: Tab, condition: () => boolean): Promise<void> {
   while (!condition()) {
     if (tab.isLost) throw new Error('the tab crashed');
-    await pause(POLL_MS);
+    await tab.nextStage(POLL_MS);
   }
 }
 

@@ -1,4 +1,4 @@
-import { pause, within } from '../crawl/deadline.js';
+import { within } from '../crawl/deadline.js';
 import type { Tab } from './tab.js';
 
 export interface Patience {
@@ -46,7 +46,7 @@ export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promis
 
     if (isWorking || (rest.isRestless && now - lastWork < changesMs)) {
       hasIdled = false;
-      await pause(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
+      await tab.nextStage(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
     } else if (hasIdled) {
       break;
     } else {

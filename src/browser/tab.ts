@@ -7,6 +7,7 @@ import { TIMED_OUT, within } from '../crawl/deadline.js';
 import type { SiteAddress } from '../crawl/site-address.js';
 import { LIMITS } from '../model/limits.js';
 import { ConsoleLog } from './console-log.js';
+import { Frames, WORLD_NAME } from './frames.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type { Call, Inspector, Reply } from './in-page/inspector.browser.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
@@ -31,7 +32,6 @@ export interface TabDocument {
 type Api = Record<string, (...args: never[]) => unknown>;
 type Result<Functions extends Api, Name extends keyof Functions> = Promise<Awaited<ReturnType<Functions[Name]>>>;
 
-const WORLD = 'site-audit';
 const CLOSE_TIMEOUT_MS = 2_000;
 const ANSWER_TIMEOUT_MS = 2_000;
 const scripts = new Map<string, string>();
@@ -48,6 +48,7 @@ const pageError = (description: string): Error => new Error(description.replace(
 
 /** A browser tab that is used for one page after another. */
 export class Tab {
+  readonly frames: Frames;
   readonly requests: RequestLog;
   readonly console: ConsoleLog;
   /** Resolves when the tab crashes or closes. */
@@ -62,10 +63,7 @@ export class Tab {
   isLost = false;
   uses = 0;
   private navigationsLeft = 0;
-  /** The audit's world in each frame, and whether axe is in it yet. */
-  private readonly worlds = new Map<string, { id: string; hasAxe: boolean }>();
-  private readonly frames = new Map<string, { parentId?: string; isOwn: boolean }>();
-  private readonly contextFrames = new Map<number, string>();
+  private onProgress = (): void => {};
   private readonly calls = new DataLoader((calls: readonly Call[]) => this.answer(calls), { cache: false });
 
   private constructor(
@@ -74,14 +72,12 @@ export class Tab {
     readonly frameId: string,
     readonly settings: TabSettings,
   ) {
-    const isOwnFrame = (id = ''): boolean => this.frames.get(id)?.isOwn ?? false;
-    this.frames.set(frameId, { isOwn: true });
-    this.requests = new RequestLog(cdp, settings.memory, (id = frameId, isDocument) =>
-      isOwnFrame(isDocument ? (this.frames.get(id)?.parentId ?? id) : id),
-    );
+    const frames = new Frames(cdp, frameId, settings.site);
+    this.frames = frames;
+    this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
     this.console = new ConsoleLog(cdp, {
-      isOwnFrame,
-      isOwnContext: (id = 0) => isOwnFrame(this.contextFrames.get(id)),
+      isOwnFrame: (id) => frames.isOwn(id),
+      isOwnContext: (id) => frames.isOwnContext(id),
       requestUrl: (id) => this.requests.find(id)?.url,
     });
     this.lost = new Promise<unknown>((resolve) => page.once('crash', resolve).once('close', resolve)).then(() => {
@@ -106,15 +102,11 @@ export class Tab {
       cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', {
         source: axeLoader + script('inspector.browser.js'),
-        worldName: WORLD,
+        worldName: WORLD_NAME,
       }),
       tab.resize(settings.viewport),
     ]);
     return tab;
-  }
-
-  hasFrame(frameId: string): boolean {
-    return this.frames.has(frameId);
   }
 
   /** Starts a navigation, and lets the page redirect until `stayPut`. Resolves once the server has answered. */
@@ -123,6 +115,16 @@ export class Tab {
     this.refusedNavigation = undefined;
     this.navigationId = '';
     return this.cdp.send('Page.navigate', { url });
+  }
+
+  /** Waits, but no longer than until the document arrives, is parsed or has loaded. */
+  async nextStage(ms: number): Promise<void> {
+    await within(
+      ms,
+      new Promise<void>((resolve) => {
+        this.onProgress = resolve;
+      }),
+    );
   }
 
   stayPut(): void {
@@ -168,8 +170,8 @@ export class Tab {
 
   /** Puts axe into the site's own frames. A page whose results are reused never pays for compiling it. */
   async loadAxe(): Promise<void> {
-    const lacking = [...this.worlds].filter(([frameId, { hasAxe }]) => !hasAxe && this.frames.get(frameId)?.isOwn);
-    const loading = lacking.map(async ([, world]) => {
+    const lacking = this.frames.ownWorlds.filter(({ hasAxe }) => !hasAxe);
+    const loading = lacking.map(async (world) => {
       world.hasAxe = true;
       // A frame may have gone. If the page itself has, running axe will say so.
       await this.evaluate(this.settings.preloadsAxe ? 'loadAxe()' : `${axeSource()};0`, {
@@ -202,7 +204,7 @@ export class Tab {
   }
 
   private async answer(calls: readonly Call[]): Promise<unknown[]> {
-    const how = { uniqueContextId: this.worlds.get(this.frameId)?.id, awaitPromise: true };
+    const how = { uniqueContextId: this.frames.mainWorld?.id, awaitPromise: true };
     const replies: Reply[] = JSON.parse(String(await this.evaluate(`siteAudit(${JSON.stringify(calls)})`, how)));
     return replies.map(({ value, error }) => (error === undefined ? value : pageError(error)));
   }
@@ -218,21 +220,9 @@ export class Tab {
   }
 
   private followDocuments(): void {
-    const { cdp, frames } = this;
-    cdp.on('Page.frameAttached', ({ frameId, parentFrameId }) => {
-      frames.set(frameId, { parentId: parentFrameId, isOwn: frames.get(parentFrameId)?.isOwn ?? false });
-    });
-    cdp.on('Page.frameNavigated', ({ frame: { id, parentId, url, loaderId } }) => {
-      if (id !== this.frameId) {
-        const isOwn = url.startsWith('http')
-          ? this.settings.site.isOwn(url)
-          : frames.get(parentId ?? '')?.isOwn === true;
-        frames.set(id, { parentId, isOwn });
-        return;
-      }
-      frames.clear();
-      for (const frameId of this.worlds.keys()) if (frameId !== id) this.worlds.delete(frameId);
-      frames.set(id, { isOwn: true });
+    const { cdp } = this;
+    cdp.on('Page.frameNavigated', ({ frame: { id, url, loaderId } }) => {
+      if (id !== this.frameId) return;
       this.document = { loaderId, url, isParsed: false, isLoaded: false };
       this.isRestrained = false;
       this.requests.restart(loaderId);
@@ -251,10 +241,8 @@ export class Tab {
     cdp.on('Page.frameStoppedLoading', ({ frameId }) => {
       if (frameId === this.frameId) Object.assign(this.document, { isParsed: true, isLoaded: true });
     });
-    cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
-    cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
-      if (auxData?.isDefault && auxData.frameId) this.contextFrames.set(id, auxData.frameId);
-      if (name === WORLD && auxData?.frameId) this.worlds.set(auxData.frameId, { id: uniqueId, hasAxe: false });
-    });
+    for (const stage of ['Page.frameNavigated', 'Page.domContentEventFired', 'Page.loadEventFired'] as const) {
+      cdp.on(stage, () => this.onProgress());
+    }
   }
 }

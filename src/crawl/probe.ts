@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Outcome } from '../model/snapshot.js';
 import { pause } from './deadline.js';
@@ -38,6 +39,7 @@ const STOPPED: Probed = { outcome: { kind: 'skipped', why: 'stopped' } };
 export class Prober {
   private readonly results = new Map<string, Promise<Probed>>();
   private readonly hosts = new Map<string, { limit: LimitFunction; strikes: number; lastError: string }>();
+  private readonly parsing = pLimit(1);
   private readonly thirdParties = pLimit(AT_ONCE.allThirdParties);
 
   constructor(private readonly context: ProbeContext) {}
@@ -136,7 +138,12 @@ export class Prober {
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
     const body = await readHtml(reply, this.context.timeoutMs);
-    return { outcome, page: body?.whole ? readStaticPage(body.bytes, contentType) : undefined };
+    return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType) : undefined };
+  }
+
+  /** One page in each turn of the event loop. A dozen at once would keep every tab waiting for its next command. */
+  private readInTurn(bytes: Buffer, contentType: string): Promise<StaticPage> {
+    return this.parsing(() => nextTurn().then(() => readStaticPage(bytes, contentType)));
   }
 
   private async judgeFailure({ kind, error }: Failure, finalUrl: string): Promise<Outcome> {

@@ -5,6 +5,7 @@ import { CHECKS } from '../checks/index.js';
 import { type Options, viewportName } from '../config/options.js';
 import type { ListedRoute } from '../config/routes.js';
 import { Crawler } from '../crawl/crawler.js';
+import { pause } from '../crawl/deadline.js';
 import { loginWall } from '../crawl/entrance.js';
 import type { Target } from '../crawl/frontier.js';
 import { LinkLedger } from '../crawl/link-ledger.js';
@@ -44,6 +45,8 @@ export interface Surveyed {
   paths: string[];
 }
 
+const BROWSER_SPAWN_MS = 60;
+
 /** Crawls one site and runs the checks on it, into the collector. */
 export class Survey {
   private readonly inspector: PageInspector;
@@ -63,10 +66,7 @@ export class Survey {
 
   async run(): Promise<Surveyed> {
     const { site, options, routes, collector, signal } = this.context;
-    const preparing = CHECKS.filter(({ name }) => options.checks.includes(name)).map((check) =>
-      check.prepare?.(options),
-    );
-    const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), ...preparing]);
+    const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), this.prepareChecks()]);
     const plan = this.plan(browserVersion);
     const fetcher = new PageFetcher(site.address, site.visitor, site.prober);
     const targets = new LinkTargets({
@@ -110,6 +110,15 @@ export class Survey {
       isCutShort: unvisited.length > 0,
       paths: (routes ? seeds.map(({ url }) => url) : [...crawler.pages]).map(pathKey),
     };
+  }
+
+  private async prepareChecks(): Promise<void> {
+    const { options } = this.context;
+    // Loading dictionaries holds this thread, so the browser's process is started first, and boots meanwhile.
+    await pause(BROWSER_SPAWN_MS);
+    await Promise.all(
+      CHECKS.filter(({ name }) => options.checks.includes(name)).map((check) => check.prepare?.(options)),
+    );
   }
 
   private plan(browserVersion: string): GatherPlan {
