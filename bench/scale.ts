@@ -1,31 +1,43 @@
-// npm run bench:scale -- [--only growth|shards|floods]
+// npm run bench:scale -- [--only growth|shards|floods] [--rounds 3]
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { type Audited, auditPages, describeMachine, listen, printTable, runCommand, serveSite } from './harness.js';
+import { addTo } from '../src/model/lists.js';
+import {
+  type Audited,
+  auditPages,
+  describeMachine,
+  listen,
+  median,
+  printTable,
+  runCommand,
+  serveSite,
+} from './harness.js';
 import { pagesOf, siteFolder } from './sites.js';
 
-const { only } = parseArgs({ options: { only: { type: 'string', default: '' } } }).values;
-const row = (name: string, run: Audited): (string | number)[] => [name, run.seconds.toFixed(1), run.peakMb];
+const { only, rounds } = parseArgs({
+  options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '3' } },
+}).values;
+const secondsOf = (runs: Audited[]): number => median(runs.map(({ seconds }) => seconds));
+const peakOf = (runs: Audited[]): number => median(runs.map(({ peakMb }) => peakMb));
+const row = (name: string, runs: Audited[]): (string | number)[] => [name, secondsOf(runs).toFixed(1), peakOf(runs)];
 
 async function growth(origin: string): Promise<void> {
   const thousand = pagesOf('postgresql').slice(0, 1000);
-  const few = await auditPages(
-    origin,
-    thousand.filter((_, index) => index % 10 === 0),
-  );
-  const many = await auditPages(origin, thousand);
+  const hundred = thousand.filter((_, index) => index % 10 === 0);
+  // The short run stands on both sides of the long one, against a drift in the machine's speed.
+  const few = [await auditPages(origin, hundred)];
+  const many = [await auditPages(origin, thousand)];
+  few.push(await auditPages(origin, hundred));
   printTable('1,000 PostgreSQL pages, and every tenth of them', [
     ['Pages', 'Seconds', 'Peak MB'],
     row('100', few),
     row('1,000', many),
-    ['Ratio', (many.seconds / few.seconds).toFixed(2), (many.peakMb / few.peakMb).toFixed(2)],
+    ['Ratio', (secondsOf(many) / secondsOf(few)).toFixed(2), (peakOf(many) / peakOf(few)).toFixed(2)],
   ]);
 }
 
-async function shards(origin: string): Promise<void> {
-  const pages = pagesOf('postgresql')
-    .filter((_, index) => index % 5 === 0)
-    .slice(0, 200);
+/** One run of the pages, and then four shards with their merge, by name. */
+async function shardRound(origin: string, pages: string[]): Promise<[string, Audited][]> {
   const single = await auditPages(origin, pages);
   const parts: Audited[] = [];
   for (const index of [1, 2, 3, 4]) parts.push(await auditPages(origin, pages, '--shard', `${index}/4`));
@@ -36,15 +48,30 @@ async function shards(origin: string): Promise<void> {
   ) {
     throw new Error('The merged problems differ from those of the single run.');
   }
-  const share = (run: Audited): string => `${Math.round((100 * run.seconds) / single.seconds)}%`;
-  const runs: [string, Audited][] = [
+  return [
     ['Single', single],
     ...parts.map((run, index): [string, Audited] => [`Shard ${index + 1}/4`, run]),
     ['Merge', merged],
   ];
-  printTable(`200 PostgreSQL pages; the merge gave the single run's ${single.summary.problems.length} problems`, [
-    ['Run', 'Seconds', 'Peak MB', 'Of the single run'],
-    ...runs.map(([name, run]) => [...row(name, run), share(run)]),
+}
+
+async function shards(origin: string): Promise<void> {
+  const pages = pagesOf('postgresql')
+    .filter((_, index) => index % 5 === 0)
+    .slice(0, 200);
+  const runs = new Map<string, Audited[]>();
+  for (let round = 0; round < Number(rounds); round++) {
+    for (const [name, run] of await shardRound(origin, pages)) addTo(runs, name, run);
+  }
+  const single = runs.get('Single') ?? [];
+  const problems = single[0]?.summary.problems.length;
+  printTable(`200 PostgreSQL pages, medians of ${rounds}; each merge gave the single run's ${problems} problems`, [
+    ['Run', 'Seconds', 'Peak MB', 'Each run', 'Of the single run'],
+    ...[...runs].map(([name, measured]) => [
+      ...row(name, measured),
+      measured.map(({ seconds }) => seconds.toFixed(1)).join(', '),
+      `${((100 * secondsOf(measured)) / secondsOf(single)).toFixed(1)}%`,
+    ]),
   ]);
 }
 
@@ -77,7 +104,7 @@ async function floods(): Promise<void> {
     server.close();
     const { status, problems, notChecked, notes } = run.summary;
     rows.push([
-      ...row(name, run),
+      ...row(name, [run]),
       status,
       problems.length,
       [...new Set(notChecked.map(({ reason }) => reason)), ...notes].join(' '),
