@@ -3,6 +3,7 @@ import { cpSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Finding } from '../src/model/finding.js';
+import type { Problem } from '../src/model/result.js';
 import { plantedCopy } from './accuracy/planting.js';
 import { printPrecision, type SiteProblem } from './accuracy/precision.js';
 import { compareWithStockAxe } from './accuracy/stock-axe.js';
@@ -23,11 +24,8 @@ const PLANTED_CHECKS = 'links,spelling,console,resources,layout';
 const pathOf = (url: string): string => url.replace(/^http:\/\/[^/]+/, '');
 const findingsOn = ({ findings }: Audited, page: string): Finding[] =>
   findings.filter((finding) => pathOf(finding.page) === page);
-const idsOf = ({ summary }: Audited): string =>
-  summary.problems
-    .map(({ id }) => id)
-    .sort()
-    .join();
+const lackingFrom = (run: Audited, other: Audited): Problem[] =>
+  other.summary.problems.filter(({ id }) => !run.summary.problems.some((problem) => problem.id === id));
 
 const problems: SiteProblem[] = [];
 const recall = new Map<string, { planted: number; found: number }>();
@@ -70,7 +68,12 @@ for (const site of flags.site as SiteName[]) {
   problems.push(...untouched.summary.problems.map((problem) => ({ ...problem, site })));
 
   let alike = 1;
-  for (let again = 1; again < Number(flags.repeat); again++) alike += Number(idsOf(await crawl()) === idsOf(untouched));
+  for (let again = 1; again < Number(flags.repeat); again++) {
+    const run = await crawl();
+    const differing = [...lackingFrom(run, untouched), ...lackingFrom(untouched, run)];
+    for (const { id, title } of differing) console.log(`Not in every run: ${site} ${id} ${title}`);
+    if (differing.length === 0) alike++;
+  }
 
   const pages = untouched.pages.map(({ url }) => pathOf(url));
   const ours = new Map(

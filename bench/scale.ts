@@ -1,4 +1,6 @@
 // npm run bench:scale -- [--only growth|shards|floods] [--rounds 3]
+import { statSync } from 'node:fs';
+import path from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { addTo } from '../src/model/lists.js';
@@ -23,12 +25,17 @@ const row = (name: string, runs: Audited[]): (string | number)[] => [name, secon
 
 async function growth(origin: string): Promise<void> {
   const thousand = pagesOf('postgresql').slice(0, 1000);
-  const hundred = thousand.filter((_, index) => index % 10 === 0);
+  const sizeOf = (page: string): number => statSync(path.join(siteFolder('postgresql'), page)).size;
+  // Every tenth by name would make the sample's time depend on whether it drew one of the few huge pages.
+  const hundred = thousand
+    .toSorted((a, b) => sizeOf(a) - sizeOf(b))
+    .filter((_, index) => index % 10 === 5)
+    .sort();
   // The short run stands on both sides of the long one, against a drift in the machine's speed.
   const few = [await auditPages(origin, hundred)];
   const many = [await auditPages(origin, thousand)];
   few.push(await auditPages(origin, hundred));
-  printTable('1,000 PostgreSQL pages, and every tenth of them', [
+  printTable('1,000 PostgreSQL pages, and every tenth of them by size', [
     ['Pages', 'Seconds', 'Peak MB'],
     row('100', few),
     row('1,000', many),

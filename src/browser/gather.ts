@@ -47,7 +47,7 @@ export function emptySnapshot(url: string, status: number): PageSnapshot {
   };
 }
 
-/** Collects what the checks need from a loaded page. The snapshot fills step by step, so a hang loses only the rest. */
+/** Collects what the checks need from a loaded page. The snapshot fills as answers come, so a hang loses only the rest. */
 export class Gatherer {
   readonly snapshot: PageSnapshot;
   hasControls = false;
