@@ -1428,7 +1428,7 @@ class ArtifactStore {
         return folder;
     }
     async use(work, graceMs = 0) {
-        const { default: client } = await __webpack_require__.e(/* import() */ 645).then(__webpack_require__.bind(__webpack_require__, 32026));
+        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(645)]).then(__webpack_require__.bind(__webpack_require__, 32026));
         return within(work(client), { limitMs: TRANSFER_LIMIT_MS, signal: this.signal, graceMs });
     }
 }

@@ -151,8 +151,8 @@ var reuse_store = __webpack_require__(94069);
 var run = __webpack_require__(17477);
 // EXTERNAL MODULE: ./src/identity/problem-id.ts
 var problem_id = __webpack_require__(78311);
-// EXTERNAL MODULE: ./src/triage/verdict.ts + 1 modules
-var verdict = __webpack_require__(9645);
+// EXTERNAL MODULE: ./src/triage/settings.ts
+var triage_settings = __webpack_require__(47035);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 ;// CONCATENATED MODULE: ./src/shard.ts
@@ -161,7 +161,7 @@ var version = __webpack_require__(311);
 
 /** Equal for shards that divide the same pages and judge them alike. How they gate is the merge's business. */
 function shardPlan(options, paths) {
-    const { checks, viewports, offline, externalLinks, interact, exclude, rules, budgets, maxPages } = (0,verdict/* settingsOf */.f5)(options, false);
+    const { checks, viewports, offline, externalLinks, interact, exclude, rules, budgets, maxPages } = (0,triage_settings/* settingsOf */.f)(options, false);
     const shaping = [
         checks,
         viewports,
@@ -192,7 +192,10 @@ var stopper = __webpack_require__(9169);
 var redact = __webpack_require__(53326);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 3 modules
 var triage_collector = __webpack_require__(44179);
+// EXTERNAL MODULE: ./src/triage/verdict.ts + 1 modules
+var verdict = __webpack_require__(9645);
 ;// CONCATENATED MODULE: ./src/audit.ts
+
 
 
 
@@ -210,7 +213,7 @@ async function audit(options, hooks = {}) {
     let survey;
     try {
         const startedAt = new Date();
-        const settings = (0,verdict/* settingsOf */.f5)(options, (0,secrets/* hasCredentials */.Lk)((0,secrets/* readCredentials */.L1)(options)));
+        const settings = (0,triage_settings/* settingsOf */.f)(options, (0,secrets/* hasCredentials */.Lk)((0,secrets/* readCredentials */.L1)(options)));
         const redactor = new redact/* Redactor */.p((0,secrets/* secretsOf */.Fj)(options));
         const stored = (0,src_baseline/* loadBaseline */.oU)(options, hooks.baseline);
         const output = (0,run/* startOutput */.iT)(options, startedAt);
@@ -230,7 +233,7 @@ async function audit(options, hooks = {}) {
             ? { stopReason: 'interrupted', error: (0,stopper/* describeInterrupt */.Fd)(hooks.signal) }
             : survey;
         const course = { url, startedAt, settings, baseline, stopReason: ending.stopReason, error: ending.error };
-        const summary = (0,verdict/* summarise */.fS)(collector, { ...course, shardPlan: options.shard && shardPlan(options, paths) }, options);
+        const summary = (0,verdict/* summarise */.f)(collector, { ...course, shardPlan: options.shard && shardPlan(options, paths) }, options);
         const [screenshots] = await Promise.all([
             illustrate(summary, survey, stored, { options, collector, hooks }),
             (0,run/* addSourceLocations */.F7)(summary, options, hooks),
@@ -289,7 +292,7 @@ async function illustrate({ problems, stopReason }, { site }, stored, { options,
 /* harmony import */ var _output_reuse_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94069);
 /* harmony import */ var _output_stored_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1602);
 /* harmony import */ var _survey_conduct_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6770);
-/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95536);
+/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38321);
 /* harmony import */ var _triage_collector_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44179);
 /* harmony import */ var _triage_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25735);
 
@@ -408,7 +411,6 @@ async function restrain(tab) {
 /** Clicks the page's tabs, accordions, menus and pagination, and adds what each reveals to the snapshot. */
 async function clickThrough(gatherer, stopAt) {
     const { tab, snapshot } = gatherer;
-    gatherer.step = 'clicks';
     await restrain(tab);
     await tab.inspect('noteRevealed');
     const { url: home } = await tab.inspect('whereabouts');
@@ -620,7 +622,7 @@ async function settle(tab, { boundMs, changesMs }) {
             (activity?.sinceChangeMs ?? QUIET_MS) < QUIET_MS || now - requests.lastSocketActivity < SOCKET_QUIET_MS;
         if (isWorking || (rest.isRestless && now - lastWork < changesMs)) {
             hasIdled = false;
-            await (0,_crawl_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .pause */ .v7)(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
+            await tab.nextStage(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
         }
         else if (hasIdled) {
             break;
@@ -835,7 +837,7 @@ const accessibilityCheck = {
 
 /***/ }),
 
-/***/ 25993:
+/***/ 5896:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2581,6 +2583,24 @@ function reasonFor(language) {
     return `Text in ${languageName(language)} (${language}) was skipped. Add a dictionary for it with "dictionaries".`;
 }
 
+;// CONCATENATED MODULE: ./src/spelling/mention.ts
+const REACH = 6;
+const CONTRASTING_WORD = /^(?:or|not|vs|versus|instead|of)$/;
+const CONTRAST = /[,→⇒]|[-=]>|\b(?:or|not|vs|versus|instead of)\b/i;
+/** Whether a wrong spelling is shown beside the right one, as in "teh → the": it is then the subject, and no mistake. */
+function isShownAsWrong({ text, tokens, language }, at, meant, speller) {
+    const token = tokens[at];
+    const isLink = ({ word }) => CONTRASTING_WORD.test(word) || speller.judge(word, language) !== null;
+    const sides = [tokens.slice(Math.max(0, at - REACH), at).reverse(), tokens.slice(at + 1, at + 1 + REACH)];
+    return sides.some((side) => {
+        const nearest = side.find((other) => other.word === meant || !isLink(other));
+        if (nearest?.word !== meant)
+            return false;
+        const between = text.slice(Math.min(token.start, nearest.start), Math.max(token.start, nearest.start));
+        return CONTRAST.test(between) && !/[!?;]|(?<!vs)\./i.test(between);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/spelling/setting.ts
 
 
@@ -2772,6 +2792,7 @@ class UsageIndex {
 
 
 
+
 /** A slip is likelier for a word that the page is about. */
 const ON_PAGE_BONUS = 1;
 /** From these odds, a known misspelling stands whatever the rest of the site does: people repeat their mistakes. */
@@ -2788,6 +2809,8 @@ function findTypos(page, reading, speller, withUnknown) {
         const best = verdict.readings
             .map(({ meant, odds }) => ({ meant, odds: odds + (written.has(meant) ? ON_PAGE_BONUS : 0) }))
             .reduce((a, b) => (b.odds > a.odds ? b : a));
+        if (isShownAsWrong(prose, at, best.meant.toLowerCase(), speller))
+            continue;
         const odds = best.odds - doubtInPlace(prose, at, verdict, speller);
         const mayBeMeant = index.isTakenAsName(token.word, token.shape !== 'lower');
         if (verdict.listed && odds >= CERTAIN_FROM && !mayBeMeant)
@@ -3778,8 +3801,8 @@ function textsOf(value, option, place) {
 
 // EXTERNAL MODULE: ./src/checks/accessibility.ts + 1 modules
 var accessibility = __webpack_require__(83625);
-// EXTERNAL MODULE: ./src/checks/index.ts + 30 modules
-var checks = __webpack_require__(25993);
+// EXTERNAL MODULE: ./src/checks/index.ts + 31 modules
+var checks = __webpack_require__(5896);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/severity.ts
@@ -3830,6 +3853,7 @@ var trust = __webpack_require__(30800);
 
 
 const DEFAULT_CONFIG_FILES = [config_options/* DEFAULT_CONFIG_FILE */.Cu, '.site-audit.yaml', '.site-audit.json'];
+const DEFAULTS = Object.fromEntries(config_options/* NAMED_OPTIONS */.Bd.map(({ key, fallback }) => [key, fallback]));
 /** Options of which a run has one. Giving either as an input or a flag displaces both in the config file. */
 const RIVALS = [
     ['url', 'dir'],
@@ -3842,8 +3866,7 @@ function loadOptions(given) {
     const config = configPath ? readConfigFile(configPath) : { values: new Map(), ignore: [] };
     const configured = configPath ? readConfigured(config, configPath, displacedBy(direct)) : {};
     (0,trust/* refuseRedirectedSecrets */.dk)(direct, configured);
-    const defaults = Object.fromEntries(config_options/* NAMED_OPTIONS */.Bd.map(({ key, fallback }) => [key, fallback]));
-    const options = { ...defaults, ...configured, ...direct, ignore: config.ignore.map(({ entry }) => entry) };
+    const options = { ...DEFAULTS, ...configured, ...direct, ignore: config.ignore.map(({ entry }) => entry) };
     for (const [one, other] of RIVALS) {
         if (isSet(options, one) && isSet(options, other)) {
             throw new errors/* AuditError */.M_(`Both ${one} and ${other} are set. Give one of them.`);
@@ -3866,8 +3889,7 @@ function loadOutputOptions(given) {
         // With the config file unreadable, only a folder that was named directly is known to be the right one.
         if (!given.out)
             return undefined;
-        const defaults = Object.fromEntries(config_options/* NAMED_OPTIONS */.Bd.map(({ key, fallback }) => [key, fallback]));
-        return { ...defaults, ...readGiven(only('out', 'report', 'baseline')), ignore: [] };
+        return { ...DEFAULTS, ...readGiven(only('out', 'report', 'baseline')), ignore: [] };
     }
 }
 function isSet(options, name) {
@@ -3998,7 +4020,7 @@ const OPTIONS = {
     }),
     pageTimeout: single(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA(0.5), 30, {
         placeholder: 'seconds',
-        description: 'Seconds for a page to load. Its checks get twice as many.',
+        description: 'Seconds for a page to load. Its checks get twice as many, and more on a very large page.',
     }),
     routes: optional(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, {
         placeholder: 'file',
@@ -4182,8 +4204,10 @@ function findOption(name) {
 /* harmony export */   ri: () => (/* binding */ withoutCredentials)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _crawl_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88349);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
 /* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24570);
+
 
 
 
@@ -4231,7 +4255,7 @@ function secretsOf(options) {
     const atLeast = (length, values) => values.filter((value) => value.length >= length);
     return [
         ...new Set([
-            ...atLeast(4, urls.map((url) => decode(url.password || url.username))),
+            ...atLeast(4, urls.map((url) => (0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(url.password || url.username))),
             ...atLeast(6, [...headerValues, ...cookies.map(({ value }) => value), ...parameters.map(([, value]) => value)]),
             ...atLeast(8, stored.flatMap(({ value }) => [value, ...tokensIn(value)])),
             ...atLeast(8, options.githubToken ? [options.githubToken] : []),
@@ -4255,20 +4279,12 @@ function headersInUrl(address) {
     if (!address)
         return [];
     const { username, password, searchParams } = new URL(address);
-    const basic = Buffer.from(`${decode(username)}:${decode(password)}`).toString('base64');
+    const basic = Buffer.from(`${(0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(username)}:${(0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(password)}`).toString('base64');
     const bypass = searchParams.get(VERCEL_BYPASS);
     return [
         ...(username || password ? [{ name: 'Authorization', value: `Basic ${basic}` }] : []),
         ...(bypass ? [{ name: VERCEL_BYPASS, value: bypass }] : []),
     ];
-}
-function decode(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
 }
 function toPair(text) {
     const [name = '', ...value] = text.trim().split('=');
@@ -4281,7 +4297,7 @@ function readSession(file) {
     }
     catch {
         // The parser's own message would quote the file.
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_(`${file} is not a Playwright session file: JSON with "cookies" and "origins". Save one with storageState().`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M_(`${file} is not a Playwright session file: JSON with "cookies" and "origins". Save one with storageState().`);
     }
 }
 
@@ -4728,7 +4744,8 @@ function loginWall(start, login) {
 /* harmony export */   Bb: () => (/* binding */ usesProxy),
 /* harmony export */   Lx: () => (/* binding */ RedirectError),
 /* harmony export */   Qq: () => (/* binding */ HttpClient),
-/* harmony export */   Vc: () => (/* binding */ readUpTo)
+/* harmony export */   Vc: () => (/* binding */ readUpTo),
+/* harmony export */   y8: () => (/* binding */ readHtml)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
@@ -4759,6 +4776,7 @@ const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const PROXY_VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
 /** Reading a short body to its end keeps the connection for the next request. */
 const DRAIN = { limit: 64_000, ms: 200 };
+const HTML_WAIT_MS = 3_000;
 function usesProxy() {
     return PROXY_VARIABLES.some((name) => process.env[name]);
 }
@@ -4869,6 +4887,12 @@ async function readUpTo(body, limit) {
     }
     return { bytes: Buffer.concat(chunks), whole: size <= limit };
 }
+/** The HTML of a reply, as far as its limit. Nothing where the body breaks off, or does not come in time. */
+async function readHtml(reply, timeoutMs) {
+    const reading = readUpTo(reply.body(), _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.probedHtmlBytes).catch(() => undefined);
+    const body = await (0,_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(Math.min(HTML_WAIT_MS, timeoutMs / 2), reading);
+    return body === _deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .TIMED_OUT */ .VP ? undefined : body;
+}
 
 
 /***/ }),
@@ -4886,8 +4910,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./node_modules/tough-cookie/dist/index.js
 var dist = __webpack_require__(77380);
 // EXTERNAL MODULE: ./src/crawl/urls.ts
@@ -4957,8 +4979,6 @@ class Access {
     }
 }
 
-// EXTERNAL MODULE: ./src/crawl/deadline.ts
-var deadline = __webpack_require__(61071);
 // EXTERNAL MODULE: ./src/crawl/http.ts
 var crawl_http = __webpack_require__(15607);
 // EXTERNAL MODULE: ./src/crawl/login.ts
@@ -5033,11 +5053,9 @@ function zoneOf(address) {
 var path_globs = __webpack_require__(67474);
 // EXTERNAL MODULE: ./src/crawl/retry.ts
 var retry = __webpack_require__(40221);
-// EXTERNAL MODULE: ./src/crawl/static-page.ts + 1 modules
-var static_page = __webpack_require__(22100);
+// EXTERNAL MODULE: ./src/crawl/static-page.ts
+var static_page = __webpack_require__(38689);
 ;// CONCATENATED MODULE: ./src/crawl/knock.ts
-
-
 
 
 
@@ -5072,9 +5090,8 @@ async function knockAt(start, { access, guard, http }, options) {
                 const answer = { status: reply.status, url: reply.url, contentType, retryAfter: reply.header('retry-after') };
                 if (!(0,urls/* isHtml */._6)(contentType))
                     return answer;
-                const reading = (0,crawl_http/* readUpTo */.Vc)(reply.body(), limits/* LIMITS */.b.probedHtmlBytes).catch(() => undefined);
-                const body = await (0,deadline/* within */.ux)(Math.min(timeoutMs / 2, 3_000), reading);
-                return { ...answer, page: body && body !== deadline/* TIMED_OUT */.VP ? (0,static_page/* readStaticPage */.e)(body.bytes, contentType) : undefined };
+                const body = await (0,crawl_http/* readHtml */.y8)(reply, timeoutMs);
+                return { ...answer, page: body && (0,static_page/* readStaticPage */.e)(body.bytes, contentType) };
             },
         });
     }
@@ -5248,25 +5265,17 @@ function retryDelay(attempt, result) {
 
 /***/ }),
 
-/***/ 22100:
+/***/ 38689:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ readStaticPage),
-  t: () => (/* binding */ refreshTarget)
-});
-
-// EXTERNAL MODULE: ./node_modules/html-encoding-sniffer/lib/html-encoding-sniffer.js
-var html_encoding_sniffer = __webpack_require__(45528);
-var html_encoding_sniffer_default = /*#__PURE__*/__webpack_require__.n(html_encoding_sniffer);
-// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 7 modules
-var Parser = __webpack_require__(81600);
-;// CONCATENATED MODULE: ./src/model/snapshot.ts
-const OUTLINE_TEXT_LENGTH = 2_000;
-
-;// CONCATENATED MODULE: ./src/crawl/static-page.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ readStaticPage),
+/* harmony export */   t: () => (/* binding */ refreshTarget)
+/* harmony export */ });
+/* harmony import */ var html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45528);
+/* harmony import */ var html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81600);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20709);
 
 
 
@@ -5275,20 +5284,11 @@ const CHUNK = 2_048;
 const ANCHOR = /<(?:a(?=\s)[^<>]*?\sname|[a-z][^<>]*?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 function readStaticPage(bytes, contentType) {
-    const page = {
-        title: '',
-        heading: '',
-        text: '',
-        textLength: 0,
-        media: [],
-        hasPasswordField: false,
-        hasScripts: false,
-        anchors: [],
-    };
+    const page = (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyOutline */ .I)();
     const open = [];
     let unseenDepth = 0;
     let headings = 0;
-    const parser = new Parser/* Parser */.i({
+    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
         onopentag(tag, attributes) {
             open.push(tag);
             if (UNSEEN.has(tag))
@@ -5318,7 +5318,7 @@ function readStaticPage(bytes, contentType) {
             else if (unseenDepth === 0) {
                 if (headings === 1 && open.includes('h1'))
                     page.heading += text;
-                if (page.text.length < OUTLINE_TEXT_LENGTH)
+                if (page.text.length < _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._)
                     page.text += ` ${text.trim()}`.trimEnd();
                 page.textLength += text.trim().length;
             }
@@ -5326,10 +5326,10 @@ function readStaticPage(bytes, contentType) {
     });
     const html = decodeHtml(bytes, contentType);
     // A page with this much text is neither a not-found view nor a login form, and its ids are all that is left to learn.
-    for (let at = 0; at < html.length && page.textLength <= OUTLINE_TEXT_LENGTH; at += CHUNK)
+    for (let at = 0; at < html.length && page.textLength <= _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._; at += CHUNK)
         parser.write(html.slice(at, at + CHUNK));
     parser.end();
-    if (page.textLength > OUTLINE_TEXT_LENGTH) {
+    if (page.textLength > _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._) {
         page.anchors = [...html.matchAll(ANCHOR)].map(([, quoted, singly, bare]) => quoted ?? singly ?? bare ?? '');
         // Where the scan cannot see an id for what it is, the browser must decide.
         page.hasScripts ||= /<script/i.test(html) || page.anchors.some((id) => id.includes('&'));
@@ -5338,7 +5338,7 @@ function readStaticPage(bytes, contentType) {
     return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
 }
 function tidy(text) {
-    return text.replace(/\s+/g, ' ').trim().slice(0, OUTLINE_TEXT_LENGTH);
+    return text.replace(/\s+/g, ' ').trim().slice(0, _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._);
 }
 /** The address in a refresh that is quick enough to be a redirect. */
 function refreshTarget(content) {
@@ -5348,7 +5348,7 @@ function refreshTarget(content) {
 function decodeHtml(bytes, contentType) {
     const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
     try {
-        return new TextDecoder(html_encoding_sniffer_default()(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
+        return new TextDecoder(html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0___default()(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
     }
     catch {
         return bytes.toString('latin1');
@@ -5762,14 +5762,17 @@ function readShard({ folder, summary, settings }, origin) {
 // EXTERNAL MODULE: ./src/run.ts + 26 modules
 var run = __webpack_require__(17477);
 // EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
-var site = __webpack_require__(95536);
+var site = __webpack_require__(38321);
 // EXTERNAL MODULE: ./src/text/redact.ts
 var redact = __webpack_require__(53326);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 3 modules
 var triage_collector = __webpack_require__(44179);
+// EXTERNAL MODULE: ./src/triage/settings.ts
+var triage_settings = __webpack_require__(47035);
 // EXTERNAL MODULE: ./src/triage/verdict.ts + 1 modules
 var verdict = __webpack_require__(9645);
 ;// CONCATENATED MODULE: ./src/merge.ts
+
 
 
 
@@ -5814,9 +5817,9 @@ async function merge(folders, given, hooks = {}) {
             startedAt,
             stopReason,
             baseline,
-            settings: (0,verdict/* settingsOf */.f5)(options, settings.credentials),
+            settings: (0,triage_settings/* settingsOf */.f)(options, settings.credentials),
         };
-        const summary = (0,verdict/* summarise */.fS)(collector, course, options);
+        const summary = (0,verdict/* summarise */.f)(collector, course, options);
         // Shards run side by side, and the merge may wait long for its turn.
         summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
         await (0,run/* addSourceLocations */.F7)(summary, options, hooks);
@@ -5830,24 +5833,12 @@ async function merge(folders, given, hooks = {}) {
 }
 /** The shards decide what was checked, and the merge how it is gated. */
 function optionsOf(settings, given) {
-    const { dir, checks, maxPages, maxDuration, pageTimeout, offline, externalLinks, interact, exclude, dictionaries, siteUrl, } = settings;
     const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
     return {
         ...given,
-        ...{
-            dir,
-            checks,
-            maxPages,
-            maxDuration,
-            pageTimeout,
-            offline,
-            externalLinks,
-            interact,
-            exclude,
-            dictionaries,
-            siteUrl,
-            shard: undefined,
-        },
+        ...(0,triage_settings/* plainSettings */.K)(settings),
+        siteUrl: settings.siteUrl,
+        shard: undefined,
         viewports: settings.viewports.map((size) => values/* viewport */.R9.parse(size)),
         budgets: settings.budgets.map((limit) => values/* budget */.gd.parse(limit)),
         rules: [...settings.rules.map((setting) => values/* ruleSetting */.lW.parse(setting)), ...ownRules],
@@ -6064,6 +6055,30 @@ function compareSeverity(a, b) {
 function isAtLeast(severity, floor) {
     return compareSeverity(severity, floor) <= 0;
 }
+
+
+/***/ }),
+
+/***/ 20709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ emptyOutline),
+/* harmony export */   _: () => (/* binding */ OUTLINE_TEXT_LENGTH)
+/* harmony export */ });
+function emptyOutline() {
+    return {
+        title: '',
+        heading: '',
+        text: '',
+        textLength: 0,
+        media: [],
+        hasPasswordField: false,
+        hasScripts: false,
+        anchors: [],
+    };
+}
+const OUTLINE_TEXT_LENGTH = 2_000;
 
 
 /***/ }),
@@ -8278,8 +8293,8 @@ function renderJunit({ summary }) {
 
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
-// EXTERNAL MODULE: ./src/checks/index.ts + 30 modules
-var checks = __webpack_require__(25993);
+// EXTERNAL MODULE: ./src/checks/index.ts + 31 modules
+var checks = __webpack_require__(5896);
 ;// CONCATENATED MODULE: ./src/report/sarif.ts
 
 
@@ -8825,7 +8840,7 @@ function abortOnSignals() {
     return controller.signal;
 }
 function errorSummary(error, startedAt) {
-    return (0,triage_verdict/* emptySummary */.CB)({ url: '', startedAt, stopReason: 'interrupted', error, settings: null });
+    return (0,triage_verdict/* emptySummary */.C)({ url: '', startedAt, stopReason: 'interrupted', error, settings: null });
 }
 /** Until the run ends, the folder says that it has not, so that one left by a kill is never taken for a result. */
 function startOutput(options, startedAt) {
@@ -8981,13 +8996,13 @@ function unquote(cell) {
 // EXTERNAL MODULE: ./src/crawl/deadline.ts
 var deadline = __webpack_require__(61071);
 // EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
-var survey_site = __webpack_require__(95536);
+var survey_site = __webpack_require__(38321);
 // EXTERNAL MODULE: ./src/survey/stopper.ts
 var survey_stopper = __webpack_require__(9169);
 // EXTERNAL MODULE: ./src/checks/accessibility.ts + 1 modules
 var accessibility = __webpack_require__(83625);
-// EXTERNAL MODULE: ./src/checks/index.ts + 30 modules
-var checks = __webpack_require__(25993);
+// EXTERNAL MODULE: ./src/checks/index.ts + 31 modules
+var checks = __webpack_require__(5896);
 // EXTERNAL MODULE: ./src/config/options.ts
 var config_options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/crawl/urls.ts
@@ -9942,6 +9957,8 @@ function pageRecord(page, depth, durationMs) {
 
 
 
+
+const BROWSER_SPAWN_MS = 60;
 /** Crawls one site and runs the checks on it, into the collector. */
 class Survey {
     context;
@@ -9957,8 +9974,7 @@ class Survey {
     }
     async run() {
         const { site, options, routes, collector, signal } = this.context;
-        const preparing = checks/* CHECKS */.u.filter(({ name }) => options.checks.includes(name)).map((check) => check.prepare?.(options));
-        const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), ...preparing]);
+        const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), this.prepareChecks()]);
         const plan = this.plan(browserVersion);
         const fetcher = new PageFetcher(site.address, site.visitor, site.prober);
         const targets = new LinkTargets({
@@ -10003,6 +10019,12 @@ class Survey {
             isCutShort: unvisited.length > 0,
             paths: (routes ? seeds.map(({ url }) => url) : [...crawler.pages]).map(urls/* pathKey */.Pn),
         };
+    }
+    async prepareChecks() {
+        const { options } = this.context;
+        // Loading dictionaries holds this thread, so the browser's process is started first, and boots meanwhile.
+        await (0,deadline/* pause */.v7)(BROWSER_SPAWN_MS);
+        await Promise.all(checks/* CHECKS */.u.filter(({ name }) => options.checks.includes(name)).map((check) => check.prepare?.(options)));
     }
     plan(browserVersion) {
         const { options, collector, store, site } = this.context;
@@ -10184,7 +10206,7 @@ async function conductSurvey(options, collector, store, hooks) {
 
 /***/ }),
 
-/***/ 95536:
+/***/ 38321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10207,7 +10229,181 @@ var errors = __webpack_require__(87206);
 var noise = __webpack_require__(33391);
 // EXTERNAL MODULE: ./src/crawl/urls.ts
 var urls = __webpack_require__(88349);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/text/plain.ts
+var plain = __webpack_require__(60287);
+;// CONCATENATED MODULE: ./src/browser/request-log.ts
+
+
+
+/** Nothing that the page shows waits for these. A frame's document is covered by the page's load event. */
+const NEVER_AWAITED = new Set([
+    'EventSource',
+    'Media',
+    'Ping',
+    'Prefetch',
+    'Preflight',
+    'Document',
+    'Other',
+    'CSPViolationReport',
+]);
+/** An address that is asked for again after this long is being polled. */
+const POLLING_AFTER_MS = 2_000;
+const endpointOf = ({ method, url }) => `${method} ${url.replace(/\?.*/, '')}`;
+/** Browsers and routers mark a request that nobody has asked for yet, as with `Sec-Purpose` or `Next-Router-Prefetch`. */
+function isPrefetch(headers) {
+    return Object.keys(headers).some((name) => /purpose$|prefetch$/i.test(name));
+}
+/** Records the requests of a tab's current page, and knows which of them are worth waiting for. */
+class RequestLog {
+    memory;
+    /** The click that requests are charged to. */
+    control;
+    isRecording = true;
+    isCut = false;
+    lastSocketActivity = 0;
+    entries = new Map();
+    firstAsked = new Map();
+    loaders = new Map();
+    constructor(cdp, memory, isOwnFrame) {
+        this.memory = memory;
+        cdp.on('Network.requestWillBeSent', ({ requestId, loaderId, frameId, request, type = 'Other', initiator, documentURL }) => {
+            const url = (0,plain/* truncate */.xv)(request.url, limits/* LIMITS */.b.urlLength);
+            const known = this.entries.get(requestId);
+            if (known)
+                known.request.finalUrl = url;
+            if (known || !url.startsWith('http') || !isOwnFrame(frameId, type === 'Document'))
+                return;
+            if (!this.isRecording && type !== 'Document')
+                return;
+            const speculative = type === 'Prefetch' || isPrefetch(request.headers);
+            const source = initiator.stack?.callFrames.find((frame) => frame.url)?.url ?? initiator.url ?? documentURL;
+            const unanswered = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
+            this.loaders.set(requestId, loaderId);
+            this.open(requestId, {
+                // It is answered in the worker's own session, and has no loader here.
+                isWorker: (loaderId === '' && type === 'Script') || undefined,
+                url,
+                finalUrl: url,
+                method: request.method,
+                type,
+                ...unanswered,
+                initiator: (0,urls/* withoutHash */.XK)(source),
+                speculative: speculative || undefined,
+                control: this.control,
+            });
+        });
+        cdp.on('Network.responseReceived', ({ requestId, response, type }) => {
+            const entry = this.entries.get(requestId);
+            if (!entry)
+                return;
+            Object.assign(entry.request, { status: response.status, contentType: response.mimeType, type });
+            // The body of a failed fetch that nobody reads never finishes.
+            if (response.mimeType === 'text/event-stream' || response.status >= 400)
+                entry.isAwaited = false;
+        });
+        cdp.on('Network.dataReceived', ({ requestId, dataLength }) => {
+            const request = this.entries.get(requestId)?.request;
+            if (request)
+                request.bytes += dataLength;
+        });
+        cdp.on('Network.loadingFinished', ({ requestId, encodedDataLength }) => {
+            const request = this.close(requestId);
+            if (!request)
+                return;
+            const size = Math.max(encodedDataLength, memory.sizes.get(request.url) ?? 0);
+            if (size > 0 && request.type !== 'Document')
+                memory.sizes.set(request.url, size);
+            request.bytes = size || request.bytes;
+        });
+        cdp.on('Network.loadingFailed', ({ requestId, errorText, canceled, blockedReason, corsErrorStatus }) => {
+            const request = this.close(requestId);
+            if (!request)
+                return;
+            if (blockedReason === 'inspector' || errorText.includes('BLOCKED_BY_CLIENT'))
+                request.withheld = true;
+            else if (corsErrorStatus)
+                request.failure = 'cors';
+            else if (blockedReason && blockedReason !== 'other')
+                request.failure = blockedReason;
+            else if (canceled || errorText === 'net::ERR_ABORTED')
+                request.cancelled = true;
+            else
+                request.failure = errorText;
+        });
+        for (const event of ['Network.webSocketCreated', 'Network.webSocketFrameReceived']) {
+            cdp.on(event, () => {
+                this.lastSocketActivity = performance.now();
+            });
+        }
+    }
+    get requests() {
+        return [...this.entries.values()].map(({ request }) => request);
+    }
+    get isBusy() {
+        return [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
+    }
+    /** Whether the load event waits for a file that has kept an earlier page waiting in vain. */
+    get isStuck() {
+        return this.unanswered.some(({ type }) => type !== 'Fetch' && type !== 'XHR');
+    }
+    /** Requests with no answer yet, whose failure would have been a finding. */
+    get unanswered() {
+        const open = [...this.entries.values()].filter(({ isOpen, request }) => isOpen && request.status === 0);
+        return open.filter(({ request }) => this.memory.endless.has(endpointOf(request))).map(({ request }) => request);
+    }
+    find(requestId) {
+        return this.entries.get(requestId ?? '')?.request;
+    }
+    isOpen(requestId) {
+        return this.entries.get(requestId)?.isOpen === true;
+    }
+    /** Starts over for a new document, keeping what its own loader has asked for. */
+    restart(loaderId) {
+        this.entries = new Map([...this.entries].filter(([id]) => this.loaders.get(id) === loaderId));
+        this.loaders.clear();
+        this.firstAsked.clear();
+        this.control = undefined;
+        this.isRecording = true;
+        this.isCut = false;
+    }
+    /** What follows a click is awaited afresh, even from an address that the page has asked for before. */
+    forgetPolling() {
+        this.firstAsked.clear();
+    }
+    giveUpWaiting() {
+        for (const entry of this.entries.values()) {
+            if (entry.isOpen && entry.isAwaited)
+                this.memory.endless.add(endpointOf(entry.request));
+            entry.isAwaited = false;
+        }
+    }
+    open(requestId, request) {
+        if (this.entries.size >= limits/* LIMITS */.b.requestsPerPage && request.type !== 'Document') {
+            this.isCut = true;
+            return;
+        }
+        const startedAt = performance.now();
+        const endpoint = endpointOf(request);
+        const firstAsked = this.firstAsked.get(endpoint) ?? startedAt;
+        this.firstAsked.set(endpoint, firstAsked);
+        const isPolling = startedAt - firstAsked > POLLING_AFTER_MS || this.memory.endless.has(endpoint);
+        const isAwaited = !request.isWorker && !isPolling && !request.speculative && !NEVER_AWAITED.has(request.type);
+        this.entries.set(requestId, { request, startedAt, isAwaited, isOpen: true });
+    }
+    close(requestId) {
+        const entry = this.entries.get(requestId);
+        if (!entry)
+            return undefined;
+        entry.isOpen = false;
+        entry.request.durationMs = Math.round(performance.now() - entry.startedAt);
+        return entry.request;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/browser/gatekeeper.ts
+
 
 
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
@@ -10238,14 +10434,13 @@ class Gatekeeper {
     async refusalOf({ request, frameId, resourceType }) {
         const { site, scope, guard, offline } = this.policy;
         const { url, method } = request;
-        const tab = [...this.tabs].find((candidate) => candidate.hasFrame(frameId));
+        const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
         if (resourceType === 'Document' && tab?.frameId === frameId) {
             return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
         }
         if (resourceType === 'Document' && !tab && (await this.isPopUp(frameId)))
             return 'Aborted';
-        const isPrefetch = Object.keys(request.headers).some((name) => /purpose$|prefetch$/i.test(name));
-        const isUnasked = isPrefetch || resourceType === 'Document' || tab?.isRestrained;
+        const isUnasked = isPrefetch(request.headers) || resourceType === 'Document' || tab?.isRestrained;
         if (isUnasked && scope.isUnsafe(url))
             return 'BlockedByClient';
         if (tab?.isRestrained && !READING_METHODS.has(method))
@@ -10278,8 +10473,6 @@ class Gatekeeper {
 
 // EXTERNAL MODULE: ./src/crawl/http.ts
 var http = __webpack_require__(15607);
-// EXTERNAL MODULE: ./src/text/plain.ts
-var plain = __webpack_require__(60287);
 // EXTERNAL MODULE: ./src/browser/playwright.ts
 var playwright = __webpack_require__(32001);
 ;// CONCATENATED MODULE: ./src/browser/launch.ts
@@ -10373,10 +10566,11 @@ function launchError({ executablePath }, error) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./node_modules/dataloader/index.js
+var dataloader = __webpack_require__(52139);
+var dataloader_default = /*#__PURE__*/__webpack_require__.n(dataloader);
 // EXTERNAL MODULE: ./src/assets.ts
 var assets = __webpack_require__(25462);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
 ;// CONCATENATED MODULE: ./src/browser/console-log.ts
 
 
@@ -10516,168 +10710,60 @@ function format([first, ...rest]) {
     return [head, ...rest.map(show)].join(' ');
 }
 
-;// CONCATENATED MODULE: ./src/browser/request-log.ts
-
-
-
-/** Nothing that the page shows waits for these. A frame's document is covered by the page's load event. */
-const NEVER_AWAITED = new Set([
-    'EventSource',
-    'Media',
-    'Ping',
-    'Prefetch',
-    'Preflight',
-    'Document',
-    'Other',
-    'CSPViolationReport',
-]);
-/** An address that is asked for again after this long is being polled. */
-const POLLING_AFTER_MS = 2_000;
-const endpointOf = ({ method, url }) => `${method} ${url.replace(/\?.*/, '')}`;
-/** Records the requests of a tab's current page, and knows which of them are worth waiting for. */
-class RequestLog {
-    memory;
-    /** The click that requests are charged to. */
-    control;
-    isRecording = true;
-    isCut = false;
-    lastSocketActivity = 0;
-    entries = new Map();
-    firstAsked = new Map();
-    loaders = new Map();
-    constructor(cdp, memory, isOwnFrame) {
-        this.memory = memory;
-        cdp.on('Network.requestWillBeSent', ({ requestId, loaderId, frameId, request, type = 'Other', initiator, documentURL }) => {
-            const url = (0,plain/* truncate */.xv)(request.url, limits/* LIMITS */.b.urlLength);
-            const known = this.entries.get(requestId);
-            if (known)
-                known.request.finalUrl = url;
-            if (known || !url.startsWith('http') || !isOwnFrame(frameId, type === 'Document'))
-                return;
-            if (!this.isRecording && type !== 'Document')
-                return;
-            const speculative = type === 'Prefetch' || Object.keys(request.headers).some((name) => /purpose$|prefetch$/i.test(name));
-            const source = initiator.stack?.callFrames.find((frame) => frame.url)?.url ?? initiator.url ?? documentURL;
-            const unanswered = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
-            this.loaders.set(requestId, loaderId);
-            this.open(requestId, {
-                // It is answered in the worker's own session, and has no loader here.
-                isWorker: (loaderId === '' && type === 'Script') || undefined,
-                url,
-                finalUrl: url,
-                method: request.method,
-                type,
-                ...unanswered,
-                initiator: (0,urls/* withoutHash */.XK)(source),
-                speculative: speculative || undefined,
-                control: this.control,
-            });
+;// CONCATENATED MODULE: ./src/browser/frames.ts
+/** The isolated world in which the audit's code runs. */
+const WORLD_NAME = 'site-audit';
+/** The frames of a tab's current page: which are the site's own, and the script contexts in them. */
+class Frames {
+    mainId;
+    frames = new Map();
+    worlds = new Map();
+    contextFrames = new Map();
+    constructor(cdp, mainId, site) {
+        this.mainId = mainId;
+        this.restart();
+        cdp.on('Page.frameAttached', ({ frameId, parentFrameId }) => {
+            this.frames.set(frameId, { parentId: parentFrameId, isOwn: this.isOwn(parentFrameId) });
         });
-        cdp.on('Network.responseReceived', ({ requestId, response, type }) => {
-            const entry = this.entries.get(requestId);
-            if (!entry)
-                return;
-            Object.assign(entry.request, { status: response.status, contentType: response.mimeType, type });
-            // The body of a failed fetch that nobody reads never finishes.
-            if (response.mimeType === 'text/event-stream' || response.status >= 400)
-                entry.isAwaited = false;
-        });
-        cdp.on('Network.dataReceived', ({ requestId, dataLength }) => {
-            const request = this.entries.get(requestId)?.request;
-            if (request)
-                request.bytes += dataLength;
-        });
-        cdp.on('Network.loadingFinished', ({ requestId, encodedDataLength }) => {
-            const request = this.close(requestId);
-            if (!request)
-                return;
-            const size = Math.max(encodedDataLength, memory.sizes.get(request.url) ?? 0);
-            if (size > 0 && request.type !== 'Document')
-                memory.sizes.set(request.url, size);
-            request.bytes = size || request.bytes;
-        });
-        cdp.on('Network.loadingFailed', ({ requestId, errorText, canceled, blockedReason, corsErrorStatus }) => {
-            const request = this.close(requestId);
-            if (!request)
-                return;
-            if (blockedReason === 'inspector' || errorText.includes('BLOCKED_BY_CLIENT'))
-                request.withheld = true;
-            else if (corsErrorStatus)
-                request.failure = 'cors';
-            else if (blockedReason && blockedReason !== 'other')
-                request.failure = blockedReason;
-            else if (canceled || errorText === 'net::ERR_ABORTED')
-                request.cancelled = true;
+        cdp.on('Page.frameNavigated', ({ frame: { id, parentId, url } }) => {
+            if (id === mainId)
+                this.restart();
             else
-                request.failure = errorText;
+                this.frames.set(id, { parentId, isOwn: url.startsWith('http') ? site.isOwn(url) : this.isOwn(parentId) });
         });
-        for (const event of ['Network.webSocketCreated', 'Network.webSocketFrameReceived']) {
-            cdp.on(event, () => {
-                this.lastSocketActivity = performance.now();
-            });
-        }
+        cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
+        cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
+            if (auxData?.isDefault && auxData.frameId)
+                this.contextFrames.set(id, auxData.frameId);
+            if (name === WORLD_NAME && auxData?.frameId)
+                this.worlds.set(auxData.frameId, { id: uniqueId, hasAxe: false });
+        });
     }
-    get requests() {
-        return [...this.entries.values()].map(({ request }) => request);
+    get mainWorld() {
+        return this.worlds.get(this.mainId);
     }
-    get isBusy() {
-        return [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
+    get ownWorlds() {
+        return [...this.worlds].filter(([frameId]) => this.isOwn(frameId)).map(([, world]) => world);
     }
-    /** Whether the load event waits for a file that has kept an earlier page waiting in vain. */
-    get isStuck() {
-        return this.unanswered.some(({ type }) => type !== 'Fetch' && type !== 'XHR');
+    has(frameId) {
+        return this.frames.has(frameId);
     }
-    /** Requests with no answer yet, whose failure would have been a finding. */
-    get unanswered() {
-        const open = [...this.entries.values()].filter(({ isOpen, request }) => isOpen && request.status === 0);
-        return open.filter(({ request }) => this.memory.endless.has(endpointOf(request))).map(({ request }) => request);
+    isOwn(frameId = '') {
+        return this.frames.get(frameId)?.isOwn ?? false;
     }
-    find(requestId) {
-        return this.entries.get(requestId ?? '')?.request;
+    isOwnContext(contextId = 0) {
+        return this.isOwn(this.contextFrames.get(contextId));
     }
-    isOpen(requestId) {
-        return this.entries.get(requestId)?.isOpen === true;
+    /** A frame's own document is asked for by the page that holds the frame. */
+    isOwnRequest(frameId = this.mainId, isDocument = false) {
+        return this.isOwn(isDocument ? (this.frames.get(frameId)?.parentId ?? frameId) : frameId);
     }
-    /** Starts over for a new document, keeping what its own loader has asked for. */
-    restart(loaderId) {
-        this.entries = new Map([...this.entries].filter(([id]) => this.loaders.get(id) === loaderId));
-        this.loaders.clear();
-        this.firstAsked.clear();
-        this.control = undefined;
-        this.isRecording = true;
-        this.isCut = false;
-    }
-    /** What follows a click is awaited afresh, even from an address that the page has asked for before. */
-    forgetPolling() {
-        this.firstAsked.clear();
-    }
-    giveUpWaiting() {
-        for (const entry of this.entries.values()) {
-            if (entry.isOpen && entry.isAwaited)
-                this.memory.endless.add(endpointOf(entry.request));
-            entry.isAwaited = false;
-        }
-    }
-    open(requestId, request) {
-        if (this.entries.size >= limits/* LIMITS */.b.requestsPerPage && request.type !== 'Document') {
-            this.isCut = true;
-            return;
-        }
-        const startedAt = performance.now();
-        const endpoint = endpointOf(request);
-        const firstAsked = this.firstAsked.get(endpoint) ?? startedAt;
-        this.firstAsked.set(endpoint, firstAsked);
-        const isPolling = startedAt - firstAsked > POLLING_AFTER_MS || this.memory.endless.has(endpoint);
-        const isAwaited = !request.isWorker && !isPolling && !request.speculative && !NEVER_AWAITED.has(request.type);
-        this.entries.set(requestId, { request, startedAt, isAwaited, isOpen: true });
-    }
-    close(requestId) {
-        const entry = this.entries.get(requestId);
-        if (!entry)
-            return undefined;
-        entry.isOpen = false;
-        entry.request.durationMs = Math.round(performance.now() - entry.startedAt);
-        return entry.request;
+    restart() {
+        this.frames.clear();
+        this.frames.set(this.mainId, { isOwn: true });
+        for (const frameId of this.worlds.keys())
+            if (frameId !== this.mainId)
+                this.worlds.delete(frameId);
     }
 }
 
@@ -10688,7 +10774,8 @@ class RequestLog {
 
 
 
-const WORLD = 'site-audit';
+
+
 const CLOSE_TIMEOUT_MS = 2_000;
 const ANSWER_TIMEOUT_MS = 2_000;
 const scripts = new Map();
@@ -10699,12 +10786,14 @@ function script(...file) {
     return scripts.get(path) ?? '';
 }
 const axeSource = () => script('vendor', 'axe-core', 'axe.min.js');
+const pageError = (description) => new Error(description.replace(/^Error: |\n.*/gs, ''));
 /** A browser tab that is used for one page after another. */
 class Tab {
     page;
     cdp;
     frameId;
     settings;
+    frames;
     requests;
     console;
     /** Resolves when the tab crashes or closes. */
@@ -10719,21 +10808,19 @@ class Tab {
     isLost = false;
     uses = 0;
     navigationsLeft = 0;
-    /** The audit's world in each frame, and whether axe is in it yet. */
-    worlds = new Map();
-    frames = new Map();
-    contextFrames = new Map();
+    onProgress = () => { };
+    calls = new (dataloader_default())((calls) => this.answer(calls), { cache: false });
     constructor(page, cdp, frameId, settings) {
         this.page = page;
         this.cdp = cdp;
         this.frameId = frameId;
         this.settings = settings;
-        const isOwnFrame = (id = '') => this.frames.get(id)?.isOwn ?? false;
-        this.frames.set(frameId, { isOwn: true });
-        this.requests = new RequestLog(cdp, settings.memory, (id = frameId, isDocument) => isOwnFrame(isDocument ? (this.frames.get(id)?.parentId ?? id) : id));
+        const frames = new Frames(cdp, frameId, settings.site);
+        this.frames = frames;
+        this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
         this.console = new ConsoleLog(cdp, {
-            isOwnFrame,
-            isOwnContext: (id = 0) => isOwnFrame(this.contextFrames.get(id)),
+            isOwnFrame: (id) => frames.isOwn(id),
+            isOwnContext: (id) => frames.isOwnContext(id),
             requestUrl: (id) => this.requests.find(id)?.url,
         });
         this.lost = new Promise((resolve) => page.once('crash', resolve).once('close', resolve)).then(() => {
@@ -10757,14 +10844,11 @@ class Tab {
             cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
             cdp.send('Page.addScriptToEvaluateOnNewDocument', {
                 source: axeLoader + script('inspector.browser.js'),
-                worldName: WORLD,
+                worldName: WORLD_NAME,
             }),
             tab.resize(settings.viewport),
         ]);
         return tab;
-    }
-    hasFrame(frameId) {
-        return this.frames.has(frameId);
     }
     /** Starts a navigation, and lets the page redirect until `stayPut`. Resolves once the server has answered. */
     navigate(url) {
@@ -10772,6 +10856,12 @@ class Tab {
         this.refusedNavigation = undefined;
         this.navigationId = '';
         return this.cdp.send('Page.navigate', { url });
+    }
+    /** Waits, but no longer than until the document arrives, is parsed or has loaded. */
+    async nextStage(ms) {
+        await (0,deadline/* within */.ux)(ms, new Promise((resolve) => {
+            this.onProgress = resolve;
+        }));
     }
     stayPut() {
         this.navigationsLeft = 0;
@@ -10797,11 +10887,9 @@ class Tab {
             dontSetVisibleSize,
         });
     }
-    /** Calls the audit's code in its isolated world. */
+    /** Calls the audit's code in its isolated world. Calls made at once share one trip, which costs more than most do. */
     inspect(name, ...args) {
-        // One JSON string crosses the protocol much faster than a large value does.
-        const call = `(async () => JSON.stringify(await siteAudit.${name}(...${JSON.stringify(args)})))()`;
-        return this.evaluate(call, { uniqueContextId: this.worlds.get(this.frameId)?.id, awaitPromise: true }).then((json) => (json === undefined ? undefined : JSON.parse(String(json))));
+        return this.calls.load([name, args]);
     }
     /** Calls the hooks in the page's own world. A page on which scripts cannot run has none. */
     hook(name, ...args) {
@@ -10810,8 +10898,8 @@ class Tab {
     }
     /** Puts axe into the site's own frames. A page whose results are reused never pays for compiling it. */
     async loadAxe() {
-        const lacking = [...this.worlds].filter(([frameId, { hasAxe }]) => !hasAxe && this.frames.get(frameId)?.isOwn);
-        const loading = lacking.map(async ([, world]) => {
+        const lacking = this.frames.ownWorlds.filter(({ hasAxe }) => !hasAxe);
+        const loading = lacking.map(async (world) => {
             world.hasAxe = true;
             // A frame may have gone. If the page itself has, running axe will say so.
             await this.evaluate(this.settings.preloadsAxe ? 'loadAxe()' : `${axeSource()};0`, {
@@ -10835,6 +10923,11 @@ class Tab {
     async close() {
         await (0,deadline/* within */.ux)(CLOSE_TIMEOUT_MS, this.page.close().catch(() => { }));
     }
+    async answer(calls) {
+        const how = { uniqueContextId: this.frames.mainWorld?.id, awaitPromise: true };
+        const replies = JSON.parse(String(await this.evaluate(`siteAudit(${JSON.stringify(calls)})`, how)));
+        return replies.map(({ value, error }) => (error === undefined ? value : pageError(error)));
+    }
     async evaluate(expression, how) {
         const { result, exceptionDetails } = await this.cdp.send('Runtime.evaluate', {
             expression,
@@ -10842,27 +10935,14 @@ class Tab {
             ...how,
         });
         if (exceptionDetails)
-            throw new Error(exceptionDetails.exception?.description?.split('\n')[0]?.replace(/^Error: /, '') ?? exceptionDetails.text);
+            throw pageError(exceptionDetails.exception?.description ?? exceptionDetails.text);
         return result.value;
     }
     followDocuments() {
-        const { cdp, frames } = this;
-        cdp.on('Page.frameAttached', ({ frameId, parentFrameId }) => {
-            frames.set(frameId, { parentId: parentFrameId, isOwn: frames.get(parentFrameId)?.isOwn ?? false });
-        });
-        cdp.on('Page.frameNavigated', ({ frame: { id, parentId, url, loaderId } }) => {
-            if (id !== this.frameId) {
-                const isOwn = url.startsWith('http')
-                    ? this.settings.site.isOwn(url)
-                    : frames.get(parentId ?? '')?.isOwn === true;
-                frames.set(id, { parentId, isOwn });
+        const { cdp } = this;
+        cdp.on('Page.frameNavigated', ({ frame: { id, url, loaderId } }) => {
+            if (id !== this.frameId)
                 return;
-            }
-            frames.clear();
-            for (const frameId of this.worlds.keys())
-                if (frameId !== id)
-                    this.worlds.delete(frameId);
-            frames.set(id, { isOwn: true });
             this.document = { loaderId, url, isParsed: false, isLoaded: false };
             this.isRestrained = false;
             this.requests.restart(loaderId);
@@ -10883,13 +10963,9 @@ class Tab {
             if (frameId === this.frameId)
                 Object.assign(this.document, { isParsed: true, isLoaded: true });
         });
-        cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
-        cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
-            if (auxData?.isDefault && auxData.frameId)
-                this.contextFrames.set(id, auxData.frameId);
-            if (name === WORLD && auxData?.frameId)
-                this.worlds.set(auxData.frameId, { id: uniqueId, hasAxe: false });
-        });
+        for (const stage of ['Page.frameNavigated', 'Page.domContentEventFired', 'Page.loadEventFired']) {
+            cdp.on(stage, () => this.onProgress());
+        }
     }
 }
 
@@ -11076,7 +11152,7 @@ async function diagnose({ tab, failure, hasArrived, hasBrowserDied, step, timeou
         const isStuckOnPrevious = tab.uses > 0 && tab.requests.find(tab.navigationId)?.status !== 0;
         return pagesFault(isStuckOnPrevious ? 'blameless' : 'hang', `the server gave no answer within ${seconds}`);
     }
-    const isInOurCode = step !== undefined && step !== 'page' && step !== 'clicks';
+    const isInOurCode = step !== undefined && step !== 'page';
     const isSpinning = !isInOurCode && (await tab.isSpinning());
     if (step !== undefined && !isSpinning) {
         const reason = `The checks did not finish in time. ${MORE_TIME}`;
@@ -11086,6 +11162,8 @@ async function diagnose({ tab, failure, hasArrived, hasBrowserDied, step, timeou
     return pagesFault('hang', isStreaming ? `its response did not end within ${seconds}` : `it did not respond within ${seconds}`);
 }
 
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(20709);
 // EXTERNAL MODULE: ./src/identity/problem-id.ts
 var problem_id = __webpack_require__(78311);
 ;// CONCATENATED MODULE: ./src/browser/accessibility.ts
@@ -11127,6 +11205,7 @@ var settle = __webpack_require__(86973);
 
 
 
+
 const CUT_LISTS = {
     links: ['links', `The page has over ${limits/* LIMITS */.b.linksPerPage} distinct links; the rest were not checked.`],
     resources: ['resources', `The page names over ${limits/* LIMITS */.b.resourcesPerPage} files; the rest were not checked.`],
@@ -11139,16 +11218,7 @@ function emptySnapshot(url, status) {
     return {
         url,
         status,
-        outline: {
-            title: '',
-            heading: '',
-            text: '',
-            textLength: 0,
-            media: [],
-            hasPasswordField: false,
-            hasScripts: false,
-            anchors: [],
-        },
+        outline: (0,snapshot/* emptyOutline */.I)(),
         metadata: { description: null, canonical: null, alternates: [], socialImages: [], jsonLd: [] },
         links: [],
         passages: [],
@@ -11162,38 +11232,41 @@ function emptySnapshot(url, status) {
         gaps: [],
     };
 }
-/** Collects what the checks need from a loaded page. The snapshot fills step by step, so a hang loses only the rest. */
+/** Collects what the checks need from a loaded page. The snapshot fills as answers come, so a hang loses only the rest. */
 class Gatherer {
     tab;
     arrival;
     plan;
     snapshot;
-    /** What is under way, to tell a stalled check from a page that hangs. */
-    step = 'page';
     hasControls = false;
     fingerprint = '';
-    constructor(tab, arrival, outline, plan) {
+    runningChecks = new Set();
+    constructor(tab, arrival, plan) {
         this.tab = tab;
         this.arrival = arrival;
         this.plan = plan;
-        this.snapshot = { ...emptySnapshot(arrival.url, arrival.status), outline };
+        this.snapshot = { ...emptySnapshot(arrival.url, arrival.status), outline: arrival.outline };
+    }
+    /** The check that the page is busy with, to tell a stalled check from a page that hangs. */
+    get step() {
+        return [...this.runningChecks][0] ?? 'page';
     }
     async gather() {
         const { tab, snapshot, plan } = this;
-        if (plan.checks.has('budgets'))
-            await this.attempt('budgets', () => this.measure());
-        if (snapshot.outline.hasScripts && (this.arrival.rest.watchesViewport || (await tab.listensToScrolling()))) {
-            await this.react(() => (0,deadline/* within */.ux)(SCROLL_WAIT_MS, tab.inspect('scrollThrough')));
-            snapshot.outline = await tab.inspect('outline');
-        }
+        const measuring = this.attempt('budgets', () => this.measure());
+        if (snapshot.outline.hasScripts)
+            await measuring.then(() => this.scrollIfHeeded());
         // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
         tab.isRecording = false;
-        await this.harvest();
-        this.hasControls = plan.interact && (await tab.inspect('hasControls'));
-        if (plan.checks.has('metadata'))
-            snapshot.metadata = await tab.inspect('metadata');
-        await this.judgeLayout(tab.settings.viewport);
-        await this.judgeAccessibility();
+        // The first call of each reaches the page in one trip, and they run there in this order.
+        await Promise.all([
+            measuring,
+            this.harvest(),
+            plan.interact && this.findControls(),
+            this.attempt('metadata', () => this.readMetadata()),
+            this.judgeLayout(tab.settings.viewport),
+            this.judgeAccessibility(),
+        ]);
         if (plan.checks.has('layout') && plan.viewports.length > 1)
             await this.judgeOtherViewports();
     }
@@ -11241,6 +11314,19 @@ class Gatherer {
             this.snapshot.reused = reused && (!control || this.snapshot.reused);
         });
     }
+    async findControls() {
+        this.hasControls = await this.tab.inspect('hasControls');
+    }
+    async readMetadata() {
+        this.snapshot.metadata = await this.tab.inspect('metadata');
+    }
+    async scrollIfHeeded() {
+        const { tab, arrival, snapshot } = this;
+        if (!arrival.rest.watchesViewport && !(await tab.listensToScrolling()))
+            return;
+        await this.react(() => (0,deadline/* within */.ux)(SCROLL_WAIT_MS, tab.inspect('scrollThrough')));
+        snapshot.outline = await tab.inspect('outline');
+    }
     async judgeOtherViewports() {
         const { tab, plan, snapshot } = this;
         const resize = async (viewport) => {
@@ -11249,9 +11335,12 @@ class Gatherer {
             else
                 await tab.resize(viewport, true);
         };
+        // A script may not cope with a page that has no size.
+        const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
         for (const viewport of plan.viewports.slice(1)) {
             await resize(viewport);
-            await this.judgeLayout(viewport);
+            const isLastLook = isDoneWith && viewport === plan.viewports.at(-1);
+            await Promise.all([this.judgeLayout(viewport), isLastLook && tab.inspect('stopDrawing')]);
         }
         // Only clicks need the page to have followed the window back.
         await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
@@ -11269,8 +11358,7 @@ class Gatherer {
     async attempt(check, work) {
         if (!this.plan.checks.has(check))
             return;
-        const outer = this.step;
-        this.step = check;
+        this.runningChecks.add(check);
         try {
             await work();
         }
@@ -11279,7 +11367,7 @@ class Gatherer {
                 throw error;
             this.snapshot.gaps.push({ check, failed: true, reason: `The check failed to run: ${(0,errors/* messageOf */.bD)(error)}` });
         }
-        this.step = outer;
+        this.runningChecks.delete(check);
     }
 }
 /** An item that a click has shown replaces its hidden self. */
@@ -11288,15 +11376,15 @@ function merged(known, found, keyOf, control) {
     return found.length === 0 ? known : [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-// EXTERNAL MODULE: ./src/crawl/static-page.ts + 1 modules
-var static_page = __webpack_require__(22100);
+// EXTERNAL MODULE: ./src/crawl/static-page.ts
+var static_page = __webpack_require__(38689);
 ;// CONCATENATED MODULE: ./src/browser/load.ts
 
 
 
 
 
-const POLL_MS = 5;
+const POLL_MS = 15;
 const CHANGES_MS = 1_500;
 /** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
 async function load(tab, address, boundMs) {
@@ -11322,14 +11410,14 @@ async function load(tab, address, boundMs) {
             // A document that broke off half-way is not the page that its author wrote.
             if (response?.failure)
                 return { kind: 'miss', url, status: 0 };
-            const here = await tab.inspect('whereabouts');
+            const [here, outline] = await Promise.all([tab.inspect('whereabouts'), tab.inspect('outline')]);
             if (tab.refusedNavigation && (0,urls/* isHttp */.Zc)(tab.refusedNavigation))
                 return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
             next = refreshOf(here);
             if (next)
                 continue;
             tab.stayPut();
-            return { kind: 'page', url: pageUrl(document.url, here.url), status, rest };
+            return { kind: 'page', url: pageUrl(document.url, here.url), status, rest, outline, elements: here.elements };
         }
         catch (error) {
             // A call into a document fails as the next one arrives, a moment before that is announced.
@@ -11362,7 +11450,7 @@ async function until(tab, condition) {
     while (!condition()) {
         if (tab.isLost)
             throw new Error('the tab crashed');
-        await (0,deadline/* pause */.v7)(POLL_MS);
+        await tab.nextStage(POLL_MS);
     }
 }
 function refreshOf({ url, base, refresh }) {
@@ -11389,8 +11477,11 @@ function pageUrl(loaded, current) {
 
 
 const MOST_ATTEMPTS = 4;
-/** axe needs longer for a large page of documentation than any visitor would wait for it to load. */
-const CHECK_TIMEOUTS = 2;
+const ELEMENTS_PER_TIMEOUT = 10_000;
+/** How many times `page-timeout` the checks get. axe's time grows with the page, far past what its load takes. */
+function checkTimeouts(elements) {
+    return 2 + Math.floor(Math.min(elements, limits/* LIMITS */.b.elementsForAxe) / ELEMENTS_PER_TIMEOUT);
+}
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 class Visitor {
     pool;
@@ -11444,6 +11535,16 @@ class Visitor {
     guarded(tab, work, timeouts = 1) {
         return (0,deadline/* within */.ux)(timeouts * this.timeoutMs, tab.unlessLost(work));
     }
+    examine(page) {
+        const timeouts = checkTimeouts(page.arrival.elements);
+        const stopClickingAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
+        const work = async () => {
+            await page.gather();
+            if (page.hasControls)
+                await (0,clicks/* clickThrough */.I)(page, stopClickingAt);
+        };
+        return this.guarded(page.tab, work(), timeouts);
+    }
     async attempt(tab, url, plan, admit) {
         const previous = tab.document;
         const deaths = this.pool.browserDeaths;
@@ -11453,29 +11554,16 @@ class Visitor {
             const arrival = await load(tab, url, plan.settleMs);
             if (arrival.kind === 'miss')
                 return arrival;
-            const glimpse = {
-                kind: 'glimpse',
-                url: arrival.url,
-                status: arrival.status,
-                outline: await tab.inspect('outline'),
-            };
+            const glimpse = { kind: 'glimpse', url: arrival.url, status: arrival.status, outline: arrival.outline };
             if (admit(glimpse))
-                gatherer = new Gatherer(tab, arrival, glimpse.outline, plan);
+                gatherer = new Gatherer(tab, arrival, plan);
             return glimpse;
-        };
-        const examine = async (page) => {
-            const stopClickingAt = performance.now() + this.timeoutMs * (CHECK_TIMEOUTS - 0.5);
-            await page.gather();
-            if (page.hasControls)
-                await (0,clicks/* clickThrough */.I)(page, stopClickingAt);
         };
         try {
             const seen = await this.guarded(tab, look());
             if (seen !== deadline/* TIMED_OUT */.VP && !gatherer)
                 return { visit: seen };
-            if (seen !== deadline/* TIMED_OUT */.VP &&
-                gatherer &&
-                (await this.guarded(tab, examine(gatherer), CHECK_TIMEOUTS)) !== deadline/* TIMED_OUT */.VP) {
+            if (seen !== deadline/* TIMED_OUT */.VP && gatherer && (await this.examine(gatherer)) !== deadline/* TIMED_OUT */.VP) {
                 return { visit: completed(tab, gatherer.snapshot) };
             }
         }
@@ -11542,105 +11630,10 @@ function completed(tab, snapshot) {
 var secrets = __webpack_require__(38019);
 // EXTERNAL MODULE: ./src/crawl/entrance.ts
 var crawl_entrance = __webpack_require__(2701);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./node_modules/send/index.js
-var send = __webpack_require__(60814);
-var send_default = /*#__PURE__*/__webpack_require__.n(send);
-// EXTERNAL MODULE: ./src/config/trust.ts
-var trust = __webpack_require__(30800);
-;// CONCATENATED MODULE: ./src/crawl/folder-server.ts
-
-
-
-
-
-
-
-
-/** Serves a built site on loopback as static hosts do. `base` is the path that it was built for, such as `/docs/`. */
-async function serveFolder(folder, base = '/') {
-    if (!statOf(folder)?.isDirectory()) {
-        throw new errors/* AuditError */.M_(`${folder} is not a folder. Build the site first, and name the folder that holds index.html.`);
-    }
-    const root = (0,external_node_fs_.realpathSync)(folder);
-    const server = (0,external_node_http_.createServer)((request, response) => {
-        respond(root, base, request, response).catch(() => response.destroy());
-    });
-    await new Promise((resolve, reject) => server.once('error', reject).listen(0, '127.0.0.1', resolve));
-    return {
-        url: `http://127.0.0.1:${server.address().port}${base}`,
-        close: () => {
-            server.closeAllConnections();
-            server.close();
-        },
-    };
-}
-async function respond(root, base, request, response) {
-    if (request.method !== 'GET' && request.method !== 'HEAD')
-        return void response.writeHead(405).end();
-    const { pathname, search } = new URL(`http://host${request.url}`);
-    const name = nameOf(pathname, base);
-    const file = name === undefined ? undefined : fileFor(root, name);
-    if (file?.endsWith('.html') || file?.endsWith('.htm'))
-        return sendHtml(response, 200, file);
-    if (file) {
-        // Nothing changes during an audit, so the browser need not ask twice.
-        return void send_default()(request, encodeURI(file).replace(/[?#]/g, encodeURIComponent), {
-            dotfiles: 'allow',
-            maxAge: '1h',
-        }).pipe(response);
-    }
-    if (name !== undefined && !pathname.endsWith('/') && fileFor(root, `${name}/`)) {
-        return void response.writeHead(301, { location: `${pathname.replace(/^\/+/, '/')}/${search}` }).end();
-    }
-    const notFound = fileFor(root, '/404.html');
-    if (notFound)
-        return sendHtml(response, 404, notFound);
-    response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
-}
-function nameOf(pathname, base) {
-    if (!`${pathname}/`.startsWith(base))
-        return undefined;
-    try {
-        const name = decodeURIComponent(pathname.slice(base.length - 1));
-        return /[\0\\]|\/\.(?:git|env[^/]*)(?:\/|$)/.test(name) ? undefined : name;
-    }
-    catch {
-        return undefined;
-    }
-}
-function fileFor(root, name) {
-    const candidates = name.endsWith('/') ? [`${name}index.html`, `${name}index.htm`] : [name, `${name}.html`];
-    return candidates
-        .map((candidate) => external_node_path_default().join(root, candidate))
-        .find((file) => statOf(file)?.isFile() && (0,trust/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file)));
-}
-function statOf(file) {
-    try {
-        return (0,external_node_fs_.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A charset in the header would overrule the page's own, so it is sent only where it is true. */
-async function sendHtml(response, status, file) {
-    const bytes = await (0,promises_.readFile)(file);
-    const declaresCharset = /charset\s*=/i.test(bytes.toString('latin1', 0, 1024));
-    const charset = !declaresCharset && (0,external_node_buffer_.isUtf8)(bytes) ? '; charset=utf-8' : '';
-    response.writeHead(status, { 'content-type': `text/html${charset}`, 'content-length': bytes.length }).end(bytes);
-}
-
 // EXTERNAL MODULE: ./src/crawl/knock.ts + 2 modules
 var knock = __webpack_require__(39348);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/crawl/retry.ts
 var retry = __webpack_require__(40221);
 ;// CONCATENATED MODULE: ./src/crawl/probe.ts
@@ -11655,13 +11648,13 @@ const AT_ONCE = { own: 12, eachThirdParty: 3, allThirdParties: 32 };
 const THIRD_PARTY_TIMEOUT_MS = 15_000;
 /** After so many time-outs or 429s in a row, a third party's other links are unverified without asking. */
 const PATIENCE = 3;
-const BODY_WAIT_MS = 3_000;
 const STOPPED = { outcome: { kind: 'skipped', why: 'stopped' } };
 /** Finds out, without a browser, whether addresses answer. */
 class Prober {
     context;
     results = new Map();
     hosts = new Map();
+    parsing = (0,p_limit/* default */.A)(1);
     thirdParties = (0,p_limit/* default */.A)(AT_ONCE.allThirdParties);
     constructor(context) {
         this.context = context;
@@ -11764,9 +11757,12 @@ class Prober {
         if (!isOwn || !(0,urls/* isHtml */._6)(contentType))
             return { outcome };
         // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
-        const reading = (0,http/* readUpTo */.Vc)(reply.body(), limits/* LIMITS */.b.probedHtmlBytes).catch(() => undefined);
-        const body = await (0,deadline/* within */.ux)(Math.min(BODY_WAIT_MS, this.context.timeoutMs / 2), reading);
-        return { outcome, page: body !== deadline/* TIMED_OUT */.VP && body?.whole ? (0,static_page/* readStaticPage */.e)(body.bytes, contentType) : undefined };
+        const body = await (0,http/* readHtml */.y8)(reply, this.context.timeoutMs);
+        return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType) : undefined };
+    }
+    /** One page in each turn of the event loop. A dozen at once would keep every tab waiting for its next command. */
+    readInTurn(bytes, contentType) {
+        return this.parsing(() => (0,promises_.setImmediate)().then(() => (0,static_page/* readStaticPage */.e)(bytes, contentType)));
     }
     async judgeFailure({ kind, error }, finalUrl) {
         const { site, guard } = this.context;
@@ -11912,13 +11908,13 @@ class SiteAddress {
 
 
 
-
 /** The address to start from, with the folder served where one was given. */
 async function startAddress(options, cleanups) {
     if (options.url)
         return (0,secrets/* withoutCredentials */.ri)(options.url);
     if (!options.dir)
         throw new errors/* AuditError */.M_('There is nothing to audit. Give a URL or the folder of a built site. See site-audit --help.');
+    const { serveFolder } = await Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(814), __webpack_require__.e(23)]).then(__webpack_require__.bind(__webpack_require__, 5023));
     const server = await serveFolder(options.dir, basePath(options));
     cleanups.push(server.close);
     return server.url;
@@ -12170,8 +12166,8 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ Collector)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 30 modules
-var checks = __webpack_require__(25993);
+// EXTERNAL MODULE: ./src/checks/index.ts + 31 modules
+var checks = __webpack_require__(5896);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -12588,19 +12584,62 @@ function namesRule(pattern, rule) {
 
 /***/ }),
 
+/***/ 47035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ plainSettings),
+/* harmony export */   f: () => (/* binding */ settingsOf)
+/* harmony export */ });
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6856);
+/* harmony import */ var _crawl_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88349);
+
+
+const PLAIN_SETTINGS = [
+    'dir',
+    'checks',
+    'maxPages',
+    'maxDuration',
+    'pageTimeout',
+    'offline',
+    'externalLinks',
+    'interact',
+    'exclude',
+    'dictionaries',
+];
+/** The options that decide what is checked, and that a summary stores as they are. */
+function plainSettings(source) {
+    return Object.fromEntries(PLAIN_SETTINGS.map((key) => [key, source[key]]));
+}
+function settingsOf(options, credentials) {
+    const { config, failOn, shard } = options;
+    const production = options.siteUrl ?? options.baselineUrl;
+    return {
+        ...plainSettings(options),
+        config,
+        failOn,
+        credentials,
+        viewports: options.viewports.map(_config_options_js__WEBPACK_IMPORTED_MODULE_0__/* .viewportName */ .wB),
+        siteUrl: production && (0,_crawl_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(production) + new URL(production).pathname,
+        rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
+        budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
+        shard: shard && `${shard.index}/${shard.total}`,
+    };
+}
+
+
+/***/ }),
+
 /***/ 9645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  CB: () => (/* binding */ emptySummary),
-  f5: () => (/* binding */ settingsOf),
-  fS: () => (/* binding */ summarise)
+  C: () => (/* binding */ emptySummary),
+  f: () => (/* binding */ summarise)
 });
 
-// EXTERNAL MODULE: ./src/config/options.ts
-var config_options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/crawl/urls.ts
 var urls = __webpack_require__(88349);
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -12689,34 +12728,7 @@ function passReason({ failOn, thresholds, problem }, noun) {
 
 
 
-
 const STATE_ORDER = ['new', 'known', 'ignored'];
-function settingsOf(options, credentials) {
-    const { dir, config, checks, maxPages, maxDuration, pageTimeout, offline, externalLinks, interact, exclude, failOn, dictionaries, shard, } = options;
-    const production = options.siteUrl ?? options.baselineUrl;
-    return {
-        ...{
-            dir,
-            config,
-            checks,
-            maxPages,
-            maxDuration,
-            pageTimeout,
-            offline,
-            externalLinks,
-            interact,
-            exclude,
-            failOn,
-            dictionaries,
-            credentials,
-        },
-        viewports: options.viewports.map(config_options/* viewportName */.wB),
-        siteUrl: production && (0,urls/* originOf */.yv)(production) + new URL(production).pathname,
-        rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
-        budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
-        shard: shard && `${shard.index}/${shard.total}`,
-    };
-}
 /** The summary of a run that has found nothing, or not yet. */
 function emptySummary({ url, startedAt, stopReason, error, baseline, settings, shardPlan }) {
     return {

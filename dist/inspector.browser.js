@@ -222,11 +222,14 @@
   }
   function allElements(root = document, intoFrames = true, found = []) {
     const hasForeign = root.querySelector(FOREIGN_SELECTOR) !== null;
-    for (const element of root.querySelectorAll("*")) {
+    const entersFrames = intoFrames && root.querySelector("iframe,frame") !== null;
+    const elements = root.querySelectorAll("*");
+    for (let index = 0, { length } = elements; index < length; index++) {
+      const element = elements[index];
       if (hasForeign && element.closest(FOREIGN_SELECTOR)) continue;
       found.push(element);
       if (element.shadowRoot) allElements(element.shadowRoot, intoFrames, found);
-      const inner = intoFrames ? frameDocument(element) : void 0;
+      const inner = entersFrames ? frameDocument(element) : void 0;
       if (inner) allElements(inner, intoFrames, found);
     }
     return found;
@@ -1205,8 +1208,8 @@
   }
   function hasCollapsed(element) {
     if (!element.hasChildNodes() && !element.shadowRoot) return false;
-    const { clientHeight, clientWidth, scrollHeight, scrollWidth } = element;
-    if (!(clientHeight === 0 && scrollHeight > TOUCH) && !(clientWidth === 0 && scrollWidth > TOUCH)) return false;
+    const spills = element.clientHeight === 0 ? element.scrollHeight > TOUCH : element.clientWidth === 0 && element.scrollWidth > TOUCH;
+    if (!spills) return false;
     const style = styleOf(element);
     const isAnchor = isOutOfFlow(style) || style.position === "sticky";
     return style.overflowX === "visible" && style.overflowY === "visible" && style.display !== "inline" && !isAnchor;
@@ -1282,6 +1285,9 @@
     }
     await idle();
     scrollTo({ top: start, behavior: "instant" });
+  }
+  function stopDrawing() {
+    document.documentElement.style.setProperty("display", "none", "important");
   }
 
   // src/browser/in-page/overflow.ts
@@ -1437,7 +1443,12 @@
     const refresh = [...document.querySelectorAll("meta[http-equiv=refresh i]")].find(
       (meta) => !meta.closest("noscript")
     );
-    return { url: location.href, base: document.baseURI, refresh: refresh?.getAttribute("content") ?? "" };
+    return {
+      url: location.href,
+      base: document.baseURI,
+      refresh: refresh?.getAttribute("content") ?? "",
+      elements: document.getElementsByTagName("*").length
+    };
   }
 
   // src/browser/in-page/spotlight.ts
@@ -1585,8 +1596,20 @@
     scrollThrough,
     showsSecret,
     spotlight,
+    stopDrawing,
     vitals,
     whereabouts
   };
-  Object.assign(globalThis, { siteAudit: inspector });
+  async function answer(calls) {
+    const replies = [];
+    for (const [name, args] of calls) {
+      try {
+        replies.push({ value: await Reflect.apply(inspector[name], void 0, args) });
+      } catch (error) {
+        replies.push({ error: String(error) });
+      }
+    }
+    return JSON.stringify(replies);
+  }
+  Object.assign(globalThis, { siteAudit: answer });
 })();
