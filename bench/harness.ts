@@ -139,10 +139,14 @@ export function serveSite(root: string, { latencyMs = 0, edits = new Map<string,
   });
 }
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return ((sorted[Math.floor((sorted.length - 1) / 2)] ?? 0) + (sorted[Math.floor(sorted.length / 2)] ?? 0)) / 2;
 }
+
+export const secondsOf = (runs: Measured[]): number => median(runs.map(({ seconds }) => seconds));
+export const peakOf = (runs: Measured[]): number => median(runs.map(({ peakMb }) => peakMb));
+export const eachTime = (runs: Measured[]): string => runs.map(({ seconds }) => seconds.toFixed(1)).join(', ');
 
 /** A linear congruential generator: the same numbers in [0, 1) for the same seed. */
 export function seeded(seed: number): () => number {

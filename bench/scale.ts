@@ -8,10 +8,12 @@ import {
   type Audited,
   auditPages,
   describeMachine,
+  eachTime,
   listen,
-  median,
+  peakOf,
   printTable,
   runCommand,
+  secondsOf,
   serveSite,
 } from './harness.js';
 import { pagesOf, siteFolder } from './sites.js';
@@ -19,8 +21,6 @@ import { pagesOf, siteFolder } from './sites.js';
 const { only, rounds } = parseArgs({
   options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '3' } },
 }).values;
-const secondsOf = (runs: Audited[]): number => median(runs.map(({ seconds }) => seconds));
-const peakOf = (runs: Audited[]): number => median(runs.map(({ peakMb }) => peakMb));
 const row = (name: string, runs: Audited[]): (string | number)[] => [name, secondsOf(runs).toFixed(1), peakOf(runs)];
 
 async function growth(origin: string): Promise<void> {
@@ -76,7 +76,7 @@ async function shards(origin: string): Promise<void> {
     ['Run', 'Seconds', 'Peak MB', 'Each run', 'Of the single run'],
     ...[...runs].map(([name, measured]) => [
       ...row(name, measured),
-      measured.map(({ seconds }) => seconds.toFixed(1)).join(', '),
+      eachTime(measured),
       `${((100 * secondsOf(measured)) / secondsOf(single)).toFixed(1)}%`,
     ]),
   ]);

@@ -3,7 +3,17 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { findBrowser } from '../src/browser/find.js';
-import { type Audited, auditPages, describeMachine, type Measured, median, printTable, serveSite } from './harness.js';
+import {
+  type Audited,
+  auditPages,
+  describeMachine,
+  eachTime,
+  type Measured,
+  peakOf,
+  printTable,
+  secondsOf,
+  serveSite,
+} from './harness.js';
 import { pagesOf, type SiteName, siteFolder } from './sites.js';
 import { type Race, runFloor, runLinkinator, runPa11y } from './speed/peers.js';
 
@@ -88,16 +98,16 @@ for (const { name, site, pages, latencyMs, withReuse } of COURSES.filter((course
   }
   server.close();
 
-  const seconds = (side: string): number => median(runs.get(side)?.map((run) => run.seconds) ?? []);
+  const seconds = (side: string): number => secondsOf(runs.get(side) ?? []);
   printTable(`${pages.length} ${site} pages${latencyMs ? `, ${latencyMs} ms of latency` : ''} (${name})`, [
     ['Tool', 'Seconds', 'Each run', 'pa11y-ci ÷ this', 'This ÷ floor', 'Peak MB'],
     ...[...runs].map(([side, measured]) => [
       side,
       seconds(side).toFixed(1),
-      measured.map((run) => run.seconds.toFixed(1)).join(', '),
+      eachTime(measured),
       (seconds('pa11y-ci') / seconds(side)).toFixed(2),
       (seconds(side) / seconds('floor')).toFixed(2),
-      median(measured.map((run) => run.peakMb)),
+      peakOf(measured),
     ]),
   ]);
 }
