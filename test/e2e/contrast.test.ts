@@ -13,6 +13,8 @@ const colour = fc.constantFrom(
   '#eee',
   '#767676',
   '#888',
+  '#949494',
+  '#959595',
   '#c00',
   '#0a0',
   '#00e',
@@ -43,20 +45,23 @@ const style = fc
       'text-shadow: 0 0 3px #888',
       'visibility: hidden',
     ),
+    // On both sides of where text counts as large.
+    fc.constantFrom(
+      '',
+      '',
+      'font: 23.9px serif',
+      'font: 24px serif',
+      'font: 700 18.6px serif',
+      'font: 700 18.7px serif',
+      'font: 600 20px serif',
+    ),
   )
   .map((parts) => parts.filter(Boolean).join('; '));
 
-it('finds the contrast violations that stock axe finds, in layers drawn by lot', async () => {
-  let ids = 0;
-  const box = (css: string, inner = '') => `<div id="n${ids++}" style="${css}">Some text ${inner}</div>`;
-  const stacks = fc.sample(fc.tuple(style, style, style, style), { seed: 1, numRuns: 150 });
-  const body = stacks.map(
-    ([a, b, c, d]) =>
-      `<section style="padding: 24px 0">${box(a, box(b, box(c)) + box(d, `<input aria-label="Field" value="Text" id="n${ids++}" style="${b}">`))}</section>`,
-  );
+async function expectStockViolations(rule: string, body: string) {
   const site = await serve({
-    '/': html(body.join('')),
-    '/dark': html(body.join(''), { head: '<style>body { background: #111; color: #eee }</style>' }),
+    '/': html(body),
+    '/dark': html(body, { head: '<style>body { background: #111; color: #eee }</style>' }),
   });
   const run = await audit(site.url, 'accessibility', '--page', '/', '--page', '/dark');
 
@@ -67,10 +72,39 @@ it('finds the contrast violations that stock axe finds, in layers drawn by lot',
     await tab.goto(page);
     await tab.evaluate(axe.source);
     const stock = await tab.evaluate<string[]>(
-      "axe.run({ runOnly: ['color-contrast'] }).then(({ violations }) => violations[0].nodes.map(({ target }) => target[0]))",
+      `axe.run({ runOnly: ['${rule}'] }).then(({ violations }) => violations[0].nodes.map(({ target }) => target[0]))`,
     );
-    const ours = run.findings.filter((finding) => finding.page === page && finding.rule.endsWith('color-contrast'));
-    expect(stock.length).toBeGreaterThan(50);
+    const ours = run.findings.filter((finding) => finding.page === page && finding.rule.endsWith(rule));
+    expect(stock.length).toBeGreaterThan(20);
     expect(ours.map(({ selector }) => selector.replace(/^\w+/, '')).sort()).toEqual(stock.sort());
   }
+}
+
+it('finds the contrast violations that stock axe finds, in layers drawn by lot', async () => {
+  let ids = 0;
+  const box = (css: string, inner = '') => `<div id="n${ids++}" style="${css}">Some text ${inner}</div>`;
+  const stacks = fc.sample(fc.tuple(style, style, style, style), { seed: 1, numRuns: 150 });
+  const body = stacks.map(
+    ([a, b, c, d]) =>
+      `<section style="padding: 24px 0">${box(a, box(b, box(c)) + box(d, `<input aria-label="Field" value="Text" id="n${ids++}" style="${b}">`))}</section>`,
+  );
+  await expectStockViolations('color-contrast', body.join(''));
+});
+
+it('finds the links that stock axe cannot tell from their text, in styles drawn by lot', async () => {
+  const marking = fc.constantFrom(
+    ...Array(5).fill(''),
+    'text-decoration: underline',
+    'font-weight: bold',
+    'border-bottom: 1px solid',
+    'border-bottom: 1px solid transparent',
+    'display: inline-block',
+    'background: #ddd',
+  );
+  const samples = fc.sample(fc.tuple(colour, marking, colour, marking), { seed: 1, numRuns: 200 });
+  const body = samples.map(
+    ([text, paragraph, link, own], index) =>
+      `<p style="color: ${text}; ${paragraph}">A sentence that is long enough to hold <a id="n${index}" href="/" style="color: ${link}; text-decoration: none; ${own}">a link</a> in it.</p>`,
+  );
+  await expectStockViolations('link-in-text-block', body.join(''));
 });

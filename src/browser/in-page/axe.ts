@@ -1,6 +1,6 @@
 import type Axe from 'axe-core';
 import type { Violation } from '../../model/snapshot.js';
-import { type Colour, ContrastScreen } from './contrast-screen.js';
+import { screenRules } from './axe-screens.js';
 import { Describer } from './describe.js';
 import { allElements, frameDocument } from './dom.js';
 import { significantElements } from './fingerprint.js';
@@ -12,18 +12,6 @@ export interface StoredViolation extends Omit<Violation, 'element' | 'control'> 
   position: number;
 }
 
-type Matches = (element: Element, ...rest: unknown[]) => boolean;
-
-/** The parts of axe's API that its types leave out. */
-interface AxeExtras {
-  utils: { getRule(id: string): { matches: Matches } };
-  commons: {
-    color: { Color: new () => { parseString(css: string): Record<'red' | 'green' | 'blue' | 'alpha', number> } };
-  };
-}
-
-const stockContrastMatches = new WeakMap<object, Matches>();
-
 /** The document's own axe, ready for one run. */
 function axeIn(target: Document): typeof Axe | undefined {
   const axe = (target.defaultView as { axe?: typeof Axe } | null)?.axe;
@@ -31,24 +19,8 @@ function axeIn(target: Document): typeof Axe | undefined {
   if (typeof axe?.run !== 'function') return undefined;
   // axe would copy the markup of every element that it looks at, and findings carry their own.
   axe.configure({ noHtml: true });
-  screenContrast(axe, target);
+  screenRules(axe, target);
   return axe;
-}
-
-function screenContrast(axe: typeof Axe, target: Document): void {
-  const { utils, commons } = axe as unknown as AxeExtras;
-  const rule = utils.getRule('color-contrast');
-  const stock = stockContrastMatches.get(axe) ?? rule.matches;
-  stockContrastMatches.set(axe, stock);
-  const parse = (css: string): Colour => {
-    const { red, green, blue, alpha } = new commons.color.Color().parseString(css);
-    return [red, green, blue, alpha];
-  };
-  let screen: ContrastScreen | undefined;
-  rule.matches = (element, ...rest) => {
-    screen ??= new ContrastScreen(target, parse);
-    return screen.mayFail(element) && stock(element, ...rest);
-  };
 }
 
 /** Runs axe on the whole page, or on the given parts of it. */

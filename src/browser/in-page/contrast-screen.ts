@@ -21,8 +21,9 @@ interface Traits {
   scrollers?: Box;
 }
 
-/** Above the strictest ratio that axe asks for, 4.5, by more than any rounding. */
-const SAFE_RATIO = 4.6;
+/** Above the ratios that axe asks for, 4.5 and 3, by more than any rounding. */
+const SAFE_RATIO = { small: 4.6, large: 3.1 };
+const LARGE_POINTS = { bold: 14, regular: 18 };
 const BAND_HEIGHT = 256;
 const MOST_BANDS = 4_000;
 const HTML = 'http://www.w3.org/1999/xhtml';
@@ -60,7 +61,9 @@ export class ContrastScreen {
     this.range.selectNodeContents(element);
     const box = union(element.getBoundingClientRect(), this.range.getBoundingClientRect());
     const backgrounds = this.backgroundsOf(element, box, scrollers ? union(box, scrollers) : box);
-    return backgrounds.some((colour) => !colour) || worstRatio(text, backgrounds as Colour[]) < SAFE_RATIO;
+    if (backgrounds.some((colour) => !colour)) return true;
+    const ratio = worstRatio(text, backgrounds as Colour[]);
+    return ratio < SAFE_RATIO.small && (ratio < SAFE_RATIO.large || !isLargeText(style));
   }
 
   private backgroundsOf(element: Element, box: Box, reach: Box): (Colour | undefined)[] {
@@ -121,6 +124,10 @@ export class ContrastScreen {
     }
     return this.colours.get(css);
   }
+}
+
+function isLargeText({ fontSize, fontWeight }: CSSStyleDeclaration): boolean {
+  return Number.parseFloat(fontSize) * 0.75 >= (Number(fontWeight) >= 700 ? LARGE_POINTS.bold : LARGE_POINTS.regular);
 }
 
 function hasOwnText(element: Element): boolean {
