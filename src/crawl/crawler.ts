@@ -4,6 +4,7 @@ import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { unlessAborted } from './deadline.js';
 import { Frontier, type Target } from './frontier.js';
 import type { LinkTargets } from './link-targets.js';
+import { isTurnOf, ListShare } from './list-share.js';
 import { isOwnPage, type PageFetcher } from './page-fetcher.js';
 import type { Scope } from './scope.js';
 import type { SiteAddress } from './site-address.js';
@@ -42,11 +43,12 @@ const LOOKAHEAD = 40;
  * a crawl of one page at a time would.
  */
 export class Crawler {
-  /** The pages of the whole crawl, other shards' included, by key. */
+  /** The pages found, by key. In a crawl, other shards' are among them. */
   readonly pages = new Set<string>();
   private readonly frontier: Frontier;
   private readonly flights: Flight[] = [];
   private readonly queuedPages = new Set<string>();
+  private share: ListShare | undefined;
   private launched = 0;
   private hasReadSitemap = false;
   private failure: unknown;
@@ -57,13 +59,17 @@ export class Crawler {
   }
 
   get planned(): number {
-    const { maxPages, shard } = this.context.options;
-    return Math.ceil(Math.min(maxPages, this.claimed + this.frontier.waiting) / (shard?.total ?? 1));
+    const found = Math.min(this.context.options.maxPages, this.claimed + this.frontier.waiting);
+    return Math.ceil(found / (this.queueShard?.total ?? 1));
   }
 
   async run(seeds: Target[]): Promise<void> {
-    const { signal, options, targets } = this.context;
-    this.enqueue(seeds);
+    const { signal, options, targets, discovers } = this.context;
+    // Which routes of a longer list fall within the cap depends on all that come before them.
+    if (options.shard && !discovers && seeds.length <= options.maxPages) {
+      this.share = new ListShare(seeds, options.shard, async (url) => (await this.land(url)).key);
+    }
+    this.enqueue(this.share?.mine ?? seeds);
     while (!signal.aborted) {
       if (this.failure) throw this.failure;
       while (this.flights[0]?.result) this.commit(this.flights.shift() as Flight);
@@ -81,6 +87,11 @@ export class Crawler {
     targets.releaseReservations();
   }
 
+  /** Whether there is a page for any shard. */
+  async hasFoundPage(): Promise<boolean> {
+    return this.pages.size > 0 || (await this.share?.leavesPagesToOthers()) === true;
+  }
+
   /** The addresses that the crawl would have gone on to. */
   async unvisited(): Promise<Target[]> {
     const isNew = ({ url }: Target): boolean => !this.pages.has(pageKey(url)) && !looksLikeFile(url);
@@ -96,12 +107,17 @@ export class Crawler {
     return this.pages.size + this.flights.filter(({ result }) => !result || result.key).length;
   }
 
+  /** The shard, where the queue holds the other shards' pages too. */
+  private get queueShard(): Options['shard'] {
+    return this.share ? undefined : this.context.options.shard;
+  }
+
   private enqueue(candidates: Target[]): void {
     const { options, targets, discovers } = this.context;
     let position = this.claimed + this.frontier.waiting;
     let turn = this.launched + this.frontier.waiting;
     for (const { url } of this.frontier.add(candidates)) {
-      const willRender = this.isMine(turn++) || discovers;
+      const willRender = isTurnOf(this.queueShard, turn++) || discovers;
       const isLikelyPage = !looksLikeFile(url) && !this.queuedPages.has(pageKey(url));
       this.queuedPages.add(pageKey(url));
       // Its visit will tell whether it answers. Beyond the cap a probe is much cheaper, as for thousands of dead links.
@@ -109,15 +125,10 @@ export class Crawler {
     }
   }
 
-  private isMine(turn: number): boolean {
-    const { shard } = this.context.options;
-    return !shard || turn % shard.total === shard.index - 1;
-  }
-
   private launchMore(): void {
-    const { concurrency, maxPages, shard } = this.context.options;
+    const { concurrency, maxPages } = this.context.options;
     const isRendering = ({ result, isMine }: Flight): boolean => !result && (isMine || this.context.discovers);
-    const reach = LOOKAHEAD * (shard?.total ?? 1);
+    const reach = LOOKAHEAD * (this.queueShard?.total ?? 1);
     while (
       this.flights.filter(isRendering).length < concurrency &&
       this.flights.length < reach &&
@@ -125,7 +136,7 @@ export class Crawler {
     ) {
       const target = this.frontier.next();
       if (!target) return;
-      const flight: Flight = { target, isMine: this.isMine(this.launched++) };
+      const flight: Flight = { target, isMine: isTurnOf(this.queueShard, this.launched++) };
       this.flights.push(flight);
       this.fly(flight)
         .then(
@@ -140,14 +151,21 @@ export class Crawler {
     }
   }
 
+  /** Where an address leads, with the key of its page if that is one to audit. */
+  private async land(url: string): Promise<{ outcome: Outcome; key?: string }> {
+    const { site, scope, targets } = this.context;
+    const { outcome } = await targets.land(url);
+    const key = outcome.kind === 'ok' && isOwnPage(outcome, site) ? pageKey(outcome.finalUrl) : undefined;
+    return { outcome, key: key && scope.isIncluded(key) ? key : undefined };
+  }
+
   private async fly({ target, isMine }: Flight): Promise<Flight['result']> {
-    const { site, scope, targets, fetcher, plan, discovers } = this.context;
+    const { scope, targets, fetcher, plan, discovers } = this.context;
     const { url, source } = target;
     const started = performance.now();
     if (!targets.isReserved(url)) {
-      const { outcome } = await targets.land(url);
-      const key = outcome.kind === 'ok' && isOwnPage(outcome, site) ? pageKey(outcome.finalUrl) : undefined;
-      const isWanted = key !== undefined && !this.pages.has(key) && scope.isIncluded(key);
+      const { outcome, key } = await this.land(url);
+      const isWanted = key !== undefined && !this.pages.has(key);
       if (!isWanted || (!isMine && !discovers)) return { outcome, key: isWanted ? key : undefined, durationMs: 0 };
     }
     // A start page that `include` leaves out is still the way to the pages that it takes in.
@@ -159,12 +177,11 @@ export class Crawler {
     const { outcome } = await targets.record(url, fetched);
     const snapshot = outcome.kind === 'ok' ? fetched.snapshot : undefined;
     const isCounted = snapshot !== undefined && scope.isIncluded(source === 'start' ? url : snapshot.url);
-    return {
-      outcome,
-      snapshot,
-      key: isCounted ? pageKey(snapshot.url) : undefined,
-      durationMs: Math.round(performance.now() - started),
-    };
+    const durationMs = Math.round(performance.now() - started);
+    const key = isCounted ? pageKey(snapshot.url) : undefined;
+    return key && (await this.share?.yields(url, key))
+      ? { outcome, durationMs }
+      : { outcome, snapshot, key, durationMs };
   }
 
   private commit({ target, isMine, result }: Flight): void {

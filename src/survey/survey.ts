@@ -102,7 +102,7 @@ export class Survey {
     if (signal.aborted) {
       for (const { url } of unvisited)
         collector.gap({ page: url, check: 'all', reason: 'The run stopped before it reached this page.' });
-    } else if (crawler.pages.size === 0) throw new AuditError(this.whyNoPage(seeds));
+    } else if (!(await crawler.hasFoundPage())) throw new AuditError(this.whyNoPage(seeds));
     if (routes && unvisited.length > 0 && !signal.aborted) {
       collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
     }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { cli, folder } from '../support/run.js';
-import { html, links, serve } from '../support/site.js';
+import { html, links, redirect, serve } from '../support/site.js';
 
 const NAMES = ['a', 'b', 'c', 'd', 'e'];
 const page = (name: string, body = '') =>
@@ -12,6 +12,7 @@ const FILES = {
   ...Object.fromEntries(NAMES.map((name) => [`${name}.html`, page(name, name === 'c' ? links('/d.html') : '')])),
   'sitemap.xml': '<urlset><url><loc>/e.html</loc></url></urlset>',
 };
+const LISTED = ['/a.html', '/missing', '/b.html', '/c.html', '/e.html'].flatMap((route) => ['--page', route]);
 const FLAGS = ['--checks', 'links,spelling,metadata', '--screenshots', '0'];
 
 const essence = ({ summary }) => ({
@@ -37,7 +38,8 @@ describe('shards audit each page once, and merge to the single run', () => {
   it.each([
     ['a crawl with a sitemap', []],
     ['a capped crawl', ['--max-pages', '4']],
-    ['a route list', ['/a.html', '/missing', '/b.html', '/c.html', '/e.html'].flatMap((route) => ['--page', route])],
+    ['a route list', LISTED],
+    ['a capped route list', [...LISTED, '--max-pages', '3']],
   ])('for %s', async (_name, args) => {
     const site = folder(FILES);
     const single = await cli([site, ...FLAGS, ...args]);
@@ -50,6 +52,43 @@ describe('shards audit each page once, and merge to the single run', () => {
     expect(merged.problems.map(({ rule }) => rule)).toEqual(
       expect.arrayContaining(['links/fragment', 'metadata/duplicate-title']),
     );
+  });
+
+  it('for routes that lead to one page, whichever comes first', async () => {
+    const site = await serve({
+      '/': html('Home'),
+      ...Object.fromEntries(
+        ['named', 'later', 'unlisted', 'folder/', 'folder/index.html', 'only/index.html'].map((name) => [
+          `/${name}`,
+          html('We recieve it.', { title: name }),
+        ]),
+      ),
+      '/to-named': redirect('/named'),
+      '/to-later': redirect('/later'),
+      '/one': redirect('/unlisted'),
+      '/two': redirect('/unlisted'),
+    });
+    const routes = [
+      '/named',
+      '/to-named',
+      '/to-later',
+      '/later',
+      '/one',
+      '/two',
+      '/folder/',
+      '/folder/index.html',
+      '/only/',
+      '/only/index.html',
+      '/only/',
+    ];
+    const args = [site.url, ...routes.flatMap((route) => ['--page', route])];
+    const single = await cli([...args, ...FLAGS]);
+    const shards = await runShards(2, args);
+    expect(shards.map(({ paths }) => paths)).toEqual([
+      ['/named', '/unlisted', '/folder/'],
+      ['/later', '/only/index.html'],
+    ]);
+    expect(essence(await cli(['merge', ...shards.map(({ out }) => out)]))).toEqual(essence(single));
   });
 
   it('with a baseline URL', async () => {
@@ -71,6 +110,20 @@ describe('shards audit each page once, and merge to the single run', () => {
       1, 1,
     ]);
   });
+});
+
+it("does not ask for another shard's routes", async () => {
+  const site = await serve({ '/': html('Home'), '/a': html('A'), '/b': html('B') });
+  const run = await cli([site.url, ...FLAGS, '--page', '/a', '--page', '/b', '--shard', '1/2']);
+  expect(run.paths).toEqual(['/a']);
+  expect(site.hits('/b')).toBe(0);
+});
+
+it('lets a shard have no page, unless the others have none either', async () => {
+  const site = await serve({ '/': html('Home'), '/a': html('A') });
+  const second = (first: string) => cli([site.url, ...FLAGS, '--page', first, '--page', '/gone', '--shard', '2/2']);
+  expect(await second('/a')).toMatchObject({ code: 0, paths: [] });
+  expect(await second('/b')).toMatchObject({ code: 2, stderr: expect.stringContaining('None of the listed') });
 });
 
 it('refuses missing, repeated and mismatched shards, and applies its own gate', async () => {
