@@ -33,7 +33,6 @@ export function emptySnapshot(url: string, status: number): PageSnapshot {
     url,
     status,
     outline: emptyOutline(),
-    metadata: { description: null, canonical: null, alternates: [], socialImages: [], jsonLd: [] },
     links: [],
     passages: [],
     codeWords: [],

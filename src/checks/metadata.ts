@@ -4,7 +4,7 @@ import { deadLinkCause, stableAddress } from '../identity/address.js';
 import { messageOf } from '../model/errors.js';
 import type { Observation } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
-import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import type { Outcome, PageMetadata, PageSnapshot } from '../model/snapshot.js';
 import { count, truncate } from '../text/plain.js';
 import type { Check, Rule } from './check.js';
 
@@ -56,6 +56,7 @@ interface Facts {
 }
 
 function namedAddresses({ url: page, metadata }: PageSnapshot): Named[] {
+  if (!metadata) return [];
   const named = [
     ...(metadata.canonical === null ? [] : [{ rule: canonical, label: 'Canonical', url: metadata.canonical }]),
     ...metadata.alternates.map(({ url }) => ({ rule: hreflang, label: 'hreflang alternate', url })),
@@ -108,7 +109,7 @@ function judgeJsonLd(source: string, page: string, site: SiteAddress): Observati
   }
 }
 
-function familyOf({ url, metadata }: PageSnapshot): string {
+function familyOf(url: string, metadata: PageMetadata): string {
   const translations = metadata.alternates.map((alternate) => pathKey(alternate.url));
   const own = pathKey(metadata.canonical ?? url);
   return ([own, ...translations].sort()[0] ?? own).replace(/\?.*/, '').replace(/(?:\.html?|\/)$/, '');
@@ -142,7 +143,7 @@ export const metadataCheck: Check<Facts> = {
       .flatMap(({ url }) => [url, onSite(url, site)]),
   inspect(page, { site }, outcomes) {
     const { url, metadata, outline } = page;
-    if (page.unresponsive || outline.textLength + outline.title.length + outline.media.length === 0)
+    if (!metadata || page.unresponsive || outline.textLength + outline.title.length + outline.media.length === 0)
       return { observations: [] };
     const message = 'The page has no meta description.';
     const absent = {
@@ -159,7 +160,7 @@ export const metadataCheck: Check<Facts> = {
         ...namedAddresses(page).flatMap((named) => judgeAddress(named, url, site, outcomes)),
         ...metadata.jsonLd.filter((source) => source.trim()).flatMap((source) => judgeJsonLd(source, url, site)),
       ],
-      facts: { title: outline.title, description: metadata.description ?? '', family: familyOf(page) },
+      facts: { title: outline.title, description: metadata.description ?? '', family: familyOf(url, metadata) },
     };
   },
   conclude: (pages) => [...duplicatesOf('title', pages), ...duplicatesOf('description', pages)],

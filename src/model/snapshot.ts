@@ -207,7 +207,8 @@ export interface PageSnapshot {
   resources: DeclaredResource[];
   layout: LayoutFault[];
   violations: Violation[];
-  metadata: PageMetadata;
+  /** Absent where it was not read. */
+  metadata?: PageMetadata;
   metrics?: PageMetrics;
   /** Set where the page hung or crashed; what it showed until then still stands. */
   unresponsive?: string;
