@@ -125,7 +125,7 @@ export class LinkTargets {
       outcome: { ...outcome, finalUrl: outcome.finalUrl + (isHashRoute(hash) ? hash : '') },
       anchors: page && new Set(page.anchors),
       maySoftFail,
-      isFinal: page !== undefined && !page.hasScripts && !maySoftFail,
+      isFinal: page !== undefined && !page.hasScripts && !page.hasDoubtfulAnchors && !maySoftFail,
     };
   }
 

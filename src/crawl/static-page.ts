@@ -1,8 +1,9 @@
 import sniffEncoding from 'html-encoding-sniffer';
 import { Parser } from 'htmlparser2';
 import { emptyOutline, OUTLINE_TEXT_LENGTH, type PageOutline } from '../model/snapshot.js';
+import { type AnchorScan, scanAnchors } from './anchor-scan.js';
 
-export interface StaticPage extends PageOutline {
+export interface StaticPage extends PageOutline, AnchorScan {
   /** Where a meta refresh sends the visitor at once. */
   refresh?: string;
 }
@@ -10,11 +11,11 @@ export interface StaticPage extends PageOutline {
 const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head']);
 
 const CHUNK = 2_048;
-const ANCHOR = /<(?:a(?=\s)[^<>]*?\sname|[a-z][^<>]*?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
-  const page: StaticPage = emptyOutline();
+  const html = decodeHtml(bytes, contentType);
+  const page: StaticPage = { ...emptyOutline(), ...scanAnchors(html) };
   const open: string[] = [];
   let unseenDepth = 0;
   let headings = 0;
@@ -22,8 +23,6 @@ export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
     onopentag(tag, attributes) {
       open.push(tag);
       if (UNSEEN.has(tag)) unseenDepth++;
-      if (attributes.id) page.anchors.push(attributes.id);
-      if (tag === 'a' && attributes.name) page.anchors.push(attributes.name);
       if (tag === 'h1') headings++;
       if (tag === 'script' && !/json|template/i.test(attributes.type ?? '')) page.hasScripts = true;
       if (tag === 'input' && attributes.type?.toLowerCase() === 'password') page.hasPasswordField = true;
@@ -44,16 +43,11 @@ export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
       }
     },
   });
-  const html = decodeHtml(bytes, contentType);
-  // A page with this much text is neither a not-found view nor a login form, and its ids are all that is left to learn.
+  // A page with this much text is neither a not-found view nor a login form, so the rest is not parsed.
   for (let at = 0; at < html.length && page.textLength <= OUTLINE_TEXT_LENGTH; at += CHUNK)
     parser.write(html.slice(at, at + CHUNK));
   parser.end();
-  if (page.textLength > OUTLINE_TEXT_LENGTH) {
-    page.anchors = [...html.matchAll(ANCHOR)].map(([, quoted, singly, bare]) => quoted ?? singly ?? bare ?? '');
-    // Where the scan cannot see an id for what it is, the browser must decide.
-    page.hasScripts ||= /<script/i.test(html) || page.anchors.some((id) => id.includes('&'));
-  }
+  if (page.textLength > OUTLINE_TEXT_LENGTH) page.hasScripts ||= /<script/i.test(html);
   // A slice keeps its whole source string alive, and these are kept for the whole run.
   return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
 }

@@ -106,6 +106,19 @@ describe.each([
     });
   });
 
+  it.each([1, 200])('judges fragments by the elements of a page of %i sentences', async (sentences) => {
+    const targets = '<a id="new" name="old"></a><h2 title="a > b" id="quoted">A</h2><textarea id="field"></textarea>';
+    const absent = '<!-- <h2 id="removed"> --><template><p id="unused"></template>';
+    const site = await serve({
+      '/': html(links(...['new', 'old', 'quoted', 'field', 'removed', 'unused'].map((name) => `/far#${name}`))),
+      '/far': html('<p>One more sentence.</p>'.repeat(sentences) + targets + absent),
+    });
+    expect(verdicts(await auditLinks(site.url))).toEqual({
+      '/far#removed': 'links/fragment',
+      '/far#unused': 'links/fragment',
+    });
+  });
+
   it('reads a page in a legacy encoding as the browser does', async () => {
     const latin = Buffer.from('<meta charset="windows-1252"><title>Menu</title><p id="caf\xe9">x</p>', 'latin1');
     const site = await serve({
