@@ -184,8 +184,8 @@ function shardRecords(facts, baseline, live) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/survey/conduct.ts + 13 modules
-var conduct = __webpack_require__(6770);
+// EXTERNAL MODULE: ./src/survey/conduct.ts + 14 modules
+var conduct = __webpack_require__(46167);
 // EXTERNAL MODULE: ./src/survey/stopper.ts
 var stopper = __webpack_require__(9169);
 // EXTERNAL MODULE: ./src/text/redact.ts
@@ -291,7 +291,7 @@ async function illustrate({ problems, stopReason }, { site }, stored, { options,
 /* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22650);
 /* harmony import */ var _output_reuse_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94069);
 /* harmony import */ var _output_stored_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1602);
-/* harmony import */ var _survey_conduct_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6770);
+/* harmony import */ var _survey_conduct_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46167);
 /* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38321);
 /* harmony import */ var _triage_collector_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44179);
 /* harmony import */ var _triage_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25735);
@@ -1546,6 +1546,8 @@ const canonical = deadAddress('canonical', 'The canonical address');
 const hreflang = deadAddress('hreflang', 'An `hreflang` alternate');
 const socialImage = deadAddress('social-image', 'An `og:image` or `twitter:image`');
 function namedAddresses({ url: page, metadata }) {
+    if (!metadata)
+        return [];
     const named = [
         ...(metadata.canonical === null ? [] : [{ rule: canonical, label: 'Canonical', url: metadata.canonical }]),
         ...metadata.alternates.map(({ url }) => ({ rule: hreflang, label: 'hreflang alternate', url })),
@@ -1594,7 +1596,7 @@ function judgeJsonLd(source, page, site) {
         return [{ page, rule: jsonLd.id, cause: type ?? (0,address/* stableAddress */.yB)(page, site), title, observed: message, message }];
     }
 }
-function familyOf({ url, metadata }) {
+function familyOf(url, metadata) {
     const translations = metadata.alternates.map((alternate) => (0,urls/* pathKey */.Pn)(alternate.url));
     const own = (0,urls/* pathKey */.Pn)(metadata.canonical ?? url);
     return ([own, ...translations].sort()[0] ?? own).replace(/\?.*/, '').replace(/(?:\.html?|\/)$/, '');
@@ -1627,7 +1629,7 @@ const metadataCheck = {
         .flatMap(({ url }) => [url, onSite(url, site)]),
     inspect(page, { site }, outcomes) {
         const { url, metadata, outline } = page;
-        if (page.unresponsive || outline.textLength + outline.title.length + outline.media.length === 0)
+        if (!metadata || page.unresponsive || outline.textLength + outline.title.length + outline.media.length === 0)
             return { observations: [] };
         const message = 'The page has no meta description.';
         const absent = {
@@ -1644,7 +1646,7 @@ const metadataCheck = {
                 ...namedAddresses(page).flatMap((named) => judgeAddress(named, url, site, outcomes)),
                 ...metadata.jsonLd.filter((source) => source.trim()).flatMap((source) => judgeJsonLd(source, url, site)),
             ],
-            facts: { title: outline.title, description: metadata.description ?? '', family: familyOf(page) },
+            facts: { title: outline.title, description: metadata.description ?? '', family: familyOf(url, metadata) },
         };
     },
     conclude: (pages) => [...duplicatesOf('title', pages), ...duplicatesOf('description', pages)],
@@ -5053,8 +5055,8 @@ function zoneOf(address) {
 var path_globs = __webpack_require__(67474);
 // EXTERNAL MODULE: ./src/crawl/retry.ts
 var retry = __webpack_require__(40221);
-// EXTERNAL MODULE: ./src/crawl/static-page.ts
-var static_page = __webpack_require__(38689);
+// EXTERNAL MODULE: ./src/crawl/static-page.ts + 1 modules
+var static_page = __webpack_require__(25536);
 ;// CONCATENATED MODULE: ./src/crawl/knock.ts
 
 
@@ -5265,38 +5267,66 @@ function retryDelay(attempt, result) {
 
 /***/ }),
 
-/***/ 38689:
+/***/ 25536:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ readStaticPage),
-/* harmony export */   t: () => (/* binding */ refreshTarget)
-/* harmony export */ });
-/* harmony import */ var html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45528);
-/* harmony import */ var html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81600);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20709);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ readStaticPage),
+  t: () => (/* binding */ refreshTarget)
+});
+
+// EXTERNAL MODULE: ./node_modules/html-encoding-sniffer/lib/html-encoding-sniffer.js
+var html_encoding_sniffer = __webpack_require__(45528);
+var html_encoding_sniffer_default = /*#__PURE__*/__webpack_require__.n(html_encoding_sniffer);
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 7 modules
+var Parser = __webpack_require__(81600);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(20709);
+;// CONCATENATED MODULE: ./src/crawl/anchor-scan.ts
+/** Comments, and elements whose content is not part of the page as it stands. */
+const INERT = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea|template|noscript)[\s>][\s\S]*?(?:<\/\1|$)/gi;
+/** The bound keeps a page of tags that never end from taking quadratic time. */
+const OTHER_ATTRIBUTES = String.raw `(?:[^<>=]*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>][^\s<>]*(?![^\s<>]))){0,200}?[^<>=]*?`;
+const VALUE = String.raw `\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))`;
+const TARGETS = [
+    new RegExp(String.raw `<[a-z]${OTHER_ATTRIBUTES}(?<=[\s"'])id${VALUE}`, 'gi'),
+    new RegExp(String.raw `<a\s${OTHER_ATTRIBUTES}(?<=[\s"'])name${VALUE}`, 'gi'),
+];
+/** What a fragment can point at in a page's source, in a small part of the time that parsing all of it would take. */
+function scanAnchors(html) {
+    let hasInertAnchors = false;
+    const live = html.replace(INERT, (part) => {
+        hasInertAnchors ||= anchorsIn(part).length > 0;
+        return '';
+    });
+    const anchors = anchorsIn(live);
+    return { anchors, hasDoubtfulAnchors: hasInertAnchors || anchors.some((name) => name.includes('&')) };
+}
+function anchorsIn(html) {
+    return TARGETS.flatMap((target) => Array.from(html.matchAll(target), ([, quoted, singly, bare]) => quoted ?? singly ?? bare ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/crawl/static-page.ts
+
 
 
 
 const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head']);
 const CHUNK = 2_048;
-const ANCHOR = /<(?:a(?=\s)[^<>]*?\sname|[a-z][^<>]*?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 function readStaticPage(bytes, contentType) {
-    const page = (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyOutline */ .I)();
+    const html = decodeHtml(bytes, contentType);
+    const page = { ...(0,snapshot/* emptyOutline */.I)(), ...scanAnchors(html) };
     const open = [];
     let unseenDepth = 0;
     let headings = 0;
-    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
+    const parser = new Parser/* Parser */.i({
         onopentag(tag, attributes) {
             open.push(tag);
             if (UNSEEN.has(tag))
                 unseenDepth++;
-            if (attributes.id)
-                page.anchors.push(attributes.id);
-            if (tag === 'a' && attributes.name)
-                page.anchors.push(attributes.name);
             if (tag === 'h1')
                 headings++;
             if (tag === 'script' && !/json|template/i.test(attributes.type ?? ''))
@@ -5318,27 +5348,23 @@ function readStaticPage(bytes, contentType) {
             else if (unseenDepth === 0) {
                 if (headings === 1 && open.includes('h1'))
                     page.heading += text;
-                if (page.text.length < _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._)
+                if (page.text.length < snapshot/* OUTLINE_TEXT_LENGTH */._)
                     page.text += ` ${text.trim()}`.trimEnd();
                 page.textLength += text.trim().length;
             }
         },
     });
-    const html = decodeHtml(bytes, contentType);
-    // A page with this much text is neither a not-found view nor a login form, and its ids are all that is left to learn.
-    for (let at = 0; at < html.length && page.textLength <= _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._; at += CHUNK)
+    // A page with this much text is neither a not-found view nor a login form, so the rest is not parsed.
+    for (let at = 0; at < html.length && page.textLength <= snapshot/* OUTLINE_TEXT_LENGTH */._; at += CHUNK)
         parser.write(html.slice(at, at + CHUNK));
     parser.end();
-    if (page.textLength > _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._) {
-        page.anchors = [...html.matchAll(ANCHOR)].map(([, quoted, singly, bare]) => quoted ?? singly ?? bare ?? '');
-        // Where the scan cannot see an id for what it is, the browser must decide.
-        page.hasScripts ||= /<script/i.test(html) || page.anchors.some((id) => id.includes('&'));
-    }
+    if (page.textLength > snapshot/* OUTLINE_TEXT_LENGTH */._)
+        page.hasScripts ||= /<script/i.test(html);
     // A slice keeps its whole source string alive, and these are kept for the whole run.
     return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
 }
 function tidy(text) {
-    return text.replace(/\s+/g, ' ').trim().slice(0, _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._);
+    return text.replace(/\s+/g, ' ').trim().slice(0, snapshot/* OUTLINE_TEXT_LENGTH */._);
 }
 /** The address in a refresh that is quick enough to be a redirect. */
 function refreshTarget(content) {
@@ -5348,7 +5374,7 @@ function refreshTarget(content) {
 function decodeHtml(bytes, contentType) {
     const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
     try {
-        return new TextDecoder(html_encoding_sniffer__WEBPACK_IMPORTED_MODULE_0___default()(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
+        return new TextDecoder(html_encoding_sniffer_default()(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(bytes);
     }
     catch {
         return bytes.toString('latin1');
@@ -8915,7 +8941,7 @@ async function failedRun(error, options) {
 
 /***/ }),
 
-/***/ 6770:
+/***/ 46167:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9079,6 +9105,59 @@ function interleaveSections(targets) {
     return ranked.sort((a, b) => a.rank - b.rank).map(({ target }) => target);
 }
 
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+;// CONCATENATED MODULE: ./src/crawl/list-share.ts
+
+
+function isTurnOf(shard, turn) {
+    return !shard || turn % shard.total === shard.index - 1;
+}
+/**
+ * A shard's routes, from a list that fits within `max-pages`. Where several routes lead to one page, it goes to the first
+ * that names it, or else to the first that redirects there. So a shard need not ask for the others' routes, unless one
+ * of its own redirects.
+ */
+class ListShare {
+    pageAt;
+    mine = [];
+    turns = new Map();
+    others = [];
+    othersByName = new Map();
+    /** `pageAt` gives the key of the page that an address leads to, if there is one. */
+    constructor(listed, shard, pageAt) {
+        this.pageAt = pageAt;
+        for (const target of listed) {
+            if (this.turns.has((0,urls/* requestKey */.lq)(target.url)))
+                continue;
+            const route = { url: target.url, turn: this.turns.size };
+            this.turns.set((0,urls/* requestKey */.lq)(route.url), route.turn);
+            if (isTurnOf(shard, route.turn))
+                this.mine.push(target);
+            else {
+                this.others.push(route);
+                (0,lists/* addTo */.D)(this.othersByName, (0,urls/* pageKey */.Lt)(route.url), route);
+            }
+        }
+    }
+    /** Whether the page that one of this shard's routes has led to is another shard's to audit. */
+    async yields(url, page) {
+        const isEarlier = ({ turn }) => turn < (this.turns.get((0,urls/* requestKey */.lq)(url)) ?? 0);
+        const namers = this.othersByName.get(page) ?? [];
+        const rivals = page === (0,urls/* pageKey */.Lt)(url) ? namers.filter(isEarlier) : [...namers, ...this.others.filter(isEarlier)];
+        return (await this.pagesOf(rivals)).includes(page);
+    }
+    async leavesPagesToOthers() {
+        return (await this.pagesOf(this.others)).some(Boolean);
+    }
+    pagesOf(routes) {
+        return Promise.all(routes.map((route) => {
+            route.page ??= this.pageAt(route.url);
+            return route.page;
+        }));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/crawl/page-fetcher.ts
 
 
@@ -9233,6 +9312,7 @@ function signature(url, { title, heading, text, textLength, media }) {
 
 
 
+
 /** How far the crawl may run ahead of a slow page. Finished pages wait for it in memory. */
 const LOOKAHEAD = 40;
 /**
@@ -9241,11 +9321,12 @@ const LOOKAHEAD = 40;
  */
 class Crawler {
     context;
-    /** The pages of the whole crawl, other shards' included, by key. */
+    /** The pages found, by key. In a crawl, other shards' are among them. */
     pages = new Set();
     frontier;
     flights = [];
     queuedPages = new Set();
+    share;
     launched = 0;
     hasReadSitemap = false;
     failure;
@@ -9255,12 +9336,16 @@ class Crawler {
         this.frontier = new Frontier(context.options.maxPages);
     }
     get planned() {
-        const { maxPages, shard } = this.context.options;
-        return Math.ceil(Math.min(maxPages, this.claimed + this.frontier.waiting) / (shard?.total ?? 1));
+        const found = Math.min(this.context.options.maxPages, this.claimed + this.frontier.waiting);
+        return Math.ceil(found / (this.queueShard?.total ?? 1));
     }
     async run(seeds) {
-        const { signal, options, targets } = this.context;
-        this.enqueue(seeds);
+        const { signal, options, targets, discovers } = this.context;
+        // Which routes of a longer list fall within the cap depends on all that come before them.
+        if (options.shard && !discovers && seeds.length <= options.maxPages) {
+            this.share = new ListShare(seeds, options.shard, async (url) => (await this.land(url)).key);
+        }
+        this.enqueue(this.share?.mine ?? seeds);
         while (!signal.aborted) {
             if (this.failure)
                 throw this.failure;
@@ -9279,6 +9364,10 @@ class Crawler {
             this.commit(flight);
         targets.releaseReservations();
     }
+    /** Whether there is a page for any shard. */
+    async hasFoundPage() {
+        return this.pages.size > 0 || (await this.share?.leavesPagesToOthers()) === true;
+    }
     /** The addresses that the crawl would have gone on to. */
     async unvisited() {
         const isNew = ({ url }) => !this.pages.has((0,urls/* pageKey */.Lt)(url)) && !(0,urls/* looksLikeFile */.QM)(url);
@@ -9292,12 +9381,16 @@ class Crawler {
     get claimed() {
         return this.pages.size + this.flights.filter(({ result }) => !result || result.key).length;
     }
+    /** The shard, where the queue holds the other shards' pages too. */
+    get queueShard() {
+        return this.share ? undefined : this.context.options.shard;
+    }
     enqueue(candidates) {
         const { options, targets, discovers } = this.context;
         let position = this.claimed + this.frontier.waiting;
         let turn = this.launched + this.frontier.waiting;
         for (const { url } of this.frontier.add(candidates)) {
-            const willRender = this.isMine(turn++) || discovers;
+            const willRender = isTurnOf(this.queueShard, turn++) || discovers;
             const isLikelyPage = !(0,urls/* looksLikeFile */.QM)(url) && !this.queuedPages.has((0,urls/* pageKey */.Lt)(url));
             this.queuedPages.add((0,urls/* pageKey */.Lt)(url));
             // Its visit will tell whether it answers. Beyond the cap a probe is much cheaper, as for thousands of dead links.
@@ -9305,21 +9398,17 @@ class Crawler {
                 targets.reserve(url);
         }
     }
-    isMine(turn) {
-        const { shard } = this.context.options;
-        return !shard || turn % shard.total === shard.index - 1;
-    }
     launchMore() {
-        const { concurrency, maxPages, shard } = this.context.options;
+        const { concurrency, maxPages } = this.context.options;
         const isRendering = ({ result, isMine }) => !result && (isMine || this.context.discovers);
-        const reach = LOOKAHEAD * (shard?.total ?? 1);
+        const reach = LOOKAHEAD * (this.queueShard?.total ?? 1);
         while (this.flights.filter(isRendering).length < concurrency &&
             this.flights.length < reach &&
             this.claimed < maxPages) {
             const target = this.frontier.next();
             if (!target)
                 return;
-            const flight = { target, isMine: this.isMine(this.launched++) };
+            const flight = { target, isMine: isTurnOf(this.queueShard, this.launched++) };
             this.flights.push(flight);
             this.fly(flight)
                 .then((result) => {
@@ -9330,14 +9419,20 @@ class Crawler {
                 .finally(() => this.wake());
         }
     }
+    /** Where an address leads, with the key of its page if that is one to audit. */
+    async land(url) {
+        const { site, scope, targets } = this.context;
+        const { outcome } = await targets.land(url);
+        const key = outcome.kind === 'ok' && isOwnPage(outcome, site) ? (0,urls/* pageKey */.Lt)(outcome.finalUrl) : undefined;
+        return { outcome, key: key && scope.isIncluded(key) ? key : undefined };
+    }
     async fly({ target, isMine }) {
-        const { site, scope, targets, fetcher, plan, discovers } = this.context;
+        const { scope, targets, fetcher, plan, discovers } = this.context;
         const { url, source } = target;
         const started = performance.now();
         if (!targets.isReserved(url)) {
-            const { outcome } = await targets.land(url);
-            const key = outcome.kind === 'ok' && isOwnPage(outcome, site) ? (0,urls/* pageKey */.Lt)(outcome.finalUrl) : undefined;
-            const isWanted = key !== undefined && !this.pages.has(key) && scope.isIncluded(key);
+            const { outcome, key } = await this.land(url);
+            const isWanted = key !== undefined && !this.pages.has(key);
             if (!isWanted || (!isMine && !discovers))
                 return { outcome, key: isWanted ? key : undefined, durationMs: 0 };
         }
@@ -9350,12 +9445,11 @@ class Crawler {
         const { outcome } = await targets.record(url, fetched);
         const snapshot = outcome.kind === 'ok' ? fetched.snapshot : undefined;
         const isCounted = snapshot !== undefined && scope.isIncluded(source === 'start' ? url : snapshot.url);
-        return {
-            outcome,
-            snapshot,
-            key: isCounted ? (0,urls/* pageKey */.Lt)(snapshot.url) : undefined,
-            durationMs: Math.round(performance.now() - started),
-        };
+        const durationMs = Math.round(performance.now() - started);
+        const key = isCounted ? (0,urls/* pageKey */.Lt)(snapshot.url) : undefined;
+        return key && (await this.share?.yields(url, key))
+            ? { outcome, durationMs }
+            : { outcome, snapshot, key, durationMs };
     }
     commit({ target, isMine, result }) {
         const { discovers, onPage, onSeed } = this.context;
@@ -9410,8 +9504,6 @@ var links = __webpack_require__(78332);
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/model/lists.ts
-var lists = __webpack_require__(70264);
 ;// CONCATENATED MODULE: ./src/crawl/link-ledger.ts
 
 
@@ -9644,7 +9736,7 @@ class LinkTargets {
             outcome: { ...outcome, finalUrl: outcome.finalUrl + ((0,urls/* isHashRoute */.a5)(hash) ? hash : '') },
             anchors: page && new Set(page.anchors),
             maySoftFail,
-            isFinal: page !== undefined && !page.hasScripts && !maySoftFail,
+            isFinal: page !== undefined && !page.hasScripts && !page.hasDoubtfulAnchors && !maySoftFail,
         };
     }
     async pastWalls(url, outcome, page) {
@@ -10010,7 +10102,7 @@ class Survey {
             for (const { url } of unvisited)
                 collector.gap({ page: url, check: 'all', reason: 'The run stopped before it reached this page.' });
         }
-        else if (crawler.pages.size === 0)
+        else if (!(await crawler.hasFoundPage()))
             throw new errors/* AuditError */.M_(this.whyNoPage(seeds));
         if (routes && unvisited.length > 0 && !signal.aborted) {
             collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
@@ -11219,7 +11311,6 @@ function emptySnapshot(url, status) {
         url,
         status,
         outline: (0,snapshot/* emptyOutline */.I)(),
-        metadata: { description: null, canonical: null, alternates: [], socialImages: [], jsonLd: [] },
         links: [],
         passages: [],
         codeWords: [],
@@ -11376,8 +11467,8 @@ function merged(known, found, keyOf, control) {
     return found.length === 0 ? known : [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-// EXTERNAL MODULE: ./src/crawl/static-page.ts
-var static_page = __webpack_require__(38689);
+// EXTERNAL MODULE: ./src/crawl/static-page.ts + 1 modules
+var static_page = __webpack_require__(25536);
 ;// CONCATENATED MODULE: ./src/browser/load.ts
 
 

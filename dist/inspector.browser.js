@@ -358,7 +358,8 @@
   }
 
   // src/browser/in-page/contrast-screen.ts
-  var SAFE_RATIO = 4.6;
+  var SAFE_RATIO = { small: 4.6, large: 3.1 };
+  var LARGE_POINTS = { bold: 14, regular: 18 };
   var BAND_HEIGHT = 256;
   var MOST_BANDS = 4e3;
   var HTML = "http://www.w3.org/1999/xhtml";
@@ -385,7 +386,9 @@
       this.range.selectNodeContents(element);
       const box = union(element.getBoundingClientRect(), this.range.getBoundingClientRect());
       const backgrounds = this.backgroundsOf(element, box, scrollers ? union(box, scrollers) : box);
-      return backgrounds.some((colour) => !colour) || worstRatio(text, backgrounds) < SAFE_RATIO;
+      if (backgrounds.some((colour) => !colour)) return true;
+      const ratio = worstRatio(text, backgrounds);
+      return ratio < SAFE_RATIO.small && (ratio < SAFE_RATIO.large || !isLargeText(style));
     }
     backgroundsOf(element, box, reach2) {
       const colours = [];
@@ -439,6 +442,9 @@
       return this.colours.get(css);
     }
   };
+  function isLargeText({ fontSize, fontWeight }) {
+    return Number.parseFloat(fontSize) * 0.75 >= (Number(fontWeight) >= 700 ? LARGE_POINTS.bold : LARGE_POINTS.regular);
+  }
   function hasOwnText(element) {
     for (let child = element.firstChild; child; child = child.nextSibling) {
       if (child.nodeType === Node.TEXT_NODE && /\S/.test(child.data)) return true;
@@ -465,6 +471,31 @@
       (part) => part <= 10.31 ? part / 3294.6 : ((part / 255 + 0.055) / 1.055) ** 2.4
     );
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  }
+
+  // src/browser/in-page/axe-screens.ts
+  var stockMatches = /* @__PURE__ */ new WeakMap();
+  function screenRules(axe, target) {
+    const { _audit, utils, commons } = axe;
+    const parse = (css) => {
+      const { red, green, blue, alpha } = new commons.color.Color().parseString(css);
+      return [red, green, blue, alpha];
+    };
+    let contrast;
+    screen(utils.getRule("color-contrast"), (element) => {
+      contrast ??= new ContrastScreen(target, parse);
+      return contrast.mayFail(element);
+    });
+    const { evaluate: standsOutByStyle } = _audit.checks["link-in-text-block-style"];
+    const unheard = { relatedNodes() {
+    }, data() {
+    } };
+    screen(utils.getRule("link-in-text-block"), (element) => standsOutByStyle.call(unheard, element) !== true);
+  }
+  function screen(rule, mayFail) {
+    const stock = stockMatches.get(rule) ?? rule.matches;
+    stockMatches.set(rule, stock);
+    rule.matches = (element, ...rest) => mayFail(element) && stock(element, ...rest);
   }
 
   // src/browser/in-page/selector.ts
@@ -737,28 +768,12 @@
   }
 
   // src/browser/in-page/axe.ts
-  var stockContrastMatches = /* @__PURE__ */ new WeakMap();
   function axeIn(target) {
     const axe = target.defaultView?.axe;
     if (typeof axe?.run !== "function") return void 0;
     axe.configure({ noHtml: true });
-    screenContrast(axe, target);
+    screenRules(axe, target);
     return axe;
-  }
-  function screenContrast(axe, target) {
-    const { utils, commons } = axe;
-    const rule = utils.getRule("color-contrast");
-    const stock = stockContrastMatches.get(axe) ?? rule.matches;
-    stockContrastMatches.set(axe, stock);
-    const parse = (css) => {
-      const { red, green, blue, alpha } = new commons.color.Color().parseString(css);
-      return [red, green, blue, alpha];
-    };
-    let screen;
-    rule.matches = (element, ...rest) => {
-      screen ??= new ContrastScreen(target, parse);
-      return screen.mayFail(element) && stock(element, ...rest);
-    };
   }
   async function runAxe(disabledRules, parts) {
     const axe = axeIn(document);
