@@ -6431,7 +6431,13 @@ function rankPages({ summary, pages }) {
 /* harmony export */   B: () => (/* binding */ splitLiterals),
 /* harmony export */   q: () => (/* binding */ TECHNICAL)
 /* harmony export */ });
-const ELEMENT = /<([a-z][\w-]{0,30})\b[^<>]{0,300}>.{0,300}<\/\1>/;
+/** The content of an element named by the first group, in which its namesakes are closed, `depth` levels deep. */
+function content(depth) {
+    const namesake = depth > 0 ? String.raw `|<\1(?![\w-])[^<>]{0,300}>${content(depth - 1)}<\/\1>` : '';
+    return String.raw `(?:(?!<\/?\1(?![\w-])).${namesake}){0,300}`;
+}
+/** Tags must pair up, or one that a sentence only names would reach to the end of an element quoted later. */
+const ELEMENT = new RegExp(String.raw `<([a-z][\w-]{0,30})(?![\w-])[^<>]{0,300}>${content(3)}<\/\1>`);
 const CUT_MARKUP = /<[a-z][\w-]{0,30} [\w-]{1,30}=.{0,300}…$/;
 const TAG = /<\/?[a-z][^<>]{0,300}>/;
 /** White space, or a word. Quoted markup counts as part of one word, spaces and all. */

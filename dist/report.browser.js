@@ -23,7 +23,11 @@
   }
 
   // src/report/literals.ts
-  var ELEMENT = /<([a-z][\w-]{0,30})\b[^<>]{0,300}>.{0,300}<\/\1>/;
+  function content(depth) {
+    const namesake = depth > 0 ? String.raw`|<\1(?![\w-])[^<>]{0,300}>${content(depth - 1)}<\/\1>` : "";
+    return String.raw`(?:(?!<\/?\1(?![\w-])).${namesake}){0,300}`;
+  }
+  var ELEMENT = new RegExp(String.raw`<([a-z][\w-]{0,30})(?![\w-])[^<>]{0,300}>${content(3)}<\/\1>`);
   var CUT_MARKUP = /<[a-z][\w-]{0,30} [\w-]{1,30}=.{0,300}…$/;
   var TAG = /<\/?[a-z][^<>]{0,300}>/;
   var TOKEN = new RegExp(`\\s+|(?:${ELEMENT.source}|${CUT_MARKUP.source}|${TAG.source}|\\S)+`, "gi");
@@ -56,11 +60,11 @@
     source;
   };
   var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
-  function sourceOf(content) {
-    if (content instanceof Markup) return content.source;
-    if (Array.isArray(content)) return content.map(sourceOf).join("");
-    if (content === false || content === void 0) return "";
-    return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+  function sourceOf(content2) {
+    if (content2 instanceof Markup) return content2.source;
+    if (Array.isArray(content2)) return content2.map(sourceOf).join("");
+    if (content2 === false || content2 === void 0) return "";
+    return String(content2).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
   }
   function html(strings, ...values) {
     return new Markup(strings.map((text, index) => text.replace(/\n\s*/g, "\n") + sourceOf(values[index])).join(""));
