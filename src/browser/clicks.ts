@@ -4,9 +4,10 @@ import { LIMITS } from '../model/limits.js';
 import type { Gatherer } from './gather.js';
 import type { Tab } from './tab.js';
 
-/** From here until the page is gone, nothing that changes data leaves it. */
+/** From here on, nothing that changes data leaves the page. */
 export async function restrain(tab: Tab): Promise<void> {
   tab.isRestrained = true;
+  tab.hasClicked = true;
   // With no history, a control cannot go back to the page before.
   await Promise.all([tab.hook('restrain'), tab.cdp.send('Page.resetNavigationHistory')]);
 }

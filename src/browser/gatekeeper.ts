@@ -18,6 +18,7 @@ export interface Policy {
 
 interface PausedRequest {
   requestId: string;
+  networkId?: string;
   frameId: string;
   resourceType: string;
   request: { url: string; method: string; headers: Record<string, string> };
@@ -27,19 +28,33 @@ interface PausedRequest {
 type Refusal = 'Aborted' | 'BlockedByClient' | 'AddressUnreachable';
 
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+const WORKER_NOTE =
+  'A shared or service worker tried to send data, and was stopped because a click may have caused that. If pages need it to load, turn interact off.';
 
 /** Passes, refuses or adds credentials to every request of the browser: pages, frames, workers and pop-ups alike. */
 export class Gatekeeper {
+  private readonly tabs = new Set<Tab>();
+  private hasClosedTabClicked = false;
+
   constructor(
     private readonly cdp: CDPSession,
     private readonly policy: Policy,
-    private readonly tabs: ReadonlySet<Tab>,
+    private readonly note: (text: string) => void,
   ) {}
 
   async start(): Promise<void> {
     // A request of a page that has gone cannot be answered, and needs no answer.
     this.cdp.on('Fetch.requestPaused', (paused) => void this.answer(paused).catch(() => {}));
     await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }] });
+  }
+
+  watch(tab: Tab): void {
+    this.tabs.add(tab);
+  }
+
+  forget(tab: Tab): void {
+    this.hasClosedTabClicked ||= tab.hasClicked;
+    this.tabs.delete(tab);
   }
 
   private async answer(paused: PausedRequest): Promise<void> {
@@ -50,27 +65,37 @@ export class Gatekeeper {
     else await this.cdp.send('Fetch.continueRequest', { requestId, headers: this.headersFor(request) });
   }
 
-  private async refusalOf({ request, frameId, resourceType }: PausedRequest): Promise<Refusal | undefined> {
+  private async refusalOf({ request, networkId, frameId, resourceType }: PausedRequest): Promise<Refusal | undefined> {
     const { site, scope, guard, offline } = this.policy;
     const { url, method } = request;
     const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
     if (resourceType === 'Document' && tab?.frameId === frameId) {
       return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
     }
-    if (resourceType === 'Document' && !tab && (await this.isPopUp(frameId))) return 'Aborted';
+    if (resourceType === 'Document' && !tab && (await this.targetType(frameId)) === 'page') return 'Aborted';
 
-    const isUnasked = isPrefetch(request.headers) || resourceType === 'Document' || tab?.isRestrained;
-    if (isUnasked && scope.isUnsafe(url)) return 'BlockedByClient';
-    if (tab?.isRestrained && !READING_METHODS.has(method)) return 'BlockedByClient';
+    const isUnsafe = scope.isUnsafe(url);
+    if (isUnsafe && (isPrefetch(request.headers) || resourceType === 'Document')) return 'BlockedByClient';
     if (scope.isExcluded(url) || isPreviewToolbar(url)) return 'BlockedByClient';
+    if (offline && !site.isOwn(url)) return 'BlockedByClient';
+    if (isUnsafe || !READING_METHODS.has(method)) {
+      const isCleared = tab ? await tab.vouchesFor(frameId, networkId) : await this.admitsWithoutTab(frameId);
+      if (!isCleared) return 'BlockedByClient';
+    }
     if (site.isOwn(url)) return undefined;
-    if (offline) return 'BlockedByClient';
     return (await guard.forbiddenAddress(new URL(url).hostname)) ? 'AddressUnreachable' : undefined;
   }
 
-  private async isPopUp(frameId: string): Promise<boolean> {
+  /** After the run's first click, this may be its doing: a closed page's last request, or one of a worker that pages share. */
+  private async admitsWithoutTab(frameId: string): Promise<boolean> {
+    if (!this.hasClosedTabClicked && ![...this.tabs].some(({ hasClicked }) => hasClicked)) return true;
+    if (/^(?:shared|service)_worker$/.test(await this.targetType(frameId))) this.note(WORKER_NOTE);
+    return false;
+  }
+
+  private async targetType(frameId: string): Promise<string> {
     const target = await this.cdp.send('Target.getTargetInfo', { targetId: frameId }).catch(() => undefined);
-    return target?.targetInfo.type === 'page';
+    return target?.targetInfo.type ?? '';
   }
 
   private headersFor({ url, headers }: PausedRequest['request']): { name: string; value: string }[] | undefined {

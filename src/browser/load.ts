@@ -69,8 +69,10 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
 }
 
 async function open(tab: Tab, url: string): Promise<Miss | undefined> {
-  // A change of hash alone would not load the page afresh, and a clicked page must be gone before its restraint ends.
-  if (tab.isRestrained || url.includes('#')) await commit(tab, 'about:blank');
+  // A change of hash alone would not load the page afresh.
+  if (url.includes('#')) await commit(tab, 'about:blank');
+  // A clicked page is let go nowhere else, and a navigation of its own may cancel this one.
+  while (tab.isRestrained) await commit(tab, 'about:blank');
   if (await commit(tab, url)) return undefined;
   const request = tab.requests.find(tab.navigationId);
   return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0 };

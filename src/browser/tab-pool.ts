@@ -17,7 +17,7 @@ interface Running {
   browser: Browser;
   context: BrowserContext;
   pid: number | undefined;
-  tabs: Set<Tab>;
+  gatekeeper: Gatekeeper;
   idle: Tab[];
 }
 
@@ -33,6 +33,8 @@ export class TabPool {
   private running: Promise<Running> | undefined;
   private readonly limit: LimitFunction;
   private isClosed = false;
+  /** Only a tab that has never clicked can let a page's workers send all they like, but a new one is costly. */
+  private reusesClickedTabs = true;
 
   constructor(private readonly settings: PoolSettings) {
     this.limit = pLimit(settings.size);
@@ -52,9 +54,9 @@ export class TabPool {
         isKept = isTabSound && !tab.isLost && ++tab.uses < USES_PER_TAB;
         return value;
       } finally {
+        if (tab.mayHaveWrongedWorker) this.reusesClickedTabs = false;
         if (isKept) running.idle.push(tab);
-        // It stays known to the gatekeeper until it is gone, so that its last requests are restrained too.
-        else void tab.close().then(() => running.tabs.delete(tab));
+        else retire(tab, running);
       }
     });
   }
@@ -71,10 +73,10 @@ export class TabPool {
       let running: Running | undefined;
       try {
         running = await this.current();
-        running.idle = running.idle.filter(({ isLost }) => !isLost);
+        this.weedIdleTabs(running);
         const tab = running.idle.pop() ?? (await within(OPEN_TIMEOUT_MS, Tab.open(running.context, this.settings.tab)));
         if (tab === TIMED_OUT) throw new Error('it stopped answering');
-        running.tabs.add(tab);
+        running.gatekeeper.watch(tab);
         return { tab, running };
       } catch (error) {
         if (running) await this.kill(running);
@@ -83,6 +85,13 @@ export class TabPool {
           ? error
           : new AuditError(`The browser keeps failing: ${messageOf(error)}. Try a lower concurrency.`);
       }
+    }
+  }
+
+  private weedIdleTabs(running: Running): void {
+    for (const tab of running.idle.splice(0)) {
+      if (tab.isLost || (tab.hasClicked && !this.reusesClickedTabs)) retire(tab, running);
+      else running.idle.push(tab);
     }
   }
 
@@ -108,7 +117,6 @@ export class TabPool {
     });
     const prepare = async (): Promise<Running> => {
       const cdp = await browser.newBrowserCDPSession();
-      const tabs = new Set<Tab>();
       const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
       const context = await this.openContext(browser);
       const { browserContextIds } = await cdp.send('Target.getBrowserContexts');
@@ -122,8 +130,9 @@ export class TabPool {
         secure: isSecure || /^__(?:Secure|Host)-/.test(cookie.name),
       }));
       await cdp.send('Storage.setCookies', { cookies, browserContextId: browserContextIds[0] });
-      await new Gatekeeper(cdp, policy, tabs).start();
-      return { browser, context, tabs, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
+      const gatekeeper = new Gatekeeper(cdp, policy, launch.note);
+      await gatekeeper.start();
+      return { browser, context, gatekeeper, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
     };
     // A call to a browser that has just died may never be answered.
     const running = await within(OPEN_TIMEOUT_MS, Promise.race([prepare(), deathOf(browser)]));
@@ -155,6 +164,10 @@ export class TabPool {
       browser.close().catch(() => {}),
     );
   }
+}
+
+function retire(tab: Tab, { gatekeeper }: Running): void {
+  void tab.close().then(() => gatekeeper.forget(tab));
 }
 
 function deathOf(browser: Browser): Promise<never> {

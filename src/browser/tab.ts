@@ -10,6 +10,7 @@ import { ConsoleLog } from './console-log.js';
 import { Frames, WORLD_NAME } from './frames.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type { Call, Inspector, Reply } from './in-page/inspector.browser.js';
+import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
 
 export interface TabSettings {
@@ -51,6 +52,7 @@ export class Tab {
   readonly frames: Frames;
   readonly requests: RequestLog;
   readonly console: ConsoleLog;
+  private readonly provenance: Provenance;
   /** Resolves when the tab crashes or closes. */
   readonly lost: Promise<void>;
   document: TabDocument = { loaderId: '', url: 'about:blank', isParsed: true, isLoaded: true };
@@ -60,6 +62,10 @@ export class Tab {
   refusedNavigation: string | undefined;
   /** Set while the page may not send anything that changes data. It lasts until the page is gone. */
   isRestrained = false;
+  /** Whether this page or an earlier one was restrained. */
+  hasClicked = false;
+  /** A request was refused as a clicked page's last, though a worker of a later page may have made it. */
+  mayHaveWrongedWorker = false;
   isLost = false;
   uses = 0;
   private navigationsLeft = 0;
@@ -74,6 +80,7 @@ export class Tab {
   ) {
     const frames = new Frames(cdp, frameId, settings.site);
     this.frames = frames;
+    this.provenance = new Provenance(cdp, frameId, frames);
     this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
     this.console = new ConsoleLog(cdp, {
       isOwnFrame: (id) => frames.isOwn(id),
@@ -133,8 +140,18 @@ export class Tab {
 
   /** For the gatekeeper: whether the main frame may go to this address. */
   admitsNavigation(url: string, isInScope: boolean): boolean {
-    if (isInScope && this.navigationsLeft-- > 0) return true;
+    if (isInScope && !this.isRestrained && this.navigationsLeft-- > 0) return true;
     this.refusedNavigation = url;
+    return false;
+  }
+
+  /** For the gatekeeper: whether a request from one of its frames is surely no click's doing. */
+  async vouchesFor(frameId: string, networkId: string | undefined): Promise<boolean> {
+    if (this.isRestrained) return false;
+    // Only the main frame lasts from page to page.
+    if (!this.hasClicked || frameId !== this.frameId) return true;
+    if (await this.provenance.isFromCurrentPage(networkId)) return !this.isRestrained;
+    this.mayHaveWrongedWorker ||= !this.isRestrained && this.page.workers().length > 0;
     return false;
   }
 

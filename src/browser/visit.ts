@@ -57,6 +57,7 @@ export class Visitor {
     for (let attempt = 1; ; attempt++) {
       const { visit, trouble } = await this.pool.use(async (tab) => {
         const value = await this.attempt(tab, url, { ...plan, checks }, admit);
+        if (tab.mayHaveWrongedWorker) value.trouble = 'blameless';
         return { value, isTabSound: value.trouble === undefined };
       });
       if (trouble === 'stalled-check') {
@@ -75,11 +76,14 @@ export class Visitor {
   }
 
   /** Lends a tab that shows the page at a viewport. Gives nothing where the page does not load, or the work hangs. */
-  withPage<T>(url: string, viewport: Viewport, work: (tab: Tab) => Promise<T>): Promise<T | undefined> {
-    return this.pool.use(async (tab) => {
+  async withPage<T>(url: string, viewport: Viewport, work: (tab: Tab) => Promise<T>): Promise<T | undefined> {
+    let needsNewTab = false;
+    const result = await this.pool.use(async (tab) => {
       const job = async (): Promise<{ value: T | undefined }> => {
         await tab.resize(viewport);
-        const value = (await load(tab, url, this.settleMs)).kind === 'page' ? await work(tab) : undefined;
+        const { kind } = await load(tab, url, this.settleMs);
+        needsNewTab = tab.mayHaveWrongedWorker;
+        const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
         await tab.resize(tab.settings.viewport);
         return { value };
       };
@@ -88,6 +92,7 @@ export class Visitor {
         ? { value: done.value, isTabSound: true }
         : { value: undefined, isTabSound: false };
     });
+    return needsNewTab ? this.withPage(url, viewport, work) : result;
   }
 
   private guarded<T>(tab: Tab, work: Promise<T>, timeouts = 1): Promise<T | typeof TIMED_OUT> {
