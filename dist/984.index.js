@@ -292,7 +292,7 @@ async function illustrate({ problems, stopReason }, { site }, stored, { options,
 /* harmony import */ var _output_reuse_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94069);
 /* harmony import */ var _output_stored_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1602);
 /* harmony import */ var _survey_conduct_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46167);
-/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38321);
+/* harmony import */ var _survey_site_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92612);
 /* harmony import */ var _triage_collector_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44179);
 /* harmony import */ var _triage_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25735);
 
@@ -402,9 +402,10 @@ function pastProblemsOf(collector, url) {
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
 
 
-/** From here until the page is gone, nothing that changes data leaves it. */
+/** From here on, nothing that changes data leaves the page. */
 async function restrain(tab) {
     tab.isRestrained = true;
+    tab.hasClicked = true;
     // With no history, a control cannot go back to the page before.
     await Promise.all([tab.hook('restrain'), tab.cdp.send('Page.resetNavigationHistory')]);
 }
@@ -5787,8 +5788,8 @@ function readShard({ folder, summary, settings }, origin) {
 
 // EXTERNAL MODULE: ./src/run.ts + 26 modules
 var run = __webpack_require__(17477);
-// EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
-var site = __webpack_require__(38321);
+// EXTERNAL MODULE: ./src/survey/site.ts + 17 modules
+var site = __webpack_require__(92612);
 // EXTERNAL MODULE: ./src/text/redact.ts
 var redact = __webpack_require__(53326);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 3 modules
@@ -9027,8 +9028,8 @@ function unquote(cell) {
 
 // EXTERNAL MODULE: ./src/crawl/deadline.ts
 var deadline = __webpack_require__(61071);
-// EXTERNAL MODULE: ./src/survey/site.ts + 16 modules
-var survey_site = __webpack_require__(38321);
+// EXTERNAL MODULE: ./src/survey/site.ts + 17 modules
+var survey_site = __webpack_require__(92612);
 // EXTERNAL MODULE: ./src/survey/stopper.ts
 var survey_stopper = __webpack_require__(9169);
 // EXTERNAL MODULE: ./src/checks/accessibility.ts + 1 modules
@@ -10304,7 +10305,7 @@ async function conductSurvey(options, collector, store, hooks) {
 
 /***/ }),
 
-/***/ 38321:
+/***/ 92612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10505,20 +10506,30 @@ class RequestLog {
 
 
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+const WORKER_NOTE = 'A shared or service worker tried to send data, and was stopped because a click may have caused that. If pages need it to load, turn interact off.';
 /** Passes, refuses or adds credentials to every request of the browser: pages, frames, workers and pop-ups alike. */
 class Gatekeeper {
     cdp;
     policy;
-    tabs;
-    constructor(cdp, policy, tabs) {
+    note;
+    tabs = new Set();
+    hasClosedTabClicked = false;
+    constructor(cdp, policy, note) {
         this.cdp = cdp;
         this.policy = policy;
-        this.tabs = tabs;
+        this.note = note;
     }
     async start() {
         // A request of a page that has gone cannot be answered, and needs no answer.
         this.cdp.on('Fetch.requestPaused', (paused) => void this.answer(paused).catch(() => { }));
         await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }] });
+    }
+    watch(tab) {
+        this.tabs.add(tab);
+    }
+    forget(tab) {
+        this.hasClosedTabClicked ||= tab.hasClicked;
+        this.tabs.delete(tab);
     }
     async answer(paused) {
         const { requestId, request } = paused;
@@ -10529,31 +10540,42 @@ class Gatekeeper {
         else
             await this.cdp.send('Fetch.continueRequest', { requestId, headers: this.headersFor(request) });
     }
-    async refusalOf({ request, frameId, resourceType }) {
+    async refusalOf({ request, networkId, frameId, resourceType }) {
         const { site, scope, guard, offline } = this.policy;
         const { url, method } = request;
         const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
         if (resourceType === 'Document' && tab?.frameId === frameId) {
             return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
         }
-        if (resourceType === 'Document' && !tab && (await this.isPopUp(frameId)))
+        if (resourceType === 'Document' && !tab && (await this.targetType(frameId)) === 'page')
             return 'Aborted';
-        const isUnasked = isPrefetch(request.headers) || resourceType === 'Document' || tab?.isRestrained;
-        if (isUnasked && scope.isUnsafe(url))
-            return 'BlockedByClient';
-        if (tab?.isRestrained && !READING_METHODS.has(method))
+        const isUnsafe = scope.isUnsafe(url);
+        if (isUnsafe && (isPrefetch(request.headers) || resourceType === 'Document'))
             return 'BlockedByClient';
         if (scope.isExcluded(url) || (0,noise/* isPreviewToolbar */.m9)(url))
             return 'BlockedByClient';
+        if (offline && !site.isOwn(url))
+            return 'BlockedByClient';
+        if (isUnsafe || !READING_METHODS.has(method)) {
+            const isCleared = tab ? await tab.vouchesFor(frameId, networkId) : await this.admitsWithoutTab(frameId);
+            if (!isCleared)
+                return 'BlockedByClient';
+        }
         if (site.isOwn(url))
             return undefined;
-        if (offline)
-            return 'BlockedByClient';
         return (await guard.forbiddenAddress(new URL(url).hostname)) ? 'AddressUnreachable' : undefined;
     }
-    async isPopUp(frameId) {
+    /** After the run's first click, this may be its doing: a closed page's last request, or one of a worker that pages share. */
+    async admitsWithoutTab(frameId) {
+        if (!this.hasClosedTabClicked && ![...this.tabs].some(({ hasClicked }) => hasClicked))
+            return true;
+        if (/^(?:shared|service)_worker$/.test(await this.targetType(frameId)))
+            this.note(WORKER_NOTE);
+        return false;
+    }
+    async targetType(frameId) {
         const target = await this.cdp.send('Target.getTargetInfo', { targetId: frameId }).catch(() => undefined);
-        return target?.targetInfo.type === 'page';
+        return target?.targetInfo.type ?? '';
     }
     headersFor({ url, headers }) {
         const secrets = this.policy.access.headersFor(url);
@@ -10865,7 +10887,47 @@ class Frames {
     }
 }
 
+;// CONCATENATED MODULE: ./src/browser/provenance.ts
+/**
+ * Knows which requests the current page of a tab has made. The browser names only a request's frame, which the page
+ * before had too, and a request can outlive its page: from `pagehide`, a worker, or `fetchLater`.
+ */
+class Provenance {
+    cdp;
+    announced = new Set();
+    waiting = new Map();
+    loaderId = '';
+    constructor(cdp, mainId, frames) {
+        this.cdp = cdp;
+        cdp.on('Page.frameNavigated', ({ frame }) => {
+            if (frame.id !== mainId)
+                return;
+            this.loaderId = frame.loaderId;
+            this.announced.clear();
+        });
+        cdp.on('Network.requestWillBeSent', ({ requestId, loaderId, frameId = mainId }) => {
+            if (frameId === mainId ? loaderId === this.loaderId : frames.has(frameId))
+                this.announced.add(requestId);
+            this.waiting.get(requestId)?.();
+        });
+    }
+    /** False for a worker's request too, which only the worker's own session is told of. */
+    async isFromCurrentPage(networkId = '') {
+        if (this.announced.has(networkId))
+            return true;
+        // An announcement may trail its request, but not the answer to a later call. That answer alone will not do, since
+        // a synchronous request holds the page until it is let through.
+        await new Promise((resolve) => {
+            this.waiting.set(networkId, resolve);
+            this.cdp.send('Runtime.evaluate', { expression: '0' }).then(resolve, resolve);
+        });
+        this.waiting.delete(networkId);
+        return this.announced.has(networkId);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/browser/tab.ts
+
 
 
 
@@ -10894,6 +10956,7 @@ class Tab {
     frames;
     requests;
     console;
+    provenance;
     /** Resolves when the tab crashes or closes. */
     lost;
     document = { loaderId: '', url: 'about:blank', isParsed: true, isLoaded: true };
@@ -10903,6 +10966,10 @@ class Tab {
     refusedNavigation;
     /** Set while the page may not send anything that changes data. It lasts until the page is gone. */
     isRestrained = false;
+    /** Whether this page or an earlier one was restrained. */
+    hasClicked = false;
+    /** A request was refused as a clicked page's last, though a worker of a later page may have made it. */
+    mayHaveWrongedWorker = false;
     isLost = false;
     uses = 0;
     navigationsLeft = 0;
@@ -10915,6 +10982,7 @@ class Tab {
         this.settings = settings;
         const frames = new Frames(cdp, frameId, settings.site);
         this.frames = frames;
+        this.provenance = new Provenance(cdp, frameId, frames);
         this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
         this.console = new ConsoleLog(cdp, {
             isOwnFrame: (id) => frames.isOwn(id),
@@ -10966,9 +11034,21 @@ class Tab {
     }
     /** For the gatekeeper: whether the main frame may go to this address. */
     admitsNavigation(url, isInScope) {
-        if (isInScope && this.navigationsLeft-- > 0)
+        if (isInScope && !this.isRestrained && this.navigationsLeft-- > 0)
             return true;
         this.refusedNavigation = url;
+        return false;
+    }
+    /** For the gatekeeper: whether a request from one of its frames is surely no click's doing. */
+    async vouchesFor(frameId, networkId) {
+        if (this.isRestrained)
+            return false;
+        // Only the main frame lasts from page to page.
+        if (!this.hasClicked || frameId !== this.frameId)
+            return true;
+        if (await this.provenance.isFromCurrentPage(networkId))
+            return !this.isRestrained;
+        this.mayHaveWrongedWorker ||= !this.isRestrained && this.page.workers().length > 0;
         return false;
     }
     set isRecording(isOn) {
@@ -11086,6 +11166,8 @@ class TabPool {
     running;
     limit;
     isClosed = false;
+    /** Only a tab that has never clicked can let a page's workers send all they like, but a new one is costly. */
+    reusesClickedTabs = true;
     constructor(settings) {
         this.settings = settings;
         this.limit = (0,p_limit/* default */.A)(settings.size);
@@ -11104,11 +11186,12 @@ class TabPool {
                 return value;
             }
             finally {
+                if (tab.mayHaveWrongedWorker)
+                    this.reusesClickedTabs = false;
                 if (isKept)
                     running.idle.push(tab);
-                // It stays known to the gatekeeper until it is gone, so that its last requests are restrained too.
                 else
-                    void tab.close().then(() => running.tabs.delete(tab));
+                    retire(tab, running);
             }
         });
     }
@@ -11124,11 +11207,11 @@ class TabPool {
             let running;
             try {
                 running = await this.current();
-                running.idle = running.idle.filter(({ isLost }) => !isLost);
+                this.weedIdleTabs(running);
                 const tab = running.idle.pop() ?? (await (0,deadline/* within */.ux)(OPEN_TIMEOUT_MS, Tab.open(running.context, this.settings.tab)));
                 if (tab === deadline/* TIMED_OUT */.VP)
                     throw new Error('it stopped answering');
-                running.tabs.add(tab);
+                running.gatekeeper.watch(tab);
                 return { tab, running };
             }
             catch (error) {
@@ -11140,6 +11223,14 @@ class TabPool {
                     ? error
                     : new errors/* AuditError */.M_(`The browser keeps failing: ${(0,errors/* messageOf */.bD)(error)}. Try a lower concurrency.`);
             }
+        }
+    }
+    weedIdleTabs(running) {
+        for (const tab of running.idle.splice(0)) {
+            if (tab.isLost || (tab.hasClicked && !this.reusesClickedTabs))
+                retire(tab, running);
+            else
+                running.idle.push(tab);
         }
     }
     current() {
@@ -11165,7 +11256,6 @@ class TabPool {
         });
         const prepare = async () => {
             const cdp = await browser.newBrowserCDPSession();
-            const tabs = new Set();
             const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
             const context = await this.openContext(browser);
             const { browserContextIds } = await cdp.send('Target.getBrowserContexts');
@@ -11179,8 +11269,9 @@ class TabPool {
                 secure: isSecure || /^__(?:Secure|Host)-/.test(cookie.name),
             }));
             await cdp.send('Storage.setCookies', { cookies, browserContextId: browserContextIds[0] });
-            await new Gatekeeper(cdp, policy, tabs).start();
-            return { browser, context, tabs, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
+            const gatekeeper = new Gatekeeper(cdp, policy, launch.note);
+            await gatekeeper.start();
+            return { browser, context, gatekeeper, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
         };
         // A call to a browser that has just died may never be answered.
         const running = await (0,deadline/* within */.ux)(OPEN_TIMEOUT_MS, Promise.race([prepare(), deathOf(browser)]));
@@ -11209,6 +11300,9 @@ class TabPool {
         // This removes its profile folder and ends its remaining processes.
         await (0,deadline/* within */.ux)(2_000, browser.close().catch(() => { }));
     }
+}
+function retire(tab, { gatekeeper }) {
+    void tab.close().then(() => gatekeeper.forget(tab));
 }
 function deathOf(browser) {
     return new Promise((_, reject) => browser.once('disconnected', () => reject(new Error('it crashed'))));
@@ -11526,8 +11620,11 @@ async function load(tab, address, boundMs) {
     return { kind: 'miss', url: address, status: 0, isLoop: true };
 }
 async function load_open(tab, url) {
-    // A change of hash alone would not load the page afresh, and a clicked page must be gone before its restraint ends.
-    if (tab.isRestrained || url.includes('#'))
+    // A change of hash alone would not load the page afresh.
+    if (url.includes('#'))
+        await commit(tab, 'about:blank');
+    // A clicked page is let go nowhere else, and a navigation of its own may cancel this one.
+    while (tab.isRestrained)
         await commit(tab, 'about:blank');
     if (await commit(tab, url))
         return undefined;
@@ -11597,6 +11694,8 @@ class Visitor {
         for (let attempt = 1;; attempt++) {
             const { visit, trouble } = await this.pool.use(async (tab) => {
                 const value = await this.attempt(tab, url, { ...plan, checks }, admit);
+                if (tab.mayHaveWrongedWorker)
+                    value.trouble = 'blameless';
                 return { value, isTabSound: value.trouble === undefined };
             });
             if (trouble === 'stalled-check') {
@@ -11615,11 +11714,14 @@ class Visitor {
         }
     }
     /** Lends a tab that shows the page at a viewport. Gives nothing where the page does not load, or the work hangs. */
-    withPage(url, viewport, work) {
-        return this.pool.use(async (tab) => {
+    async withPage(url, viewport, work) {
+        let needsNewTab = false;
+        const result = await this.pool.use(async (tab) => {
             const job = async () => {
                 await tab.resize(viewport);
-                const value = (await load(tab, url, this.settleMs)).kind === 'page' ? await work(tab) : undefined;
+                const { kind } = await load(tab, url, this.settleMs);
+                needsNewTab = tab.mayHaveWrongedWorker;
+                const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
                 await tab.resize(tab.settings.viewport);
                 return { value };
             };
@@ -11628,6 +11730,7 @@ class Visitor {
                 ? { value: done.value, isTabSound: true }
                 : { value: undefined, isTabSound: false };
         });
+        return needsNewTab ? this.withPage(url, viewport, work) : result;
     }
     guarded(tab, work, timeouts = 1) {
         return (0,deadline/* within */.ux)(timeouts * this.timeoutMs, tab.unlessLost(work));
