@@ -134,3 +134,38 @@ describe('a page that follows a clicked one in its tab', () => {
     expect(run.summary.notChecked).toEqual([]);
   });
 });
+
+it('sends nothing from a clicked page that is still open when the audit ends', async () => {
+  const act =
+    "function act() { flood(); onpagehide = () => post(); fetchLater('/sent', { method: 'POST' }); kept('/clicked') }";
+  const site = await serve({ '/': html(TAB + script(act)), '/clicked': '' });
+  await audit(site.url, 'console');
+  expect(site.hits('/clicked')).toBe(1);
+  expect(writesOf(site)).toEqual([]);
+});
+
+it('shows a clicked page what it has stored, however it did, and no other page', async () => {
+  const report = (name: string) =>
+    `fetch('/${name}?' + [localStorage.theme, localStorage.getItem('theme'), localStorage.size, localStorage.old,
+      sessionStorage.step, sessionStorage.getItem('key'),
+      'theme' in localStorage, Object.keys(localStorage), localStorage.length, document.cookie].join())`;
+  const site = await serve({
+    '/': html(
+      `${links('/next')}${TAB}${script(`localStorage.old = 'kept'; sessionStorage.setItem('key', 'early');
+      async function act() {
+        localStorage.theme = 'dark'; localStorage.setItem('size', 'large'); delete localStorage.old;
+        sessionStorage.step = 2;
+        await cookieStore.set('theme', 'dark');
+        ${report('clicked')}
+      }`)}`,
+    ),
+    '/next': html(script(report('later'))),
+    '*': '',
+  });
+  const run = await audit(site.url, 'console', '--concurrency', '1');
+  expect(site.requests.map(({ url }) => url).filter((url) => /^\/(clicked|later)/.test(url))).toEqual([
+    '/clicked?dark,dark,large,,2,early,true,theme,size,2,',
+    '/later?,,,kept,,early,false,old,1,',
+  ]);
+  expect(run.findings).toEqual([]);
+});

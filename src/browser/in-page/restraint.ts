@@ -1,4 +1,4 @@
-type View = Window & typeof globalThis;
+import { keepStatePrivate, type View } from './private-state.js';
 
 const READING_METHODS = /^(?:GET|HEAD|OPTIONS)$/i;
 
@@ -44,7 +44,7 @@ export function restrain(view: View, onRefusal: () => void): void {
     true,
   );
 
-  keepStateInMemory(view);
+  keepStatePrivate(view);
   for (let index = 0; index < view.length; index++) {
     try {
       restrain(view[index] as View, onRefusal);
@@ -52,25 +52,4 @@ export function restrain(view: View, onRefusal: () => void): void {
       // A third party's frame, where nothing is clicked.
     }
   }
-}
-
-/** A remembered tab or theme would change how later pages render, and in an order that differs from run to run. */
-function keepStateInMemory({ Storage, Document }: View): void {
-  const { getItem } = Storage.prototype;
-  const written = new Map<Storage, Map<string, string | null>>();
-  const write = (storage: Storage, key: string, value: string | null): void => {
-    written.set(storage, (written.get(storage) ?? new Map()).set(String(key), value));
-  };
-  Storage.prototype.getItem = function (key): string | null {
-    const value = written.get(this)?.get(String(key));
-    return value === undefined ? getItem.call(this, key) : value;
-  };
-  Storage.prototype.setItem = function (key, value): void {
-    write(this, key, String(value));
-  };
-  Storage.prototype.removeItem = function (key): void {
-    write(this, key, null);
-  };
-  Storage.prototype.clear = () => {};
-  Object.defineProperty(Document.prototype, 'cookie', { set: () => {} });
 }
