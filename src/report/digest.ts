@@ -1,4 +1,4 @@
-import { CHECK_NAMES, type CheckName, type Gap } from '../model/finding.js';
+import { CHECK_NAMES, type CheckName, type Gap, SEED_PAGE } from '../model/finding.js';
 import type { AuditedPage, AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
 import { compareText } from '../text/plain.js';
@@ -89,4 +89,9 @@ export function rankPages({ summary, pages }: AuditResult): RankedPage[] {
     const differing = SEVERITIES.find((severity) => a.counts[severity] !== b.counts[severity]);
     return differing ? b.counts[differing] - a.counts[differing] : compareText(a.url, b.url);
   });
+}
+
+/** The row that gathers the problems of listed routes is no page. */
+export function countPages(pages: RankedPage[]): number {
+  return pages.filter(({ url }) => url !== SEED_PAGE).length;
 }

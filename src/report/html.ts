@@ -4,7 +4,7 @@ import { assetPath } from '../assets.js';
 import type { AuditResult, Status, Summary } from '../model/result.js';
 import { compareText, oneLine, truncate } from '../text/plain.js';
 import { Addresses } from './addresses.js';
-import { condenseGaps, type RankedPage, rankPages } from './digest.js';
+import { condenseGaps, countPages, type RankedPage, rankPages } from './digest.js';
 import { problemCard } from './html/card.js';
 import { type CardContext, fitCards, fullCard } from './html/data.js';
 import { html, Markup, scriptJson } from './html/markup.js';
@@ -40,7 +40,7 @@ function drawnCards({ summary, screenshots }: AuditResult, site: Site, context: 
 function otherViews(summary: Summary, pages: RankedPage[], context: CardContext): View[] {
   const gaps = condenseGaps(summary.notChecked);
   return [
-    { id: 'pages', title: 'Pages', size: pages.length, body: pagesView(pages, context) },
+    { id: 'pages', title: 'Pages', size: countPages(pages), body: pagesView(pages, context) },
     { id: 'fixed', title: 'Fixed', size: summary.fixed.length, body: fixedView(summary, context.addresses) },
     { id: 'not-checked', title: 'Not checked', size: gaps.length, body: gapsView(gaps, context.addresses) },
     { id: 'run', title: 'Run', body: runView(summary) },

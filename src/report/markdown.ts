@@ -3,7 +3,15 @@ import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import { count } from '../text/plain.js';
 import { Addresses } from './addresses.js';
-import { byCheck, condenseGaps, countSeverities, type RankedPage, rankPages, type SeverityCounts } from './digest.js';
+import {
+  byCheck,
+  condenseGaps,
+  countPages,
+  countSeverities,
+  type RankedPage,
+  rankPages,
+  type SeverityCounts,
+} from './digest.js';
 import type { ReportLinks } from './links.js';
 import { blocks, bullets, capped, fitRows, stacked, table } from './markdown/blocks.js';
 import { cell, fenced, inline } from './markdown/escape.js';
@@ -150,7 +158,7 @@ function coverageSections(pages: RankedPage[], layout: Layout): Section[] {
   const gaps = condenseGaps(layout.summary.notChecked);
   return [
     { title: 'Not checked', size: gaps.length, body: gapTable(gaps, layout) },
-    { title: 'Pages', size: pages.length, body: pageIndex(pages, layout) },
+    { title: 'Pages', size: countPages(pages), body: pageIndex(pages, layout) },
   ].filter(({ size }) => size > 0);
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { SEED_PAGE } from '../../src/model/finding.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { all, parseMarkdown, texts } from './parsers.js';
 import { COMPARED, errorResult, many, problem, result, SETTINGS, SITE } from './results.js';
@@ -30,6 +31,13 @@ describe('the markdown report', () => {
         ['Total', '0', '1', '1', '0', '2'],
       ]),
     );
+  });
+
+  it('does not count the row of listed routes as a page', () => {
+    const audit = result(many(50, () => problem({ pages: [SEED_PAGE] })));
+    const markdown = renderMarkdown(audit);
+    expect(section(markdown, 'Pages')).toContain('(listed route)');
+    expect(markdown).toContain('[Pages](#pages) (1)');
   });
 
   it('has no row of zeros for a check that was off or had no limit to judge by', () => {
