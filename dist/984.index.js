@@ -6348,6 +6348,7 @@ function encodePath(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ countPages),
 /* harmony export */   ND: () => (/* binding */ condenseGaps),
 /* harmony export */   RA: () => (/* binding */ rankPages),
 /* harmony export */   m0: () => (/* binding */ byCheck),
@@ -6420,6 +6421,10 @@ function rankPages({ summary, pages }) {
         const differing = _model_severity_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.find((severity) => a.counts[severity] !== b.counts[severity]);
         return differing ? b.counts[differing] - a.counts[differing] : (0,_text_plain_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.url, b.url);
     });
+}
+/** The row that gathers the problems of listed routes is no page. */
+function countPages(pages) {
+    return pages.filter(({ url }) => url !== _model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .SEED_PAGE */ .gm).length;
 }
 
 
@@ -6571,7 +6576,7 @@ function coverageSections(pages, layout) {
     const gaps = (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .condenseGaps */ .ND)(layout.summary.notChecked);
     return [
         { title: 'Not checked', size: gaps.length, body: (0,_markdown_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .gapTable */ .Ln)(gaps, layout) },
-        { title: 'Pages', size: pages.length, body: pageIndex(pages, layout) },
+        { title: 'Pages', size: (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .countPages */ .E1)(pages), body: pageIndex(pages, layout) },
     ].filter(({ size }) => size > 0);
 }
 function contents(sections) {
@@ -8147,7 +8152,7 @@ function drawnCards({ summary, screenshots }, site, context) {
 function otherViews(summary, pages, context) {
     const gaps = (0,digest/* condenseGaps */.ND)(summary.notChecked);
     return [
-        { id: 'pages', title: 'Pages', size: pages.length, body: pagesView(pages, context) },
+        { id: 'pages', title: 'Pages', size: (0,digest/* countPages */.E1)(pages), body: pagesView(pages, context) },
         { id: 'fixed', title: 'Fixed', size: summary.fixed.length, body: fixedView(summary, context.addresses) },
         { id: 'not-checked', title: 'Not checked', size: gaps.length, body: gapsView(gaps, context.addresses) },
         { id: 'run', title: 'Run', body: runView(summary) },

@@ -66,6 +66,63 @@
     });
   }
 
+  // src/browser/in-page/private-state.ts
+  function keepStatePrivate(view) {
+    Object.defineProperty(view.Document.prototype, "cookie", { set: () => {
+    } });
+    if (view.CookieStore) Object.assign(view.CookieStore.prototype, { set: async () => {
+    }, delete: async () => {
+    } });
+    const copies = /* @__PURE__ */ new WeakMap();
+    for (const name of ["localStorage", "sessionStorage"]) {
+      try {
+        const storage = view[name];
+        const copy = itemsOf(storage);
+        const value = standIn(view.Storage.prototype, copy);
+        copies.set(storage, copy).set(value, copy);
+        Object.defineProperty(view, name, { value, configurable: true });
+      } catch {
+      }
+    }
+    redirectMethods(view.Storage.prototype, (storage) => copies.get(storage) ?? /* @__PURE__ */ new Map());
+  }
+  function itemsOf(storage) {
+    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? "");
+    return new Map(keys.map((key) => [key, storage.getItem(key) ?? ""]));
+  }
+  function redirectMethods(prototype, copyOf) {
+    prototype.getItem = function(key) {
+      return copyOf(this).get(String(key)) ?? null;
+    };
+    prototype.setItem = function(key, value) {
+      copyOf(this).set(String(key), String(value));
+    };
+    prototype.removeItem = function(key) {
+      copyOf(this).delete(String(key));
+    };
+    prototype.clear = function() {
+      copyOf(this).clear();
+    };
+    prototype.key = function(index) {
+      return [...copyOf(this).keys()][index] ?? null;
+    };
+    Object.defineProperty(prototype, "length", {
+      get() {
+        return copyOf(this).size;
+      }
+    });
+  }
+  function standIn(prototype, copy) {
+    return new Proxy(Object.create(prototype), {
+      get: (target, key, receiver) => key in target ? Reflect.get(target, key, receiver) : copy.get(String(key)),
+      set: (_target, key, value) => Boolean(copy.set(String(key), String(value))),
+      deleteProperty: (_target, key) => copy.delete(String(key)) || true,
+      has: (target, key) => key in target || copy.has(String(key)),
+      ownKeys: () => [...copy.keys()],
+      getOwnPropertyDescriptor: (_target, key) => copy.has(String(key)) ? { value: copy.get(String(key)), writable: true, enumerable: true, configurable: true } : void 0
+    });
+  }
+
   // src/browser/in-page/restraint.ts
   var READING_METHODS = /^(?:GET|HEAD|OPTIONS)$/i;
   function restrain(view, onRefusal) {
@@ -108,34 +165,13 @@
       },
       true
     );
-    keepStateInMemory(view);
+    keepStatePrivate(view);
     for (let index = 0; index < view.length; index++) {
       try {
         restrain(view[index], onRefusal);
       } catch {
       }
     }
-  }
-  function keepStateInMemory({ Storage, Document }) {
-    const { getItem } = Storage.prototype;
-    const written = /* @__PURE__ */ new Map();
-    const write = (storage, key, value) => {
-      written.set(storage, (written.get(storage) ?? /* @__PURE__ */ new Map()).set(String(key), value));
-    };
-    Storage.prototype.getItem = function(key) {
-      const value = written.get(this)?.get(String(key));
-      return value === void 0 ? getItem.call(this, key) : value;
-    };
-    Storage.prototype.setItem = function(key, value) {
-      write(this, key, String(value));
-    };
-    Storage.prototype.removeItem = function(key) {
-      write(this, key, null);
-    };
-    Storage.prototype.clear = () => {
-    };
-    Object.defineProperty(Document.prototype, "cookie", { set: () => {
-    } });
   }
 
   // src/browser/in-page/hooks.browser.ts
