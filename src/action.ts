@@ -1,8 +1,8 @@
 import { deliver, reportStatus } from './github/deliver.js';
 import { flushLog } from './github/log.js';
-import { perform } from './github/perform.js';
+import { perform } from './github/run-step.js';
 import { openStep } from './github/step.js';
-import { abortOnSignals } from './run.js';
+import { abortOnSignals } from './pipeline/run.js';
 
 export async function main(): Promise<void> {
   const step = await openStep(process.env, abortOnSignals());

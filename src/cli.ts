@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import pc from 'picocolors';
-import { audit } from './audit.js';
+import { audit } from './pipeline/audit.js';
 import { type CommandLine, parseCommandLine } from './config/flags.js';
 import { renderHelp } from './config/help.js';
 import { loadOptions, loadOutputOptions } from './config/load.js';
 import type { Options } from './config/options.js';
-import { merge } from './merge.js';
+import { merge } from './pipeline/merge.js';
 import { AuditError, messageOf } from './model/errors.js';
 import type { Status } from './model/result.js';
 import { createProgress } from './report/progress.js';
 import { renderTerminal } from './report/terminal.js';
-import { abortOnSignals, failedRun, type Run, type RunHooks } from './run.js';
-import { logSafe } from './text/plain.js';
-import { didYouMean } from './text/suggest.js';
-import { TOOL } from './version.js';
+import { abortOnSignals, failedRun, type Run, type RunHooks } from './pipeline/run.js';
+import { logSafe } from './model/text.js';
+import { didYouMean } from './model/suggest.js';
+import { TOOL } from './model/version.js';
 
 const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
 

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../src/browser/find.js';
-import { serveFolder } from '../../src/crawl/folder-server.js';
+import { serveFolder } from '../../src/net/folder-server.js';
 import type { Finding } from '../../src/model/finding.js';
 
 export interface StockAxe {

@@ -1,4 +1,4 @@
-import { withoutHash } from '../crawl/urls.js';
+import { withoutHash } from '../model/urls.js';
 import type { Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { Gatherer } from './gather.js';

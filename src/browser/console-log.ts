@@ -2,7 +2,7 @@ import type { CDPSession } from 'playwright-core';
 import type { Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { ConsoleMessage } from '../model/snapshot.js';
-import { truncate } from '../text/plain.js';
+import { truncate } from '../model/text.js';
 
 interface Value {
   type: string;

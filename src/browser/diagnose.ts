@@ -1,4 +1,4 @@
-import { TIMED_OUT } from '../crawl/deadline.js';
+import { TIMED_OUT } from '../model/time.js';
 import { messageOf } from '../model/errors.js';
 import type { PageSnapshot } from '../model/snapshot.js';
 import type { Gatherer } from './gather.js';

@@ -1,5 +1,5 @@
 import type { CDPSession } from 'playwright-core';
-import type { SiteAddress } from '../crawl/site-address.js';
+import type { SiteAddress } from '../model/site-address.js';
 
 /** The isolated world in which the audit's code runs. */
 export const WORLD_NAME = 'site-audit';

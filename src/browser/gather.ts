@@ -1,10 +1,10 @@
 import { type Viewport, viewportName } from '../config/options.js';
-import { within } from '../crawl/deadline.js';
+import { within } from '../model/time.js';
 import { messageOf } from '../model/errors.js';
 import type { CheckName, Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { emptyOutline, type PageSnapshot } from '../model/snapshot.js';
-import { type AxeSettings, findViolations } from './accessibility.js';
+import { type AxeSettings, findViolations } from '../checks/accessibility/reader.js';
 import type { Harvest } from './in-page/harvest.js';
 import type { Arrival } from './load.js';
 import { type Patience, settle } from './settle.js';

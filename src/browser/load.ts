@@ -1,6 +1,6 @@
-import { pause } from '../crawl/deadline.js';
-import { refreshTarget } from '../crawl/static-page.js';
-import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../crawl/urls.js';
+import { pause } from '../model/time.js';
+import { refreshTarget } from '../net/static-page.js';
+import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../model/urls.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageOutline } from '../model/snapshot.js';
 import { type Rest, settle } from './settle.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { BrowserType } from 'playwright-core';
-import { assetPath } from '../assets.js';
+import { assetPath } from '../model/assets.js';
 
 export const PLAYWRIGHT_FOLDER = assetPath('vendor', 'playwright-core');
 

@@ -1,7 +1,7 @@
 import type { Viewport } from '../config/options.js';
 import { viewportName } from '../config/options.js';
-import { unlessAborted } from '../crawl/deadline.js';
-import { isHttp } from '../crawl/urls.js';
+import { unlessAborted } from '../model/time.js';
+import { isHttp } from '../model/urls.js';
 import type { Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { Problem, Screenshot } from '../model/result.js';

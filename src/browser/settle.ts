@@ -1,4 +1,4 @@
-import { within } from '../crawl/deadline.js';
+import { within } from '../model/time.js';
 import type { Tab } from './tab.js';
 
 export interface Patience {

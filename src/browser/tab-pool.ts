@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Browser, BrowserContext } from 'playwright-core';
-import { TIMED_OUT, within } from '../crawl/deadline.js';
+import { TIMED_OUT, within } from '../model/time.js';
 import { AuditError, messageOf } from '../model/errors.js';
 import { Gatekeeper, type Policy } from './gatekeeper.js';
 import { type LaunchSettings, launchBrowser } from './launch.js';

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import DataLoader from 'dataloader';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
-import { assetPath } from '../assets.js';
+import { assetPath } from '../model/assets.js';
 import type { Viewport } from '../config/options.js';
-import { TIMED_OUT, within } from '../crawl/deadline.js';
-import type { SiteAddress } from '../crawl/site-address.js';
+import { TIMED_OUT, within } from '../model/time.js';
+import type { SiteAddress } from '../model/site-address.js';
 import { LIMITS } from '../model/limits.js';
 import { ConsoleLog } from './console-log.js';
 import { Frames, WORLD_NAME } from './frames.js';
 import type { Hooks } from './in-page/hooks.browser.js';
-import type { Call, Inspector, Reply } from './in-page/inspector.browser.js';
+import type { Call, Inspector, Reply } from './in-page/index.js';
 import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
 

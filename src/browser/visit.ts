@@ -1,5 +1,5 @@
 import { type Viewport, viewportName } from '../config/options.js';
-import { pause, TIMED_OUT, within } from '../crawl/deadline.js';
+import { pause, TIMED_OUT, within } from '../model/time.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageOutline, PageSnapshot } from '../model/snapshot.js';
 import { clickThrough } from './clicks.js';

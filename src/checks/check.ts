@@ -1,5 +1,5 @@
 import type { Options } from '../config/options.js';
-import type { SiteAddress } from '../crawl/site-address.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { CheckName, Gap, Observation } from '../model/finding.js';
 import type { Severity } from '../model/severity.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';

@@ -1,13 +1,13 @@
 import { checkOf } from '../model/finding.js';
-import { accessibilityCheck } from './accessibility.js';
-import { budgetsCheck } from './budgets.js';
+import { accessibilityCheck } from './accessibility/index.js';
+import { budgetsCheck } from './budgets/index.js';
 import type { Check, Rule } from './check.js';
-import { consoleCheck } from './console.js';
-import { layoutCheck } from './layout.js';
-import { linksCheck } from './links.js';
-import { metadataCheck } from './metadata.js';
-import { resourcesCheck } from './resources.js';
-import { spellingCheck } from './spelling.js';
+import { consoleCheck } from './console/index.js';
+import { layoutCheck } from './layout/index.js';
+import { linksCheck } from './links/index.js';
+import { metadataCheck } from './metadata/index.js';
+import { resourcesCheck } from './resources/index.js';
+import { spellingCheck } from './spelling/index.js';
 
 export const CHECKS: Check[] = [
   linksCheck,

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { AuditError } from '../model/errors.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean } from '../model/suggest.js';
 import { findOption, NAMED_OPTIONS } from './options.js';
 
 export interface CommandLine {

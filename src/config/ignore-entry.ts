@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { AuditError } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/result.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean } from '../model/suggest.js';
 import { problemId } from './values.js';
 
 const filled = (error: string): z.ZodString => z.string({ error }).trim().min(1, { error });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { AuditError } from '../model/errors.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean } from '../model/suggest.js';
 import { type ConfigFile, readConfigFile } from './file.js';
 import { DEFAULT_CONFIG_FILE, findOption, NAMED_OPTIONS, type NamedOption, type Options } from './options.js';
 import { checkRuleNames } from './rule-names.js';

@@ -1,5 +1,5 @@
 import { AuditError } from '../model/errors.js';
-import { truncate } from '../text/plain.js';
+import { truncate } from '../model/text.js';
 import type { Options } from './options.js';
 import { readTextFile } from './text-file.js';
 

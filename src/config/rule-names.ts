@@ -1,10 +1,10 @@
-import { axeRuleIds } from '../checks/accessibility.js';
+import { axeRuleIds } from '../checks/accessibility/index.js';
 import { CHECKS } from '../checks/index.js';
 import { AuditError } from '../model/errors.js';
 import { CHECK_NAMES } from '../model/finding.js';
 import { isSeverity, SEVERITIES } from '../model/severity.js';
-import { didYouMean } from '../text/suggest.js';
-import { namesRule } from '../triage/rule-pattern.js';
+import { didYouMean } from '../model/suggest.js';
+import { namesRule } from '../model/rule-pattern.js';
 import type { ConfigFile } from './file.js';
 import type { Options } from './options.js';
 

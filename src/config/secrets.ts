@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { decodeSafely } from '../crawl/urls.js';
+import { decodeSafely } from '../model/urls.js';
 import { AuditError } from '../model/errors.js';
 import type { Options } from './options.js';
 import { readTextFile } from './text-file.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { CHECK_NAMES } from '../model/finding.js';
 import { SEVERITIES } from '../model/severity.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean } from '../model/suggest.js';
 
 /** How the text of an input or a flag becomes an option's value. A config file's values are made text first. */
 

@@ -1,15 +1,15 @@
 import type { GatherPlan } from '../browser/gather.js';
 import type { Options } from '../config/options.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
-import { unlessAborted } from './deadline.js';
+import { unlessAborted } from '../model/time.js';
 import { Frontier, type Target } from './frontier.js';
 import type { LinkTargets } from './link-targets.js';
 import { isTurnOf, ListShare } from './list-share.js';
 import { isOwnPage, type PageFetcher } from './page-fetcher.js';
-import type { Scope } from './scope.js';
-import type { SiteAddress } from './site-address.js';
+import type { Scope } from '../net/scope.js';
+import type { SiteAddress } from '../model/site-address.js';
 import { saysNotFound } from './soft-404.js';
-import { isHttp, looksLikeFile, pageKey, withoutFragment } from './urls.js';
+import { isHttp, looksLikeFile, pageKey, withoutFragment } from '../model/urls.js';
 
 export interface CrawlContext {
   site: SiteAddress;

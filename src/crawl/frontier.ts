@@ -1,4 +1,4 @@
-import { pageKey, requestKey } from './urls.js';
+import { pageKey, requestKey } from '../model/urls.js';
 
 export interface Target {
   /** As written, without its fragment. */

@@ -2,11 +2,11 @@ import type { GatherPlan } from '../browser/gather.js';
 import type { Miss } from '../browser/load.js';
 import type { Admission, Visitor } from '../browser/visit.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
-import { pause } from './deadline.js';
-import type { Prober } from './probe.js';
-import type { SiteAddress } from './site-address.js';
+import { pause } from '../model/time.js';
+import type { Prober } from '../net/probe.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { View } from './soft-404.js';
-import { isHtml } from './urls.js';
+import { isHtml } from '../model/urls.js';
 
 export interface Fetched {
   outcome: Outcome;

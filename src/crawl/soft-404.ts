@@ -1,6 +1,6 @@
 import type { PageOutline } from '../model/snapshot.js';
-import type { SiteAddress } from './site-address.js';
-import { decodeSafely, isHashRoute, pageKey } from './urls.js';
+import type { SiteAddress } from '../model/site-address.js';
+import { decodeSafely, isHashRoute, pageKey } from '../model/urls.js';
 
 /** A page that answered, and where. */
 export interface View {

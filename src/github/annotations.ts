@@ -1,6 +1,6 @@
 import type { Problem } from '../model/result.js';
 import { compareSeverity } from '../model/severity.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 import type { Log } from './log.js';
 
 /** Marks the source lines of what blocks the merge as errors, and of other new problems as warnings. */

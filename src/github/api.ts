@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { AuditError, messageOf } from '../model/errors.js';
-import { oneLine, truncate } from '../text/plain.js';
-import { TOOL } from '../version.js';
+import { oneLine, truncate } from '../model/text.js';
+import { TOOL } from '../model/version.js';
 import type { Log } from './log.js';
 import { isOutage, isRateLimit, retryDelay, statusOf } from './retry.js';
 import type { Workflow } from './workflow.js';

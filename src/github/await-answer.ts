@@ -1,9 +1,9 @@
 import type { Options } from '../config/options.js';
-import { knock } from '../crawl/knock.js';
+import { knock } from '../net/start-request.js';
 import { AuditError } from '../model/errors.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 import type { Log } from './log.js';
-import type { Patience } from './patience.js';
+import type { Patience } from './wait-budget.js';
 
 /** A host reports success a little before its edge serves the site, and a sleeping service takes time to wake. */
 export async function awaitAnswer(options: Options, patience: Patience, log: Log): Promise<void> {

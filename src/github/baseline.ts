@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../model/errors.js';
 import { SCHEMA_VERSION, type Summary } from '../model/result.js';
-import type { RunHooks } from '../run.js';
+import type { RunHooks } from '../pipeline/run.js';
 import type { Api } from './api.js';
 import type { ArtifactStore } from './artifact-store.js';
 import { shortSha, type Workflow } from './workflow.js';

@@ -1,5 +1,5 @@
 import type { Status } from '../model/result.js';
-import { oneLine, truncate } from '../text/plain.js';
+import { oneLine, truncate } from '../model/text.js';
 import type { Api } from './api.js';
 
 const STATES = { running: 'pending', passed: 'success', failed: 'failure', error: 'error' } as const;

@@ -5,7 +5,7 @@ import type { AuditResult, Status } from '../model/result.js';
 import { type ReportLinks, renderComment } from '../report/comment.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { renderTerminal } from '../report/terminal.js';
-import type { Run } from '../run.js';
+import type { Run } from '../pipeline/run.js';
 import { annotate } from './annotations.js';
 import { uploadName } from './artifact-names.js';
 import { writeComment } from './comment.js';

@@ -1,10 +1,10 @@
 import { AuditError } from '../model/errors.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 import { chooseAddress, describe, isNamed, narrow } from './choose-preview.js';
 import type { Preview } from './hosts.js';
 import type { PreviewSources } from './list-previews.js';
 import type { Log } from './log.js';
-import type { Patience } from './patience.js';
+import type { Patience } from './wait-budget.js';
 import type { Subject } from './subject.js';
 import { shortSha } from './workflow.js';
 

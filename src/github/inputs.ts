@@ -1,6 +1,6 @@
 import { findOption, NAMED_OPTIONS, type Options } from '../config/options.js';
 import { AuditError } from '../model/errors.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean } from '../model/suggest.js';
 
 export type Inputs = Record<string, string[]>;
 

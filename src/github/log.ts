@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { logSafe, truncate } from '../text/plain.js';
+import { logSafe, truncate } from '../model/text.js';
 
 export type Level = 'error' | 'warning' | 'notice';
 

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import picomatch from 'picomatch';
 import { AuditError, messageOf } from '../model/errors.js';
-import { compareText } from '../text/plain.js';
+import { compareText } from '../model/text.js';
 import type { ArtifactStore } from './artifact-store.js';
 
 const DOWNLOADS_AT_ONCE = 4;

@@ -1,10 +1,10 @@
-import { originOf } from '../crawl/urls.js';
+import { originOf } from '../model/urls.js';
 import { AuditError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/result.js';
-import type { ShardRecord } from '../shard.js';
+import type { ShardRecord } from '../pipeline/shard.js';
 import { FILES, FINDINGS_FILES } from './files.js';
-import { type ReuseRecord, readReuseRecords } from './reuse-store.js';
+import { type ReuseRecord, readReuseRecords } from '../checks/accessibility/reuse.js';
 import { readFinishedSummary, readLines } from './stored-run.js';
 
 export interface Shard {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as z from 'zod';
 import { AuditError, codeOf } from '../model/errors.js';
 import { SCHEMA_VERSION, type Summary } from '../model/result.js';
-import { TOOL } from '../version.js';
+import { TOOL } from '../model/version.js';
 import { FILES } from './files.js';
 
 /** Reads the output folder of an earlier run. */

@@ -1,6 +1,6 @@
 import { WHOLE_SITE } from '../model/finding.js';
 import type { AuditResult, Problem } from '../model/result.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 import { Addresses } from './addresses.js';
 import { byCheck, condenseGaps } from './digest.js';
 import type { ReportLinks } from './links.js';

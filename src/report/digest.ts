@@ -1,7 +1,7 @@
 import { CHECK_NAMES, type CheckName, type Gap, SEED_PAGE } from '../model/finding.js';
 import type { AuditedPage, AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
-import { compareText } from '../text/plain.js';
+import { compareText } from '../model/text.js';
 import { CHECK_TITLES, openProblems } from './wording.js';
 
 export type SeverityCounts = Record<Severity, number>;

@@ -1,6 +1,6 @@
 import { CHECK_OUTPUTS, SEED_PAGE } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
-import { count, oneLine, truncate } from '../text/plain.js';
+import { count, oneLine, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
 import { type Evidence, examplesOf } from './evidence.js';
 import { fixCommand } from './fix-command.js';

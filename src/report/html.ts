@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { assetPath } from '../assets.js';
+import { assetPath } from '../model/assets.js';
 import type { AuditResult, Status, Summary } from '../model/result.js';
-import { compareText, oneLine, truncate } from '../text/plain.js';
+import { compareText, oneLine, truncate } from '../model/text.js';
 import { Addresses } from './addresses.js';
 import { condenseGaps, countPages, type RankedPage, rankPages } from './digest.js';
 import { problemCard } from './html/card.js';

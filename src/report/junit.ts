@@ -1,5 +1,5 @@
 import type { AuditResult, Problem, Summary } from '../model/result.js';
-import { oneLine } from '../text/plain.js';
+import { oneLine } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
 import { byCheck, condenseGaps, type GapGroup } from './digest.js';
 import { controlOf, explanation, ignoreReason, number, pagesOf } from './wording.js';

@@ -1,7 +1,7 @@
 import { CHECK_OUTPUTS, type CheckName } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 import { Addresses } from './addresses.js';
 import {
   byCheck,

@@ -1,4 +1,4 @@
-import { count, logSafe, truncate } from '../text/plain.js';
+import { count, logSafe, truncate } from '../model/text.js';
 import { duration } from './wording.js';
 
 /** A page that has just been audited. */

@@ -1,7 +1,7 @@
 import { ruleById } from '../checks/index.js';
 import type { AuditResult, Problem, SourceLocation, Summary } from '../model/result.js';
 import type { Severity } from '../model/severity.js';
-import { count, oneLine } from '../text/plain.js';
+import { count, oneLine } from '../model/text.js';
 import { Addresses, encodePath } from './addresses.js';
 import { CHECK_TITLES, explanation, number, openProblems, pagesOf, wasCompared } from './wording.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
-import { count, logSafe, truncate } from '../text/plain.js';
+import { count, logSafe, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
 import { condenseGaps } from './digest.js';
 import {

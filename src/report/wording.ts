@@ -1,7 +1,7 @@
 import type { CheckName } from '../model/finding.js';
 import type { IgnoreEntry, Problem, Status, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
-import { count } from '../text/plain.js';
+import { count } from '../model/text.js';
 
 /** What every format says in the same words. All of it is plain text. */
 

@@ -1,4 +1,4 @@
-import { isHttp, originOf, pathKey } from '../crawl/urls.js';
+import { isHttp, originOf, pathKey } from '../model/urls.js';
 import { type Gap, SEED_PAGE, WHOLE_SITE } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
 import type { FixedProblem, Problem } from '../model/result.js';

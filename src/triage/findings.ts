@@ -1,9 +1,9 @@
 import { ruleById } from '../checks/index.js';
 import type { Options } from '../config/options.js';
-import { problemIdOf } from '../identity/problem-id.js';
+import { problemIdOf } from '../model/identity/problem-id.js';
 import { CHECK_OUTPUTS, checkOf, type Finding, type Observation } from '../model/finding.js';
 import type { Severity } from '../model/severity.js';
-import { namesRule } from './rule-pattern.js';
+import { namesRule } from '../model/rule-pattern.js';
 
 /** Applies the `checks` and `rules` options. */
 export class RuleBook {

@@ -1,7 +1,7 @@
-import { pathGlobs } from '../crawl/path-globs.js';
+import { pathGlobs } from '../model/path-globs.js';
 import type { Finding } from '../model/finding.js';
 import type { IgnoreEntry, Summary } from '../model/result.js';
-import { namesRule } from './rule-pattern.js';
+import { namesRule } from '../model/rule-pattern.js';
 
 const MATCHED_FIELDS = [
   'title',

@@ -2,7 +2,7 @@ import { ruleById } from '../checks/index.js';
 import { checkOf, type Finding } from '../model/finding.js';
 import type { IgnoreEntry, Problem } from '../model/result.js';
 import { compareSeverity, type Severity } from '../model/severity.js';
-import { compareText } from '../text/plain.js';
+import { compareText } from '../model/text.js';
 import type { Ignores } from './ignores.js';
 
 const EXAMPLES = 3;

@@ -1,5 +1,5 @@
 import { type Options, viewportName } from '../config/options.js';
-import { originOf } from '../crawl/urls.js';
+import { originOf } from '../model/urls.js';
 import type { RunSettings } from '../model/result.js';
 
 const PLAIN_SETTINGS = [

@@ -1,11 +1,11 @@
 import type { Options } from '../config/options.js';
-import { originOf, pathKey } from '../crawl/urls.js';
+import { originOf, pathKey } from '../model/urls.js';
 import { CHECK_NAMES, checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
 import type { IgnoreEntry, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
 import { SCHEMA_VERSION } from '../model/result.js';
 import { compareSeverity, SEVERITIES } from '../model/severity.js';
-import { compareText, count } from '../text/plain.js';
-import { TOOL } from '../version.js';
+import { compareText, count } from '../model/text.js';
+import { TOOL } from '../model/version.js';
 import type { Collector } from './collector.js';
 import { type Baseline, fixedProblems } from './compare.js';
 import { applyGate } from './gate.js';

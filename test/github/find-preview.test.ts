@@ -3,7 +3,7 @@ import { loadOptions } from '../../src/config/load.js';
 import { factsOf } from '../../src/github/event.js';
 import { awaitAnnounced, findPreview } from '../../src/github/find-preview.js';
 import { PreviewSources } from '../../src/github/list-previews.js';
-import { Patience } from '../../src/github/patience.js';
+import { Patience } from '../../src/github/wait-budget.js';
 import { findSubject } from '../../src/github/subject.js';
 import { checkTrust } from '../../src/github/trust.js';
 import { connect } from '../support/github/client.js';

@@ -12,7 +12,7 @@ import { cell, fenced, inline, link } from '../../src/report/markdown/escape.js'
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { renderTerminal } from '../../src/report/terminal.js';
 import { xmlDocument } from '../../src/report/xml.js';
-import { oneLine } from '../../src/text/plain.js';
+import { oneLine } from '../../src/model/text.js';
 import { all, forAllText, hostileText, parseHtml, parseMarkdown, parseXml, skeleton, textOf } from './parsers.js';
 import { resultQuoting } from './results.js';
 

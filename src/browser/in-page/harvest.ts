@@ -2,7 +2,7 @@ import parseSrcset from 'parse-srcset';
 import { LIMITS } from '../../model/limits.js';
 import type { DeclaredResource, PageLink, Passage } from '../../model/snapshot.js';
 import { absolute, allElements, documentsOf, isShown, labelOf } from './dom.js';
-import { readPassages } from './passages.js';
+import { readPassages } from '../../checks/spelling/in-page/passages.js';
 import { Selectors } from './selector.js';
 
 export interface Harvest {

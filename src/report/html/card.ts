@@ -1,6 +1,6 @@
 import type { Screenshot } from '../../model/result.js';
 import type { Severity } from '../../model/severity.js';
-import { count, truncate } from '../../text/plain.js';
+import { count, truncate } from '../../model/text.js';
 import type { Evidence } from '../evidence.js';
 import { capitalise, ignoreEntry, number } from '../wording.js';
 import { html, icon, type Markup, prose } from './markup.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/result.js';
-import { oneLine, truncate } from '../../text/plain.js';
+import { oneLine, truncate } from '../../model/text.js';
 import { type Addresses, sourceLabel } from '../addresses.js';
 import { examplesOf } from '../evidence.js';
 import { controlOf, helpOf, ignoreReason, pagesOf } from '../wording.js';

@@ -1,4 +1,4 @@
-import { count } from '../../text/plain.js';
+import { count } from '../../model/text.js';
 import { number } from '../wording.js';
 import { pageItems, problemCard } from './card.js';
 import { createMatcher, type Filter, isActive } from './filter.js';

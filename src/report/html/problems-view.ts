@@ -1,6 +1,6 @@
 import type { Summary } from '../../model/result.js';
 import { SEVERITIES } from '../../model/severity.js';
-import { compareText, count } from '../../text/plain.js';
+import { compareText, count } from '../../model/text.js';
 import { byCheck, countSeverities } from '../digest.js';
 import { CHECK_TITLES, capitalise, inState, number, wasCompared } from '../wording.js';
 import { html, icon, type Markup } from './markup.js';

@@ -1,6 +1,6 @@
 import type { Summary } from '../../model/result.js';
 import { SEVERITIES } from '../../model/severity.js';
-import { count, oneLine, truncate } from '../../text/plain.js';
+import { count, oneLine, truncate } from '../../model/text.js';
 import type { Addresses } from '../addresses.js';
 import {
   baselineWarning,

@@ -1,4 +1,4 @@
-import { oneLine, truncate } from '../../text/plain.js';
+import { oneLine, truncate } from '../../model/text.js';
 import { splitLiterals, TECHNICAL } from '../literals.js';
 
 /**

@@ -1,0 +1,106 @@
+import type Axe from 'axe-core';
+import type { Violation } from '../../../model/snapshot.js';
+import { screenRules } from './axe-screens.js';
+import { Describer } from '../../../browser/in-page/describe.js';
+import { allElements, frameDocument } from '../../../browser/in-page/dom.js';
+import { significantElements } from './fingerprint.js';
+import { FOREIGN_SELECTOR } from '../../../browser/in-page/foreign.js';
+import { findElement } from '../../../browser/in-page/selector.js';
+
+/** A violation that names its element by position, so that it holds for any page that renders the same. */
+export interface StoredViolation extends Omit<Violation, 'element' | 'control'> {
+  position: number;
+}
+
+/** The document's own axe, ready for one run. */
+function axeIn(target: Document): typeof Axe | undefined {
+  const axe = (target.defaultView as { axe?: typeof Axe } | null)?.axe;
+  // An element with the id "axe" is a property of the window too.
+  if (typeof axe?.run !== 'function') return undefined;
+  // axe would copy the markup of every element that it looks at, and findings carry their own.
+  axe.configure({ noHtml: true });
+  screenRules(axe, target);
+  return axe;
+}
+
+/** Runs axe on the whole page, or on the given parts of it. */
+export async function runAxe(disabledRules: string[], parts?: Element[]): Promise<StoredViolation[]> {
+  const axe = axeIn(document);
+  if (!axe) throw new Error('axe could not be loaded into the page');
+  const context = { ...(parts && { include: parts }), exclude: [...document.querySelectorAll(FOREIGN_SELECTOR)] };
+  const options: Axe.RunOptions = {
+    resultTypes: ['violations'],
+    rules: Object.fromEntries(disabledRules.map((id) => [id, { enabled: false }])),
+    // Only the rule on sound that plays by itself needs anything preloaded.
+    preload: document.querySelector('audio[autoplay],video[autoplay]:not([muted])')
+      ? { assets: ['media'], timeout: 2_000 }
+      : false,
+  };
+  const { violations } = allElements(document, false).some(scriptableFrame)
+    ? await axe.finishRun(await partialRuns(axe, context, options), options)
+    : await axe.run(context, { ...options, iframes: false, elementRef: true, selectors: false });
+
+  const positions = new Map(significantElements().map((element, index) => [element, index]));
+  return violations.flatMap(({ id, help, helpUrl, nodes, impact }) =>
+    nodes.map((node) => ({
+      rule: id,
+      impact: node.impact ?? impact ?? 'minor',
+      help,
+      helpUrl,
+      ...explanationOf(node),
+      // An element that a script has removed since is charged to the page.
+      position: positions.get((node.element ?? findElement(node.target.flat())) as Element) ?? 0,
+    })),
+  );
+}
+
+function scriptableFrame(element: Element): Document | undefined {
+  const inner = frameDocument(element);
+  return inner && !element.matches('[sandbox]:not([sandbox~=allow-scripts])') ? inner : undefined;
+}
+
+/** axe's own way into frames is postMessage, which the page's listeners would hear. A third party's frame is skipped. */
+async function partialRuns(
+  axe: typeof Axe,
+  context: Axe.ElementContext,
+  options: Axe.RunOptions,
+): Promise<Axe.PartialResults> {
+  const frames = axe.utils.getFrameContexts(context, options);
+  const results: Axe.PartialResults = [await axe.runPartial(context, options)];
+  for (const { frameSelector, frameContext } of frames) {
+    const frame = axe.utils.shadowSelect(frameSelector);
+    const inner = frame && scriptableFrame(frame);
+    const innerAxe = inner && axeIn(inner);
+    results.push(...(innerAxe ? await partialRuns(innerAxe, frameContext, options) : [null]));
+  }
+  return results;
+}
+
+function explanationOf(node: Axe.NodeResult): Pick<Violation, 'reasons' | 'contrast'> {
+  const checks = [...node.all, ...node.none, ...node.any];
+  const data = checks.find(({ id }) => id.startsWith('color-contrast'))?.data;
+  return {
+    reasons: checks.map(({ message }) => message),
+    contrast: data && {
+      foreground: data.fgColor,
+      background: data.bgColor,
+      ratio: data.contrastRatio,
+      needed: data.expectedContrastRatio,
+    },
+  };
+}
+
+const reported = new WeakMap<Element, Set<string>>();
+
+/** Describes the elements as they are now, leaving out what an earlier call has reported of them. */
+export function describeViolations(stored: StoredViolation[]): Violation[] {
+  const elements = significantElements();
+  const describer = new Describer();
+  return stored.flatMap(({ position, ...violation }) => {
+    const element = elements[position] ?? document.documentElement;
+    const rules = reported.get(element) ?? new Set();
+    if (rules.has(violation.rule)) return [];
+    reported.set(element, rules.add(violation.rule));
+    return [{ ...violation, element: describer.describe(element, violation.rule) }];
+  });
+}

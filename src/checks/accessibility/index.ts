@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { assetPath } from '../../model/assets.js';
+import type { SiteAddress } from '../../model/site-address.js';
+import { isHttp } from '../../model/urls.js';
+import { stableAddress } from '../../model/identity/address.js';
+import { elementIdentity, elementKind, elementName, stableClasses } from '../../model/identity/element.js';
+import type { Observation } from '../../model/finding.js';
+import type { Severity } from '../../model/severity.js';
+import type { ElementFacts, PageSnapshot, Violation } from '../../model/snapshot.js';
+import { oneLine, truncate } from '../../model/text.js';
+import { WORDING } from './wording.js';
+import type { Check, Rule } from '../check.js';
+
+const anyAxeRule: Rule = {
+  id: 'accessibility/*',
+  severity: 'minor',
+  severityNote: "critical where axe's impact is critical, major where it is serious",
+  meaning:
+    "A violation of an axe-core rule, under axe's own id, such as `accessibility/image-alt`. Every rule that axe runs by default is run. What axe cannot decide, and what lies inside a third party's frame, is not reported.",
+  fix: "Follow the rule's help page, which each finding links to.",
+  grouping: 'One element, style or template breaks the same rule in all of them.',
+};
+
+const SEVERITY_BY_IMPACT: Record<string, Severity> = { critical: 'critical', serious: 'major' };
+
+/** A page's template decides these, whatever element axe points at. */
+const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark-one-main|page-has-heading-one)$/;
+/** A style or a component decides these, so all elements of a kind share the cause. */
+const KIND_RULE =
+  /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
+
+let ruleIds: string[] | undefined;
+
+export function axeRuleIds(): string[] {
+  ruleIds ??= (JSON.parse(readFileSync(assetPath('vendor', 'axe-core', 'rules.json'), 'utf8')) as string[]).map(
+    (id) => `accessibility/${id}`,
+  );
+  return ruleIds;
+}
+
+const imageCause = (src: string, site: SiteAddress): string => `image-alt ${stableAddress(src, site)}`;
+
+function causeOf({ rule, element, contrast }: Violation, site: SiteAddress): string {
+  if (contrast) return `${rule} ${contrast.foreground} ${contrast.background}`;
+  if (TEMPLATE_RULE.test(rule)) return rule;
+  if (rule === 'image-alt' && element.attributes.src) return imageCause(element.attributes.src, site);
+  if (rule === 'link-in-text-block') return `${rule} ${stableClasses(element.classes)}`;
+  return `${rule} ${KIND_RULE.test(rule) ? elementKind(element) : elementIdentity(element, site)}`;
+}
+
+function titleOf({ rule, help, element, contrast }: Violation, site: SiteAddress): string {
+  if (contrast) return `Low contrast: ${contrast.foreground} text on ${contrast.background} (${contrast.ratio}:1)`;
+  const fault = WORDING[rule]?.[0] ?? help;
+  if (TEMPLATE_RULE.test(rule)) return fault;
+  const hint = KIND_RULE.test(rule) ? undefined : hintOf(element, site);
+  return `${fault}: ${truncate(elementName(element), 60)}${hint ? ` (${truncate(hint, 50)})` : ''}`;
+}
+
+/** What tells the element from others of its kind. */
+function hintOf({ attributes, contents, text }: ElementFacts, site: SiteAddress): string | undefined {
+  const { src, href, name, placeholder, type } = attributes;
+  const address = [src, href].find((url) => url && isHttp(url));
+  const icon = text ? undefined : contents[0]?.classes.toSorted((a, b) => b.length - a.length)[0];
+  return icon ?? (address && site.display(address).replace(/\?.*/, '')) ?? name ?? placeholder ?? type;
+}
+
+function toObservation(violation: Violation, page: string, site: SiteAddress): Observation {
+  const { rule, impact, help, helpUrl, reasons, contrast, element, control } = violation;
+  const reason = oneLine(reasons[0] ?? help).replace(/\.$/, '');
+  return {
+    page,
+    rule: `accessibility/${rule}`,
+    severity: SEVERITY_BY_IMPACT[impact] ?? 'minor',
+    cause: causeOf(violation, site),
+    anyRule: true,
+    title: titleOf(violation, site),
+    observed: `${truncate(reason, 300)}. The element is ${truncate(element.html, 160)}`,
+    fix: contrast
+      ? `Change the text or its background until their contrast is at least ${contrast.needed}.`
+      : (WORDING[rule]?.[1] ?? `${help}.`),
+    element: element.selector,
+    selector: element.selector,
+    html: element.html,
+    impact,
+    message: help,
+    help_url: helpUrl,
+    control,
+  };
+}
+
+/** What axe says of an app's blank page, or of its framework's error screen, would go when the exception does. */
+function hasCrashed({ messages, outline, violations }: PageSnapshot): boolean {
+  const isBlank =
+    outline.textLength === 0 && outline.media.length === 0 && violations.every(({ rule }) => TEMPLATE_RULE.test(rule));
+  const isErrorScreen = outline.anchors.includes('__next_error__');
+  return (isBlank || isErrorScreen) && messages.some(({ kind, control }) => kind === 'exception' && !control);
+}
+
+export const accessibilityCheck: Check = {
+  name: 'accessibility',
+  rules: [anyAxeRule],
+  inspect(page, { site, isOn }) {
+    const { url, violations } = page;
+    if (isOn('console/exception') && hasCrashed(page)) {
+      const reason = 'An exception left the page blank or on an error screen, so its own content could not be checked.';
+      return { observations: [], gaps: [{ page: url, check: 'accessibility', reason }] };
+    }
+    const observations = violations.map((violation) => toObservation(violation, url, site));
+    const causes = new Set(observations.map(({ cause }) => cause));
+    // A link or a button that holds only an image gets its name from that image's alt text.
+    for (const [index, { rule, element }] of violations.entries()) {
+      const image = /^(?:link|button)-name$/.test(rule)
+        ? element.contents.find(({ tag }) => tag === 'img')?.src
+        : undefined;
+      const observation = observations[index];
+      if (observation && image && causes.has(imageCause(image, site))) observation.follows = imageCause(image, site);
+    }
+    return { observations };
+  },
+};

@@ -1,0 +1,46 @@
+import type { ResultStore } from './reader.js';
+import type { StoredViolation } from './in-page/index.js';
+import type { Redactor } from '../../model/redact.js';
+import { FILES } from '../../output/files.js';
+import type { OutputFolder } from '../../output/folder.js';
+import { readOptionalRecords } from '../../output/stored-run.js';
+
+/** A line of reuse.jsonl. A page repeats the same few explanations hundreds of times, so each stands once. */
+export interface ReuseRecord {
+  fingerprint: string;
+  kinds: Omit<StoredViolation, 'position'>[];
+  /** For each violation, the index of its kind and the position of its element. */
+  places: [kind: number, position: number][];
+}
+
+export function readReuseRecords(folder: string): ReuseRecord[] {
+  return readOptionalRecords<ReuseRecord>(folder, FILES.reuse).filter(
+    (record) => Array.isArray(record?.kinds) && Array.isArray(record.places),
+  );
+}
+
+/** Finds results among an earlier run's, and keeps this run's for a later one. */
+export function createReuseStore(earlier: ReuseRecord[], redactor: Redactor, output?: OutputFolder): ResultStore {
+  const records = new Map(earlier.map((record) => [record.fingerprint, record]));
+  const kept = new Set<string>();
+  return {
+    isEmpty: records.size === 0,
+    find(fingerprint) {
+      const record = records.get(fingerprint);
+      if (!record?.places.every(([kind]) => record.kinds[kind])) return undefined;
+      return record.places.map(([kind, position]) => ({ ...record.kinds[kind], position }) as StoredViolation);
+    },
+    keep(fingerprint, violations) {
+      if (!output || kept.has(fingerprint)) return;
+      kept.add(fingerprint);
+      const indexes = new Map<string, number>();
+      const places = violations.map(({ position, ...kind }) => {
+        const key = JSON.stringify(kind);
+        if (!indexes.has(key)) indexes.set(key, indexes.size);
+        return [indexes.get(key), position];
+      });
+      const kinds = [...indexes.keys()].map((key) => redactor.deep(JSON.parse(key), new Set(['rule', 'impact'])));
+      output.append(FILES.reuse, [{ fingerprint, kinds, places }]);
+    },
+  };
+}

@@ -1,0 +1,202 @@
+import { distance } from 'fastest-levenshtein';
+import type { SiteAddress } from '../../model/site-address.js';
+import { decodeSafely, fragmentOf, isHttp, originOf, pathKey, requestKey } from '../../model/urls.js';
+import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
+import type { Observation } from '../../model/finding.js';
+import type { Outcome, PageLink } from '../../model/snapshot.js';
+import { truncate } from '../../model/text.js';
+import { nearest } from '../../model/suggest.js';
+import type { Check, Rule } from '../check.js';
+
+const SAME_ADDRESS = 'They all lead to the same address.';
+
+const serverError: Rule = {
+  id: 'links/server-error',
+  severity: 'critical',
+  meaning: 'A link to a page of the site got a 5xx answer, or a dropped connection, on each of three tries.',
+  fix: "Look for the error in the server's log.",
+  grouping: SAME_ADDRESS,
+};
+const broken: Rule = {
+  id: 'links/broken',
+  severity: 'major',
+  meaning: 'A link to the site answers 4xx or redirects in a loop, or a link is not a valid address.',
+  fix: 'Correct or remove the link, or restore or redirect its target.',
+  grouping: SAME_ADDRESS,
+};
+const soft404: Rule = {
+  id: 'links/soft-404',
+  severity: 'major',
+  meaning:
+    'A link to the site answers 200, but shows a not-found page, or the same page as an address that cannot exist.',
+  fix: 'Correct or remove the link, or add the missing route.',
+  grouping: SAME_ADDRESS,
+};
+const fragment: Rule = {
+  id: 'links/fragment',
+  severity: 'minor',
+  meaning: 'A link names a place (`#id`) that its page does not have. Fragments on other sites are not judged.',
+  fix: 'Correct the fragment, or give its target that id.',
+  grouping: 'They all name the same missing id.',
+};
+const external: Rule = {
+  id: 'links/external',
+  severity: 'minor',
+  meaning:
+    'A link to another site is proved dead: 404 or 410, no such host, a refused connection, a bad certificate or a redirect loop.',
+  fix: 'Link to where the page has moved, or to an archived copy, or remove the link.',
+  grouping: SAME_ADDRESS,
+};
+const privateAddress: Rule = {
+  id: 'links/private-address',
+  severity: 'minor',
+  meaning:
+    "A link leads to a loopback, private or link-local address outside the site's own network. It is never requested.",
+  fix: 'Link to the public address.',
+  grouping: SAME_ADDRESS,
+};
+const unverified: Rule = {
+  id: 'links/unverified',
+  severity: 'info',
+  meaning: 'A link could be proved neither dead nor alive: a bot wall, a 429, a time-out, or a runner without DNS.',
+  fix: 'Open the link yourself. To stop asking, add its URL to exclude.',
+  grouping: 'The same host left them all unanswered.',
+};
+
+export const THIRD_PARTY_LINK_RULES = [external.id, privateAddress.id, unverified.id];
+
+/** Where a link stands: a page, or `SEED_PAGE` for a listed route. */
+export interface Reference {
+  page: string;
+  link: PageLink;
+}
+
+type Verdict = Pick<Observation, 'rule' | 'cause' | 'anyRule' | 'title' | 'observed' | 'error' | 'fix'>;
+
+function observation({ page, link }: Reference, verdict: Verdict): Observation {
+  const { url: target, text, written, selector, control } = link;
+  return { page, target, text, written, selector: selector || undefined, control, ...verdict };
+}
+
+function subject({ text, selector }: PageLink): string {
+  if (!selector) return 'The listed address';
+  return text ? `The link "${text}"` : 'A link';
+}
+
+/** The crawl calls this as each answer arrives, since a link's target may be visited long after its page. */
+export function judgeLink(reference: Reference, outcome: Outcome, site: SiteAddress): Observation | undefined {
+  const url = site.localise(reference.link.url);
+  const shown = truncate(site.display(requestKey(url)), 100);
+  const leads = `${subject(reference.link)} leads to ${shown}`;
+  switch (outcome.kind) {
+    case 'dead': {
+      const { status, error, finalUrl } = outcome;
+      const isServerFault = status >= 500 || error.startsWith('connection');
+      const rule = !site.isOwn(finalUrl) ? external : isServerFault ? serverError : broken;
+      const via =
+        pathKey(finalUrl) === pathKey(url) || status === 0 ? '' : ` and on to ${truncate(site.display(finalUrl), 100)}`;
+      return observation(reference, {
+        rule: rule.id,
+        cause: deadLinkCause(url, rule === serverError ? 500 : 404, error, site),
+        anyRule: true,
+        error,
+        title: `${rule === serverError ? 'Server error at' : 'Broken link to'} ${shown} (${error})`,
+        observed: `${leads}${via}, which ${status ? `answers ${status}` : `fails: ${error}`}.`,
+        fix: missingScheme(reference.link),
+      });
+    }
+    case 'soft-404':
+      return observation(reference, {
+        rule: soft404.id,
+        cause: stableAddress(url, site),
+        error: 'soft 404',
+        title: `Link to ${shown} shows no page of its own (soft 404)`,
+        observed: `${leads}, which answers ${outcome.status}, but ${outcome.evidence}.`,
+      });
+    case 'private':
+      return observation(reference, {
+        rule: privateAddress.id,
+        cause: stableAddress(url, site),
+        error: 'private address',
+        title: `Link to a private address: ${shown}`,
+        observed: `${leads}, and so to ${outcome.address}, which visitors cannot reach. It was not requested.`,
+      });
+    case 'unverified': {
+      const host = site.isOwn(url) ? 'this site' : new URL(originOf(url)).hostname;
+      return observation(reference, {
+        rule: unverified.id,
+        cause: outcome.noNetwork ? 'no DNS' : host,
+        error: outcome.error,
+        title: outcome.noNetwork
+          ? 'Links to other sites could not be verified: this machine has no DNS'
+          : `Links to ${host} could not be verified (${outcome.error})`,
+        observed: `${leads}, and the answer (${outcome.error}) proves it neither dead nor alive.`,
+        fix: outcome.noNetwork ? 'Give the runner DNS, or set offline or external-links: false.' : undefined,
+      });
+    }
+    default:
+      return undefined;
+  }
+}
+
+function missingScheme({ written }: PageLink): string | undefined {
+  if (/^[^\s/@]+@[^\s/@]+\.[a-z]+$/i.test(written)) return `Write it as mailto:${written}`;
+  return /^www\.|^[\w-]+\.(?:com|org|net|io|dev)(?:\/|$)/i.test(written) ? `Write it as https://${written}` : undefined;
+}
+
+/** The id that a link needs its target to have, if it needs one. */
+export function neededAnchor(link: PageLink): string | undefined {
+  const name = fragmentOf(link.url);
+  // `#tab=2` is state for a script.
+  return name === '' || link.scripted || /[=&]/.test(name) ? undefined : name;
+}
+
+export function hasAnchor(anchors: ReadonlySet<string>, name: string): boolean {
+  // GitHub's renderer prefixes every id, and its script takes the prefix into account.
+  return [name, decodeSafely(name)].some((id) => anchors.has(id) || anchors.has(`user-content-${id}`));
+}
+
+export function missingAnchor(reference: Reference, anchors: ReadonlySet<string>, site: SiteAddress): Observation {
+  const { link } = reference;
+  const name = decodeSafely(fragmentOf(link.url));
+  const isLocal = link.written.trim().startsWith('#');
+  const place = isLocal ? '' : pathKey(site.localise(link.url));
+  const similar = nearest(name, [...anchors].slice(0, 5_000));
+  return observation(reference, {
+    rule: fragment.id,
+    cause: `${place}#${name}`,
+    error: 'missing fragment',
+    title: `Link to missing anchor ${truncate(`${place}#${name}`, 100)}`,
+    observed: `${subject(link)} points at #${truncate(name, 100)}, but ${place || 'its page'} has no element with that id.`,
+    fix: similar && `The page has #${similar}. Link to that, or add the id.`,
+  });
+}
+
+/** A scheme that is a slip for http, a host and port without one, or a file on the author's disk. */
+function isMalformed({ url }: PageLink): boolean {
+  if (!URL.canParse(url)) return !/^(?:mailto|tel|sms|javascript):/i.test(url);
+  const scheme = new URL(url).protocol.slice(0, -1);
+  const isSlip =
+    !isHttp(url) && !/^s?ftps?$/.test(scheme) && ['http', 'https'].some((right) => distance(scheme, right) <= 1);
+  return isSlip || scheme === 'file' || /^(?:localhost|[\w-]+\.[a-z.]+):\d+/i.test(url);
+}
+
+export const linksCheck: Check = {
+  name: 'links',
+  rules: [serverError, broken, soft404, fragment, external, privateAddress, unverified],
+  inspect: (page) => ({
+    observations: page.links.filter(isMalformed).map((link) =>
+      observation(
+        { page: page.url, link },
+        {
+          rule: broken.id,
+          cause: link.written.trim(),
+          error: 'malformed',
+          title: `Malformed link: ${truncate(link.written, 100)}`,
+          observed: `${subject(link)} has the address "${truncate(link.written, 200)}", which a visitor's browser cannot open.`,
+          fix: 'Write a complete http or https address, or a path.',
+        },
+      ),
+    ),
+  }),
+};

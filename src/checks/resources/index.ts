@@ -1,0 +1,137 @@
+import type { SiteAddress } from '../../model/site-address.js';
+import { isHtml, withoutHash } from '../../model/urls.js';
+import { deadAddressCause } from '../../model/identity/address.js';
+import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
+import type { Severity } from '../../model/severity.js';
+import type { DeclaredResource, Outcome, PageSnapshot } from '../../model/snapshot.js';
+import { truncate } from '../../model/text.js';
+import type { Check, Rule } from '../check.js';
+import { addressesToRecheck, type FailedLoad, type LoadKind, sortLoads } from './failed-loads.js';
+import { isBackgroundTraffic } from '../../model/background-traffic.js';
+
+export const failedResource: Rule = {
+  id: 'resources/failed',
+  severity: 'major',
+  severityNote:
+    "critical for the site's own script or stylesheet, or its 5xx; minor from a third party, and for an API call that answers 401 or 403, as many do for visitors who are not signed in",
+  meaning:
+    'An image, script, stylesheet, font, frame or API call failed, was blocked by CORS, CSP or mixed content, or answered with the wrong thing. Files that the markup names but the browser did not need, such as other `srcset` candidates, count too.',
+  fix: 'Deploy the file, or correct the address that names it.',
+  grouping: 'They all come from one address that fails to load, errors that follow from it included.',
+};
+
+const NOUNS: Record<LoadKind, string> = {
+  image: 'Image',
+  icon: 'Icon',
+  script: 'Script',
+  style: 'Stylesheet',
+  font: 'Font',
+  media: 'Media file',
+  frame: 'Embedded page',
+  api: 'API call',
+  other: 'File',
+};
+
+const FIXES: [RegExp, string][] = [
+  [
+    /CORS/,
+    "Allow this site in the other server's Access-Control-Allow-Origin header, or serve it from the site itself.",
+  ],
+  [/Content Security Policy/, 'Allow its origin in the Content-Security-Policy, or remove it from the page.'],
+  [/mixed content/, 'Load it over https.'],
+  [/HTML page/, 'The file is missing and a fallback page answers for it. Deploy the file, or correct its address.'],
+  [/^5\d\d$/, "Look for the error in the server's log."],
+];
+
+/** Files that the markup names and the browser did not ask for. */
+function unrequested(page: PageSnapshot): DeclaredResource[] {
+  const requested = new Set(
+    page.requests.filter(({ cancelled, status }) => !cancelled || status > 0).map(({ url }) => url),
+  );
+  return page.resources.filter(({ url }) => !requested.has(withoutHash(url)) && !isBackgroundTraffic(url));
+}
+
+function probedFailure(declared: DeclaredResource, outcome: Outcome | undefined, site: SiteAddress): FailedLoad[] {
+  const { url, kind, control } = declared;
+  const failure = (status: number, error: string): FailedLoad[] => [
+    { url, kind, method: 'GET', status, error, cause: deadAddressCause(url, status, site), declared, control },
+  ];
+  if (outcome?.kind === 'dead') return failure(outcome.status, outcome.error);
+  if (outcome?.kind === 'private') return failure(0, 'private address');
+  const isFallback =
+    outcome?.kind === 'ok' && isHtml(outcome.contentType) && kind !== 'frame' && site.isOwn(outcome.finalUrl);
+  return isFallback ? failure(outcome.status, 'answers with an HTML page') : [];
+}
+
+function severityOf({ url, kind, status }: FailedLoad, site: SiteAddress): Severity {
+  if (!site.isOwn(site.localise(url)) || (kind === 'api' && (status === 401 || status === 403))) return 'minor';
+  return kind === 'script' || kind === 'style' || status >= 500 ? 'critical' : 'major';
+}
+
+function toObservation(load: FailedLoad, page: string, site: SiteAddress): Observation {
+  const { url, kind, method, status, error, detail, declared } = load;
+  const shown = truncate(site.display(url), 100);
+  const name = kind === 'api' ? `${NOUNS.api} ${method} ${shown.replace(/\?.*/, '')}` : `${NOUNS[kind]} ${shown}`;
+  const asker =
+    !declared && load.initiator && withoutHash(page) !== load.initiator
+      ? truncate(site.display(load.initiator), 100)
+      : 'The page';
+  const isStatus = /^\d+$/.test(error);
+  const apiFix = kind === 'api' ? 'Mend the endpoint, or correct the call.' : undefined;
+  return {
+    page,
+    rule: failedResource.id,
+    severity: severityOf(load, site),
+    cause: load.cause,
+    anyRule: true,
+    title: `${name} ${kind === 'api' ? 'fails' : 'fails to load'} (${error})`,
+    observed: `${asker} asks for ${shown}, which ${isStatus ? `answers ${error}` : `fails (${error})`}.${detail ? ` ${truncate(site.relativise(detail), 300)}` : ''}`,
+    fix: FIXES.find(([pattern]) => pattern.test(error))?.[1] ?? apiFix,
+    resource_url: url,
+    resource_type:
+      kind === 'icon'
+        ? 'image'
+        : ((['image', 'script', 'style', 'font'] as const).find((type) => type === kind) ?? 'other'),
+    status: String(status),
+    error,
+    selector: kind === 'image' || kind === 'media' || kind === 'frame' ? declared?.selector : undefined,
+    written: declared?.written,
+    control: load.control,
+  };
+}
+
+export const resourcesCheck: Check = {
+  name: 'resources',
+  rules: [failedResource],
+  addresses: (page, { site }) => [...addressesToRecheck(page, site), ...unrequested(page).map(({ url }) => url)],
+  inspect(page, { site, options }, outcomes) {
+    const { failed, withheld } = sortLoads(page, site, outcomes);
+    const probed = unrequested(page);
+    const failures = [
+      ...failed,
+      ...probed.flatMap((resource) => probedFailure(resource, outcomes.get(resource.url), site)),
+    ];
+    const distinct = new Map(failures.map((load) => [`${load.method} ${load.url}`, load]));
+
+    const gaps: Gap[] = probed.flatMap(({ url }) => {
+      const outcome = outcomes.get(url);
+      const isUnanswered = outcome?.kind === 'unverified' || (outcome?.kind === 'skipped' && outcome.why === 'stopped');
+      const reason = 'A file that the page names got no clear answer.';
+      return isUnanswered && site.isOwn(url) ? [{ page: page.url, check: 'resources' as const, reason }] : [];
+    });
+    if (
+      withheld.some(
+        ({ url, method }) => method === 'GET' && !site.isOwn(site.localise(url)) && !isBackgroundTraffic(url),
+      )
+    ) {
+      const why = options.offline ? 'the run was offline' : 'they are excluded, or this machine has no DNS';
+      gaps.push({
+        page: WHOLE_SITE,
+        check: 'resources',
+        thirdPartyOnly: true,
+        reason: `Files on other sites were not loaded: ${why}.`,
+      });
+    }
+    return { observations: [...distinct.values()].map((load) => toObservation(load, page.url, site)), gaps };
+  },
+};

@@ -1,0 +1,99 @@
+import type { Options } from '../../config/options.js';
+import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
+import { findGrammarFaults } from './grammar.js';
+import { ENGLISH } from './language.js';
+import { loadLexicon } from './lexicon.js';
+import {
+  GRAMMAR,
+  grammarObservation,
+  TYPO,
+  typoObservation,
+  UNKNOWN_WORD,
+  unknownWordObservation,
+} from './observations.js';
+import { readPage } from './read-page.js';
+import type { Prose } from './setting.js';
+import { Speller } from './speller.js';
+import { findTypos, type Suspect } from './typos.js';
+import { REPORT_FROM, type Usage, UsageIndex } from './usage.js';
+import { loadUserWords } from './user-words.js';
+import type { Check, Rule } from '../check.js';
+
+interface Facts {
+  suspects: Suspect[];
+  usage: Usage;
+}
+
+const typo: Rule = {
+  id: TYPO,
+  severity: 'minor',
+  meaning: 'A known misspelling, a word one slip of the finger from a likelier one, or a word that you forbid.',
+  fix: 'Correct the word. If it is meant, add it to the "words" option.',
+  grouping: 'They are the same misspelled word.',
+};
+const grammar: Rule = {
+  id: GRAMMAR,
+  severity: 'minor',
+  meaning: 'A fault of English grammar that no context excuses, such as "the the", "a error" or "could of".',
+  fix: 'Correct the phrase.',
+  grouping: 'They are the same phrase between the same words.',
+};
+const unknownWord: Rule = {
+  id: UNKNOWN_WORD,
+  severity: 'off',
+  meaning: 'A word that is in no dictionary and is not reported as a typo. Most are names and jargon.',
+  fix: 'Correct the word, or add it to the "words" option or to a word list in "dictionaries".',
+  grouping: 'They are the same word.',
+};
+
+let prepared: Speller | undefined;
+
+export const spellingCheck: Check<Facts> = {
+  name: 'spelling',
+  rules: [typo, grammar, unknownWord],
+
+  async prepare(options: Options): Promise<void> {
+    prepared = new Speller(loadLexicon(), await loadUserWords(options, process.cwd()));
+  },
+
+  inspect(page, { isOn }) {
+    const speller = prepared;
+    if (!speller) throw new Error('The dictionaries are not loaded.');
+    const reading = readPage(page, speller);
+    const { certain, suspects, unknown, usage } = findTypos(page, reading, speller, isOn(UNKNOWN_WORD));
+    const observations = [
+      ...certain.map((sighting) => (isOn(TYPO) ? typoObservation : unknownWordObservation)(page.url, sighting)),
+      ...(isOn(GRAMMAR) ? reading.prose.flatMap((prose) => grammarOf(page.url, prose, speller)) : []),
+      ...unknown.map((sighting) => unknownWordObservation(page.url, sighting)),
+    ];
+    return {
+      observations: observations.filter(({ rule }) => isOn(rule)),
+      gaps: [...reading.gaps, ...configGaps(speller)],
+      facts: { suspects, usage },
+    };
+  },
+
+  conclude(pages, { isOn }) {
+    const words = new Set(pages.flatMap(({ facts }) => facts.suspects.map(({ word }) => word)));
+    const usage = new UsageIndex(
+      pages.map(({ facts }) => facts.usage),
+      words,
+    );
+    const judge = (page: string, suspect: Suspect): Observation =>
+      isOn(TYPO) && suspect.odds - usage.doubt(suspect.word) >= REPORT_FROM
+        ? typoObservation(page, suspect)
+        : unknownWordObservation(page, suspect);
+    return pages
+      .flatMap(({ page, facts }) => facts.suspects.map((suspect) => judge(page, suspect)))
+      .filter(({ rule }) => isOn(rule));
+  },
+};
+
+function grammarOf(page: string, prose: Prose, { lexicon }: Speller): Observation[] {
+  if (prose.language !== ENGLISH) return [];
+  return findGrammarFaults(prose.text, prose.tokens, lexicon).map((fault) => grammarObservation(page, prose, fault));
+}
+
+function configGaps({ user }: Speller): Gap[] {
+  return [...user.unread, ...user.patterns.dropped].map((reason) => ({ page: WHOLE_SITE, check: 'spelling', reason }));
+}

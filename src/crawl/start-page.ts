@@ -1,0 +1,91 @@
+import type { Options } from '../config/options.js';
+import { AuditError } from '../model/errors.js';
+import { pause } from '../model/time.js';
+import { type Answer, type Door, knockAt } from '../net/start-request.js';
+import { HOW_TO_GET_IN, isLoginForm, isLoginRedirect } from '../net/login.js';
+import { retryDelay } from '../net/retry.js';
+import { isHtml, isSameSiteMove, originOf } from '../model/urls.js';
+
+/** Decides whether the start address leads to a site that can be audited, and whether it still does later. */
+export class Entrance {
+  private first: Answer | undefined;
+  private recheck: Promise<boolean> | undefined;
+
+  constructor(
+    private readonly start: string,
+    private readonly door: Door,
+    private readonly options: Options,
+  ) {}
+
+  /** Where the start address leads. With listed pages, the start address itself need not be one. */
+  async enter(hasListedPages: boolean, signal: AbortSignal): Promise<string> {
+    for (let attempt = 0; ; attempt++) {
+      const answer = await knockAt(this.start, this.door, this.options);
+      const delay = retryDelay(attempt, answer.failure ?? answer);
+      if (delay !== undefined && !signal.aborted) {
+        await pause(delay, signal);
+        continue;
+      }
+      const fault = this.faultOf(answer, hasListedPages);
+      if (fault) throw new AuditError(fault);
+      this.first = answer;
+      return answer.url + new URL(this.start).hash;
+    }
+  }
+
+  /**
+   * One page behind a login proves nothing, since public sites have those too. The session is lost if the start
+   * address, which let the audit in, no longer does.
+   */
+  isSessionLost(): Promise<boolean> {
+    const { first } = this;
+    if (!first || first.status >= 400) return Promise.resolve(false);
+    this.recheck ??= knockAt(this.start, this.door, this.options).then((answer) => {
+      this.recheck = undefined;
+      const becameForm = answer.page?.hasPasswordField === true && !first.page?.hasPasswordField;
+      return becameForm || this.isWall(answer);
+    });
+    return this.recheck;
+  }
+
+  private isWall({ status, url, page }: Answer): boolean {
+    return status === 401 || status === 403 || isLoginRedirect(this.start, url, page);
+  }
+
+  private faultOf(answer: Answer, hasListedPages: boolean): string | undefined {
+    const { start, options } = this;
+    const { status, url, failure, page } = answer;
+    if (failure) return `${start} could not be reached: ${failure.error}. Check the address, and that the site is up.`;
+    if (isLoginRedirect(start, url, page)) return loginWall(start, url);
+    if (status === 401 || (status === 403 && !hasListedPages)) {
+      return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${HOW_TO_GET_IN}`;
+    }
+    const production = originOf(options.siteUrl ?? options.baselineUrl ?? '');
+    const hasLeft = !isSameSiteMove(start, url);
+    // An excluded start page is not asked for, and the sitemap or the routes may still give others.
+    if (answer.unfollowed && !hasLeft) return undefined;
+    if (answer.unfollowed || (hasLeft && originOf(url) === production)) {
+      return `${start} redirects to another site, ${originOf(url)}. Give the address of the site to audit as url.`;
+    }
+    if (hasListedPages && status < 500) return undefined;
+    if (status === 404 && options.dir) {
+      return `${options.dir} has no index.html. Name the folder of the built site, or list its pages with routes.`;
+    }
+    if (status >= 400) {
+      const fix = status < 500 ? 'Check url, or list the pages with routes.' : 'Check that the deployment is up.';
+      return `The start page ${start} answers ${status}. ${fix}`;
+    }
+    if (answer.contentType && !isHtml(answer.contentType)) {
+      return `${start} is not an HTML page but ${answer.contentType}. Give the address of a page as url.`;
+    }
+    if (page && isLoginForm(page) && new URL(start).pathname === '/') {
+      return `${start} shows a login page. ${HOW_TO_GET_IN} To audit the login page itself, list it with page.`;
+    }
+    return undefined;
+  }
+}
+
+export function loginWall(start: string, login: string): string {
+  const { origin, pathname } = new URL(login);
+  return `${start} redirects to a login page, ${origin}${pathname}. ${HOW_TO_GET_IN}`;
+}

@@ -1,0 +1,78 @@
+import { audit } from '../pipeline/audit.js';
+import type { Options } from '../config/options.js';
+import { secretsOf } from '../config/secrets.js';
+import { merge } from '../pipeline/merge.js';
+import { messageOf } from '../model/errors.js';
+import { createProgress } from '../report/progress.js';
+import { failedRun, type Run, type RunHooks } from '../pipeline/run.js';
+import { count } from '../model/text.js';
+import { siteArtifactName } from './artifact-names.js';
+import { awaitAnswer } from './await-answer.js';
+import { fetchBaseline } from './baseline.js';
+import { within } from './deadline.js';
+import { awaitAnnounced, findPreview } from './find-preview.js';
+import { PreviewSources } from './list-previews.js';
+import { Patience } from './wait-budget.js';
+import { downloadShards } from './shards.js';
+import type { Step } from './step.js';
+import { listChangedFiles, type Subject } from './subject.js';
+import { checkTrust } from './trust.js';
+
+/** Audits the preview or merges the shards. Whatever goes wrong becomes a run with the status `error`. */
+export async function perform(step: Step): Promise<Run> {
+  if (step.invalid) return failedRun(step.invalid.error, step.invalid.output);
+  const { subject, signal, log } = step;
+  let { options } = step;
+  try {
+    if (subject instanceof Error) throw subject;
+    if (options.merge) {
+      const folders = await downloadShards(step.store, options.merge, siteArtifactName(options));
+      log.info(`Merging ${count(folders.length, 'shard')}.`);
+      return await merge(folders, options, await within(gatherHooks(step, subject), { signal }));
+    }
+    if (!options.dir) {
+      const patience = new Patience(options.waitTimeout, signal);
+      options = await within(withDeployedUrl(step, subject, patience), { signal });
+      await awaitAnswer(options, patience, log);
+    }
+    return await audit(options, await within(gatherHooks(step, subject), { signal }));
+  } catch (error) {
+    return failedRun(error, options);
+  }
+}
+
+async function withDeployedUrl(step: Step, subject: Subject, patience: Patience): Promise<Options> {
+  const { options, api, workflow, log } = step;
+  const sources = new PreviewSources(api, workflow);
+  const search = { subject, environment: options.environment, sources, patience, log };
+  if (options.url) {
+    await awaitAnnounced(search, options.url);
+    return options;
+  }
+  const url = new URL(await findPreview(search));
+  const found = { ...options, url: url.href };
+  log.mask(secretsOf(found));
+  log.info(`Found the preview at ${url.origin}${url.pathname}`);
+  checkTrust(url.href, options, subject);
+  return found;
+}
+
+async function gatherHooks(step: Step, subject: Subject): Promise<RunHooks> {
+  const { options, api, store, workflow, signal } = step;
+  const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch };
+  const [changedFiles, baseline] = await Promise.all([
+    changedFilesOf(step, subject),
+    options.baseline === 'artifact' ? fetchBaseline(search) : undefined,
+  ]);
+  return { signal, changedFiles, baseline, onProgress: createProgress(process.stdout).update };
+}
+
+async function changedFilesOf({ api, log, options }: Step, { pull }: Subject): Promise<string[] | undefined> {
+  if (!pull || options.shard) return undefined;
+  try {
+    return await listChangedFiles(api, pull.number);
+  } catch (error) {
+    log.info(`Source locations cannot prefer the pull request's files. ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Options } from '../config/options.js';
+import { readCredentials, withoutCredentials } from '../config/secrets.js';
+import { Access } from './access.js';
+import { HttpClient, readHtml } from './http.js';
+import { isLoginAddress } from './login.js';
+import { NetworkGuard } from './network-guard.js';
+import { pathGlobs } from '../model/path-globs.js';
+import { describeFailure, type Failure } from './retry.js';
+import { readStaticPage, type StaticPage } from './static-page.js';
+import { isHtml, isSameSiteMove } from '../model/urls.js';
+
+export interface Answer {
+  /** 0 where there was none, or where a redirect was not followed. */
+  status: number;
+  /** The last address reached, or the one not followed to. */
+  url: string;
+  contentType: string;
+  retryAfter: string;
+  page?: StaticPage;
+  failure?: Failure;
+  unfollowed?: boolean;
+}
+
+export interface Door {
+  access: Access;
+  guard: NetworkGuard;
+  http: HttpClient;
+}
+
+export function openDoor(options: Options, start: string, signal: AbortSignal): Door {
+  const access = new Access(readCredentials(options), start);
+  const guard = new NetworkGuard(new URL(start).hostname);
+  return { access, guard, http: new HttpClient(access, guard, signal) };
+}
+
+/** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
+export async function knockAt(start: string, { access, guard, http }: Door, options: Options): Promise<Answer> {
+  const silence = { status: 0, contentType: '', retryAfter: '' };
+  const isExcluded = pathGlobs(options.exclude, true);
+  const timeoutMs = options.pageTimeout * 1000;
+  try {
+    return await http.get<Answer>(start, {
+      timeoutMs,
+      beforeHop: async (url) => {
+        access.follow(url);
+        if (isSameSiteMove(start, url))
+          return isExcluded(url, true) ? { ...silence, url, unfollowed: true } : undefined;
+        const stops = options.offline || isLoginAddress(url) || (await guard.forbiddenAddress(new URL(url).hostname));
+        return stops ? { ...silence, url, unfollowed: true } : undefined;
+      },
+      read: async (reply) => {
+        const contentType = reply.header('content-type');
+        const answer = { status: reply.status, url: reply.url, contentType, retryAfter: reply.header('retry-after') };
+        if (!isHtml(contentType)) return answer;
+        const body = await readHtml(reply, timeoutMs);
+        return { ...answer, page: body && readStaticPage(body.bytes, contentType) };
+      },
+    });
+  } catch (error) {
+    return { ...silence, url: start, failure: describeFailure(error) };
+  }
+}
+
+/** Whether the site answers yet. A redirect that is not followed counts as an answer, for the audit to judge. */
+export async function knock(
+  options: Options,
+  signal = new AbortController().signal,
+): Promise<{ status: number; error?: string }> {
+  const start = withoutCredentials(options.url ?? '');
+  const door = openDoor(options, start, signal);
+  const { status, unfollowed, failure } = await knockAt(start, door, options);
+  door.http.close();
+  return { status: unfollowed ? 302 : status, error: failure?.error };
+}

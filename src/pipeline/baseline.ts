@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Options } from '../config/options.js';
+import { withoutCredentials } from '../config/secrets.js';
+import { originOf, pathKey } from '../model/urls.js';
+import { messageOf } from '../model/errors.js';
+import { SEED_PAGE } from '../model/finding.js';
+import type { Screenshot } from '../model/result.js';
+import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
+import { createReuseStore, type ReuseRecord, readReuseRecords } from '../checks/accessibility/reuse.js';
+import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
+import type { RunHooks } from './run.js';
+import { conductSurvey } from './survey.js';
+import { siteAddress } from './open-site.js';
+import { Collector, type PageFacts } from '../triage/collector.js';
+import { type Baseline, type PastProblem, toPastProblem } from '../triage/compare.js';
+
+export interface StoredBaseline {
+  baseline?: Baseline;
+  reuse: ReuseRecord[];
+  screenshots: Screenshot[];
+}
+
+/** Reads an earlier output folder whole, since it may be the folder that this run is about to write. */
+export function loadBaseline(options: Options, given: RunHooks['baseline']): StoredBaseline {
+  const chosen = given ?? (options.baseline ? { source: options.baseline, folder: options.baseline } : undefined);
+  if (!chosen || 'unusable' in chosen) return { baseline: chosen, reuse: [], screenshots: [] };
+  const { source } = chosen;
+  const folder = lastFinished(chosen.folder, options.out);
+  try {
+    const summary = readFinishedSummary(folder);
+    return {
+      baseline: { source, problems: summary.problems.map((problem) => toPastProblem(problem, originOf(summary.url))) },
+      reuse: options.reuse ? readReuseRecords(folder) : [],
+      screenshots: options.reuse ? readOptionalRecords<Screenshot>(folder, FILES.screenshots).filter(isPicture) : [],
+    };
+  } catch (error) {
+    const hint = source === 'artifact' && !given ? ' Only the action can fetch an artifact.' : '';
+    return { baseline: { source, unusable: messageOf(error) + hint }, reuse: [], screenshots: [] };
+  }
+}
+
+function isPicture(shot: Screenshot | null): boolean {
+  return /^data:image\/jpeg;base64,[\w+/=]+$/.test(shot?.dataUrl ?? '');
+}
+
+/** Where a folder is its own baseline, a run that ended in an error has not replaced the one before it. */
+function lastFinished(folder: string, out: string): string {
+  const previous = path.join(folder, PREVIOUS_FOLDER);
+  const hasFailed = path.resolve(folder) === path.resolve(out) && (readSummary(folder)?.status ?? 'error') === 'error';
+  return hasFailed && existsSync(previous) ? previous : folder;
+}
+
+/** What auditing `baseline-url` gave. A shard leaves the facts unconcluded, for the merge. */
+export interface LiveBaseline {
+  baseline: Baseline;
+  url: string;
+  facts: PageFacts[];
+}
+
+/** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
+export async function auditBaselineUrl(
+  options: Options,
+  audited: Collector,
+  reuse: ReuseRecord[],
+  hooks: RunHooks,
+): Promise<LiveBaseline> {
+  const url = options.baselineUrl ?? '';
+  const source = audited.redactor.text(withoutCredentials(url));
+  const deadSeeds = audited.problemSet.problems().filter(({ pages }) => pages.includes(SEED_PAGE));
+  const addresses = [
+    ...audited.pages.map((page) => page.url),
+    ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
+  ];
+  const paths = addresses.map((address) => originOf(url) + address.slice(originOf(address).length));
+  if (paths.length === 0) return { baseline: { source, problems: [] }, url: source, facts: [] };
+
+  const there: Options = {
+    ...options,
+    ...{
+      url,
+      dir: undefined,
+      routes: undefined,
+      page: paths,
+      maxPages: paths.length,
+      include: [],
+      robots: false,
+      shard: undefined,
+    },
+    ...{ header: [], cookie: [], storageState: undefined, ignore: [], siteUrl: options.siteUrl ?? url },
+  };
+  const collector = new Collector(there, audited.redactor);
+  const store = createReuseStore(options.reuse ? reuse : [], audited.redactor);
+  const survey = await conductSurvey(there, collector, store, { signal: hooks.signal });
+  await survey.close();
+  if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
+
+  const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
+  if (unseen.length > 0) {
+    const examples = [...new Set(unseen.map(({ page }) => pathKey(page)))].slice(0, 5).join(', ');
+    audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
+  }
+  if (!options.shard)
+    collector.conclude({ options: there, site: siteAddress(survey.url, there), isOn: collector.rules.isOn });
+  // A page that production does not have yet was never a problem there.
+  const seedIds = new Set(deadSeeds.map(({ id }) => id));
+  const problems = pastProblemsOf(collector, survey.url).flatMap((problem) => {
+    const pages = problem.pages.filter((page) => page !== SEED_PAGE || seedIds.has(problem.id));
+    return pages.length > 0 ? [{ ...problem, pages }] : [];
+  });
+  return { baseline: { source, problems }, url: survey.url, facts: options.shard ? collector.facts : [] };
+}
+
+export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {
+  return collector.problemSet.problems().map((problem) => toPastProblem(problem, originOf(url)));
+}

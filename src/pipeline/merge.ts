@@ -1,0 +1,138 @@
+import path from 'node:path';
+import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
+import type { Options } from '../config/options.js';
+import { secretsOf } from '../config/secrets.js';
+import { budget, ruleSetting, viewport } from '../config/values.js';
+import { pathKey } from '../model/urls.js';
+import { AuditError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import type { Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
+import { FILES } from '../output/files.js';
+import { readShards, type Shard } from '../output/shard-folder.js';
+import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
+import { siteAddress } from './open-site.js';
+import { Redactor } from '../model/redact.js';
+import { Collector } from '../triage/collector.js';
+import type { Baseline, PastProblem } from '../triage/compare.js';
+import { plainSettings, settingsOf } from '../triage/settings.js';
+import { summarise } from '../triage/verdict.js';
+
+const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
+
+/** Joins the shards of one audit, and reports and gates as a single run would. It never throws. */
+export async function merge(folders: string[], given: Options, hooks: RunHooks = {}): Promise<Run> {
+  if (folders.some((folder) => path.resolve(folder) === path.resolve(given.out))) {
+    return failedRun(
+      new AuditError(`${given.out} holds a shard, which the merge would overwrite. Choose another out folder.`),
+    );
+  }
+  try {
+    const shards = readShards(folders);
+    const [{ summary: first, settings }] = shards;
+    const options = optionsOf(settings, given);
+    const stored = loadBaseline(options, hooks.baseline);
+    const startedAt = new Date(Math.min(...shards.map(({ summary }) => Date.parse(summary.startedAt))));
+    const output = startOutput(options, startedAt);
+    const collector = new Collector(options, new Redactor(secretsOf(options)), output);
+
+    for (const shard of shards) absorb(shard, collector);
+    const reuse = shards.flatMap((shard) => shard.reuse);
+    output.append(FILES.reuse, reuse);
+    if (collector.pages.length === 0) throw new AuditError('The shards audited no page. Check their options.');
+    collector.conclude({ options, site: siteAddress(first.url, options), isOn: collector.rules.isOn });
+    const baseline =
+      stored.baseline ??
+      baselineOfShards(shards, options, collector.redactor) ??
+      (options.baselineUrl ? (await auditBaselineUrl(options, collector, reuse, hooks)).baseline : undefined);
+
+    const stopReason =
+      STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
+    const course = {
+      url: first.url,
+      startedAt,
+      stopReason,
+      baseline,
+      settings: settingsOf(options, settings.credentials),
+    };
+    const summary = summarise(collector, course, options);
+    // Shards run side by side, and the merge may wait long for its turn.
+    summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
+    await addSourceLocations(summary, options, hooks);
+    const screenshots = chooseScreenshots(summary.problems, shards, options.screenshots);
+    output.append(FILES.screenshots, screenshots);
+    return finishRun({ summary, pages: collector.pages, screenshots }, options, output);
+  } catch (error) {
+    return failedRun(error, given);
+  }
+}
+
+/** The shards decide what was checked, and the merge how it is gated. */
+function optionsOf(settings: RunSettings, given: Options): Options {
+  const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
+  return {
+    ...given,
+    ...plainSettings(settings),
+    siteUrl: settings.siteUrl,
+    shard: undefined,
+    viewports: settings.viewports.map((size) => viewport.parse(size)),
+    budgets: settings.budgets.map((limit) => budget.parse(limit)),
+    rules: [...settings.rules.map((setting) => ruleSetting.parse(setting)), ...ownRules],
+  };
+}
+
+function absorb({ pages, findings, records, summary }: Shard, collector: Collector): void {
+  // Two listed addresses may lead to one page by a script's redirect, which only the shard that opens them sees.
+  const known = new Set(collector.pages.map(({ url }) => pathKey(url)));
+  const isNew = (url: string): boolean => !known.has(pathKey(url));
+  for (const page of pages.filter(({ url }) => isNew(url))) collector.addPage(page);
+  collector.addFindings(
+    findings.flatMap((finding) => {
+      const severity = collector.rules.severityOf(finding.rule, finding.severity);
+      return severity !== 'off' && isNew(finding.page) ? [{ ...finding, severity }] : [];
+    }),
+  );
+  for (const record of records) if ('facts' in record && isNew(record.facts.page)) collector.addFacts(record.facts);
+  for (const gap of summary.notChecked) collector.gap(gap);
+  for (const note of summary.notes) collector.note(note);
+}
+
+/** The baseline that the shards were given. Of `baseline-url`, each has audited its own paths. */
+function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor): Baseline | undefined {
+  const records = shards.flatMap((shard) => shard.records);
+  const parts = records.filter((record) => 'baseline' in record);
+  const [first] = parts;
+  if (!first) return undefined;
+  const unusable = parts.find(({ baseline }) => 'unusable' in baseline);
+  if (unusable) return unusable.baseline;
+
+  const problems = parts.flatMap(({ baseline }) => ('problems' in baseline ? baseline.problems : []));
+  if (first.baselineUrl) {
+    const collector = new Collector({ ...options, ignore: [] }, redactor);
+    for (const record of records) if ('baselineFacts' in record) collector.addFacts(record.baselineFacts);
+    collector.conclude({ options, site: siteAddress(first.baselineUrl, options), isOn: collector.rules.isOn });
+    problems.push(...pastProblemsOf(collector, first.baselineUrl));
+  }
+  const byId = new Map<string, PastProblem>();
+  for (const problem of problems) {
+    byId.set(problem.id, {
+      ...problem,
+      pages: [...new Set([...(byId.get(problem.id)?.pages ?? []), ...problem.pages])].sort(),
+    });
+  }
+  return { source: first.baseline.source, problems: [...byId.values()] };
+}
+
+function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {
+  const shots = shards.flatMap((shard) => shard.screenshots);
+  let bytes = 0;
+  return problems
+    .flatMap(({ id, examples }) => {
+      const candidates = shots.filter(({ problem }) => problem === id);
+      return candidates.find(({ page }) => page === examples[0]?.page) ?? candidates.slice(0, 1);
+    })
+    .slice(0, most)
+    .filter(({ dataUrl }) => {
+      bytes += dataUrl.length;
+      return bytes <= LIMITS.screenshotBytes;
+    });
+}

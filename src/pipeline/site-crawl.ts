@@ -1,0 +1,255 @@
+import type { ResultStore } from '../checks/accessibility/reader.js';
+import type { GatherPlan } from '../browser/gather.js';
+import { axeRuleIds } from '../checks/accessibility/index.js';
+import { CHECKS } from '../checks/index.js';
+import { type Options, viewportName } from '../config/options.js';
+import type { ListedRoute } from '../config/routes.js';
+import { Crawler } from '../crawl/crawler.js';
+import { pause } from '../model/time.js';
+import { loginWall } from '../crawl/start-page.js';
+import type { Target } from '../crawl/frontier.js';
+import { LinkLedger } from '../checks/links/ledger.js';
+import { LinkTargets } from '../crawl/link-targets.js';
+import { HOW_TO_GET_IN } from '../net/login.js';
+import { isOwnPage, PageFetcher } from '../crawl/page-fetcher.js';
+import { readRobots } from '../crawl/robots.js';
+import { listedTargets } from '../crawl/seeds.js';
+import { SitemapReader } from '../crawl/sitemap.js';
+import { pathKey, withoutFragment } from '../model/urls.js';
+import { AuditError } from '../model/errors.js';
+import { SEED_PAGE } from '../model/finding.js';
+import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import type { RunHooks } from './run.js';
+import type { Collector } from '../triage/collector.js';
+import { TOOL } from '../model/version.js';
+import { PageInspector } from './page-judge.js';
+import { pageRecord } from '../output/page-record.js';
+import type { Site } from './open-site.js';
+
+export interface SurveyContext {
+  site: Site;
+  options: Options;
+  routes: ListedRoute[] | undefined;
+  collector: Collector;
+  store: ResultStore;
+  signal: AbortSignal;
+  /** Ends the run with an error. */
+  fail(error: unknown): void;
+  onProgress?: RunHooks['onProgress'];
+}
+
+export interface Surveyed {
+  /** Whether pages were left over. */
+  isCutShort: boolean;
+  /** What every shard must agree on: the listed paths, or those that the crawl found. */
+  paths: string[];
+}
+
+const BROWSER_SPAWN_MS = 60;
+
+/** Crawls one site and runs the checks on it, into the collector. */
+export class Survey {
+  private readonly inspector: PageInspector;
+  private readonly inspections = new Set<Promise<void>>();
+  private ledger: LinkLedger | undefined;
+  private crawler: Crawler | undefined;
+  private done = 0;
+
+  constructor(private readonly context: SurveyContext) {
+    const { site, options, collector } = context;
+    this.inspector = new PageInspector(
+      { options, site: site.address, isOn: collector.rules.isOn },
+      site.prober,
+      collector,
+    );
+  }
+
+  async run(): Promise<Surveyed> {
+    const { site, options, routes, collector, signal } = this.context;
+    const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), this.prepareChecks()]);
+    const plan = this.plan(browserVersion);
+    const fetcher = new PageFetcher(site.address, site.visitor, site.prober);
+    const targets = new LinkTargets({
+      site: site.address,
+      prober: site.prober,
+      signal,
+      glimpse: (url) => fetcher.fetch(url, plan, () => false),
+      seeksSoft404: collector.rules.isOn('links/soft-404'),
+      onWall: () => this.checkSession(),
+    });
+    if (options.checks.includes('links')) {
+      this.ledger = new LinkLedger({
+        site: site.address,
+        targets,
+        signal,
+        report: collector.observe,
+        gap: collector.gap,
+      });
+    }
+    const crawler = new Crawler({
+      ...{ site: site.address, scope: site.scope, fetcher, targets, plan, options, signal },
+      discovers: routes === undefined,
+      readSitemap: () => this.readSitemap(),
+      onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
+      onSeed: (target, outcome) => this.takeSeed(target, outcome),
+    });
+    this.crawler = crawler;
+
+    const seeds = routes ? listedTargets(routes, site.address, site.scope, site.given) : this.startTargets();
+    await crawler.run(seeds);
+    await Promise.all([this.ledger?.finish(), ...this.inspections]);
+    const unvisited = await crawler.unvisited();
+    if (signal.aborted) {
+      for (const { url } of unvisited)
+        collector.gap({ page: url, check: 'all', reason: 'The run stopped before it reached this page.' });
+    } else if (!(await crawler.hasFoundPage())) throw new AuditError(this.whyNoPage(seeds));
+    if (routes && unvisited.length > 0 && !signal.aborted) {
+      collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
+    }
+    return {
+      isCutShort: unvisited.length > 0,
+      paths: (routes ? seeds.map(({ url }) => url) : [...crawler.pages]).map(pathKey),
+    };
+  }
+
+  private async prepareChecks(): Promise<void> {
+    const { options } = this.context;
+    // Loading dictionaries holds this thread, so the browser's process is started first, and boots meanwhile.
+    await pause(BROWSER_SPAWN_MS);
+    await Promise.all(
+      CHECKS.filter(({ name }) => options.checks.includes(name)).map((check) => check.prepare?.(options)),
+    );
+  }
+
+  private plan(browserVersion: string): GatherPlan {
+    const { options, collector, store, site } = this.context;
+    const offRules = options.checks.includes('accessibility')
+      ? axeRuleIds().filter((id) => !collector.rules.isOn(id))
+      : [];
+    const disabledRules = offRules.map((id) => id.slice(id.indexOf('/') + 1));
+    const conditions = JSON.stringify([
+      TOOL.version,
+      browserVersion,
+      options.viewports.slice(0, 1).map(viewportName),
+      disabledRules,
+    ]);
+    const { viewports, interact } = options;
+    return {
+      checks: new Set(options.checks),
+      viewports,
+      interact,
+      settleMs: site.visitor.settleMs,
+      axe: { disabledRules, conditions, store },
+    };
+  }
+
+  private startTargets(): Target[] {
+    const { address, scope } = this.context.site;
+    return scope.refusal(address.start) ? [] : [{ url: withoutFragment(address.start), depth: 0, source: 'start' }];
+  }
+
+  private async obeyRobots(): Promise<void> {
+    const { site, options } = this.context;
+    if (!options.robots) return;
+    const robots = await readRobots(site.address, site.scope, site.http, options.pageTimeout * 1000);
+    if (robots.unreadable)
+      throw new AuditError(
+        'robots.txt could not be read, so what it forbids is not known. Mend it, or turn robots off.',
+      );
+    site.scope.robotsAllow = robots.allows;
+  }
+
+  private async readSitemap(): Promise<Target[]> {
+    const { site, options, routes, collector } = this.context;
+    // A page that no link reaches has no depth to hold against max-depth.
+    if (!options.sitemap || routes || options.maxDepth !== undefined) return [];
+    const timeoutMs = options.pageTimeout * 1000;
+    const { sitemaps } = await readRobots(site.address, site.scope, site.http, timeoutMs);
+    const reader = new SitemapReader({
+      site: site.address,
+      scope: site.scope,
+      http: site.http,
+      timeoutMs,
+      note: collector.note,
+    });
+    const entries = await reader.read(sitemaps);
+    return entries.map(({ url, guessed }) => ({
+      url: withoutFragment(url),
+      depth: 1,
+      source: guessed ? 'guessed-sitemap' : 'sitemap',
+    }));
+  }
+
+  private takePage(snapshot: PageSnapshot, { depth }: Target, durationMs: number): void {
+    const { collector, onProgress, fail } = this.context;
+    const { url } = snapshot;
+    collector.addPage(pageRecord(snapshot, depth, durationMs));
+    this.ledger?.track(snapshot.links.map((link) => ({ page: url, link })));
+    const inspection = this.inspector
+      .inspect(snapshot)
+      .then((findings) => {
+        const done = ++this.done;
+        onProgress?.({
+          url: collector.redactor.text(url),
+          done,
+          planned: Math.max(done, this.crawler?.planned ?? 0),
+          findings,
+          durationMs,
+        });
+      }, fail)
+      .finally(() => this.inspections.delete(inspection));
+    this.inspections.add(inspection);
+  }
+
+  private takeSeed({ url, source }: Target, outcome: Outcome): void {
+    const { site, collector } = this.context;
+    if (isOwnPage(outcome, site.address)) return;
+    if (source === 'start') throw new AuditError(startFault(url, outcome));
+    if (source === 'guessed-sitemap' && outcome.kind !== 'ok') {
+      const reason =
+        'The sitemap names this path on another host, and here it gave no page. Set site-url to have that reported.';
+      collector.gap({ page: url, check: 'links', targetOnly: true, reason });
+    } else if (this.ledger) {
+      this.ledger.track([{ page: SEED_PAGE, link: { url, written: url, text: '', selector: '' } }]);
+    } else if (outcome.kind !== 'ok') {
+      collector.gap({
+        page: url,
+        check: 'all',
+        reason: `It gave no page (${'error' in outcome ? outcome.error : outcome.kind}).`,
+      });
+    }
+  }
+
+  private async checkSession(): Promise<void> {
+    const { site, fail, signal } = this.context;
+    if (signal.aborted || !(await site.entrance.isSessionLost())) return;
+    fail(
+      new AuditError(
+        `The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run.`,
+      ),
+    );
+  }
+
+  private whyNoPage(seeds: Target[]): string {
+    const { options, routes, collector } = this.context;
+    const filters = [
+      options.include.length > 0 && 'include',
+      options.exclude.length > 0 && 'exclude',
+      options.robots && 'robots',
+    ].filter(Boolean);
+    if (routes && seeds.length > 0) {
+      const isWalled = collector.gaps.some(({ reason }) => reason.includes('login page'));
+      return `None of the listed addresses gave a page to audit. ${isWalled ? `They redirect to a login page. ${HOW_TO_GET_IN}` : 'Check routes and page.'}`;
+    }
+    return `No page is left to audit. ${filters.length > 0 ? `Loosen ${filters.join(' or ')}.` : 'Check url.'}`;
+  }
+}
+
+function startFault(url: string, outcome: Outcome): string {
+  if (outcome.kind === 'soft-404') return `The start page ${url} is an error page: ${outcome.evidence}. Check url.`;
+  if (outcome.kind === 'skipped' && outcome.why === 'login') return loginWall(url, outcome.finalUrl ?? url);
+  if ('error' in outcome)
+    return `The start page ${url} did not load in the browser: ${outcome.error}. Check url, and that the site is up.`;
+  const destination = 'finalUrl' in outcome && outcome.finalUrl !== url ? `leads to ${outcome.finalUrl}, which ` : '';
+  return `The start page ${url} ${destination}is no page of the site that may be audited. Give the address of one as url.`;
+}

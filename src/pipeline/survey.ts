@@ -1,0 +1,73 @@
+import type { ResultStore } from '../checks/accessibility/reader.js';
+import type { Options } from '../config/options.js';
+import { listedRoutes } from '../config/routes.js';
+import { unlessAborted, within } from '../model/time.js';
+import type { StopReason } from '../model/result.js';
+import type { RunHooks } from './run.js';
+import type { Collector } from '../triage/collector.js';
+import { type Cleanups, openSite, type Site, startAddress } from './open-site.js';
+import { Stopper } from './stopper.js';
+import { Survey } from './site-crawl.js';
+
+export interface Conducted {
+  url: string;
+  stopReason: StopReason;
+  error?: string;
+  /** Where the site could be opened. It stays open, for screenshots, until `close`. */
+  site?: Site;
+  paths: string[];
+  close(): Promise<void>;
+}
+
+/** After a stop, the work under way gets this long to report what it has. */
+const WIND_DOWN_MS = 1_500;
+
+/** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
+export async function conductSurvey(
+  options: Options,
+  collector: Collector,
+  store: ResultStore,
+  hooks: RunHooks,
+): Promise<Conducted> {
+  const stopper = new Stopper(options.maxDuration, hooks.signal);
+  const { signal, fail } = stopper;
+  const cleanups: Cleanups = [];
+  const close = async (): Promise<void> =>
+    void (await Promise.allSettled(cleanups.splice(0).map((cleanup) => cleanup())));
+  const conducted: Conducted = { url: '', stopReason: 'exhausted', paths: [], close };
+
+  const survey = async (): Promise<void> => {
+    const routes = listedRoutes(options);
+    conducted.url = await startAddress(options, cleanups);
+    const site = await openSite(conducted.url, options, { collector, store, signal, cleanups });
+    Object.assign(conducted, { site, url: site.address.start });
+    const { isCutShort, paths } = await new Survey({
+      site,
+      options,
+      routes,
+      collector,
+      store,
+      signal,
+      fail,
+      onProgress: hooks.onProgress,
+    }).run();
+    Object.assign(conducted, { paths, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
+  };
+  const work = survey().catch(fail);
+  await unlessAborted(signal, work);
+  await within(WIND_DOWN_MS, work);
+  stopper.liftTimeLimit();
+
+  const isEmptyHanded = stopper.reason === 'time-limit' && collector.pages.length === 0;
+  const tooShort = isEmptyHanded
+    ? `No page was audited within max-duration (${options.maxDuration} s). Raise it, or check that the site answers.`
+    : undefined;
+  const { redactor } = collector;
+  const error = stopper.error ?? tooShort;
+  return {
+    ...conducted,
+    url: redactor.text(conducted.url),
+    stopReason: stopper.reason ?? conducted.stopReason,
+    error: error && redactor.text(error),
+  };
+}

@@ -1,0 +1,39 @@
+import { spellingCheck } from '../../../src/checks/spelling/index.js';
+import type { Passage } from '../../../src/model/snapshot.js';
+
+export type Text = string | Partial<Passage>;
+export interface Page {
+  texts: Text[];
+  code?: string[];
+  links?: string[];
+}
+
+/** Runs the check over pages as an audit does, with the facts passing through JSON as they do in a merge. */
+export async function checkSite(pages: Page[], { words = [], dictionaries = [], on = ['typo', 'grammar'] } = {}) {
+  await spellingCheck.prepare({ words, dictionaries });
+  const context = { isOn: (rule) => on.includes(rule.replace('spelling/', '')) };
+  const inspections = pages.map(({ texts, code = [], links = [] }, index) => {
+    const url = `http://site.test/${index}`;
+    const passages = texts.map((text) => ({
+      lang: 'en',
+      origin: 'text',
+      tag: 'p',
+      selector: 'p',
+      ...(typeof text === 'string' ? { text } : text),
+    }));
+    const snapshot = { url, passages, codeWords: code, links: links.map((link) => ({ url: link })) };
+    return { page: url, ...spellingCheck.inspect(snapshot, context, new Map()) };
+  });
+  const streamed = inspections.flatMap(({ observations }) => observations);
+  const facts = JSON.parse(JSON.stringify(inspections.map(({ page, facts }) => ({ page, facts }))));
+  const observations = [...streamed, ...spellingCheck.conclude(facts, context)];
+  return {
+    streamed,
+    observations,
+    fixes: observations.map(({ word, suggestion }) => `${word} > ${suggestion}`),
+    gaps: inspections.flatMap(({ gaps }) => gaps.map(({ reason }) => reason)),
+  };
+}
+
+export const checkPage = (texts: Text[], options = {}) => checkSite([{ texts }], options);
+export const fixesIn = async (...texts: Text[]) => (await checkPage(texts)).fixes;

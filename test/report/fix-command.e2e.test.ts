@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parseMarkdown, texts } from './parsers.js';
+import { audit, cli, DIST, folder, NODE } from '../support/run.js';
+import { html, links, PIXEL, type Routes, serve } from '../support/site.js';
+
+const briefsOf = (out: string) => readFileSync(path.join(out, 'fixes.md'), 'utf8');
+
+/** The code blocks of the brief whose rule starts with `rule`. */
+function briefFor(out: string, rule: string) {
+  const brief = briefsOf(out)
+    .split(/^(?=## )/m)
+    .find((text) => text.includes(`**Rule:** \`${rule}`));
+  const [, command, ignoreEntry] = texts(parseMarkdown(brief), 'pre');
+  return { command, ignoreEntry };
+}
+
+/** Runs a command as pasted into a shell that has `site-audit` on its path, and gives the exit code. */
+function shell(command: string, cwd: string) {
+  const bin = folder({ 'site-audit': `#!/bin/sh\nexec "${NODE}" "${path.join(DIST, 'cli.js')}" "$@"\n` });
+  chmodSync(path.join(bin, 'site-audit'), 0o755);
+  const env = { ...process.env, PATH: bin + path.delimiter + process.env.PATH };
+  return new Promise((resolve) => spawn('sh', ['-c', command], { cwd, env, stdio: 'ignore' }).on('close', resolve));
+}
+
+/** An address that a shell would take apart, were it not quoted. */
+const PAGE = "/it's;a&b=$(c)";
+const image = (name: string) => `<img src="/${name}.png" alt="Chart">`;
+const canonical = (href: string) => html('', { head: `<link rel="canonical" href="${href}">` });
+
+/** The faulty page, the mended page, and the flags of the first audit. */
+const CASES: Record<string, [faulty: string, mended: string, ...flags: string[]]> = {
+  links: [html(links('/gone')), html(links('/'))],
+  spelling: [html('<p>You will recieve a letter.</p>'), html('<p>You will receive a letter.</p>')],
+  console: [html('<script>launch()</script>'), html()],
+  resources: [html(image('gone')), html(image('a'))],
+  // At the default viewports this block fits, so the command has to repeat the flag.
+  layout: [html('<p style="width:350px;background:#eee">Wide</p>'), html('<p>Wide</p>'), '--viewports', '300x600'],
+  accessibility: [html('<button></button>'), html('<button>Save</button>')],
+  metadata: [canonical('/gone'), canonical('/')],
+  budgets: [html(['a', 'b', 'c', 'd'].map(image).join('')), html(image('a')), '--budgets', 'requests=3'],
+};
+
+describe.skipIf(process.platform === 'win32')('the command in a fix brief', () => {
+  it.each(Object.keys(CASES))('fails on the faulty site and passes on the mended one: %s', async (check) => {
+    const [faulty, mended, ...flags] = CASES[check];
+    const images: Routes = { '/a.png': PIXEL, '/b.png': PIXEL, '/c.png': PIXEL, '/d.png': PIXEL };
+    const site = await serve({ ...images, '/': html(links(PAGE)), [PAGE]: faulty });
+    const { out, cwd } = await audit(site.url, check, ...flags);
+    const { command } = briefFor(out, `${check}/`);
+
+    expect(await shell(command, cwd)).toBe(1);
+    site.routes[PAGE] = mended;
+    expect(await shell(command, cwd)).toBe(0);
+  });
+
+  it('judges its own problem alone in a served folder, and leaves the briefs as they are', async () => {
+    const cwd = folder({ 'my site/index.html': html(`<p>You will recieve it.</p>${links('gone.html')}`) });
+    const { out } = await cli(['my site', '--checks', 'links', '--screenshots', '0'], { cwd });
+    const before = briefsOf(out);
+    const { command } = briefFor(out, 'links/');
+
+    expect(await shell(command, cwd)).toBe(1);
+    writeFileSync(path.join(cwd, 'my site/index.html'), html(links('also-gone.html')));
+    expect(await shell(command, cwd)).toBe(0);
+    expect(briefsOf(out)).toBe(before);
+  });
+
+  it('follows a dead listed route', async () => {
+    const site = await serve({ '/': html() });
+    const { out, cwd } = await audit(site.url, 'links', '--page', '/', '--page', '/gone');
+    const { command } = briefFor(out, 'links/');
+
+    expect(await shell(command, cwd)).toBe(1);
+    site.routes['/gone'] = html();
+    expect(await shell(command, cwd)).toBe(0);
+  });
+});
+
+it('accepts a problem once the ignore entry of its brief is the config file', async () => {
+  const site = await serve({ '/': html(links('/gone')) });
+  const { out } = await audit(site.url, 'links');
+  const cwd = folder({ '.site-audit.yml': briefFor(out, 'links/').ignoreEntry });
+  const { code, problems } = await cli([site.url, '--checks', 'links', '--screenshots', '0'], { cwd });
+  expect([code, problems.map(({ state }) => state)]).toEqual([0, ['ignored']]);
+});
