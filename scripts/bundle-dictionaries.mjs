@@ -1,4 +1,4 @@
-// Compiles word lists from packages into the tables that src/spelling/lexicon.ts reads.
+// Compiles word lists from packages into the tables that src/checks/spelling/lexicon.ts reads.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -24,7 +24,7 @@ const PACKAGES = [
 const LANGUAGES =
   'ca:cat cs:ces da:dan de:deu es:spa et:est fi:fin fr:fra hr:hrv hu:hun id:ind it:ita la:lat lt:lit lv:lav nl:nld ' +
   'no:nob pl:pol pt:por ro:ron sk:slk sl:slv sv:swe sw:swa tl:tgl tr:tur vi:vie';
-/** As `Source` in src/spelling/lexicon.ts. */
+/** As `Source` in src/checks/spelling/lexicon.ts. */
 const SOURCE = { english: 1, term: 2, name: 4, obscure: 8, web: 16, filler: 32 };
 /** For each size of SCOWL, minus log10 of the share that one of its words has in running text, at least. */
 const RARITY_OF_LEVEL = { 10: 6, 20: 6.5, 35: 7.3, 40: 7.6, 50: 8, 55: 8.2, 60: 8.4 };

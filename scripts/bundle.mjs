@@ -42,18 +42,24 @@ async function bundleDraft() {
   });
 }
 
+const FOR_PAGES = { absWorkingDir: root, bundle: true, format: 'iife', target: 'es2022' };
+
 /** Each src/…/x.browser.ts becomes x.browser.js, a script that runs in a page. */
 async function bundleBrowserScripts() {
   const entries = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.browser.ts'));
-  await build({
-    entryPoints: entries.map((file) => path.join('src', file)),
-    absWorkingDir: root,
-    entryNames: '[name]',
-    outdir: out,
-    bundle: true,
-    format: 'iife',
-    target: 'es2022',
-  });
+  const entryPoints = entries.map((file) => path.join('src', file));
+  await build({ ...FOR_PAGES, entryPoints, entryNames: '[name]', outdir: out });
+}
+
+/** One script holds the in-page code of the browser's folder and of every check, so that they share state and trips. */
+async function bundleInPageCode() {
+  const folders = ['browser', ...readdirSync('src/checks').map((name) => `checks/${name}`)]
+    .filter((folder) => existsSync(`src/${folder}/in-page/index.ts`))
+    .sort();
+  const imports = folders.map((folder, index) => `import * as script${index} from './${folder}/in-page/index.js';`);
+  const scripts = folders.map((folder, index) => `'${path.basename(folder)}': script${index}`);
+  const contents = `import { answerCalls } from './browser/in-page/dispatch.js';${imports.join('')}answerCalls({${scripts}});`;
+  await build({ ...FOR_PAGES, stdin: { contents, resolveDir: 'src' }, outfile: path.join(out, 'in-page.js') });
 }
 
 /** These find their own files at run time or run in the page, so they ship unbundled, with their licences. */
@@ -88,6 +94,7 @@ if (!draft) rmSync(out, { recursive: true, force: true });
 mkdirSync(out, { recursive: true });
 await (draft ? bundleDraft() : bundleForRelease());
 await bundleBrowserScripts();
+await bundleInPageCode();
 if (!existsSync(path.join(out, 'vendor/playwright-core'))) copyVendored();
 listAxeRules();
 await bundleDictionaries(path.join(out, 'vendor'));

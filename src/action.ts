@@ -1,6 +1,6 @@
 import { deliver, reportStatus } from './github/deliver.js';
 import { flushLog } from './github/log.js';
-import { perform } from './github/run-step.js';
+import { runStep } from './github/run-step.js';
 import { openStep } from './github/step.js';
 import { abortOnSignals } from './pipeline/run.js';
 
@@ -8,7 +8,7 @@ export async function main(): Promise<void> {
   const step = await openStep(process.env, abortOnSignals());
   // Otherwise an earlier run's success would stand while this one works.
   await reportStatus(step, 'running', 'The audit is running.');
-  const run = await perform(step);
+  const run = await runStep(step);
   await deliver(run, step);
   await flushLog();
   // A transfer that was given up would keep the process alive.

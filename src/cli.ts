@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
 import pc from 'picocolors';
-import { audit } from './pipeline/audit.js';
+import { CATALOGUE } from './checks/index.js';
 import { type CommandLine, parseCommandLine } from './config/flags.js';
 import { renderHelp } from './config/help.js';
 import { loadOptions, loadOutputOptions } from './config/load.js';
 import type { Options } from './config/options.js';
-import { merge } from './pipeline/merge.js';
 import { AuditError, messageOf } from './model/errors.js';
 import type { Status } from './model/result.js';
+import { didYouMean } from './model/suggest.js';
+import { logSafe } from './model/text.js';
+import { TOOL } from './model/version.js';
+import { audit } from './pipeline/audit.js';
+import { merge } from './pipeline/merge.js';
+import { abortOnSignals, failedRun, type Run, type RunHooks } from './pipeline/run.js';
 import { createProgress } from './report/progress.js';
 import { renderTerminal } from './report/terminal.js';
-import { abortOnSignals, failedRun, type Run, type RunHooks } from './pipeline/run.js';
-import { logSafe } from './model/text.js';
-import { didYouMean } from './model/suggest.js';
-import { TOOL } from './model/version.js';
 
 const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
 
@@ -33,7 +34,7 @@ export async function main(args: string[]): Promise<void> {
 
 async function runCommand(line: CommandLine): Promise<number> {
   if (line.help || line.version) {
-    process.stdout.write(line.help ? renderHelp() : `${TOOL.version}\n`);
+    process.stdout.write(line.help ? renderHelp(CATALOGUE.checks) : `${TOOL.version}\n`);
     return 0;
   }
   if (line.positionals[0] === 'init') return runInit(line);
@@ -54,9 +55,9 @@ async function runAudit({ positionals, given, error }: CommandLine, hooks: RunHo
   let options: Options;
   try {
     if (error) throw error;
-    options = loadOptions(isMerge ? given : { ...given, ...targetOf(positionals, given) });
+    options = loadOptions(isMerge ? given : { ...given, ...targetOf(positionals, given) }, CATALOGUE);
   } catch (fault) {
-    return failedRun(fault, isMerge ? undefined : loadOutputOptions(given));
+    return failedRun(fault, isMerge ? undefined : loadOutputOptions(given, CATALOGUE));
   }
   return isMerge ? merge(positionals.slice(1), options, hooks) : audit(options, hooks);
 }

@@ -1,8 +1,8 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../src/browser/find.js';
-import { serveFolder } from '../../src/net/folder-server.js';
 import type { Finding } from '../../src/model/finding.js';
+import { serveFolder } from '../../src/net/folder-server.js';
 
 export interface StockAxe {
   violations: number;

@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
-import { NAMED_OPTIONS, type NamedOption, shownDefault } from '../../src/config/options.js';
+import { type NamedOption, shownDefault } from '../../src/config/options.js';
 import { OUTPUTS } from '../../src/github/outputs.js';
+import { DOCUMENTED_OPTIONS } from './options.js';
 
 interface Input {
   description: string;
@@ -34,7 +35,7 @@ export function renderActionYml(): string {
     description:
       'Audits a preview for broken links, typos, console errors, failed resources, layout and accessibility faults.',
     branding: { icon: 'eye', color: 'blue' },
-    inputs: Object.fromEntries(NAMED_OPTIONS.flatMap(inputsOf)),
+    inputs: Object.fromEntries(DOCUMENTED_OPTIONS.flatMap(inputsOf)),
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
     runs: { using: 'node24', main: 'dist/action.js' },
   };

@@ -1,6 +1,7 @@
-import { NAMED_OPTIONS, type NamedOption, type OptionKey, shownDefault } from '../../src/config/options.js';
+import { type NamedOption, type OptionKey, shownDefault } from '../../src/config/options.js';
 import { BUDGET_NAMES } from '../../src/config/values.js';
 import { SEVERITIES } from '../../src/model/severity.js';
+import { DOCUMENTED_OPTIONS } from './options.js';
 
 type Schema = Record<string, unknown>;
 
@@ -72,7 +73,7 @@ function propertiesOf(option: NamedOption): [string, Schema][] {
 }
 
 export function renderConfigSchema(): string {
-  const options = NAMED_OPTIONS.filter((option) => !NO_CONFIG_KEYS.includes(option.key));
+  const options = DOCUMENTED_OPTIONS.filter((option) => !NO_CONFIG_KEYS.includes(option.key));
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'site-audit config',

@@ -1,8 +1,9 @@
 import { markdownTable } from 'markdown-table';
 import type { Rule } from '../../src/checks/check.js';
 import { CHECKS } from '../../src/checks/index.js';
-import { NAMED_OPTIONS, type NamedOption, shownDefault } from '../../src/config/options.js';
+import { type NamedOption, shownDefault } from '../../src/config/options.js';
 import { LIMIT_TABLE } from '../../src/model/limits.js';
+import { DOCUMENTED_OPTIONS } from './options.js';
 
 const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
 
@@ -15,7 +16,7 @@ function optionRow(option: NamedOption): string[] {
 }
 
 export function optionTable(actionOnly: boolean): string {
-  const options = NAMED_OPTIONS.filter((option) => Boolean(option.actionOnly) === actionOnly);
+  const options = DOCUMENTED_OPTIONS.filter((option) => Boolean(option.actionOnly) === actionOnly);
   return table([['Option', 'Default', 'Meaning'], ...options.map(optionRow)]);
 }
 

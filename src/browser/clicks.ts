@@ -1,6 +1,6 @@
-import { withoutHash } from '../model/urls.js';
 import type { Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
+import { withoutHash } from '../model/urls.js';
 import type { Gatherer } from './gather.js';
 import type { Tab } from './tab.js';
 
@@ -16,37 +16,27 @@ export async function restrain(tab: Tab): Promise<void> {
 export async function clickThrough(gatherer: Gatherer, stopAt: number): Promise<void> {
   const { tab, snapshot } = gatherer;
   await restrain(tab);
-  await tab.inspect('noteRevealed');
-  const { url: home } = await tab.inspect('whereabouts');
+  await tab.inPage.noteRevealed();
+  const { url: home } = await tab.inPage.whereabouts();
+  const giveUp = (reason: string): void => void snapshot.gaps.push({ check: 'all', clicksOnly: true, reason });
 
   for (let clicks = 0; ; clicks++) {
-    const control = await tab.inspect('chooseControl');
+    const control = await tab.inPage.chooseControl();
     if (!control) return;
     if (clicks >= LIMITS.clicksPerPage || performance.now() > stopAt) {
       const bound = clicks >= LIMITS.clicksPerPage ? `the limit of ${LIMITS.clicksPerPage} clicks` : 'page-timeout';
-      snapshot.gaps.push({
-        check: 'all',
-        clicksOnly: true,
-        reason: `Some tabs, accordions or menus were not opened within ${bound}.`,
-      });
-      return;
+      return giveUp(`Some tabs, accordions or menus were not opened within ${bound}.`);
     }
     await click(gatherer, control);
     // A router has drawn another page, which is not this one's to answer for.
-    if (placeOf((await tab.inspect('whereabouts')).url) !== placeOf(home)) {
+    if (placeOf((await tab.inPage.whereabouts()).url) !== placeOf(home)) {
       tab.console.discard(control);
-      snapshot.gaps.push({
-        check: 'all',
-        clicksOnly: true,
-        reason: 'A control led to another page, so any after it were not opened.',
-      });
-      return;
+      return giveUp('A control led to another page, so any after it were not opened.');
     }
-    await gatherer.harvest(control);
-    if ((await tab.inspect('noteRevealed')) === 0) continue;
-    snapshot.outline.anchors = [...new Set(snapshot.outline.anchors.concat((await tab.inspect('outline')).anchors))];
-    await gatherer.judgeLayout(tab.settings.viewport, control);
-    await gatherer.judgeAccessibility(control);
+    await Promise.all([gatherer.readLinks(control), gatherer.read('each-click', control)]);
+    if ((await tab.inPage.noteRevealed()) === 0) continue;
+    snapshot.outline.anchors = [...new Set(snapshot.outline.anchors.concat((await tab.inPage.outline()).anchors))];
+    await gatherer.read('each-reveal', control);
   }
 }
 
@@ -56,7 +46,7 @@ async function click(gatherer: Gatherer, control: Control): Promise<void> {
   tab.console.control = control;
   tab.requests.control = control;
   tab.isRecording = true;
-  await gatherer.react(() => tab.inspect('clickChosen'));
+  await gatherer.react(() => tab.inPage.clickChosen());
   tab.isRecording = false;
   const wasRefused =
     (await tab.hook('refusals')) !== refusalsBefore ||

@@ -1,6 +1,6 @@
-import { TIMED_OUT } from '../model/time.js';
 import { messageOf } from '../model/errors.js';
 import type { PageSnapshot } from '../model/snapshot.js';
+import { TIMED_OUT } from '../model/time.js';
 import type { Gatherer } from './gather.js';
 import type { Tab } from './tab.js';
 
@@ -30,12 +30,6 @@ interface Diagnosis {
 
 const MORE_TIME = 'Raise page-timeout for so large a page.';
 
-export const STALLED_AXE: PageGap = {
-  check: 'accessibility',
-  failed: true,
-  reason: `axe did not finish in time. ${MORE_TIME}`,
-};
-
 function pagesFault(trouble: Trouble, why: string): Diagnosis {
   return { trouble, unresponsive: why, gap: { check: 'all', reason: `The page could not be checked: ${why}.` } };
 }
@@ -57,7 +51,12 @@ export async function diagnose({
       gap: { check: 'all', reason: `The page could not be examined to the end: ${messageOf(failure)}` },
     };
   }
-  if (step === 'accessibility' && !tab.isRestrained) return { trouble: 'stalled-check', gap: STALLED_AXE };
+  if (step !== 'page' && step?.whenStalled && !tab.isRestrained) {
+    return {
+      trouble: 'stalled-check',
+      gap: { check: step.name, failed: true, reason: `${step.whenStalled} ${MORE_TIME}` },
+    };
+  }
 
   const seconds = `${timeoutMs / 1000} s`;
   if (!hasArrived) {

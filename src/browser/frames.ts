@@ -6,7 +6,7 @@ export const WORLD_NAME = 'site-audit';
 
 export interface World {
   id: string;
-  hasAxe: boolean;
+  libraries: Set<string>;
 }
 
 /** The frames of a tab's current page: which are the site's own, and the script contexts in them. */
@@ -31,7 +31,8 @@ export class Frames {
     cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
     cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
       if (auxData?.isDefault && auxData.frameId) this.contextFrames.set(id, auxData.frameId);
-      if (name === WORLD_NAME && auxData?.frameId) this.worlds.set(auxData.frameId, { id: uniqueId, hasAxe: false });
+      if (name === WORLD_NAME && auxData?.frameId)
+        this.worlds.set(auxData.frameId, { id: uniqueId, libraries: new Set() });
     });
   }
 

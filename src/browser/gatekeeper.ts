@@ -1,10 +1,10 @@
 import type { CDPSession } from 'playwright-core';
 import { isPreviewToolbar } from '../model/background-traffic.js';
+import type { SiteAddress } from '../model/site-address.js';
+import { isHttp } from '../model/urls.js';
 import type { Access } from '../net/access.js';
 import type { NetworkGuard } from '../net/network-guard.js';
 import type { Scope } from '../net/scope.js';
-import type { SiteAddress } from '../model/site-address.js';
-import { isHttp } from '../model/urls.js';
 import { isPrefetch } from './request-log.js';
 import type { Tab } from './tab.js';
 

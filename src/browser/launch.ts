@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
-import { usesProxy } from '../net/http.js';
 import { AuditError, messageOf } from '../model/errors.js';
 import { truncate } from '../model/text.js';
+import { usesProxy } from '../net/http.js';
 import { chromium } from './playwright.js';
 
 export interface LaunchSettings {

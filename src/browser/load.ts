@@ -1,8 +1,8 @@
-import { pause } from '../model/time.js';
-import { refreshTarget } from '../net/static-page.js';
-import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../model/urls.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageOutline } from '../model/snapshot.js';
+import { pause } from '../model/time.js';
+import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../model/urls.js';
+import { refreshTarget } from '../net/static-page.js';
 import { type Rest, settle } from './settle.js';
 import type { Tab } from './tab.js';
 
@@ -52,7 +52,7 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
       if (hasMoved()) continue;
       // A document that broke off half-way is not the page that its author wrote.
       if (response?.failure) return { kind: 'miss', url, status: 0 };
-      const [here, outline] = await Promise.all([tab.inspect('whereabouts'), tab.inspect('outline')]);
+      const [here, outline] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
       if (tab.refusedNavigation && isHttp(tab.refusedNavigation))
         return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
       next = refreshOf(here);

@@ -1,9 +1,9 @@
 import type { CDPSession } from 'playwright-core';
-import { withoutHash } from '../model/urls.js';
 import type { Control } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageRequest } from '../model/snapshot.js';
 import { truncate } from '../model/text.js';
+import { withoutHash } from '../model/urls.js';
 
 /** What the tabs of a run learn from each other. */
 export interface NetworkMemory {

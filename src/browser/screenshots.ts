@@ -1,10 +1,10 @@
-import type { Viewport } from '../config/options.js';
-import { viewportName } from '../config/options.js';
-import { unlessAborted } from '../model/time.js';
-import { isHttp } from '../model/urls.js';
 import type { Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { Problem, Screenshot } from '../model/result.js';
+import { unlessAborted } from '../model/time.js';
+import { isHttp } from '../model/urls.js';
+import type { Viewport } from '../model/viewport.js';
+import { viewportName } from '../model/viewport.js';
 import { restrain } from './clicks.js';
 import { settle } from './settle.js';
 import type { Tab } from './tab.js';
@@ -95,17 +95,17 @@ async function photograph(
   { selector = '', word, control }: Finding,
   shoot: Shoot,
 ): Promise<Pick<Screenshot, 'width' | 'height' | 'dataUrl'> | undefined> {
-  const aim = (): ReturnType<typeof tab.inspect<'spotlight'>> =>
-    tab.inspect('spotlight', selector, word).catch(() => undefined);
+  const aim = (): ReturnType<typeof tab.inPage.spotlight> =>
+    tab.inPage.spotlight(selector, word).catch(() => undefined);
   let crop = await aim();
   if (!crop && control) {
     if (!tab.isRestrained) await restrain(tab);
-    await tab.inspect('clickAgain', control.selector);
+    await tab.inPage.clickAgain(control.selector);
     await settle(tab, { boundMs: shoot.visitor.settleMs, changesMs: 500 });
     crop = await aim();
   }
   if (!crop) return undefined;
-  if (shoot.secrets.length > 0 && (await tab.inspect('showsSecret', shoot.secrets))) {
+  if (shoot.secrets.length > 0 && (await tab.inPage.showsSecret(shoot.secrets))) {
     shoot.note('Pages that show a secret have no screenshots.');
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { within } from '../model/time.js';
 import type { Tab } from './tab.js';
 
-export interface Patience {
+export interface SettleBounds {
   boundMs: number;
   /** How long changes to the DOM alone keep the wait going. A clock or a carousel never stops changing it. */
   changesMs: number;
@@ -23,7 +23,7 @@ const FRAME_WAIT_MS = 1_000;
  * Waits until the page has loaded, its requests are answered, its short timers have fired and its DOM is still.
  * It returns early when another document replaces the page.
  */
-export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promise<Rest> {
+export async function settle(tab: Tab, { boundMs, changesMs }: SettleBounds): Promise<Rest> {
   const { document, requests } = tab;
   const deadline = performance.now() + boundMs;
   const rest: Rest = { isRestless: false, watchesViewport: false };
@@ -51,9 +51,9 @@ export async function settle(tab: Tab, { boundMs, changesMs }: Patience): Promis
       break;
     } else {
       // The ends of animations and the next frame may each start more work, so the page is asked once more.
-      await tab.inspect('finishAnimations');
+      await tab.inPage.finishAnimations();
       if (activity?.isScripted === false && !requests.isBusy) break;
-      await within(FRAME_WAIT_MS, tab.inspect('idle'));
+      await within(FRAME_WAIT_MS, tab.inPage.idle());
       hasIdled = true;
     }
   }

@@ -1,7 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Browser, BrowserContext } from 'playwright-core';
-import { TIMED_OUT, within } from '../model/time.js';
 import { AuditError, messageOf } from '../model/errors.js';
+import { TIMED_OUT, within } from '../model/time.js';
 import { Gatekeeper, type Policy } from './gatekeeper.js';
 import { type LaunchSettings, launchBrowser } from './launch.js';
 import { Tab, type TabSettings } from './tab.js';
@@ -40,8 +40,8 @@ export class TabPool {
     this.limit = pLimit(settings.size);
   }
 
-  async version(): Promise<string> {
-    return (await this.current()).browser.version();
+  async startBrowser(): Promise<void> {
+    await this.current();
   }
 
   /** `work` says whether the tab is still fit for another page. */

@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import DataLoader from 'dataloader';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
 import { assetPath } from '../model/assets.js';
-import type { Viewport } from '../config/options.js';
-import { TIMED_OUT, within } from '../model/time.js';
-import type { SiteAddress } from '../model/site-address.js';
 import { LIMITS } from '../model/limits.js';
+import type { SiteAddress } from '../model/site-address.js';
+import { TIMED_OUT, within } from '../model/time.js';
+import type { Viewport } from '../model/viewport.js';
 import { ConsoleLog } from './console-log.js';
 import { Frames, WORLD_NAME } from './frames.js';
+import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
-import type { Call, Inspector, Reply } from './in-page/index.js';
+import type * as BrowserScript from './in-page/index.js';
 import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
 
@@ -17,8 +18,8 @@ export interface TabSettings {
   site: SiteAddress;
   viewport: Viewport;
   memory: NetworkMemory;
-  /** Keeping axe's source in the tab saves sending it with each page, but costs every page that does not run it. */
-  preloadsAxe: boolean;
+  /** Files of libraries to keep in the tab. */
+  preloads: string[];
   coldCache: boolean;
 }
 
@@ -30,20 +31,22 @@ export interface TabDocument {
   isLoaded: boolean;
 }
 
-type Api = Record<string, (...args: never[]) => unknown>;
-type Result<Functions extends Api, Name extends keyof Functions> = Promise<Awaited<ReturnType<Functions[Name]>>>;
+/** The functions of a folder's `in-page/index.ts`, called from outside the page. */
+type Remote<Script> = {
+  [Name in keyof Script]: Script[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
 
 const CLOSE_TIMEOUT_MS = 2_000;
 const ANSWER_TIMEOUT_MS = 2_000;
 const scripts = new Map<string, string>();
 
-function script(...file: string[]): string {
-  const path = assetPath(...file);
+function script(file: string): string {
+  const path = assetPath(file);
   if (!scripts.has(path)) scripts.set(path, readFileSync(path, 'utf8'));
   return scripts.get(path) ?? '';
 }
-
-const axeSource = (): string => script('vendor', 'axe-core', 'axe.min.js');
 
 const pageError = (description: string): Error => new Error(description.replace(/^Error: |\n.*/gs, ''));
 
@@ -68,6 +71,7 @@ export class Tab {
   mayHaveWrongedWorker = false;
   isLost = false;
   uses = 0;
+  readonly inPage = this.script<typeof BrowserScript>('browser');
   private navigationsLeft = 0;
   private onProgress = (): void => {};
   private readonly calls = new DataLoader((calls: readonly Call[]) => this.answer(calls), { cache: false });
@@ -99,7 +103,7 @@ export class Tab {
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
     const tab = new Tab(page, cdp, frameTree.frame.id, settings);
-    const axeLoader = settings.preloadsAxe ? `globalThis.loadAxe = () => {${axeSource()}\n};` : '';
+    const loaders = settings.preloads.map((file) => `globalThis['${file}'] = () => {${script(file)}\n};`);
     await Promise.all([
       ...(['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'] as const).map((method) => cdp.send(method)),
       cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
@@ -108,7 +112,7 @@ export class Tab {
       cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', {
-        source: axeLoader + script('inspector.browser.js'),
+        source: loaders.join('') + script('in-page.js'),
         worldName: WORLD_NAME,
       }),
       tab.resize(settings.viewport),
@@ -171,9 +175,13 @@ export class Tab {
     });
   }
 
-  /** Calls the audit's code in its isolated world. Calls made at once share one trip, which costs more than most do. */
-  inspect<Name extends keyof Inspector>(name: Name, ...args: Parameters<Inspector[Name]>): Result<Inspector, Name> {
-    return this.calls.load([name, args]) as Result<Inspector, Name>;
+  /** The in-page code of a folder, in the audit's isolated world. Calls made at once share one trip, which costs more than most do. */
+  script<Script>(folder: string): Remote<Script> {
+    const call =
+      (name: string) =>
+      (...args: unknown[]) =>
+        this.calls.load([folder, name, args]);
+    return new Proxy({}, { get: (_, name) => call(String(name)) }) as Remote<Script>;
   }
 
   /** Calls the hooks in the page's own world. A page on which scripts cannot run has none. */
@@ -185,17 +193,16 @@ export class Tab {
     return this.evaluate(call, {}).catch(() => undefined) as Promise<ReturnType<Hooks[Name]> | undefined>;
   }
 
-  /** Puts axe into the site's own frames. A page whose results are reused never pays for compiling it. */
-  async loadAxe(): Promise<void> {
-    const lacking = this.frames.ownWorlds.filter(({ hasAxe }) => !hasAxe);
-    const loading = lacking.map(async (world) => {
-      world.hasAxe = true;
-      // A frame may have gone. If the page itself has, running axe will say so.
-      await this.evaluate(this.settings.preloadsAxe ? 'loadAxe()' : `${axeSource()};0`, {
-        uniqueContextId: world.id,
-      }).catch(() => {});
-    });
-    await Promise.all(loading);
+  /** Runs a library's file in the site's own frames, once in each. */
+  async loadLibrary(file: string): Promise<void> {
+    const source = this.settings.preloads.includes(file) ? `globalThis['${file}']()` : `${script(file)};0`;
+    const lacking = this.frames.ownWorlds.filter(({ libraries }) => !libraries.has(file) && libraries.add(file));
+    // A frame may have gone. If the page itself has, the first call of the library will say so.
+    await Promise.all(lacking.map(({ id }) => this.evaluate(source, { uniqueContextId: id }).catch(() => {})));
+  }
+
+  get browserVersion(): string {
+    return this.page.context().browser()?.version() ?? '';
   }
 
   async listensToScrolling(): Promise<boolean> {

@@ -1,11 +1,13 @@
-import { type Viewport, viewportName } from '../config/options.js';
-import { pause, TIMED_OUT, within } from '../model/time.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageOutline, PageSnapshot } from '../model/snapshot.js';
+import { emptySnapshot } from '../model/snapshot.js';
+import { pause, TIMED_OUT, within } from '../model/time.js';
+import type { Viewport } from '../model/viewport.js';
 import { clickThrough } from './clicks.js';
-import { diagnose, STALLED_AXE, type Trouble } from './diagnose.js';
-import { emptySnapshot, Gatherer, type GatherPlan } from './gather.js';
+import { diagnose, type Trouble } from './diagnose.js';
+import { Gatherer, type GatherPlan } from './gather.js';
 import { load, type Miss } from './load.js';
+import type { Reader, Reopen } from './reader.js';
 import type { Tab } from './tab.js';
 import type { TabPool } from './tab-pool.js';
 
@@ -29,6 +31,7 @@ export type Admission = (glimpse: Glimpse) => boolean;
 interface Attempt {
   visit: Visit;
   trouble?: Trouble;
+  gap?: PageSnapshot['gaps'][number];
 }
 
 const MOST_ATTEMPTS = 4;
@@ -51,25 +54,25 @@ export class Visitor {
   }
 
   async visit(url: string, plan: GatherPlan, admit: Admission): Promise<Visit> {
-    let checks = plan.checks;
+    let { readers } = plan;
     let crashes = 0;
     const gaps: PageSnapshot['gaps'] = [];
     for (let attempt = 1; ; attempt++) {
-      const { visit, trouble } = await this.pool.use(async (tab) => {
-        const value = await this.attempt(tab, url, { ...plan, checks }, admit);
+      const { visit, trouble, gap } = await this.pool.use(async (tab) => {
+        const value = await this.attempt(tab, url, { ...plan, readers }, admit);
         if (tab.mayHaveWrongedWorker) value.trouble = 'blameless';
         return { value, isTabSound: value.trouble === undefined };
       });
-      if (trouble === 'stalled-check') {
-        checks = new Set([...checks].filter((check) => check !== 'accessibility'));
-        gaps.push(STALLED_AXE);
+      if (trouble === 'stalled-check' && gap) {
+        readers = readers.filter(({ name }) => name !== gap.check);
+        gaps.push(gap);
         continue;
       }
       const deservesAnother = trouble === 'blameless' || (trouble === 'crash' && ++crashes < 2);
       if (deservesAnother && attempt < MOST_ATTEMPTS) continue;
       if (visit.kind === 'page') {
         visit.snapshot.gaps.push(...gaps);
-        await this.confirmLayout(visit.snapshot, plan.viewports);
+        await this.confirm(visit.snapshot, readers);
       }
       return visit;
     }
@@ -149,16 +152,14 @@ export class Visitor {
     const partial =
       gatherer?.snapshot ?? emptySnapshot(hasArrived ? tab.document.url + new URL(url).hash : url, status);
     const snapshot = { ...partial, unresponsive, gaps: [...partial.gaps, gap] };
-    return { trouble, visit: hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot } };
+    return { trouble, gap, visit: hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot } };
   }
 
-  /** Charts and maps take their width from the window at load. A visitor on a phone never had a wide one. */
-  private async confirmLayout(snapshot: PageSnapshot, [, ...narrowed]: Viewport[]): Promise<void> {
-    for (const viewport of snapshot.outline.hasScripts ? narrowed : []) {
-      const name = viewportName(viewport);
-      if (!snapshot.layout.some((fault) => fault.viewport === name && fault.inlineSized)) continue;
-      const faults = await this.withPage(snapshot.url, viewport, (tab) => tab.inspect('layoutFaults', name));
-      if (faults) snapshot.layout = [...snapshot.layout.filter((fault) => fault.viewport !== name), ...faults];
+  private async confirm(snapshot: PageSnapshot, readers: Reader[]): Promise<void> {
+    const { url, readings } = snapshot;
+    const reopen: Reopen = (viewport, work) => this.withPage(url, viewport, work);
+    for (const { name, confirm } of readers) {
+      if (confirm && name in readings) readings[name] = await confirm(readings[name], snapshot, reopen);
     }
   }
 }

@@ -1,7 +1,9 @@
+import type { Reader } from '../browser/reader.js';
 import type { Options } from '../config/options.js';
-import type { SiteAddress } from '../model/site-address.js';
-import type { CheckName, Gap, Observation } from '../model/finding.js';
+import type { Gap, Observation } from '../model/finding.js';
+import type { Redactor } from '../model/redact.js';
 import type { Severity } from '../model/severity.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 
 /** The rule reference in docs/ is generated from these. */
@@ -16,28 +18,45 @@ export interface Rule {
   grouping: string;
 }
 
+export type CheckOptions = Pick<Options, 'budgets' | 'dictionaries' | 'offline' | 'viewports' | 'words'>;
+
 export interface CheckContext {
-  options: Options;
+  options: CheckOptions;
   site: SiteAddress;
+  redactor: Redactor;
   /** False for a rule that is off, so that a check can save the work. */
   isOn(rule: string): boolean;
 }
 
-export interface Inspection<Facts = unknown> {
+/** reuse.jsonl: what the baseline worked out, and where this run keeps the same for a later one. */
+export interface Reuse {
+  earlier: unknown[];
+  keep?(record: unknown): void;
+}
+
+/** `reading` is absent where the page hung before the check's reader ran, or the reader failed. */
+export type ReadPage<Reading> = PageSnapshot & { reading?: Reading };
+
+export interface Judgement<Facts = unknown> {
   observations: Observation[];
   gaps?: Gap[];
   /** What `conclude` needs from this page. It is stored as JSON for `merge`, and all pages' facts stay in memory. */
   facts?: Facts;
 }
 
-export interface Check<Facts = unknown> {
-  name: CheckName;
+export interface Check<Reading = unknown, Facts = unknown> {
+  name: string;
+  /** Its JSONL file, and the `type` of that file's lines. */
+  output: { file: string; type: string };
   rules: Rule[];
+  /** The ids that a rule named `<name>/*` stands for. */
+  moreRuleIds?(): string[];
+  reader?(context: CheckContext, reuse: Reuse): Omit<Reader<Reading>, 'name'>;
   /** Loads what the check needs, while the browser starts. An `AuditError` from here ends the run. */
-  prepare?(options: Options): Promise<void>;
-  /** Addresses whose outcome `inspect` needs. */
-  addresses?(page: PageSnapshot, context: CheckContext): string[];
-  inspect(page: PageSnapshot, context: CheckContext, outcomes: ReadonlyMap<string, Outcome>): Inspection<Facts>;
+  prepare?(options: CheckOptions): Promise<void>;
+  /** Addresses whose outcome `judge` needs. They are asked for as files, unless `asPages` is set. */
+  probes?: { addresses(page: ReadPage<Reading>, context: CheckContext): string[]; asPages?: true };
+  judge(page: ReadPage<Reading>, context: CheckContext, outcomes: ReadonlyMap<string, Outcome>): Judgement<Facts>;
   /** Judges what only the whole site shows. It runs in `merge` too, without `prepare`. Pages come sorted by URL. */
   conclude?(pages: { page: string; facts: Facts }[], context: CheckContext): Observation[];
 }

@@ -1,3 +1,4 @@
+import type { Catalogue } from '../config/rule-names.js';
 import { checkOf } from '../model/finding.js';
 import { accessibilityCheck } from './accessibility/index.js';
 import { budgetsCheck } from './budgets/index.js';
@@ -26,4 +27,19 @@ export function ruleById(id: string): Rule {
   const rule = RULES.get(id) ?? RULES.get(`${checkOf(id)}/*`);
   if (!rule) throw new Error(`there is no rule ${id}`);
   return rule;
+}
+
+export const CATALOGUE: Catalogue = {
+  checks: CHECKS.map(({ name }) => name),
+  ruleIds: () => [...RULES.keys(), ...CHECKS.flatMap((check) => check.moreRuleIds?.() ?? [])],
+};
+
+export function checksNamed(names: string[]): Check[] {
+  return CHECKS.filter(({ name }) => names.includes(name));
+}
+
+export function outputOf(name: string): Check['output'] {
+  const [check] = checksNamed([name]);
+  if (!check) throw new Error(`there is no check ${name}`);
+  return check.output;
 }

@@ -1,8 +1,8 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { AuditError, messageOf } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/result.js';
-import { truncate } from '../model/text.js';
 import { didYouMean } from '../model/suggest.js';
+import { truncate } from '../model/text.js';
 import { readIgnoreEntry } from './ignore-entry.js';
 import { findOption, NAMED_OPTIONS, type NamedOption } from './options.js';
 import { readTextFile } from './text-file.js';

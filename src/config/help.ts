@@ -1,10 +1,10 @@
 import { FLAGS } from './flags.js';
-import { type NamedOption, shownDefault } from './options.js';
+import { type NamedOption, shownDefault, withChecks } from './options.js';
 
 const WIDTH = 100;
 const FLAG_COLUMN = 28;
 
-export function renderHelp(): string {
+export function renderHelp(checks: string[]): string {
   return `Audits a site in Chromium for broken links, typos, console errors, failed resources, layout faults
 and accessibility violations.
 
@@ -14,7 +14,7 @@ Usage:
   site-audit init                              Write a config file and a workflow
 
 Options:
-${FLAGS.map(describe).join('\n')}
+${FLAGS.map((flag) => describe(withChecks(flag, checks))).join('\n')}
 ${row('--help', 'Show this text.')}
 ${row('--version', 'Show the version.')}
 

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { AuditError } from '../model/errors.js';
 import { didYouMean } from '../model/suggest.js';
 import { type ConfigFile, readConfigFile } from './file.js';
-import { DEFAULT_CONFIG_FILE, findOption, NAMED_OPTIONS, type NamedOption, type Options } from './options.js';
+import {
+  DEFAULT_CONFIG_FILE,
+  findOption,
+  NAMED_OPTIONS,
+  type NamedOption,
+  type Options,
+  withChecks,
+} from './options.js';
+import type { Catalogue } from './rule-names.js';
 import { checkRuleNames } from './rule-names.js';
 import { checkConfiguredBrowser, confinedPath, refuseRedirectedSecrets } from './trust.js';
 
@@ -16,14 +24,16 @@ const RIVALS = [
 ] as const;
 
 /** Reads inputs or flags, then the config file, then the defaults. `given` maps option names to raw texts. */
-export function loadOptions(given: Record<string, string[]>): Options {
-  const direct = readGiven(given);
+export function loadOptions(given: Record<string, string[]>, catalogue: Catalogue): Options {
+  const { checks } = catalogue;
+  const direct = readGiven(given, checks);
   const configPath = direct.config ?? DEFAULT_CONFIG_FILES.find((name) => existsSync(name));
   const config: ConfigFile = configPath ? readConfigFile(configPath) : { values: new Map(), ignore: [] };
-  const configured = configPath ? readConfigured(config, configPath, displacedBy(direct)) : {};
+  const configured = configPath ? readConfigured(config, configPath, displacedBy(direct), checks) : {};
   refuseRedirectedSecrets(direct, configured);
 
-  const options = { ...DEFAULTS, ...configured, ...direct, ignore: config.ignore.map(({ entry }) => entry) } as Options;
+  const ignore = config.ignore.map(({ entry }) => entry);
+  const options = { ...DEFAULTS, checks, ...configured, ...direct, ignore } as Options;
   for (const [one, other] of RIVALS) {
     if (isSet(options, one) && isSet(options, other)) {
       throw new AuditError(`Both ${one} and ${other} are set. Give one of them.`);
@@ -31,20 +41,20 @@ export function loadOptions(given: Record<string, string[]>): Options {
   }
   if (options.checks.length === 0) throw new AuditError('checks is empty. Name a check, or leave the option out.');
   if (options.viewports.length === 0) throw new AuditError('viewports is empty. Give a size such as 1280x720.');
-  checkRuleNames(options, config.ignore);
+  checkRuleNames(options, config.ignore, catalogue);
   return options;
 }
 
 /** The options that say where to write, as far as they can be read, so that a run with bad input still reports. */
-export function loadOutputOptions(given: Record<string, string[]>): Options | undefined {
+export function loadOutputOptions(given: Record<string, string[]>, catalogue: Catalogue): Options | undefined {
   const only = (...names: string[]): Record<string, string[]> =>
     Object.fromEntries(Object.entries(given).filter(([name]) => names.includes(name)));
   try {
-    return loadOptions(only('out', 'report', 'baseline', 'config'));
+    return loadOptions(only('out', 'report', 'baseline', 'config'), catalogue);
   } catch {
     // With the config file unreadable, only a folder that was named directly is known to be the right one.
     if (!given.out) return undefined;
-    return { ...DEFAULTS, ...readGiven(only('out', 'report', 'baseline')), ignore: [] } as Options;
+    return { ...DEFAULTS, ...readGiven(only('out', 'report', 'baseline'), []), ignore: [] } as Options;
   }
 }
 
@@ -57,7 +67,7 @@ function displacedBy(direct: Partial<Options>): Set<string> {
   return new Set([...rivals, ...NAMED_OPTIONS.filter(({ key }) => key in direct).map(({ name }) => name)]);
 }
 
-function readGiven(given: Record<string, string[]>): Partial<Options> {
+function readGiven(given: Record<string, string[]>, checks: string[]): Partial<Options> {
   const options: Record<string, unknown> = {};
   for (const [name, texts] of Object.entries(given)) {
     const option = findOption(name);
@@ -66,12 +76,12 @@ function readGiven(given: Record<string, string[]>): Partial<Options> {
       throw new AuditError(`Unknown option "${name}".${didYouMean(name, names)}`);
     }
     if (texts.every((text) => text.trim() === '') && !option.emptyCounts) continue;
-    options[option.key] = readValue(option, split(option, texts), name);
+    options[option.key] = readValue(withChecks(option, checks), split(option, texts), name);
   }
   return options;
 }
 
-function readConfigured(config: ConfigFile, file: string, displaced: Set<string>): Partial<Options> {
+function readConfigured(config: ConfigFile, file: string, displaced: Set<string>, checks: string[]): Partial<Options> {
   const options: Record<string, unknown> = {};
   for (const [option, { texts, itemised, place }] of config.values) {
     let items = itemised && option.form !== 'pairs' ? texts : split(option, texts);
@@ -81,7 +91,7 @@ function readConfigured(config: ConfigFile, file: string, displaced: Set<string>
     const applies = !displaced.has(option.name);
     if (applies && option.path) items = items.map((item) => confinedPath(option, item.trim(), file, where));
     if (applies && option.key === 'browserPath') checkConfiguredBrowser(items[0] ?? '', where);
-    const value = readValue(option, items, where);
+    const value = readValue(withChecks(option, checks), items, where);
     if (applies) options[option.key] = value;
   }
   return options;

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import type { z } from 'zod';
-import { CHECK_NAMES } from '../model/finding.js';
 import type { IgnoreEntry } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import * as values from './values.js';
@@ -92,16 +91,7 @@ export const OPTIONS = {
   robots: toggle(false, { description: 'Obey robots.txt. Previews usually forbid everything.' }),
   include: list(values.text, { placeholder: 'globs', description: 'Audit only the paths that match.' }),
   exclude: list(values.text, { placeholder: 'globs', description: 'Never request the paths that match.' }),
-  checks: list(
-    values.checkName,
-    {
-      placeholder: 'names',
-      choices: CHECK_NAMES,
-      shownDefault: 'all',
-      description: `Checks to run: ${CHECK_NAMES.join(', ')}.`,
-    },
-    [...CHECK_NAMES],
-  ),
+  checks: list(values.text, { placeholder: 'names', shownDefault: 'all', description: 'Checks to run' }),
   externalLinks: toggle(true, { description: 'Check links to other sites.' }),
   offline: toggle(false, { description: 'Contact no host but the audited site and the baseline URL.' }),
   viewports: list(
@@ -249,12 +239,6 @@ export type Options = { [Key in OptionKey]: (typeof OPTIONS)[Key]['fallback'] } 
   ignore: IgnoreEntry[];
 };
 
-export type Viewport = Options['viewports'][number];
-
-export function viewportName({ width, height }: Viewport): string {
-  return `${width}x${height}`;
-}
-
 export interface NamedOption extends OptionDefinition {
   key: OptionKey;
   /** As input, flag and config key. */
@@ -274,4 +258,11 @@ export function shownDefault(option: OptionDefinition): string {
 
 export function findOption(name: string): NamedOption | undefined {
   return NAMED_OPTIONS.find((option) => option.name === name || option.alias === name);
+}
+
+/** The checks lie above this folder, so whoever reads or shows the `checks` option supplies their names. */
+export function withChecks(option: NamedOption, names: string[]): NamedOption {
+  if (option.key !== 'checks') return option;
+  const description = `${option.description}: ${names.join(', ')}.`;
+  return { ...option, item: values.choice(names), choices: names, description };
 }

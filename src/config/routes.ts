@@ -15,7 +15,7 @@ const ABSOLUTE = /^(?:\/|#[/!]|https?:\/\/)/i;
 const RELATIVE = /^[^\s:;,"]+$/;
 
 /** The pages that `routes` and `page` list; undefined where the crawl is to discover them. */
-export function listedRoutes(options: Options): ListedRoute[] | undefined {
+export function listedRoutes(options: Pick<Options, 'routes' | 'page'>): ListedRoute[] | undefined {
   if (!options.routes && options.page.length === 0) return undefined;
   const fromFile = options.routes ? parseRoutes(readTextFile(options.routes, 'routes file'), options.routes) : [];
   return [...fromFile, ...options.page.map((address) => ({ address, place: 'page' }))];

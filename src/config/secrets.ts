@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { decodeSafely } from '../model/urls.js';
 import { AuditError } from '../model/errors.js';
+import { decodeSafely } from '../model/urls.js';
 import type { Options } from './options.js';
 import { readTextFile } from './text-file.js';
 
@@ -26,10 +26,12 @@ export interface Credentials {
   session?: SavedSession;
 }
 
+export type CredentialOptions = Pick<Options, 'url' | 'header' | 'cookie' | 'storageState'>;
+
 const VERCEL_BYPASS = 'x-vercel-protection-bypass';
 const SECRET_PARAMETER = /token|secret|bypass|passw|signature|^(?:api[-_]?)?key$|^auth$|^_vercel_share$/i;
 
-export function readCredentials(options: Options): Credentials {
+export function readCredentials(options: CredentialOptions): Credentials {
   const isCookie = ({ name }: Pair): boolean => name.toLowerCase() === 'cookie';
   // The browser would overwrite a Cookie header with its own.
   const cookiesInHeaders = options.header.filter(isCookie).flatMap(({ value }) => value.split(';').map(toPair));
@@ -57,7 +59,9 @@ export function withoutCredentials(address: string): string {
  * The values to keep out of every output. Short ones, such as the 1 of `consent=1`, are settings: removing them
  * would only mangle the report.
  */
-export function secretsOf(options: Options): string[] {
+export function secretsOf(
+  options: CredentialOptions & Pick<Options, 'baselineUrl' | 'siteUrl' | 'githubToken'>,
+): string[] {
   const { headers, cookies, session } = readableCredentials(options);
   const urls = [options.url, options.baselineUrl, options.siteUrl].flatMap((url) => (url ? [new URL(url)] : []));
   const headerValues = [...headers, ...headersInUrl(options.baselineUrl)]
@@ -83,7 +87,7 @@ export function secretsOf(options: Options): string[] {
 }
 
 /** Masking must not wait for the session file to be valid; the audit reports that fault itself. */
-function readableCredentials(options: Options): Credentials {
+function readableCredentials(options: CredentialOptions): Credentials {
   try {
     return readCredentials(options);
   } catch {

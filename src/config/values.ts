@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { CHECK_NAMES } from '../model/finding.js';
 import { SEVERITIES } from '../model/severity.js';
 import { didYouMean } from '../model/suggest.js';
 
@@ -43,7 +42,6 @@ export const choice = <T extends string>(choices: readonly T[]): z.ZodType<T, st
   parsed((value) => readChoice(value, choices));
 export const whole = (least: number, most?: number): z.ZodType<number, string> =>
   parsed((value) => readWhole(value, least, most));
-export const checkName = choice(CHECK_NAMES);
 
 export const yesOrNo = parsed((value) => {
   if (/^(true|yes|on)$/i.test(value)) return true;

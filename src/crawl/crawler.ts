@@ -1,15 +1,15 @@
 import type { GatherPlan } from '../browser/gather.js';
 import type { Options } from '../config/options.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { unlessAborted } from '../model/time.js';
+import { isHttp, looksLikeFile, pageKey, withoutFragment } from '../model/urls.js';
+import type { Scope } from '../net/scope.js';
 import { Frontier, type Target } from './frontier.js';
 import type { LinkTargets } from './link-targets.js';
 import { isTurnOf, ListShare } from './list-share.js';
 import { isOwnPage, type PageFetcher } from './page-fetcher.js';
-import type { Scope } from '../net/scope.js';
-import type { SiteAddress } from '../model/site-address.js';
 import { saysNotFound } from './soft-404.js';
-import { isHttp, looksLikeFile, pageKey, withoutFragment } from '../model/urls.js';
 
 export interface CrawlContext {
   site: SiteAddress;
@@ -17,7 +17,7 @@ export interface CrawlContext {
   fetcher: PageFetcher;
   targets: LinkTargets;
   plan: GatherPlan;
-  options: Options;
+  options: Pick<Options, 'maxPages' | 'maxDepth' | 'concurrency' | 'shard'>;
   signal: AbortSignal;
   /** False where the pages are listed, and so links add none. */
   discovers: boolean;
@@ -170,7 +170,7 @@ export class Crawler {
     }
     // A start page that `include` leaves out is still the way to the pages that it takes in.
     const isAudited = isMine && (source !== 'start' || scope.isIncluded(url));
-    const fetched = await fetcher.fetch(url, isAudited ? plan : { ...plan, checks: new Set() }, (glimpse) => {
+    const fetched = await fetcher.fetch(url, isAudited ? plan : { ...plan, readers: [] }, (glimpse) => {
       const isWanted = source === 'start' || scope.isIncluded(glimpse.url);
       return isWanted && !this.pages.has(pageKey(glimpse.url)) && !saysNotFound(glimpse);
     });

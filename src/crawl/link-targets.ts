@@ -1,12 +1,12 @@
 import { LIMITS } from '../model/limits.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
 import { unlessAborted } from '../model/time.js';
-import { isLoginRedirect } from '../net/login.js';
-import { type Fetched, isOwnPage } from './page-fetcher.js';
-import type { Prober } from '../net/probe.js';
-import type { SiteAddress } from '../model/site-address.js';
-import { Soft404Judge, saysNotFound } from './soft-404.js';
 import { isHashRoute, isHttp, pageKey, requestKey, withoutHash } from '../model/urls.js';
+import { isLoginRedirect } from '../net/login.js';
+import type { Prober } from '../net/probe.js';
+import { type Fetched, isOwnPage } from './page-fetcher.js';
+import { Soft404Judge, saysNotFound } from './soft-404.js';
 
 /** What following a link gave. */
 export interface Landing {

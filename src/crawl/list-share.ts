@@ -1,7 +1,7 @@
 import type { Options } from '../config/options.js';
 import { addTo } from '../model/lists.js';
-import type { Target } from './frontier.js';
 import { pageKey, requestKey } from '../model/urls.js';
+import type { Target } from './frontier.js';
 
 interface OthersRoute {
   url: string;

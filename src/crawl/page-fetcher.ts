@@ -1,12 +1,12 @@
 import type { GatherPlan } from '../browser/gather.js';
 import type { Miss } from '../browser/load.js';
 import type { Admission, Visitor } from '../browser/visit.js';
+import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
-import type { Prober } from '../net/probe.js';
-import type { SiteAddress } from '../model/site-address.js';
-import type { View } from './soft-404.js';
 import { isHtml } from '../model/urls.js';
+import type { Prober } from '../net/probe.js';
+import type { View } from './soft-404.js';
 
 export interface Fetched {
   outcome: Outcome;

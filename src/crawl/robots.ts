@@ -1,7 +1,7 @@
 import robotsParser from 'robots-parser';
+import type { SiteAddress } from '../model/site-address.js';
 import { type HttpClient, readUpTo } from '../net/http.js';
 import type { Scope } from '../net/scope.js';
-import type { SiteAddress } from '../model/site-address.js';
 
 export interface Robots {
   allows(url: string): boolean;

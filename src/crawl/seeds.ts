@@ -1,10 +1,10 @@
 import type { ListedRoute } from '../config/routes.js';
 import { AuditError } from '../model/errors.js';
-import { truncate } from '../model/text.js';
-import type { Target } from './frontier.js';
-import type { Scope } from '../net/scope.js';
 import type { SiteAddress } from '../model/site-address.js';
+import { truncate } from '../model/text.js';
 import { isHttp, originOf, withoutFragment } from '../model/urls.js';
+import type { Scope } from '../net/scope.js';
+import type { Target } from './frontier.js';
 
 /** The listed pages that the filters let through. `given` is the start address before any redirect. */
 export function listedTargets(routes: ListedRoute[], site: SiteAddress, scope: Scope, given: string): Target[] {

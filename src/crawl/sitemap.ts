@@ -2,11 +2,11 @@ import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { Parser } from 'htmlparser2';
 import { LIMITS } from '../model/limits.js';
+import type { SiteAddress } from '../model/site-address.js';
+import { isHttp, originOf } from '../model/urls.js';
 import type { HttpClient, Reply } from '../net/http.js';
 import { describeFailure } from '../net/retry.js';
 import type { Scope } from '../net/scope.js';
-import type { SiteAddress } from '../model/site-address.js';
-import { isHttp, originOf } from '../model/urls.js';
 
 export interface SitemapEntry {
   url: string;

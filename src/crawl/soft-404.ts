@@ -1,5 +1,5 @@
-import type { PageOutline } from '../model/snapshot.js';
 import type { SiteAddress } from '../model/site-address.js';
+import type { PageOutline } from '../model/snapshot.js';
 import { decodeSafely, isHashRoute, pageKey } from '../model/urls.js';
 
 /** A page that answered, and where. */

@@ -1,26 +1,27 @@
 import type { Options } from '../config/options.js';
 import { AuditError } from '../model/errors.js';
 import { pause } from '../model/time.js';
-import { type Answer, type Door, knockAt } from '../net/start-request.js';
+import { isHtml, isSameSiteMove, originOf } from '../model/urls.js';
 import { HOW_TO_GET_IN, isLoginForm, isLoginRedirect } from '../net/login.js';
 import { retryDelay } from '../net/retry.js';
-import { isHtml, isSameSiteMove, originOf } from '../model/urls.js';
+import type { StartOptions } from '../net/start-request.js';
+import { type Answer, type Connection, requestStart } from '../net/start-request.js';
 
 /** Decides whether the start address leads to a site that can be audited, and whether it still does later. */
-export class Entrance {
+export class StartPage {
   private first: Answer | undefined;
   private recheck: Promise<boolean> | undefined;
 
   constructor(
     private readonly start: string,
-    private readonly door: Door,
-    private readonly options: Options,
+    private readonly connection: Connection,
+    private readonly options: StartOptions & Pick<Options, 'dir' | 'siteUrl' | 'baselineUrl'>,
   ) {}
 
   /** Where the start address leads. With listed pages, the start address itself need not be one. */
   async enter(hasListedPages: boolean, signal: AbortSignal): Promise<string> {
     for (let attempt = 0; ; attempt++) {
-      const answer = await knockAt(this.start, this.door, this.options);
+      const answer = await requestStart(this.start, this.connection, this.options);
       const delay = retryDelay(attempt, answer.failure ?? answer);
       if (delay !== undefined && !signal.aborted) {
         await pause(delay, signal);
@@ -40,7 +41,7 @@ export class Entrance {
   isSessionLost(): Promise<boolean> {
     const { first } = this;
     if (!first || first.status >= 400) return Promise.resolve(false);
-    this.recheck ??= knockAt(this.start, this.door, this.options).then((answer) => {
+    this.recheck ??= requestStart(this.start, this.connection, this.options).then((answer) => {
       this.recheck = undefined;
       const becameForm = answer.page?.hasPasswordField === true && !first.page?.hasPasswordField;
       return becameForm || this.isWall(answer);

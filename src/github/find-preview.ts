@@ -4,8 +4,8 @@ import { chooseAddress, describe, isNamed, narrow } from './choose-preview.js';
 import type { Preview } from './hosts.js';
 import type { PreviewSources } from './list-previews.js';
 import type { Log } from './log.js';
-import type { Patience } from './wait-budget.js';
 import type { Subject } from './subject.js';
+import type { WaitBudget } from './wait-budget.js';
 import { shortSha } from './workflow.js';
 
 /** In a repository with several sites, one host's "nothing to build" can come before another has said a word. */
@@ -15,7 +15,7 @@ export interface Search {
   subject: Subject;
   environment: string | undefined;
   sources: Pick<PreviewSources, 'list' | 'allRefused' | 'unread'>;
-  patience: Patience;
+  wait: WaitBudget;
   log: Pick<Log, 'info'>;
   /** Stands for the address of a deployment that names none. */
   fallbackUrl?: string;
@@ -49,22 +49,22 @@ function announcementFor({ subject, environment }: Search): Preview | undefined 
 }
 
 async function poll(search: Search): Promise<string> {
-  const { subject, environment, sources, patience, log } = search;
+  const { subject, environment, sources, wait, log } = search;
   let lastSaid = '';
   for (;;) {
     const previews = (await sources.list(subject.sha)).map((preview) => withFallback(preview, search.fallbackUrl));
     const candidates = narrow(previews, environment, subject.pull !== undefined);
     const isUnderWay = candidates.some((preview) => preview.state === 'pending');
-    const lastLook = patience.leftMs === 0 || sources.allRefused || (!!subject.noneComing && !isUnderWay);
+    const lastLook = wait.leftMs === 0 || sources.allRefused || (!!subject.noneComing && !isUnderWay);
     const url = chooseAddress(candidates, lastLook);
     if (url) return url;
     const noneBuilt = candidates.length > 0 && candidates.every((preview) => preview.state === 'withdrawn');
-    if (noneBuilt && (environment || lastLook || patience.waitedMs > STRAGGLER_MS)) throw notBuilt(candidates);
+    if (noneBuilt && (environment || lastLook || wait.waitedMs > STRAGGLER_MS)) throw notBuilt(candidates);
     if (lastLook) throw notFound(search, previews);
     const seen = previews.length > 0 ? describe(previews) : 'none announced yet';
     if (seen !== lastSaid) log.info(`Waiting for the preview of ${shortSha(subject.sha)}: ${seen}.`);
     lastSaid = seen;
-    await patience.pause();
+    await wait.pause();
   }
 }
 
@@ -79,11 +79,11 @@ function notBuilt(previews: Preview[]): AuditError {
   );
 }
 
-function notFound({ subject, environment, sources, patience }: Search, previews: Preview[]): AuditError {
+function notFound({ subject, environment, sources, wait }: Search, previews: Preview[]): AuditError {
   const wanted = `preview${environment ? ` named "${environment}"` : ''} of commit ${shortSha(subject.sha)}`;
-  const waited = patience.leftMs === 0;
+  const waited = wait.leftMs === 0;
   const sentences = [
-    waited ? `No ${wanted} was ready within ${count(patience.seconds, 'second')}.` : `No ${wanted} was found.`,
+    waited ? `No ${wanted} was ready within ${count(wait.seconds, 'second')}.` : `No ${wanted} was found.`,
     subject.noneComing,
     previews.length > 0 && `Seen: ${describe(previews)}.`,
     ...sources.unread,

@@ -1,25 +1,25 @@
-import { audit } from '../pipeline/audit.js';
 import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
-import { merge } from '../pipeline/merge.js';
 import { messageOf } from '../model/errors.js';
-import { createProgress } from '../report/progress.js';
-import { failedRun, type Run, type RunHooks } from '../pipeline/run.js';
 import { count } from '../model/text.js';
+import { audit } from '../pipeline/audit.js';
+import { merge } from '../pipeline/merge.js';
+import { failedRun, type Run, type RunHooks } from '../pipeline/run.js';
+import { createProgress } from '../report/progress.js';
 import { siteArtifactName } from './artifact-names.js';
 import { awaitAnswer } from './await-answer.js';
 import { fetchBaseline } from './baseline.js';
 import { within } from './deadline.js';
 import { awaitAnnounced, findPreview } from './find-preview.js';
 import { PreviewSources } from './list-previews.js';
-import { Patience } from './wait-budget.js';
 import { downloadShards } from './shards.js';
 import type { Step } from './step.js';
 import { listChangedFiles, type Subject } from './subject.js';
 import { checkTrust } from './trust.js';
+import { WaitBudget } from './wait-budget.js';
 
 /** Audits the preview or merges the shards. Whatever goes wrong becomes a run with the status `error`. */
-export async function perform(step: Step): Promise<Run> {
+export async function runStep(step: Step): Promise<Run> {
   if (step.invalid) return failedRun(step.invalid.error, step.invalid.output);
   const { subject, signal, log } = step;
   let { options } = step;
@@ -31,9 +31,9 @@ export async function perform(step: Step): Promise<Run> {
       return await merge(folders, options, await within(gatherHooks(step, subject), { signal }));
     }
     if (!options.dir) {
-      const patience = new Patience(options.waitTimeout, signal);
-      options = await within(withDeployedUrl(step, subject, patience), { signal });
-      await awaitAnswer(options, patience, log);
+      const wait = new WaitBudget(options.waitTimeout, signal);
+      options = await within(withDeployedUrl(step, subject, wait), { signal });
+      await awaitAnswer(options, wait, log);
     }
     return await audit(options, await within(gatherHooks(step, subject), { signal }));
   } catch (error) {
@@ -41,10 +41,10 @@ export async function perform(step: Step): Promise<Run> {
   }
 }
 
-async function withDeployedUrl(step: Step, subject: Subject, patience: Patience): Promise<Options> {
+async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): Promise<Options> {
   const { options, api, workflow, log } = step;
   const sources = new PreviewSources(api, workflow);
-  const search = { subject, environment: options.environment, sources, patience, log };
+  const search = { subject, environment: options.environment, sources, wait, log };
   if (options.url) {
     await awaitAnnounced(search, options.url);
     return options;

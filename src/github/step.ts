@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { CATALOGUE } from '../checks/index.js';
 import { loadOptions, loadOutputOptions } from '../config/load.js';
 import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
@@ -41,7 +42,7 @@ export async function openStep(env: NodeJS.ProcessEnv, signal: AbortSignal): Pro
 function readOptions(inputs: Inputs, log: Log): Pick<Step, 'options' | 'invalid'> {
   try {
     refuseUnknown(inputs);
-    const options = loadOptions(inputs);
+    const options = loadOptions(inputs, CATALOGUE);
     log.mask(secretsOf(options));
     if (options.merge && options.shard) {
       throw new AuditError('"merge" and "shard" exclude each other. Merge in a job that needs the shards.');
@@ -49,7 +50,7 @@ function readOptions(inputs: Inputs, log: Log): Pick<Step, 'options' | 'invalid'
     return { options };
   } catch (error) {
     log.mask(secretsIn(inputs));
-    const output = loadOutputOptions(inputs);
+    const output = loadOutputOptions(inputs, CATALOGUE);
     // The message may quote a secret that stands in the wrong place, and the runner does not mask comments.
     const invalid = { error: new AuditError(log.redact(messageOf(error))), output };
     return { options: deliveryOptions(inputs, output), invalid };

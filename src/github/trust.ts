@@ -1,4 +1,4 @@
-import type { Options } from '../config/options.js';
+import type { CredentialOptions } from '../config/secrets.js';
 import { hasCredentials, readCredentials } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import type { Subject } from './subject.js';
@@ -7,7 +7,7 @@ import type { Subject } from './subject.js';
  * Refuses to send credentials to an address that the workflow's author did not choose, unless the repository's own
  * code serves it. Only someone with write access can announce a preview, but a fork writes the code that runs there.
  */
-export function checkTrust(url: string, options: Options, subject: Subject): void {
+export function checkTrust(url: string, options: CredentialOptions, subject: Subject): void {
   if (!hasCredentials(readCredentials(options))) return;
   const doubt = doubtAbout(new URL(url), subject);
   if (!doubt) return;

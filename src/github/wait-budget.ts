@@ -6,7 +6,7 @@ const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 10_000;
 
 /** The one `wait-timeout` that finding the preview and waiting for its answer share. */
-export class Patience {
+export class WaitBudget {
   private readonly startedAt = Date.now();
   private pauseMs = FIRST_PAUSE_MS;
 

@@ -13,11 +13,6 @@ const ANALYTICS = [
 
 const DEV_SERVER_ADDRESS =
   /\/(?:__webpack_hmr|_next\/webpack-hmr|sockjs-node|livereload(?:\.js)?|browser-sync\/|__vite_ping|__nextjs_)|\.hot-update\./;
-const DEV_SERVER_MESSAGE = /^\[(?:vite|HMR|WDS|webpack-dev-server|Fast Refresh|LiveReload|Browsersync)\]/i;
-
-/** The browser's remarks on being headless, on being driven, or on timing. */
-const AUDIT_REMARK =
-  /GPU stall|GL Driver Message|software WebGL|swiftshader|WebGPU|No available adapters|AudioContext was not allowed|preloaded using link preload but not used|Blocked script execution in|'beforeunload'|Slow network is detected|Images loaded lazily|pop-?up|Unrecognized feature|Origin trial/i;
 
 export function isPreviewToolbar(text: string): boolean {
   return PREVIEW_TOOLBAR.test(text);
@@ -25,8 +20,4 @@ export function isPreviewToolbar(text: string): boolean {
 
 export function isBackgroundTraffic(url: string): boolean {
   return isPreviewToolbar(url) || DEV_SERVER_ADDRESS.test(url) || ANALYTICS.some((pattern) => pattern.test(url));
-}
-
-export function isChatter({ text, fromBrowser }: { text: string; fromBrowser?: boolean }): boolean {
-  return DEV_SERVER_MESSAGE.test(text) || isPreviewToolbar(text) || (fromBrowser === true && AUDIT_REMARK.test(text));
 }

@@ -1,27 +1,13 @@
+import { messageOf } from './errors.js';
 import type { Severity } from './severity.js';
-
-/** Each check's JSONL file and the `type` of its lines. */
-export const CHECK_OUTPUTS = {
-  links: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
-  spelling: { file: 'findings-spelling.jsonl', type: 'spelling' },
-  console: { file: 'findings-console-errors.jsonl', type: 'console_error' },
-  resources: { file: 'findings-broken-resources.jsonl', type: 'broken_resource' },
-  layout: { file: 'findings-visual-issues.jsonl', type: 'visual_issue' },
-  accessibility: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
-  metadata: { file: 'findings-metadata.jsonl', type: 'metadata' },
-  budgets: { file: 'findings-budgets.jsonl', type: 'budget' },
-} as const;
-
-export type CheckName = keyof typeof CHECK_OUTPUTS;
-export const CHECK_NAMES = Object.keys(CHECK_OUTPUTS) as [CheckName, ...CheckName[]];
 
 /** The `page` of a finding about a listed route, which stands on no page. */
 export const SEED_PAGE = '(seed)';
 /** The `page` of a gap that concerns the whole run. */
 export const WHOLE_SITE = '(site)';
 
-export function checkOf(rule: string): CheckName {
-  return rule.slice(0, rule.indexOf('/')) as CheckName;
+export function checkOf(rule: string): string {
+  return rule.slice(0, rule.indexOf('/'));
 }
 
 /** The tab, accordion or menu whose click revealed something. */
@@ -90,7 +76,7 @@ export interface Observation extends Evidence {
 
 /** One line of a findings file. */
 export interface Finding extends Evidence {
-  type: (typeof CHECK_OUTPUTS)[CheckName]['type'];
+  type: string;
   severity: Severity;
   /** The id of its problem. */
   group: string;
@@ -103,7 +89,8 @@ export interface Finding extends Evidence {
 export interface Gap {
   /** The absolute URL of a page or of a link's target, or `WHOLE_SITE`. */
   page: string;
-  check: CheckName | 'all';
+  /** A check's name, or `all`. */
+  check: string;
   reason: string;
   /** Where only these rules of the check went unjudged. */
   rules?: string[];
@@ -115,4 +102,8 @@ export interface Gap {
   targetOnly?: true;
   /** Where the check itself failed to run. */
   failed?: true;
+}
+
+export function failedCheck(check: string, error: unknown): Omit<Gap, 'page'> {
+  return { check, failed: true, reason: `The check failed to run: ${messageOf(error)}` };
 }

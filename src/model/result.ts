@@ -1,4 +1,4 @@
-import type { CheckName, Finding, Gap } from './finding.js';
+import type { Finding, Gap } from './finding.js';
 import type { Severity } from './severity.js';
 
 export const SCHEMA_VERSION = 1;
@@ -27,7 +27,7 @@ export interface IgnoreEntry {
 export interface Problem {
   id: string;
   rule: string;
-  check: CheckName;
+  check: string;
   severity: Severity;
   title: string;
   /** With no baseline, every problem that is not ignored is new. */
@@ -55,7 +55,7 @@ export interface RunSettings {
   dir?: string;
   /** The config file, where one was named. */
   config?: string;
-  checks: CheckName[];
+  checks: string[];
   maxPages: number;
   maxDuration: number;
   pageTimeout: number;
@@ -148,4 +148,13 @@ export interface AuditResult {
   /** In crawl order. */
   pages: AuditedPage[];
   screenshots: Screenshot[];
+}
+
+/** A page that has just been audited. */
+export interface Progress {
+  url: string;
+  done: number;
+  planned: number;
+  findings: number;
+  durationMs: number;
 }

@@ -20,7 +20,7 @@ export interface ElementFacts {
   html: string;
 }
 
-interface Revealable {
+export interface Revealable {
   /** In the DOM, but not shown. */
   hidden?: boolean;
   /** Set where a click revealed it. */
@@ -38,24 +38,6 @@ export interface PageLink extends Revealable {
   /** A script uses its fragment as a handle, so no element need have that id. */
   scripted?: boolean;
   download?: boolean;
-}
-
-/**
- * A run of prose: the inline content of one block, or one attribute. White space is collapsed, and markup inside a
- * word leaves one word. U+FFFC stands where code, an image or untranslatable text interrupts it.
- */
-export interface Passage extends Revealable {
-  text: string;
-  /** The nearest `lang`, lower-cased; empty where there is none. */
-  lang: string;
-  /** `label` is `aria-label`, the `title` attribute or the value of a button. */
-  origin: 'text' | 'title' | 'description' | 'alt' | 'placeholder' | 'label';
-  /** The tag of its block or element. */
-  tag: string;
-  /** Empty for the title and the description. */
-  selector: string;
-  /** The text of its `em`, `i`, `var`, `cite`, `dfn`, `q` and `abbr` elements, which often hold terms of art. */
-  emphasised?: string[];
 }
 
 export interface ConsoleMessage {
@@ -104,43 +86,6 @@ export interface PageRequest {
   control?: Control;
 }
 
-/** A file that the markup names, whether or not the browser asked for it. */
-export interface DeclaredResource extends Revealable {
-  url: string;
-  written: string;
-  kind: 'image' | 'icon' | 'script' | 'style' | 'media' | 'frame' | 'other';
-  selector: string;
-  /** An image that arrived, but that the browser could not draw. */
-  undecodable?: boolean;
-}
-
-export interface LayoutFault {
-  kind: 'overflow' | 'clipped' | 'collapsed';
-  viewport: string;
-  element: ElementFacts;
-  /** How far it passes the viewport's edge, or how far its content runs over what follows. */
-  pixels: number;
-  /** Where the fault is a line of text that does not wrap, the block that holds it. */
-  textBlock?: ElementFacts;
-  /** The text that is cut off or covered. */
-  victim?: string;
-  /** Its width is set inline, as scripts do when they measure the window at load. */
-  inlineSized?: boolean;
-  control?: Control;
-}
-
-export interface Violation {
-  rule: string;
-  impact: string;
-  help: string;
-  helpUrl: string;
-  /** axe's account of what failed. */
-  reasons: string[];
-  contrast?: { foreground: string; background: string; ratio: number; needed: string };
-  element: ElementFacts;
-  control?: Control;
-}
-
 export function emptyOutline(): PageOutline {
   return {
     title: '',
@@ -152,15 +97,6 @@ export function emptyOutline(): PageOutline {
     hasScripts: false,
     anchors: [],
   };
-}
-
-export interface PageMetadata {
-  description: string | null;
-  /** Absolute where they can be parsed. */
-  canonical: string | null;
-  alternates: { lang: string; url: string }[];
-  socialImages: string[];
-  jsonLd: string[];
 }
 
 export const OUTLINE_TEXT_LENGTH = 2_000;
@@ -199,20 +135,18 @@ export interface PageSnapshot {
   status: number;
   outline: PageOutline;
   links: PageLink[];
-  passages: Passage[];
-  /** The distinct words of its code samples, lower-cased. */
-  codeWords: string[];
   messages: ConsoleMessage[];
   requests: PageRequest[];
-  resources: DeclaredResource[];
-  layout: LayoutFault[];
-  violations: Violation[];
-  /** Absent where it was not read. */
-  metadata?: PageMetadata;
+  /** What each check has read in the page, by the check's name. */
+  readings: Record<string, unknown>;
   metrics?: PageMetrics;
   /** Set where the page hung or crashed; what it showed until then still stands. */
   unresponsive?: string;
-  /** Whether `violations` came from the baseline. */
+  /** Whether a reading came from the baseline. */
   reused: boolean;
   gaps: Omit<Gap, 'page'>[];
+}
+
+export function emptySnapshot(url: string, status: number, outline = emptyOutline()): PageSnapshot {
+  return { url, status, outline, links: [], messages: [], requests: [], readings: {}, reused: false, gaps: [] };
 }

@@ -4,10 +4,10 @@ import { constants, createBrotliDecompress, createUnzip } from 'node:zlib';
 import { CookieJar } from 'tough-cookie';
 import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { LIMITS } from '../model/limits.js';
-import type { Access } from './access.js';
 import { TIMED_OUT, within } from '../model/time.js';
-import type { NetworkGuard } from './network-guard.js';
 import { isHttp, withoutHash } from '../model/urls.js';
+import type { Access } from './access.js';
+import type { NetworkGuard } from './network-guard.js';
 
 export interface Reply {
   status: number;

@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
+import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
+import { isHtml, originOf, requestKey, withoutHash } from '../model/urls.js';
 import { type HttpClient, type Reply, readHtml } from './http.js';
 import type { NetworkGuard } from './network-guard.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
 import type { Scope } from './scope.js';
-import type { SiteAddress } from '../model/site-address.js';
 import { readStaticPage, type StaticPage } from './static-page.js';
-import { isHtml, originOf, requestKey, withoutHash } from '../model/urls.js';
 
 export interface Probed {
   outcome: Outcome;

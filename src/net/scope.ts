@@ -1,11 +1,11 @@
 import type { Options } from '../config/options.js';
 import { LIMITS } from '../model/limits.js';
-import type { SkipReason } from '../model/snapshot.js';
-import type { Redactor } from '../model/redact.js';
 import { pathGlobs } from '../model/path-globs.js';
+import type { Redactor } from '../model/redact.js';
 import type { SiteAddress } from '../model/site-address.js';
-import { isUnsafeAddress } from './unsafe.js';
+import type { SkipReason } from '../model/snapshot.js';
 import { requestKey } from '../model/urls.js';
+import { isUnsafeAddress } from './unsafe.js';
 
 /** What may be requested, and what may be audited. */
 export class Scope {
@@ -17,7 +17,7 @@ export class Scope {
 
   constructor(
     private readonly site: SiteAddress,
-    private readonly options: Options,
+    private readonly options: Pick<Options, 'include' | 'exclude' | 'offline' | 'externalLinks'>,
     private readonly redactor: Redactor,
   ) {
     this.isExcludedPath = pathGlobs(options.exclude, true);

@@ -1,13 +1,14 @@
 import type { Options } from '../config/options.js';
+import type { CredentialOptions } from '../config/secrets.js';
 import { readCredentials, withoutCredentials } from '../config/secrets.js';
+import { pathGlobs } from '../model/path-globs.js';
+import { isHtml, isSameSiteMove } from '../model/urls.js';
 import { Access } from './access.js';
 import { HttpClient, readHtml } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
-import { pathGlobs } from '../model/path-globs.js';
 import { describeFailure, type Failure } from './retry.js';
 import { readStaticPage, type StaticPage } from './static-page.js';
-import { isHtml, isSameSiteMove } from '../model/urls.js';
 
 export interface Answer {
   /** 0 where there was none, or where a redirect was not followed. */
@@ -21,20 +22,27 @@ export interface Answer {
   unfollowed?: boolean;
 }
 
-export interface Door {
+export type StartOptions = Pick<Options, 'exclude' | 'offline' | 'pageTimeout'>;
+
+/** The means to ask a site for things without a browser. */
+export interface Connection {
   access: Access;
   guard: NetworkGuard;
   http: HttpClient;
 }
 
-export function openDoor(options: Options, start: string, signal: AbortSignal): Door {
+export function openConnection(options: CredentialOptions, start: string, signal: AbortSignal): Connection {
   const access = new Access(readCredentials(options), start);
   const guard = new NetworkGuard(new URL(start).hostname);
   return { access, guard, http: new HttpClient(access, guard, signal) };
 }
 
 /** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
-export async function knockAt(start: string, { access, guard, http }: Door, options: Options): Promise<Answer> {
+export async function requestStart(
+  start: string,
+  { access, guard, http }: Connection,
+  options: StartOptions,
+): Promise<Answer> {
   const silence = { status: 0, contentType: '', retryAfter: '' };
   const isExcluded = pathGlobs(options.exclude, true);
   const timeoutMs = options.pageTimeout * 1000;
@@ -62,13 +70,13 @@ export async function knockAt(start: string, { access, guard, http }: Door, opti
 }
 
 /** Whether the site answers yet. A redirect that is not followed counts as an answer, for the audit to judge. */
-export async function knock(
-  options: Options,
+export async function pingSite(
+  options: StartOptions & CredentialOptions,
   signal = new AbortController().signal,
 ): Promise<{ status: number; error?: string }> {
   const start = withoutCredentials(options.url ?? '');
-  const door = openDoor(options, start, signal);
-  const { status, unfollowed, failure } = await knockAt(start, door, options);
-  door.http.close();
+  const connection = openConnection(options, start, signal);
+  const { status, unfollowed, failure } = await requestStart(start, connection, options);
+  connection.http.close();
   return { status: unfollowed ? 302 : status, error: failure?.error };
 }

@@ -1,6 +1,6 @@
-import { CHECK_OUTPUTS } from '../model/finding.js';
+import { CHECKS } from '../checks/index.js';
 
-export const FINDINGS_FILES = Object.values(CHECK_OUTPUTS).map(({ file }) => file);
+export const FINDINGS_FILES = CHECKS.map(({ output }) => output.file);
 
 export const FILES = {
   summary: 'summary.json',

@@ -13,8 +13,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
+import { CHECKS } from '../checks/index.js';
 import { AuditError, codeOf, messageOf } from '../model/errors.js';
-import { CHECK_OUTPUTS, checkOf, type Finding } from '../model/finding.js';
+import { checkOf, type Finding } from '../model/finding.js';
 import type { AuditedPage, Summary } from '../model/result.js';
 import type { Sink } from '../triage/collector.js';
 import { FILES, FINDINGS_FILES, OUTPUT_FILES, PREVIOUS_FOLDER } from './files.js';
@@ -49,12 +50,11 @@ export class OutputFolder implements Sink {
   }
 
   writeFindings(findings: Finding[]): void {
-    for (const check of new Set(findings.map(({ rule }) => checkOf(rule)))) {
+    for (const { name, output } of CHECKS)
       this.append(
-        CHECK_OUTPUTS[check].file,
-        findings.filter(({ rule }) => checkOf(rule) === check),
+        output.file,
+        findings.filter(({ rule }) => checkOf(rule) === name),
       );
-    }
   }
 
   writePage(line: AuditedPage): void {

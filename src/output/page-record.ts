@@ -11,7 +11,13 @@ export function pageRecord(page: PageSnapshot, depth: number, durationMs: number
   const { url, status, outline, reused, metrics } = page;
   const sent = page.requests.filter(({ withheld }) => !withheld);
   return {
-    ...{ url, status, depth, title: outline.title, durationMs, reused, metrics },
+    url,
+    status,
+    depth,
+    title: outline.title,
+    durationMs,
+    reused,
+    metrics,
     console: page.messages
       .filter(({ text }) => !text.includes('ERR_BLOCKED_BY_CLIENT'))
       .map(({ level, text, url: source, line, column }) => ({
@@ -19,13 +25,13 @@ export function pageRecord(page: PageSnapshot, depth: number, durationMs: number
         text,
         location: [source, line, column].filter(Boolean).join(':'),
       })),
-    responses: sent.map((request) => ({
-      url: request.url,
-      method: request.method,
-      status: request.status,
-      contentType: request.contentType,
-      bytes: request.bytes,
-      durationMs: request.durationMs,
+    responses: sent.map(({ url, method, status, contentType, bytes, durationMs }) => ({
+      url,
+      method,
+      status,
+      contentType,
+      bytes,
+      durationMs,
     })),
   };
 }

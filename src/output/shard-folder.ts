@@ -1,11 +1,15 @@
-import { originOf } from '../model/urls.js';
 import { AuditError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/result.js';
-import type { ShardRecord } from '../pipeline/shard.js';
+import { originOf } from '../model/urls.js';
+import type { PageFacts } from '../triage/collector.js';
+import type { Baseline } from '../triage/compare.js';
 import { FILES, FINDINGS_FILES } from './files.js';
-import { type ReuseRecord, readReuseRecords } from '../checks/accessibility/reuse.js';
-import { readFinishedSummary, readLines } from './stored-run.js';
+import { readFinishedSummary, readLines, readOptionalRecords } from './stored-run.js';
+
+/** A line of shard.jsonl. */
+export type ShardRecord =
+  { facts: PageFacts } | { baselineFacts: PageFacts } | { baseline: Baseline; baselineUrl?: string };
 
 export interface Shard {
   summary: Summary;
@@ -14,7 +18,7 @@ export interface Shard {
   findings: Finding[];
   records: ShardRecord[];
   screenshots: Screenshot[];
-  reuse: ReuseRecord[];
+  reuse: unknown[];
 }
 
 interface Header {
@@ -94,10 +98,12 @@ function readShard({ folder, summary, settings }: Header, origin: string): Shard
     throw new AuditError(`${folder} has lost some of its pages or findings. Run that shard again.`);
   }
   return {
-    ...{ settings, pages, findings },
+    settings,
+    pages,
+    findings,
     summary: parse(JSON.stringify(summary)),
     records: read(FILES.shard),
     screenshots: read(FILES.screenshots),
-    reuse: readReuseRecords(folder),
+    reuse: readOptionalRecords(folder, FILES.reuse),
   };
 }

@@ -2,22 +2,21 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
-import { originOf, pathKey } from '../model/urls.js';
 import { messageOf } from '../model/errors.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Screenshot } from '../model/result.js';
+import { originOf, pathKey } from '../model/urls.js';
 import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
-import { createReuseStore, type ReuseRecord, readReuseRecords } from '../checks/accessibility/reuse.js';
 import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
-import type { RunHooks } from './run.js';
-import { conductSurvey } from './survey.js';
-import { siteAddress } from './open-site.js';
 import { Collector, type PageFacts } from '../triage/collector.js';
 import { type Baseline, type PastProblem, toPastProblem } from '../triage/compare.js';
+import { siteAddress } from './open-site.js';
+import type { RunContext, RunHooks } from './run.js';
+import { surveySite } from './survey.js';
 
 export interface StoredBaseline {
   baseline?: Baseline;
-  reuse: ReuseRecord[];
+  reuse: unknown[];
   screenshots: Screenshot[];
 }
 
@@ -31,7 +30,7 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
     const summary = readFinishedSummary(folder);
     return {
       baseline: { source, problems: summary.problems.map((problem) => toPastProblem(problem, originOf(summary.url))) },
-      reuse: options.reuse ? readReuseRecords(folder) : [],
+      reuse: options.reuse ? readOptionalRecords(folder, FILES.reuse) : [],
       screenshots: options.reuse ? readOptionalRecords<Screenshot>(folder, FILES.screenshots).filter(isPicture) : [],
     };
   } catch (error) {
@@ -60,10 +59,8 @@ export interface LiveBaseline {
 
 /** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
 export async function auditBaselineUrl(
-  options: Options,
-  audited: Collector,
-  reuse: ReuseRecord[],
-  hooks: RunHooks,
+  { options, collector: audited, hooks }: RunContext,
+  reuse: unknown[],
 ): Promise<LiveBaseline> {
   const url = options.baselineUrl ?? '';
   const source = audited.redactor.text(withoutCredentials(url));
@@ -75,23 +72,13 @@ export async function auditBaselineUrl(
   const paths = addresses.map((address) => originOf(url) + address.slice(originOf(address).length));
   if (paths.length === 0) return { baseline: { source, problems: [] }, url: source, facts: [] };
 
-  const there: Options = {
-    ...options,
-    ...{
-      url,
-      dir: undefined,
-      routes: undefined,
-      page: paths,
-      maxPages: paths.length,
-      include: [],
-      robots: false,
-      shard: undefined,
-    },
-    ...{ header: [], cookie: [], storageState: undefined, ignore: [], siteUrl: options.siteUrl ?? url },
-  };
+  const listed = { url, dir: undefined, routes: undefined, page: paths, maxPages: paths.length, shard: undefined };
+  const unfiltered = { include: [], robots: false, ignore: [] };
+  const anonymous = { header: [], cookie: [], storageState: undefined };
+  const there: Options = { ...options, ...listed, ...unfiltered, ...anonymous, siteUrl: options.siteUrl ?? url };
   const collector = new Collector(there, audited.redactor);
-  const store = createReuseStore(options.reuse ? reuse : [], audited.redactor);
-  const survey = await conductSurvey(there, collector, store, { signal: hooks.signal });
+  const run = { options: there, collector, hooks: { signal: hooks.signal } };
+  const survey = await surveySite(run, { earlier: options.reuse ? reuse : [] });
   await survey.close();
   if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
 
@@ -100,8 +87,7 @@ export async function auditBaselineUrl(
     const examples = [...new Set(unseen.map(({ page }) => pathKey(page)))].slice(0, 5).join(', ');
     audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
   }
-  if (!options.shard)
-    collector.conclude({ options: there, site: siteAddress(survey.url, there), isOn: collector.rules.isOn });
+  if (!options.shard) collector.conclude(siteAddress(survey.url, there));
   // A page that production does not have yet was never a problem there.
   const seedIds = new Set(deadSeeds.map(({ id }) => id));
   const problems = pastProblemsOf(collector, survey.url).flatMap((problem) => {

@@ -1,21 +1,21 @@
 import path from 'node:path';
-import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
 import type { Options } from '../config/options.js';
+import { plainSettings, settingsOf } from '../config/run-settings.js';
 import { secretsOf } from '../config/secrets.js';
 import { budget, ruleSetting, viewport } from '../config/values.js';
-import { pathKey } from '../model/urls.js';
 import { AuditError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { Redactor } from '../model/redact.js';
 import type { Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
+import { pathKey } from '../model/urls.js';
 import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
-import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
-import { siteAddress } from './open-site.js';
-import { Redactor } from '../model/redact.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
-import { plainSettings, settingsOf } from '../triage/settings.js';
 import { summarise } from '../triage/verdict.js';
+import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
+import { siteAddress } from './open-site.js';
+import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
 
 const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
 
@@ -39,11 +39,11 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     const reuse = shards.flatMap((shard) => shard.reuse);
     output.append(FILES.reuse, reuse);
     if (collector.pages.length === 0) throw new AuditError('The shards audited no page. Check their options.');
-    collector.conclude({ options, site: siteAddress(first.url, options), isOn: collector.rules.isOn });
+    collector.conclude(siteAddress(first.url, options));
     const baseline =
       stored.baseline ??
       baselineOfShards(shards, options, collector.redactor) ??
-      (options.baselineUrl ? (await auditBaselineUrl(options, collector, reuse, hooks)).baseline : undefined);
+      (options.baselineUrl ? (await auditBaselineUrl({ options, collector, hooks }, reuse)).baseline : undefined);
 
     const stopReason =
       STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
@@ -109,7 +109,7 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
   if (first.baselineUrl) {
     const collector = new Collector({ ...options, ignore: [] }, redactor);
     for (const record of records) if ('baselineFacts' in record) collector.addFacts(record.baselineFacts);
-    collector.conclude({ options, site: siteAddress(first.baselineUrl, options), isOn: collector.rules.isOn });
+    collector.conclude(siteAddress(first.baselineUrl, options));
     problems.push(...pastProblemsOf(collector, first.baselineUrl));
   }
   const byId = new Map<string, PastProblem>();

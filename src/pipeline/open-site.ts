@@ -1,28 +1,33 @@
-import type { ResultStore } from '../checks/accessibility/reader.js';
 import { findOrInstallBrowser } from '../browser/find.js';
+import type { GatherPlan } from '../browser/gather.js';
 import { TabPool } from '../browser/tab-pool.js';
 import { Visitor } from '../browser/visit.js';
+import type { Check, Reuse } from '../checks/check.js';
+import { checksNamed } from '../checks/index.js';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
-import { Entrance } from '../crawl/start-page.js';
-import { type Door, openDoor } from '../net/start-request.js';
-import { Prober } from '../net/probe.js';
-import { Scope } from '../net/scope.js';
+import { StartPage } from '../crawl/start-page.js';
+import { AuditError } from '../model/errors.js';
 import { SiteAddress } from '../model/site-address.js';
 import { originOf } from '../model/urls.js';
-import { AuditError } from '../model/errors.js';
+import type { Viewport } from '../model/viewport.js';
+import { Prober } from '../net/probe.js';
+import { Scope } from '../net/scope.js';
+import { type Connection, openConnection } from '../net/start-request.js';
 import type { Collector } from '../triage/collector.js';
 
 /** A site that has let the audit in, with the means to ask it for things. */
-export interface Site extends Door {
+export interface Site extends Connection {
   address: SiteAddress;
   /** The start address before any redirect. */
   given: string;
   scope: Scope;
-  entrance: Entrance;
+  startPage: StartPage;
   prober: Prober;
   pool: TabPool;
   visitor: Visitor;
+  checks: Check[];
+  plan: GatherPlan;
 }
 
 /** Things to undo when the run ends, however it ends. */
@@ -52,41 +57,47 @@ export function siteAddress(start: string, options: Options): SiteAddress {
 export async function openSite(
   given: string,
   options: Options,
-  run: { collector: Collector; store: ResultStore; signal: AbortSignal; cleanups: Cleanups },
+  run: { collector: Collector; reuse: Reuse; signal: AbortSignal; cleanups: Cleanups },
 ): Promise<Site> {
   const { collector, signal, cleanups } = run;
-  const door = openDoor(options, given, signal);
-  cleanups.push(() => door.http.close());
-  const entrance = new Entrance(given, door, options);
-  const start = await entrance.enter(Boolean(options.routes) || options.page.length > 0, signal);
+  const connection = openConnection(options, given, signal);
+  cleanups.push(() => connection.http.close());
+  const startPage = new StartPage(given, connection, options);
+  const start = await startPage.enter(Boolean(options.routes) || options.page.length > 0, signal);
   if (originOf(start) !== originOf(given)) {
-    const left = door.access.covers(start) ? '' : ' Credentials are not sent there.';
+    const left = connection.access.covers(start) ? '' : ' Credentials are not sent there.';
     collector.note(`${given} redirects to ${start}, so the audit followed it there.${left}`);
   }
-  if (door.access.sessionIsForeign) collector.note(`The storage-state file holds nothing for ${originOf(start)}.`);
+  if (connection.access.sessionIsForeign)
+    collector.note(`The storage-state file holds nothing for ${originOf(start)}.`);
 
   const address = siteAddress(start, options);
   const scope = new Scope(address, options, collector.redactor);
   const timeoutMs = options.pageTimeout * 1000;
+  const { viewports, interact } = options;
+  const checks = checksNamed(options.checks);
+  const context = collector.contextFor(address);
+  const readers = checks.flatMap(({ name, reader }) => (reader ? { name, ...reader(context, run.reuse) } : []));
   const pool = new TabPool({
     size: options.concurrency,
     launch: {
       executablePath: await findOrInstallBrowser(options.browserPath, signal),
       onlyOrigin: options.offline ? address.origin : undefined,
-      bindsCookies: door.access.hasGivenCookies,
+      bindsCookies: connection.access.hasGivenCookies,
       note: collector.note,
     },
-    policy: { site: address, scope, ...door, offline: options.offline },
+    policy: { site: address, scope, ...connection, offline: options.offline },
     tab: {
       site: address,
-      viewport: options.viewports[0] as Options['viewports'][number],
+      viewport: viewports[0] as Viewport,
       memory: { sizes: new Map(), endless: new Set() },
-      preloadsAxe: options.checks.includes('accessibility') && run.store.isEmpty,
-      // From a warm cache, every page but the first would paint sooner than it does for a first visitor.
-      coldCache: options.checks.includes('budgets') && options.budgets.some(({ name }) => name === 'lcp-ms'),
+      preloads: readers.flatMap(({ preload }) => preload ?? []),
+      coldCache: readers.some(({ needsColdCache }) => needsColdCache),
     },
   });
   cleanups.push(() => pool.close());
-  const prober = new Prober({ site: address, scope, ...door, signal, timeoutMs });
-  return { ...door, address, given, scope, entrance, prober, pool, visitor: new Visitor(pool, timeoutMs) };
+  const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs });
+  const visitor = new Visitor(pool, timeoutMs);
+  const plan = { readers, viewports, interact, settleMs: visitor.settleMs };
+  return { ...connection, address, given, scope, startPage, prober, pool, visitor, checks, plan };
 }

@@ -1,11 +1,11 @@
 import type { AuditResult } from '../model/result.js';
+import { FILES } from '../output/files.js';
+import { type OutputFolder, writeWhole } from '../output/folder.js';
 import { renderFixes } from '../report/fixes.js';
 import { renderHtml } from '../report/html.js';
 import { renderJunit } from '../report/junit.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
-import { FILES } from '../output/files.js';
-import { type OutputFolder, writeWhole } from '../output/folder.js';
 
 const RENDERERS: [string, (result: AuditResult) => string][] = [
   [FILES.html, renderHtml],

@@ -2,24 +2,31 @@ import path from 'node:path';
 import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
-import type { AuditResult, Summary } from '../model/result.js';
-import { OutputFolder } from '../output/folder.js';
-import { defaultReportPath, writeMarkdown, writeReports } from './reports.js';
-import { locateSources } from '../source/locate.js';
-import { describeError } from './stopper.js';
 import { Redactor } from '../model/redact.js';
+import type { AuditResult, Progress, Summary } from '../model/result.js';
+import { OutputFolder } from '../output/folder.js';
+import { locateSources } from '../source/locate.js';
+import type { Collector } from '../triage/collector.js';
 import { emptySummary } from '../triage/verdict.js';
+import { defaultReportPath, writeMarkdown, writeReports } from './reports.js';
+import { describeError } from './stopper.js';
 
 /** What an audit and a merge share: their hooks, their result, and how they begin and end. */
 
 export interface RunHooks {
   /** When aborted, the run stops and writes its reports as interrupted. */
   signal?: AbortSignal;
-  onProgress?(progress: { url: string; done: number; planned: number; findings: number; durationMs: number }): void;
+  onProgress?(progress: Progress): void;
   /** The pull request's, which source locations prefer. */
   changedFiles?: string[];
   /** In place of the `baseline` option. */
   baseline?: { source: string; folder: string } | { source: string; unusable: string };
+}
+
+export interface RunContext {
+  options: Options;
+  collector: Collector;
+  hooks: RunHooks;
 }
 
 /** A path is undefined where nothing could be written there. */

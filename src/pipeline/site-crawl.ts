@@ -1,44 +1,38 @@
-import type { ResultStore } from '../checks/accessibility/reader.js';
-import type { GatherPlan } from '../browser/gather.js';
-import { axeRuleIds } from '../checks/accessibility/index.js';
-import { CHECKS } from '../checks/index.js';
-import { type Options, viewportName } from '../config/options.js';
+import { LinkLedger } from '../checks/links/ledger.js';
+import type { Options } from '../config/options.js';
 import type { ListedRoute } from '../config/routes.js';
 import { Crawler } from '../crawl/crawler.js';
-import { pause } from '../model/time.js';
-import { loginWall } from '../crawl/start-page.js';
 import type { Target } from '../crawl/frontier.js';
-import { LinkLedger } from '../checks/links/ledger.js';
 import { LinkTargets } from '../crawl/link-targets.js';
-import { HOW_TO_GET_IN } from '../net/login.js';
 import { isOwnPage, PageFetcher } from '../crawl/page-fetcher.js';
 import { readRobots } from '../crawl/robots.js';
 import { listedTargets } from '../crawl/seeds.js';
 import { SitemapReader } from '../crawl/sitemap.js';
-import { pathKey, withoutFragment } from '../model/urls.js';
+import { loginWall } from '../crawl/start-page.js';
 import { AuditError } from '../model/errors.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
-import type { RunHooks } from './run.js';
-import type { Collector } from '../triage/collector.js';
-import { TOOL } from '../model/version.js';
-import { PageInspector } from './page-judge.js';
+import { pause } from '../model/time.js';
+import { pathKey, withoutFragment } from '../model/urls.js';
+import { HOW_TO_GET_IN } from '../net/login.js';
 import { pageRecord } from '../output/page-record.js';
+import type { Collector } from '../triage/collector.js';
 import type { Site } from './open-site.js';
+import { judgePage } from './page-judge.js';
+import type { RunHooks } from './run.js';
 
-export interface SurveyContext {
+export interface SiteCrawlContext {
   site: Site;
   options: Options;
   routes: ListedRoute[] | undefined;
   collector: Collector;
-  store: ResultStore;
   signal: AbortSignal;
   /** Ends the run with an error. */
   fail(error: unknown): void;
   onProgress?: RunHooks['onProgress'];
 }
 
-export interface Surveyed {
+export interface Crawled {
   /** Whether pages were left over. */
   isCutShort: boolean;
   /** What every shard must agree on: the listed paths, or those that the crawl found. */
@@ -48,26 +42,18 @@ export interface Surveyed {
 const BROWSER_SPAWN_MS = 60;
 
 /** Crawls one site and runs the checks on it, into the collector. */
-export class Survey {
-  private readonly inspector: PageInspector;
-  private readonly inspections = new Set<Promise<void>>();
+export class SiteCrawl {
+  private readonly judgements = new Set<Promise<void>>();
   private ledger: LinkLedger | undefined;
   private crawler: Crawler | undefined;
   private done = 0;
 
-  constructor(private readonly context: SurveyContext) {
-    const { site, options, collector } = context;
-    this.inspector = new PageInspector(
-      { options, site: site.address, isOn: collector.rules.isOn },
-      site.prober,
-      collector,
-    );
-  }
+  constructor(private readonly context: SiteCrawlContext) {}
 
-  async run(): Promise<Surveyed> {
+  async run(): Promise<Crawled> {
     const { site, options, routes, collector, signal } = this.context;
-    const [browserVersion] = await Promise.all([site.pool.version(), this.obeyRobots(), this.prepareChecks()]);
-    const plan = this.plan(browserVersion);
+    await Promise.all([site.pool.startBrowser(), this.obeyRobots(), this.prepareChecks()]);
+    const plan = site.plan;
     const fetcher = new PageFetcher(site.address, site.visitor, site.prober);
     const targets = new LinkTargets({
       site: site.address,
@@ -87,7 +73,13 @@ export class Survey {
       });
     }
     const crawler = new Crawler({
-      ...{ site: site.address, scope: site.scope, fetcher, targets, plan, options, signal },
+      site: site.address,
+      scope: site.scope,
+      fetcher,
+      targets,
+      plan,
+      options,
+      signal,
       discovers: routes === undefined,
       readSitemap: () => this.readSitemap(),
       onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
@@ -97,7 +89,7 @@ export class Survey {
 
     const seeds = routes ? listedTargets(routes, site.address, site.scope, site.given) : this.startTargets();
     await crawler.run(seeds);
-    await Promise.all([this.ledger?.finish(), ...this.inspections]);
+    await Promise.all([this.ledger?.finish(), ...this.judgements]);
     const unvisited = await crawler.unvisited();
     if (signal.aborted) {
       for (const { url } of unvisited)
@@ -113,34 +105,10 @@ export class Survey {
   }
 
   private async prepareChecks(): Promise<void> {
-    const { options } = this.context;
+    const { site, options } = this.context;
     // Loading dictionaries holds this thread, so the browser's process is started first, and boots meanwhile.
     await pause(BROWSER_SPAWN_MS);
-    await Promise.all(
-      CHECKS.filter(({ name }) => options.checks.includes(name)).map((check) => check.prepare?.(options)),
-    );
-  }
-
-  private plan(browserVersion: string): GatherPlan {
-    const { options, collector, store, site } = this.context;
-    const offRules = options.checks.includes('accessibility')
-      ? axeRuleIds().filter((id) => !collector.rules.isOn(id))
-      : [];
-    const disabledRules = offRules.map((id) => id.slice(id.indexOf('/') + 1));
-    const conditions = JSON.stringify([
-      TOOL.version,
-      browserVersion,
-      options.viewports.slice(0, 1).map(viewportName),
-      disabledRules,
-    ]);
-    const { viewports, interact } = options;
-    return {
-      checks: new Set(options.checks),
-      viewports,
-      interact,
-      settleMs: site.visitor.settleMs,
-      axe: { disabledRules, conditions, store },
-    };
+    await Promise.all(site.checks.map((check) => check.prepare?.(options)));
   }
 
   private startTargets(): Target[] {
@@ -181,12 +149,11 @@ export class Survey {
   }
 
   private takePage(snapshot: PageSnapshot, { depth }: Target, durationMs: number): void {
-    const { collector, onProgress, fail } = this.context;
+    const { site, collector, onProgress, fail } = this.context;
     const { url } = snapshot;
     collector.addPage(pageRecord(snapshot, depth, durationMs));
     this.ledger?.track(snapshot.links.map((link) => ({ page: url, link })));
-    const inspection = this.inspector
-      .inspect(snapshot)
+    const judgement = judgePage(snapshot, site, collector)
       .then((findings) => {
         const done = ++this.done;
         onProgress?.({
@@ -197,8 +164,8 @@ export class Survey {
           durationMs,
         });
       }, fail)
-      .finally(() => this.inspections.delete(inspection));
-    this.inspections.add(inspection);
+      .finally(() => this.judgements.delete(judgement));
+    this.judgements.add(judgement);
   }
 
   private takeSeed({ url, source }: Target, outcome: Outcome): void {
@@ -222,7 +189,7 @@ export class Survey {
 
   private async checkSession(): Promise<void> {
     const { site, fail, signal } = this.context;
-    if (signal.aborted || !(await site.entrance.isSessionLost())) return;
+    if (signal.aborted || !(await site.startPage.isSessionLost())) return;
     fail(
       new AuditError(
         `The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run.`,

@@ -1,15 +1,13 @@
-import type { ResultStore } from '../checks/accessibility/reader.js';
-import type { Options } from '../config/options.js';
+import type { Reuse } from '../checks/check.js';
 import { listedRoutes } from '../config/routes.js';
-import { unlessAborted, within } from '../model/time.js';
 import type { StopReason } from '../model/result.js';
-import type { RunHooks } from './run.js';
-import type { Collector } from '../triage/collector.js';
+import { unlessAborted, within } from '../model/time.js';
 import { type Cleanups, openSite, type Site, startAddress } from './open-site.js';
+import type { RunContext } from './run.js';
+import { SiteCrawl } from './site-crawl.js';
 import { Stopper } from './stopper.js';
-import { Survey } from './site-crawl.js';
 
-export interface Conducted {
+export interface Survey {
   url: string;
   stopReason: StopReason;
   error?: string;
@@ -23,35 +21,29 @@ export interface Conducted {
 const WIND_DOWN_MS = 1_500;
 
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
-export async function conductSurvey(
-  options: Options,
-  collector: Collector,
-  store: ResultStore,
-  hooks: RunHooks,
-): Promise<Conducted> {
+export async function surveySite({ options, collector, hooks }: RunContext, reuse: Reuse): Promise<Survey> {
   const stopper = new Stopper(options.maxDuration, hooks.signal);
   const { signal, fail } = stopper;
   const cleanups: Cleanups = [];
   const close = async (): Promise<void> =>
     void (await Promise.allSettled(cleanups.splice(0).map((cleanup) => cleanup())));
-  const conducted: Conducted = { url: '', stopReason: 'exhausted', paths: [], close };
+  const result: Survey = { url: '', stopReason: 'exhausted', paths: [], close };
 
   const survey = async (): Promise<void> => {
     const routes = listedRoutes(options);
-    conducted.url = await startAddress(options, cleanups);
-    const site = await openSite(conducted.url, options, { collector, store, signal, cleanups });
-    Object.assign(conducted, { site, url: site.address.start });
-    const { isCutShort, paths } = await new Survey({
+    result.url = await startAddress(options, cleanups);
+    const site = await openSite(result.url, options, { collector, reuse, signal, cleanups });
+    Object.assign(result, { site, url: site.address.start });
+    const { isCutShort, paths } = await new SiteCrawl({
       site,
       options,
       routes,
       collector,
-      store,
       signal,
       fail,
       onProgress: hooks.onProgress,
     }).run();
-    Object.assign(conducted, { paths, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
+    Object.assign(result, { paths, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
   };
   const work = survey().catch(fail);
   await unlessAborted(signal, work);
@@ -65,9 +57,9 @@ export async function conductSurvey(
   const { redactor } = collector;
   const error = stopper.error ?? tooShort;
   return {
-    ...conducted,
-    url: redactor.text(conducted.url),
-    stopReason: stopper.reason ?? conducted.stopReason,
+    ...result,
+    url: redactor.text(result.url),
+    stopReason: stopper.reason ?? result.stopReason,
     error: error && redactor.text(error),
   };
 }

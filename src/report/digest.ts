@@ -1,8 +1,9 @@
-import { CHECK_NAMES, type CheckName, type Gap, SEED_PAGE } from '../model/finding.js';
+import { CATALOGUE } from '../checks/index.js';
+import { type Gap, SEED_PAGE } from '../model/finding.js';
 import type { AuditedPage, AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
 import { compareText } from '../model/text.js';
-import { CHECK_TITLES, openProblems } from './wording.js';
+import { capitalise, openProblems } from './wording.js';
 
 export type SeverityCounts = Record<Severity, number>;
 
@@ -17,17 +18,19 @@ export function countSeverities(problems: Problem[]): SeverityCounts {
 }
 
 /** The budgets check judges nothing until a limit is set. */
-function didRun(check: CheckName, { settings }: Summary): boolean {
+function didRun(check: string, { settings }: Summary): boolean {
   if (!settings?.checks.includes(check)) return false;
   return check !== 'budgets' || settings.budgets.length > 0;
 }
 
 /** Each check that ran or has a problem, with those of `problems` that are its own. */
-export function byCheck(summary: Summary, problems: Problem[]): { check: CheckName; problems: Problem[] }[] {
-  return CHECK_NAMES.map((check) => ({
-    check,
-    problems: problems.filter((problem) => problem.check === check),
-  })).filter((group) => group.problems.length > 0 || didRun(group.check, summary));
+export function byCheck(summary: Summary, problems: Problem[]): { check: string; problems: Problem[] }[] {
+  return CATALOGUE.checks
+    .map((check) => ({
+      check,
+      problems: problems.filter((problem) => problem.check === check),
+    }))
+    .filter((group) => group.problems.length > 0 || didRun(group.check, summary));
 }
 
 export interface GapGroup {
@@ -50,7 +53,7 @@ export function condenseGaps(gaps: Gap[]): GapGroup[] {
   return [...groups.values()]
     .map(({ gap: { check, reason }, pages }) => ({
       check,
-      title: check === 'all' ? 'All checks' : CHECK_TITLES[check],
+      title: check === 'all' ? 'All checks' : capitalise(check),
       reason,
       pages: [...pages].sort(compareText),
     }))

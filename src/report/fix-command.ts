@@ -1,6 +1,7 @@
-import { OPTIONS, viewportName } from '../config/options.js';
+import { OPTIONS } from '../config/options.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { AuditResult, Problem, RunSettings } from '../model/result.js';
+import { viewportName } from '../model/viewport.js';
 import type { Addresses } from './addresses.js';
 import { pagesOf } from './wording.js';
 

@@ -1,4 +1,5 @@
-import { CHECK_OUTPUTS, SEED_PAGE } from '../model/finding.js';
+import { outputOf } from '../checks/index.js';
+import { SEED_PAGE } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count, oneLine, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
@@ -34,7 +35,7 @@ function facts(problem: Problem, summary: Summary, addresses: Addresses): string
   const pages = pagesOf(problem);
   const listed = pages.slice(0, PAGES_LISTED).map((page) => inline.code(addresses.label(page)));
   const rest = pages.length - listed.length;
-  const more = rest > 0 ? ` and ${number(rest)} more in \`${CHECK_OUTPUTS[problem.check].file}\`` : '';
+  const more = rest > 0 ? ` and ${number(rest)} more in \`${outputOf(problem.check).file}\`` : '';
   const standing = [problem.severity, wasCompared(summary) && problem.state, problem.blocking && 'fails the run'];
   const why =
     problem.findings === 1

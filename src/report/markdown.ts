@@ -1,4 +1,4 @@
-import { CHECK_OUTPUTS, type CheckName } from '../model/finding.js';
+import { outputOf } from '../checks/index.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import { count } from '../model/text.js';
@@ -31,7 +31,6 @@ import {
 } from './markdown/parts.js';
 import {
   baselineWarning,
-  CHECK_TITLES,
   capitalise,
   explanation,
   headline,
@@ -85,7 +84,7 @@ function countTable(summary: Summary): string {
     ...countCells(countSeverities(problems)),
     number(problems.length),
   ];
-  const rows = byCheck(summary, open).map(({ check, problems }) => row(CHECK_TITLES[check], problems));
+  const rows = byCheck(summary, open).map(({ check, problems }) => row(capitalise(check), problems));
   const total = row('Total', open).map((content) => `**${content}**`);
   return table(['Check', ...COUNT_HEADS, 'Total'], [...rows, total], ['l', 'r', 'r', 'r', 'r', 'r']);
 }
@@ -107,7 +106,7 @@ function problemRow(problem: Problem, layout: Layout): string[] {
   ];
 }
 
-function checkSection(check: CheckName, problems: Problem[], layout: Layout): Section {
+function checkSection(check: string, problems: Problem[], layout: Layout): Section {
   const findings = problems.reduce((sum, problem) => sum + problem.findings, 0);
   const draw = (shown: Problem[]): string =>
     table(
@@ -116,9 +115,9 @@ function checkSection(check: CheckName, problems: Problem[], layout: Layout): Se
     );
   const body = blocks(
     `${count(problems.length, 'problem')} from ${count(findings, 'finding')}.`,
-    capped(problems, layout.rows, draw, CHECK_OUTPUTS[check].file),
+    capped(problems, layout.rows, draw, outputOf(check).file),
   );
-  return { title: CHECK_TITLES[check], size: problems.length, body };
+  return { title: capitalise(check), size: problems.length, body };
 }
 
 function ignoreAdvice(summary: Summary): string {

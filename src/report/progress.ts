@@ -1,14 +1,6 @@
+import type { Progress } from '../model/result.js';
 import { count, logSafe, truncate } from '../model/text.js';
 import { duration } from './wording.js';
-
-/** A page that has just been audited. */
-export interface Progress {
-  url: string;
-  done: number;
-  planned: number;
-  findings: number;
-  durationMs: number;
-}
 
 export interface ProgressDisplay {
   update(progress: Progress): void;

@@ -3,7 +3,7 @@ import type { AuditResult, Problem, SourceLocation, Summary } from '../model/res
 import type { Severity } from '../model/severity.js';
 import { count, oneLine } from '../model/text.js';
 import { Addresses, encodePath } from './addresses.js';
-import { CHECK_TITLES, explanation, number, openProblems, pagesOf, wasCompared } from './wording.js';
+import { capitalise, explanation, number, openProblems, pagesOf, wasCompared } from './wording.js';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 /** Code scanning keeps this many results of a run, and refuses a file with five times as many. */
@@ -26,7 +26,7 @@ function ruleDescriptor({ rule, check, severity }: Problem): object {
   const name = rule.slice(check.length + 1).replaceAll('-', ' ');
   return {
     id: rule,
-    shortDescription: { text: `${CHECK_TITLES[check]}: ${name}` },
+    shortDescription: { text: `${capitalise(check)}: ${name}` },
     fullDescription: { text: meaning },
     help: { text: fix },
     defaultConfiguration: { level: LEVELS[severity] },

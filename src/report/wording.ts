@@ -1,20 +1,8 @@
-import type { CheckName } from '../model/finding.js';
 import type { IgnoreEntry, Problem, Status, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import { count } from '../model/text.js';
 
 /** What every format says in the same words. All of it is plain text. */
-
-export const CHECK_TITLES: Record<CheckName, string> = {
-  links: 'Links',
-  spelling: 'Spelling',
-  console: 'Console',
-  resources: 'Resources',
-  layout: 'Layout',
-  accessibility: 'Accessibility',
-  metadata: 'Metadata',
-  budgets: 'Budgets',
-};
 
 export const VERDICTS: Record<Status, string> = {
   passed: 'Site audit passed',

@@ -1,11 +1,11 @@
-import type { CheckContext } from '../checks/check.js';
-import { CHECKS } from '../checks/index.js';
+import type { CheckContext, CheckOptions } from '../checks/check.js';
+import { checksNamed } from '../checks/index.js';
 import type { Options } from '../config/options.js';
-import { messageOf } from '../model/errors.js';
-import { type CheckName, type Finding, type Gap, type Observation, WHOLE_SITE } from '../model/finding.js';
-import type { AuditedPage } from '../model/result.js';
-import { compareText } from '../model/text.js';
+import { type Finding, failedCheck, type Gap, type Observation, WHOLE_SITE } from '../model/finding.js';
 import type { Redactor } from '../model/redact.js';
+import type { AuditedPage } from '../model/result.js';
+import type { SiteAddress } from '../model/site-address.js';
+import { compareText } from '../model/text.js';
 import { RuleBook } from './findings.js';
 import { Ignores } from './ignores.js';
 import { ProblemSet } from './problems.js';
@@ -13,7 +13,7 @@ import { ProblemSet } from './problems.js';
 /** What one check keeps of one page for its verdict on the whole site. */
 export interface PageFacts {
   page: string;
-  check: CheckName;
+  check: string;
   facts: unknown;
 }
 
@@ -52,7 +52,7 @@ export class Collector {
   private readonly overflowing = new Map<string, Gap>();
 
   constructor(
-    options: Options,
+    private readonly options: Pick<Options, 'checks' | 'rules' | 'ignore'> & CheckOptions,
     readonly redactor: Redactor,
     private readonly sink?: Sink,
   ) {
@@ -115,24 +115,23 @@ export class Collector {
     this.notes.add(this.redactor.text(text));
   };
 
+  contextFor(site: SiteAddress): CheckContext {
+    return { options: this.options, site, redactor: this.redactor, isOn: this.rules.isOn };
+  }
+
   /** Runs the checks that need every page's facts. */
-  conclude(context: CheckContext): void {
+  conclude(site: SiteAddress): void {
     const sorted = this.facts.toSorted((a, b) => compareText(a.page, b.page));
-    for (const check of CHECKS.filter(({ name }) => context.options.checks.includes(name))) {
+    for (const { name, conclude } of checksNamed(this.options.checks)) {
       let observations: Observation[] = [];
       try {
         observations =
-          check.conclude?.(
-            sorted.filter((entry) => entry.check === check.name),
-            context,
+          conclude?.(
+            sorted.filter(({ check }) => check === name),
+            this.contextFor(site),
           ) ?? [];
       } catch (error) {
-        this.gap({
-          page: WHOLE_SITE,
-          check: check.name,
-          failed: true,
-          reason: `The check failed to run: ${messageOf(error)}`,
-        });
+        this.gap({ page: WHOLE_SITE, ...failedCheck(name, error) });
       }
       this.observe(observations);
     }

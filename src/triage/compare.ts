@@ -1,7 +1,7 @@
-import { isHttp, originOf, pathKey } from '../model/urls.js';
 import { type Gap, SEED_PAGE, WHOLE_SITE } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
 import type { FixedProblem, Problem } from '../model/result.js';
+import { isHttp, originOf, pathKey } from '../model/urls.js';
 
 /** What is kept of an earlier run's problem. */
 export interface PastProblem extends FixedProblem {
@@ -35,7 +35,12 @@ export function toPastProblem(
   const isThirdParty =
     isHttp(address) && originOf(address) !== origin && !/^links\/(?:broken|server-error|soft-404|fragment)$/.test(rule);
   return {
-    ...{ id, rule, check, severity, title, pages },
+    id,
+    rule,
+    check,
+    severity,
+    title,
+    pages,
     target: isHttp(address) ? (isThirdParty ? address : pathKey(address)) : undefined,
     isThirdParty: isThirdParty || rule === 'links/external',
     wasRevealed: lead?.control !== undefined,
@@ -77,7 +82,11 @@ export function fixedProblems(past: PastProblem[], present: Problem[], coverage:
         wasLookedFor(problem),
     )
     .map(({ id, rule, check, severity, title, pages }) => ({
-      ...{ id, rule, check, severity, title },
+      id,
+      rule,
+      check,
+      severity,
+      title,
       pages: pages.map((page) => audited.get(pathKey(page)) ?? page),
     }));
 }

@@ -1,9 +1,9 @@
-import { ruleById } from '../checks/index.js';
+import { outputOf, ruleById } from '../checks/index.js';
 import type { Options } from '../config/options.js';
+import { checkOf, type Finding, type Observation } from '../model/finding.js';
 import { problemIdOf } from '../model/identity/problem-id.js';
-import { CHECK_OUTPUTS, checkOf, type Finding, type Observation } from '../model/finding.js';
-import type { Severity } from '../model/severity.js';
 import { namesRule } from '../model/rule-pattern.js';
+import type { Severity } from '../model/severity.js';
 
 /** Applies the `checks` and `rules` options. */
 export class RuleBook {
@@ -30,7 +30,7 @@ export class RuleBook {
     const severity = this.severityOf(rule, observed);
     if (severity === 'off') return undefined;
     return {
-      type: CHECK_OUTPUTS[checkOf(rule)].type,
+      type: outputOf(checkOf(rule)).type,
       page,
       rule,
       severity,

@@ -1,9 +1,9 @@
 import type { Options } from '../config/options.js';
 import { addTo } from '../model/lists.js';
 import type { Problem } from '../model/result.js';
+import { namesRule } from '../model/rule-pattern.js';
 import { isAtLeast, isSeverity } from '../model/severity.js';
 import { count } from '../model/text.js';
-import { namesRule } from '../model/rule-pattern.js';
 
 export type GateOptions = Pick<Options, 'failOn' | 'thresholds' | 'alwaysFail' | 'problem'>;
 export type Gated = Pick<Problem, 'id' | 'rule' | 'check' | 'severity' | 'state'>;

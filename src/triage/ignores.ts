@@ -1,5 +1,5 @@
-import { pathGlobs } from '../model/path-globs.js';
 import type { Finding } from '../model/finding.js';
+import { pathGlobs } from '../model/path-globs.js';
 import type { IgnoreEntry, Summary } from '../model/result.js';
 import { namesRule } from '../model/rule-pattern.js';
 

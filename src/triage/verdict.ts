@@ -1,13 +1,15 @@
+import { CATALOGUE } from '../checks/index.js';
 import type { Options } from '../config/options.js';
-import { originOf, pathKey } from '../model/urls.js';
-import { CHECK_NAMES, checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
+import { checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
 import type { IgnoreEntry, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
 import { SCHEMA_VERSION } from '../model/result.js';
 import { compareSeverity, SEVERITIES } from '../model/severity.js';
 import { compareText, count } from '../model/text.js';
+import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
 import type { Collector } from './collector.js';
 import { type Baseline, fixedProblems } from './compare.js';
+import type { GateOptions } from './gate.js';
 import { applyGate } from './gate.js';
 
 /** How a run went, apart from what it found. */
@@ -20,6 +22,8 @@ export interface Course {
   settings: RunSettings | null;
   shardPlan?: string;
 }
+
+type VerdictOptions = GateOptions & Pick<Options, 'checks' | 'shard'>;
 
 const STATE_ORDER = ['new', 'known', 'ignored'];
 
@@ -51,7 +55,7 @@ export function emptySummary({ url, startedAt, stopReason, error, baseline, sett
   };
 }
 
-export function summarise(collector: Collector, course: Course, options: Options): Summary {
+export function summarise(collector: Collector, course: Course, options: VerdictOptions): Summary {
   const { pages, gaps, rules } = collector;
   const past = course.baseline && 'problems' in course.baseline ? course.baseline.problems : undefined;
   const problems = collector.problemSet.problems();
@@ -65,7 +69,9 @@ export function summarise(collector: Collector, course: Course, options: Options
   const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
   const origin = originOf(course.url);
   const coverage = {
-    ...{ origin, gaps, isOn: rules.isOn },
+    origin,
+    gaps,
+    isOn: rules.isOn,
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
     interacted: course.settings?.interact ?? false,
@@ -91,7 +97,7 @@ export function summarise(collector: Collector, course: Course, options: Options
 const isWholePageGap = ({ check, clicksOnly }: Gap): boolean => check === 'all' && !clicksOnly;
 
 /** A gate that holds means nothing where nothing was seen. */
-function whyNotPassed({ pages, gaps }: Collector, options: Options): string | undefined {
+function whyNotPassed({ pages, gaps }: Collector, options: VerdictOptions): string | undefined {
   if (options.shard) return undefined;
   const unseen = new Map(gaps.filter(isWholePageGap).map((gap) => [gap.page, gap]));
   const [first] = pages;
@@ -109,8 +115,8 @@ function caveat(gaps: Gap[], stopReason: StopReason): string {
   return pages > 0 ? ` ${count(pages, 'page')} could not be checked in full.` : '';
 }
 
-function wasLookedFor({ rule }: IgnoreEntry, options: Options): boolean {
-  const check = CHECK_NAMES.find((name) => name === rule || name === checkOf(rule ?? ''));
+function wasLookedFor({ rule }: IgnoreEntry, options: VerdictOptions): boolean {
+  const check = CATALOGUE.checks.find((name) => name === rule || name === checkOf(rule ?? ''));
   return !check || options.checks.includes(check);
 }
 

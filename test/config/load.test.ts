@@ -2,14 +2,14 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseCommandLine } from '../../src/config/flags.js';
-import { loadOptions } from '../../src/config/load.js';
+import { optionsFrom } from '../support/options.js';
 import { folder } from '../support/run.js';
 
 function load(args: string[], config?: string | Buffer) {
   const { given, error } = parseCommandLine(args);
   if (error) throw error;
   const file = config === undefined ? [] : [path.join(folder({ 'audit.yml': config }), 'audit.yml')];
-  return loadOptions({ ...given, config: file });
+  return optionsFrom({ ...given, config: file });
 }
 
 describe('flags and the config file', () => {
@@ -115,6 +115,6 @@ describe('a config file that a pull request can edit', () => {
   it('cannot leave the project through a link', () => {
     const root = folder({ 'audit.yml': 'dir: site' });
     symlinkSync(folder(), path.join(root, 'site'));
-    expect(() => loadOptions({ config: [path.join(root, 'audit.yml')] })).toThrow(/inside the project/);
+    expect(() => optionsFrom({ config: [path.join(root, 'audit.yml')] })).toThrow(/inside the project/);
   });
 });

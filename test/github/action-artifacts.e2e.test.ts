@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { events } from '../support/github/events.js';
-import { FORK, fakeGitHub, HEAD, MAIN } from '../support/github/fake.js';
+import { fakeGitHub } from '../support/github/fake.js';
 import { QUICK, runAction } from '../support/github/runner.js';
+import { FORK, HEAD, MAIN } from '../support/github/state.js';
 import { html, links, serve } from '../support/site.js';
 
 const summaryIn = (files: Record<string, string>) => JSON.parse(files['summary.json']);

@@ -1,18 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { type Event, events } from '../support/github/events.js';
-import {
-  type FakeGitHub,
-  FORK,
-  fakeGitHub,
-  HEAD,
-  OLDER,
-  OUTAGE,
-  primaryLimit,
-  pullRequest,
-  secondaryLimit,
-  sha,
-} from '../support/github/fake.js';
+import { type FakeGitHub, fakeGitHub, OUTAGE, primaryLimit, secondaryLimit } from '../support/github/fake.js';
 import { QUICK, runAction, startAction } from '../support/github/runner.js';
+import { FORK, HEAD, OLDER, pullRequest, sha } from '../support/github/state.js';
 import { answer, html, links, serve } from '../support/site.js';
 
 const QUEUED = sha('queue');

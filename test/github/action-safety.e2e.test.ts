@@ -1,7 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { events } from '../support/github/events.js';
-import { type FakeGitHub, FORK, fakeGitHub, OUTAGE, primaryLimit, pullRequest, TOKEN } from '../support/github/fake.js';
+import { type FakeGitHub, fakeGitHub, OUTAGE, primaryLimit } from '../support/github/fake.js';
 import { QUICK, runAction, startAction } from '../support/github/runner.js';
+import { FORK, pullRequest, TOKEN } from '../support/github/state.js';
 import { answer, html, links, serve } from '../support/site.js';
 
 const [HEADER, COOKIE, PASSWORD] = ['header-s3cret-value', 'cookie-s3cret-value', 'password-s3cret-value'];

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { OUTPUT_FILES } from '../../src/output/files.js';
-import { fakeGitHub, HEAD } from '../support/github/fake.js';
+import { fakeGitHub } from '../support/github/fake.js';
 import { QUICK, runAction } from '../support/github/runner.js';
+import { HEAD } from '../support/github/state.js';
 import { DIST, folder, ROOT, readOutput } from '../support/run.js';
 import { html, links, serve } from '../support/site.js';
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { writeComment } from '../../src/github/comment.js';
 import { connect } from '../support/github/client.js';
-import { HEAD, OLDER, OUTAGE, pullRequest, sha } from '../support/github/fake.js';
+import { OUTAGE } from '../support/github/fake.js';
+import { HEAD, OLDER, pullRequest, sha } from '../support/github/state.js';
 
 async function setUp() {
   const { github, api } = await connect();

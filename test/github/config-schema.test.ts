@@ -3,14 +3,14 @@ import Ajv from 'ajv';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { renderConfigSchema } from '../../scripts/generate/config-schema.js';
-import { loadOptions } from '../../src/config/load.js';
+import { optionsFrom } from '../support/options.js';
 import { folder } from '../support/run.js';
 
 const validate = new Ajv({ strictRequired: false }).compile(JSON.parse(renderConfigSchema()));
 
 function loads(text: string) {
   try {
-    return Boolean(loadOptions({ config: [path.join(folder({ 'config.yml': text }), 'config.yml')] }));
+    return Boolean(optionsFrom({ config: [path.join(folder({ 'config.yml': text }), 'config.yml')] }));
   } catch {
     return false;
   }

@@ -1,14 +1,14 @@
 import { describe, expect, it, vi } from 'vitest';
-import { loadOptions } from '../../src/config/load.js';
 import { factsOf } from '../../src/github/event.js';
 import { awaitAnnounced, findPreview } from '../../src/github/find-preview.js';
 import { PreviewSources } from '../../src/github/list-previews.js';
-import { Patience } from '../../src/github/wait-budget.js';
 import { findSubject } from '../../src/github/subject.js';
 import { checkTrust } from '../../src/github/trust.js';
+import { WaitBudget } from '../../src/github/wait-budget.js';
 import { connect } from '../support/github/client.js';
 import { events } from '../support/github/events.js';
-import { HEAD, MAIN, OLDER } from '../support/github/fake.js';
+import { HEAD, MAIN, OLDER } from '../support/github/state.js';
+import { optionsFrom } from '../support/options.js';
 
 // These addresses are only compared, never requested.
 const URL = 'https://preview.example/';
@@ -36,7 +36,7 @@ async function setUp(event = events.pullRequest()) {
     environment,
     log,
     sources: new PreviewSources(api, workflow),
-    patience: new Patience(seconds),
+    wait: new WaitBudget(seconds),
   });
   const find = (environment?: string, seconds?: number) => findPreview(search(environment, seconds));
   const waiting = () => vi.waitFor(() => expect(lines.join()).toContain('Waiting'), 20_000);
@@ -198,7 +198,7 @@ describe('a deployment that leaves nothing to audit', () => {
 });
 
 describe('credentials for an address that was found', () => {
-  const options = loadOptions({ cookie: ['session=0123456789'] });
+  const options = optionsFrom({ cookie: ['session=0123456789'] });
 
   it.each([
     [URL, { fromFork: true }, 'comes from a fork'],
@@ -206,7 +206,7 @@ describe('credentials for an address that was found', () => {
     ['http://preview.example/', {}, 'not https'],
   ])('are withheld from %s with %o', (url, subject, message) => {
     expect(() => checkTrust(url, options, { sha: HEAD, ...subject })).toThrow(message);
-    expect(() => checkTrust(url, loadOptions({}), { sha: HEAD, ...subject })).not.toThrow();
+    expect(() => checkTrust(url, optionsFrom({}), { sha: HEAD, ...subject })).not.toThrow();
   });
 
   it("go to the repository's own preview", () => {

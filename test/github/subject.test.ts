@@ -3,7 +3,8 @@ import { factsOf } from '../../src/github/event.js';
 import { findSubject, isMisfiled, listChangedFiles } from '../../src/github/subject.js';
 import { connect } from '../support/github/client.js';
 import { type Event, events } from '../support/github/events.js';
-import { type FakeGitHub, FORK, HEAD, MAIN, OLDER, pullRequest, sha } from '../support/github/fake.js';
+import type { FakeGitHub } from '../support/github/fake.js';
+import { FORK, HEAD, MAIN, OLDER, pullRequest, sha } from '../support/github/state.js';
 
 const URL = 'https://preview.example/';
 

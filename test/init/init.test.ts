@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { loadOptions } from '../../src/config/load.js';
 import { init } from '../../src/init/init.js';
+import { optionsFrom } from '../support/options.js';
 import { folder } from '../support/run.js';
 import { workflowFaults } from '../support/workflows.js';
 
@@ -50,9 +50,9 @@ describe('init', () => {
   it('writes a config that changes no default, and whose examples all load', () => {
     const { root, read } = initIn({});
     const config = path.join(root, CONFIG);
-    expect(loadOptions({ config: [config] })).toEqual({ ...loadOptions({}), config });
+    expect(optionsFrom({ config: [config] })).toEqual({ ...optionsFrom({}), config });
     writeFileSync(config, uncommented(read(CONFIG)));
-    expect(loadOptions({ config: [config] })).toMatchObject({ words: ['Acme'], ignore: [{ rule: 'links/broken' }] });
+    expect(optionsFrom({ config: [config] })).toMatchObject({ words: ['Acme'], ignore: [{ rule: 'links/broken' }] });
   });
 
   it("makes the baseline on the repository's default branch", () => {

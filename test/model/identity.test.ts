@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SiteAddress } from '../../src/model/site-address.js';
 import { deadAddressCause } from '../../src/model/identity/address.js';
 import { withoutBuildHashes } from '../../src/model/identity/build-hash.js';
 import { stableClasses, stableId } from '../../src/model/identity/element.js';
 import { stableMessage } from '../../src/model/identity/message.js';
 import { problemIdOf } from '../../src/model/identity/problem-id.js';
+import { SiteAddress } from '../../src/model/site-address.js';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 const site = new SiteAddress('https://preview.test/');

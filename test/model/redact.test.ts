@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { truncate } from '../../src/model/text.js';
 import { Redactor } from '../../src/model/redact.js';
+import { truncate } from '../../src/model/text.js';
 
 const secret = fc.stringMatching(/^[A-Z]{8}[ -~]{4,30}$/);
 

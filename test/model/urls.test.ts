@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pathGlobs } from '../../src/model/path-globs.js';
-import { isUnsafeAddress } from '../../src/net/unsafe.js';
 import { isSameSiteMove, pageKey, requestKey } from '../../src/model/urls.js';
+import { isUnsafeAddress } from '../../src/net/unsafe.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const anyUrl = fc.webUrl({ withQueryParameters: true });

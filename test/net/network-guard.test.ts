@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { judgeLink } from '../../src/checks/links/index.js';
-import { loadOptions } from '../../src/config/load.js';
+import { Redactor } from '../../src/model/redact.js';
+import { SiteAddress } from '../../src/model/site-address.js';
 import { Access } from '../../src/net/access.js';
 import { HttpClient } from '../../src/net/http.js';
 import { NetworkGuard } from '../../src/net/network-guard.js';
 import { Prober } from '../../src/net/probe.js';
 import { Scope } from '../../src/net/scope.js';
-import { SiteAddress } from '../../src/model/site-address.js';
-import { Redactor } from '../../src/model/redact.js';
+import { optionsFrom } from '../support/options.js';
 import { redirect, serve } from '../support/site.js';
 
 /** A stand-in for DNS, so that these tests send nothing to the addresses that they name. */
@@ -23,7 +23,7 @@ function proberFor(start: string, guard: NetworkGuard, connector = guard) {
   const http = new HttpClient(new Access({ headers: [], cookies: [] }, start), connector, signal);
   return new Prober({
     site,
-    scope: new Scope(site, loadOptions({}), new Redactor([])),
+    scope: new Scope(site, optionsFrom({}), new Redactor([])),
     http,
     guard,
     signal,

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { oneLine } from '../../src/model/text.js';
 import { renderComment } from '../../src/report/comment.js';
 import { shellQuote } from '../../src/report/fix-command.js';
 import { renderFixes } from '../../src/report/fixes.js';
@@ -12,7 +13,6 @@ import { cell, fenced, inline, link } from '../../src/report/markdown/escape.js'
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { renderTerminal } from '../../src/report/terminal.js';
 import { xmlDocument } from '../../src/report/xml.js';
-import { oneLine } from '../../src/model/text.js';
 import { all, forAllText, hostileText, parseHtml, parseMarkdown, parseXml, skeleton, textOf } from './parsers.js';
 import { resultQuoting } from './results.js';
 

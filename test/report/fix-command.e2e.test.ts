@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseMarkdown, texts } from './parsers.js';
 import { audit, cli, DIST, folder, NODE } from '../support/run.js';
 import { html, links, PIXEL, type Routes, serve } from '../support/site.js';
+import { parseMarkdown, texts } from './parsers.js';
 
 const briefsOf = (out: string) => readFileSync(path.join(out, 'fixes.md'), 'utf8');
 

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SEVERITIES } from '../../src/model/severity.js';
 import { renderHtml } from '../../src/report/html.js';
-import { COMPARED, errorResult, problem, result, SITE, screenshotOf } from './results.js';
 import { cli, folder, ROOT } from '../support/run.js';
+import { COMPARED, errorResult, problem, result, SITE, screenshotOf } from './results.js';
 
 /** What our own audit says of a site made of `files`, at the smallest phone width too. */
 async function auditReports(files: Record<string, string>, ...flags: string[]) {

@@ -6,8 +6,8 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { findBrowser } from '../../src/browser/find.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { renderHtml } from '../../src/report/html.js';
-import { COMPARED, many, problem, result, resultQuoting, SITE, screenshotOf } from './results.js';
 import { folder } from '../support/run.js';
+import { COMPARED, many, problem, result, resultQuoting, SITE, screenshotOf } from './results.js';
 
 let browser: Browser;
 beforeAll(async () => {

@@ -1,11 +1,12 @@
-import { CHECK_NAMES, CHECK_OUTPUTS, checkOf, type Finding } from '../../src/model/finding.js';
+import { CATALOGUE, outputOf } from '../../src/checks/index.js';
+import { checkOf, type Finding } from '../../src/model/finding.js';
 import type { AuditResult, Problem, RunSettings, Summary } from '../../src/model/result.js';
 import { PIXEL } from '../support/site.js';
 
 export const SITE = 'https://preview.example.com';
 
 export const SETTINGS: RunSettings = {
-  checks: [...CHECK_NAMES],
+  checks: CATALOGUE.checks,
   maxPages: 50,
   maxDuration: 600,
   pageTimeout: 30,
@@ -31,7 +32,7 @@ export function problem(fields: Partial<Problem> = {}, evidence: Partial<Finding
   const id = fields.id ?? (++problemsMade).toString(16).padStart(12, '0');
   const { title = `Dead link ${problemsMade}`, observed = 'The link answers 404.' } = fields;
   const check = checkOf(rule);
-  const finding = { type: CHECK_OUTPUTS[check].type, rule, severity, title, observed, group: id, timestamp: '' };
+  const finding = { type: outputOf(check).type, rule, severity, title, observed, group: id, timestamp: '' };
   return {
     ...{ id, rule, check, severity, title, state, pages, observed },
     findings: pages.length,

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadOptions } from '../../src/config/load.js';
 import { SEVERITIES } from '../../src/model/severity.js';
 import { RuleBook } from '../../src/triage/findings.js';
 import { applyGate } from '../../src/triage/gate.js';
+import { optionsFrom } from '../support/options.js';
 
 const SEEDED = { seed: 1, numRuns: 200 };
 const RULES = ['links/broken', 'links/external', 'spelling/typo', 'console/exception'];
 const optionsOf = (given: Record<string, string>) =>
-  loadOptions(Object.fromEntries(Object.entries(given).map(([name, value]) => [name, [value]])));
+  optionsFrom(Object.fromEntries(Object.entries(given).map(([name, value]) => [name, [value]])));
 
 let made = 0;
 const problem = (rule: string, severity: string, state = 'new') => ({

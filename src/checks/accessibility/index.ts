@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../../model/assets.js';
-import type { SiteAddress } from '../../model/site-address.js';
-import { isHttp } from '../../model/urls.js';
+import type { Observation } from '../../model/finding.js';
 import { stableAddress } from '../../model/identity/address.js';
 import { elementIdentity, elementKind, elementName, stableClasses } from '../../model/identity/element.js';
-import type { Observation } from '../../model/finding.js';
 import type { Severity } from '../../model/severity.js';
-import type { ElementFacts, PageSnapshot, Violation } from '../../model/snapshot.js';
+import type { SiteAddress } from '../../model/site-address.js';
+import type { ElementFacts, PageSnapshot } from '../../model/snapshot.js';
 import { oneLine, truncate } from '../../model/text.js';
-import { WORDING } from './wording.js';
+import { isHttp } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
+import type { Violation } from './in-page/index.js';
+import type { AxeReading } from './reader.js';
+import { axeReader } from './reader.js';
+import { createReuseStore } from './reuse.js';
+import { WORDING } from './wording.js';
 
 const anyAxeRule: Rule = {
   id: 'accessibility/*',
@@ -31,7 +35,7 @@ const KIND_RULE =
 
 let ruleIds: string[] | undefined;
 
-export function axeRuleIds(): string[] {
+function axeRuleIds(): string[] {
   ruleIds ??= (JSON.parse(readFileSync(assetPath('vendor', 'axe-core', 'rules.json'), 'utf8')) as string[]).map(
     (id) => `accessibility/${id}`,
   );
@@ -89,19 +93,26 @@ function toObservation(violation: Violation, page: string, site: SiteAddress): O
 }
 
 /** What axe says of an app's blank page, or of its framework's error screen, would go when the exception does. */
-function hasCrashed({ messages, outline, violations }: PageSnapshot): boolean {
+function hasCrashed({ messages, outline }: PageSnapshot, violations: Violation[]): boolean {
   const isBlank =
     outline.textLength === 0 && outline.media.length === 0 && violations.every(({ rule }) => TEMPLATE_RULE.test(rule));
   const isErrorScreen = outline.anchors.includes('__next_error__');
   return (isBlank || isErrorScreen) && messages.some(({ kind, control }) => kind === 'exception' && !control);
 }
 
-export const accessibilityCheck: Check = {
+export const accessibilityCheck: Check<AxeReading> = {
   name: 'accessibility',
+  output: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
   rules: [anyAxeRule],
-  inspect(page, { site, isOn }) {
-    const { url, violations } = page;
-    if (isOn('console/exception') && hasCrashed(page)) {
+  moreRuleIds: axeRuleIds,
+  reader({ isOn, redactor }, reuse) {
+    const disabled = axeRuleIds().flatMap((id) => (isOn(id) ? [] : id.slice(id.indexOf('/') + 1)));
+    return axeReader(disabled, createReuseStore(reuse, redactor));
+  },
+  judge(page, { site, isOn }) {
+    const { url } = page;
+    const violations = page.reading?.violations ?? [];
+    if (isOn('console/exception') && hasCrashed(page, violations)) {
       const reason = 'An exception left the page blank or on an error screen, so its own content could not be checked.';
       return { observations: [], gaps: [{ page: url, check: 'accessibility', reason }] };
     }

@@ -1,43 +1,48 @@
-import { digest } from '../../model/identity/problem-id.js';
-import type { Violation } from '../../model/snapshot.js';
-import type { StoredViolation } from './in-page/index.js';
+import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
+import { digest } from '../../model/identity/problem-id.js';
+import { TOOL } from '../../model/version.js';
+import { viewportName } from '../../model/viewport.js';
+import type * as InPage from './in-page/index.js';
+import type { Violation } from './in-page/index.js';
+import type { ResultStore } from './reuse.js';
 
-/** axe's results by the fingerprint of the rendering that gave them. */
-export interface ResultStore {
-  isEmpty: boolean;
-  find(fingerprint: string): StoredViolation[] | undefined;
-  keep(fingerprint: string, violations: StoredViolation[]): void;
+export interface AxeReading {
+  violations: Violation[];
+  /** Of the rendering that was last judged. */
+  fingerprint: string;
 }
 
-export interface AxeSettings {
-  disabledRules: string[];
-  /** The versions and options that a result depends on. */
-  conditions: string;
-  store: ResultStore;
-}
+const AXE = 'vendor/axe-core/axe.min.js';
 
 /** These judge a page as a whole, and mislead when they see a part. */
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 
-/** The violations of the page, or of what a click has just revealed. axe runs only on a rendering it has not seen. */
-export async function findViolations(
-  tab: Tab,
-  { disabledRules, conditions, store }: AxeSettings,
-  /** For a part: the fingerprint of the state before the click, and the control. */
-  after?: string,
-): Promise<{ violations: Violation[]; fingerprint: string; reused: boolean }> {
-  const { text, unreadable } = await tab.inspect('rendering');
-  const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
-  const isComplete = !sheets.includes(undefined);
-  const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
-  const known = isComplete ? store.find(fingerprint) : undefined;
-  if (!known) await tab.loadAxe();
-  const stored =
-    known ?? (await tab.inspect('runAxe', [...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
-  if (isComplete) store.keep(fingerprint, stored);
-  const violations = stored.length > 0 ? await tab.inspect('describeViolations', stored) : [];
-  return { violations, fingerprint, reused: known !== undefined };
+/** Reads the violations of the page, and of what each click reveals. axe runs only on a rendering it has not seen. */
+export function axeReader(disabledRules: string[], store: ResultStore): Omit<Reader<AxeReading>, 'name'> {
+  return {
+    at: ['rest', 'each-reveal'],
+    whenStalled: 'axe did not finish in time.',
+    preload: store.isEmpty ? AXE : undefined,
+    async read({ tab, snapshot, viewport, control, earlier }) {
+      const inPage = tab.script<typeof InPage>('accessibility');
+      const { text, unreadable } = await inPage.rendering();
+      const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
+      const isComplete = !sheets.includes(undefined);
+      const conditions = JSON.stringify([TOOL.version, tab.browserVersion, [viewportName(viewport)], disabledRules]);
+      const after = control && (earlier?.fingerprint ?? '') + control.selector;
+      const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
+      const known = isComplete ? store.find(fingerprint) : undefined;
+      if (!known) await tab.loadLibrary(AXE);
+      const stored =
+        known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
+      if (isComplete) store.keep(fingerprint, stored);
+      const found = stored.length > 0 ? await inPage.describeViolations(stored) : [];
+      snapshot.reused = known !== undefined && (!control || snapshot.reused);
+      const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
+      return { violations, fingerprint };
+    },
+  };
 }
 
 /** Undefined where the text cannot be had whole, so that no result may be reused. */

@@ -1,27 +1,28 @@
-import type { ResultStore } from './reader.js';
-import type { StoredViolation } from './in-page/index.js';
 import type { Redactor } from '../../model/redact.js';
-import { FILES } from '../../output/files.js';
-import type { OutputFolder } from '../../output/folder.js';
-import { readOptionalRecords } from '../../output/stored-run.js';
+import type { Reuse } from '../check.js';
+import type { StoredViolation } from './in-page/index.js';
 
 /** A line of reuse.jsonl. A page repeats the same few explanations hundreds of times, so each stands once. */
-export interface ReuseRecord {
+interface ReuseRecord {
   fingerprint: string;
   kinds: Omit<StoredViolation, 'position'>[];
   /** For each violation, the index of its kind and the position of its element. */
   places: [kind: number, position: number][];
 }
 
-export function readReuseRecords(folder: string): ReuseRecord[] {
-  return readOptionalRecords<ReuseRecord>(folder, FILES.reuse).filter(
-    (record) => Array.isArray(record?.kinds) && Array.isArray(record.places),
-  );
+/** axe's results by the fingerprint of the rendering that gave them. */
+export interface ResultStore {
+  isEmpty: boolean;
+  find(fingerprint: string): StoredViolation[] | undefined;
+  keep(fingerprint: string, violations: StoredViolation[]): void;
 }
 
 /** Finds results among an earlier run's, and keeps this run's for a later one. */
-export function createReuseStore(earlier: ReuseRecord[], redactor: Redactor, output?: OutputFolder): ResultStore {
-  const records = new Map(earlier.map((record) => [record.fingerprint, record]));
+export function createReuseStore({ earlier, keep }: Reuse, redactor: Redactor): ResultStore {
+  const whole = (earlier as ReuseRecord[]).filter(
+    (record) => Array.isArray(record?.kinds) && Array.isArray(record.places),
+  );
+  const records = new Map(whole.map((record) => [record.fingerprint, record]));
   const kept = new Set<string>();
   return {
     isEmpty: records.size === 0,
@@ -31,7 +32,7 @@ export function createReuseStore(earlier: ReuseRecord[], redactor: Redactor, out
       return record.places.map(([kind, position]) => ({ ...record.kinds[kind], position }) as StoredViolation);
     },
     keep(fingerprint, violations) {
-      if (!output || kept.has(fingerprint)) return;
+      if (!keep || kept.has(fingerprint)) return;
       kept.add(fingerprint);
       const indexes = new Map<string, number>();
       const places = violations.map(({ position, ...kind }) => {
@@ -40,7 +41,7 @@ export function createReuseStore(earlier: ReuseRecord[], redactor: Redactor, out
         return [indexes.get(key), position];
       });
       const kinds = [...indexes.keys()].map((key) => redactor.deep(JSON.parse(key), new Set(['rule', 'impact'])));
-      output.append(FILES.reuse, [{ fingerprint, kinds, places }]);
+      keep({ fingerprint, kinds, places });
     },
   };
 }

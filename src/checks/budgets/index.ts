@@ -1,9 +1,10 @@
 import type { BUDGET_NAMES } from '../../config/values.js';
-import { pathKey } from '../../model/urls.js';
 import type { Gap, Observation } from '../../model/finding.js';
 import type { PageMetrics } from '../../model/result.js';
 import { truncate } from '../../model/text.js';
+import { pathKey } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
+import type * as InPage from './in-page/index.js';
 
 interface Budget {
   metric: keyof PageMetrics;
@@ -49,8 +50,23 @@ const rules: Rule[] = Object.entries(BUDGETS).map(([name, { label, fix }]) => ({
 
 export const budgetsCheck: Check = {
   name: 'budgets',
+  output: { file: 'findings-budgets.jsonl', type: 'budget' },
   rules,
-  inspect({ url, metrics }, { options, site }) {
+  reader: ({ options }) => ({
+    at: ['load'],
+    // From a warm cache, every page but the first would paint sooner than it does for a first visitor.
+    needsColdCache: options.budgets.some(({ name }) => name === 'lcp-ms'),
+    async read({ tab, snapshot }) {
+      const requests = tab.requests.requests.filter(({ withheld, speculative }) => !withheld && !speculative);
+      const pageKb = Math.round(requests.reduce((sum, request) => sum + request.bytes, 0) / 1000);
+      snapshot.metrics = {
+        pageKb,
+        requests: requests.length,
+        ...(await tab.script<typeof InPage>('budgets').vitals()),
+      };
+    },
+  }),
+  judge({ url, metrics }, { options, site }) {
     const observations: Observation[] = [];
     const gaps: Gap[] = [];
     for (const [name, limit] of new Map(options.budgets.map((budget) => [budget.name, budget.limit]))) {

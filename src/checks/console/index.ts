@@ -1,15 +1,16 @@
-import type { SiteAddress } from '../../model/site-address.js';
-import { isHttp, withoutHash } from '../../model/urls.js';
+import { isBackgroundTraffic, isPreviewToolbar } from '../../model/background-traffic.js';
+import type { Gap, Observation } from '../../model/finding.js';
 import { stableAddress } from '../../model/identity/address.js';
 import { stableMessage } from '../../model/identity/message.js';
-import type { Gap, Observation } from '../../model/finding.js';
+import type { SiteAddress } from '../../model/site-address.js';
 import type { ConsoleMessage, PageSnapshot } from '../../model/snapshot.js';
 import { oneLine, truncate } from '../../model/text.js';
+import { isHttp, withoutHash } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
-import { isNetworkError, lacksGlobal, originOfMessage } from './consequences.js';
 import { addressesToRecheck, kindOf, type Loads, sortLoads } from '../resources/failed-loads.js';
-import { isBackgroundTraffic, isChatter, isPreviewToolbar } from '../../model/background-traffic.js';
 import { failedResource } from '../resources/index.js';
+import { isChatter } from './chatter.js';
+import { isNetworkError, lacksGlobal, originOfMessage } from './consequences.js';
 
 const SAME_MESSAGE = 'They are the same message from the same script, numbers and ids aside.';
 
@@ -137,9 +138,10 @@ function hang({ url, unresponsive: why }: PageSnapshot, site: SiteAddress): Obse
 
 export const consoleCheck: Check = {
   name: 'console',
+  output: { file: 'findings-console-errors.jsonl', type: 'console_error' },
   rules: [exception, unresponsive, error, deprecation, warning],
-  addresses: (page, { site }) => addressesToRecheck(page, site),
-  inspect(page, { site, isOn }, outcomes) {
+  probes: { addresses: (page, { site }) => addressesToRecheck(page, site) },
+  judge(page, { site, isOn }, outcomes) {
     const loads = sortLoads(page, site, outcomes);
     const reportedLoads = isOn(failedResource.id) ? loads.failed : [];
     const observations = hang(page, site);

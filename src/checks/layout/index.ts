@@ -1,7 +1,13 @@
-import { elementKind, elementName } from '../../model/identity/element.js';
+import type { Tab } from '../../browser/tab.js';
 import type { Observation } from '../../model/finding.js';
-import type { ElementFacts, LayoutFault } from '../../model/snapshot.js';
+import { elementKind, elementName } from '../../model/identity/element.js';
+import { distinctBy } from '../../model/lists.js';
+import type { ElementFacts } from '../../model/snapshot.js';
+import type { Viewport } from '../../model/viewport.js';
+import { viewportName } from '../../model/viewport.js';
 import type { Check, Rule } from '../check.js';
+import type * as InPage from './in-page/index.js';
+import type { LayoutFault } from './in-page/index.js';
 
 const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
 
@@ -76,8 +82,31 @@ function toObservation(fault: LayoutFault, page: string): Observation {
   };
 }
 
-export const layoutCheck: Check = {
+function faultsAt(tab: Tab, viewport: Viewport): Promise<LayoutFault[]> {
+  return tab.script<typeof InPage>('layout').layoutFaults(viewportName(viewport));
+}
+
+export const layoutCheck: Check<LayoutFault[]> = {
   name: 'layout',
+  output: { file: 'findings-visual-issues.jsonl', type: 'visual_issue' },
   rules: [overflow, collapsed],
-  inspect: (page) => ({ observations: page.layout.map((fault) => toObservation(fault, page.url)) }),
+  reader: ({ options }) => ({
+    at: ['rest', 'each-width', 'each-reveal'],
+    async read({ tab, viewport, control, earlier = [] }) {
+      const faults = [...earlier, ...(await faultsAt(tab, viewport)).map((fault) => ({ ...fault, control }))];
+      return distinctBy(faults, (fault) => `${fault.viewport} ${fault.element.selector}`);
+    },
+    // Charts and maps take their width from the window at load. A visitor on a phone never had a wide one.
+    async confirm(read, { outline }, reopen) {
+      let faults = read;
+      for (const viewport of outline.hasScripts ? options.viewports.slice(1) : []) {
+        const isThere = (fault: LayoutFault): boolean => fault.viewport === viewportName(viewport);
+        if (!faults.some((fault) => isThere(fault) && fault.inlineSized)) continue;
+        const afresh = await reopen(viewport, (tab) => faultsAt(tab, viewport));
+        if (afresh) faults = [...faults.filter((fault) => !isThere(fault)), ...afresh];
+      }
+      return faults;
+    },
+  }),
+  judge: ({ url, reading = [] }) => ({ observations: reading.map((fault) => toObservation(fault, url)) }),
 };

@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import type { SiteAddress } from '../../model/site-address.js';
-import { decodeSafely, fragmentOf, isHttp, originOf, pathKey, requestKey } from '../../model/urls.js';
-import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
 import type { Observation } from '../../model/finding.js';
+import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
+import type { SiteAddress } from '../../model/site-address.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
-import { truncate } from '../../model/text.js';
 import { nearest } from '../../model/suggest.js';
+import { truncate } from '../../model/text.js';
+import { decodeSafely, fragmentOf, isHttp, originOf, pathKey, requestKey } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
 
 const SAME_ADDRESS = 'They all lead to the same address.';
@@ -62,8 +62,6 @@ const unverified: Rule = {
   fix: 'Open the link yourself. To stop asking, add its URL to exclude.',
   grouping: 'The same host left them all unanswered.',
 };
-
-export const THIRD_PARTY_LINK_RULES = [external.id, privateAddress.id, unverified.id];
 
 /** Where a link stands: a page, or `SEED_PAGE` for a listed route. */
 export interface Reference {
@@ -183,8 +181,9 @@ function isMalformed({ url }: PageLink): boolean {
 
 export const linksCheck: Check = {
   name: 'links',
+  output: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
   rules: [serverError, broken, soft404, fragment, external, privateAddress, unverified],
-  inspect: (page) => ({
+  judge: (page) => ({
     observations: page.links.filter(isMalformed).map((link) =>
       observation(
         { page: page.url, link },

@@ -1,14 +1,14 @@
-import { hasAnchor, judgeLink, missingAnchor, neededAnchor, type Reference } from './index.js';
+import type { Landing, LinkTargets } from '../../crawl/link-targets.js';
+import { isOwnPage } from '../../crawl/page-fetcher.js';
 import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
 import { LIMITS } from '../../model/limits.js';
 import { addTo } from '../../model/lists.js';
+import type { SiteAddress } from '../../model/site-address.js';
 import type { Outcome, SkipReason } from '../../model/snapshot.js';
 import { compareText, truncate } from '../../model/text.js';
 import { unlessAborted } from '../../model/time.js';
-import type { Landing, LinkTargets } from '../../crawl/link-targets.js';
-import { isOwnPage } from '../../crawl/page-fetcher.js';
-import type { SiteAddress } from '../../model/site-address.js';
 import { isHttp, requestKey, withoutFragment } from '../../model/urls.js';
+import { hasAnchor, judgeLink, missingAnchor, neededAnchor, type Reference } from './index.js';
 
 interface LedgerContext {
   site: SiteAddress;

@@ -1,12 +1,14 @@
-import type { SiteAddress } from '../../model/site-address.js';
-import { isHtml, isHttp, originOf, pathKey } from '../../model/urls.js';
-import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
 import { messageOf } from '../../model/errors.js';
 import type { Observation } from '../../model/finding.js';
+import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
 import { addTo } from '../../model/lists.js';
-import type { Outcome, PageMetadata, PageSnapshot } from '../../model/snapshot.js';
+import type { SiteAddress } from '../../model/site-address.js';
+import type { Outcome } from '../../model/snapshot.js';
 import { count, truncate } from '../../model/text.js';
-import type { Check, Rule } from '../check.js';
+import { isHtml, isHttp, originOf, pathKey } from '../../model/urls.js';
+import type { Check, ReadPage, Rule } from '../check.js';
+import type * as InPage from './in-page/index.js';
+import type { PageMetadata } from './in-page/index.js';
 
 const missingDescription: Rule = {
   id: 'metadata/missing-description',
@@ -55,7 +57,7 @@ interface Facts {
   family: string;
 }
 
-function namedAddresses({ url: page, metadata }: PageSnapshot): Named[] {
+function namedAddresses({ url: page, reading: metadata }: ReadPage<PageMetadata>): Named[] {
   if (!metadata) return [];
   const named = [
     ...(metadata.canonical === null ? [] : [{ rule: canonical, label: 'Canonical', url: metadata.canonical }]),
@@ -134,15 +136,18 @@ function duplicatesOf(field: keyof typeof DUPLICATES, pages: { page: string; fac
     });
 }
 
-export const metadataCheck: Check<Facts> = {
+export const metadataCheck: Check<PageMetadata, Facts> = {
   name: 'metadata',
+  output: { file: 'findings-metadata.jsonl', type: 'metadata' },
   rules: [missingDescription, DUPLICATES.description, DUPLICATES.title, canonical, hreflang, socialImage, jsonLd],
-  addresses: (page, { site }) =>
-    namedAddresses(page)
-      .filter(({ url }) => isHttp(url))
-      .flatMap(({ url }) => [url, onSite(url, site)]),
-  inspect(page, { site }, outcomes) {
-    const { url, metadata, outline } = page;
+  reader: () => ({ at: ['rest'], read: ({ tab }) => tab.script<typeof InPage>('metadata').metadata() }),
+  probes: {
+    asPages: true,
+    addresses: (page, { site }) =>
+      namedAddresses(page).flatMap(({ url }) => (isHttp(url) ? [url, onSite(url, site)] : [])),
+  },
+  judge(page, { site }, outcomes) {
+    const { url, reading: metadata, outline } = page;
     if (!metadata || page.unresponsive || outline.textLength + outline.title.length + outline.media.length === 0)
       return { observations: [] };
     const message = 'The page has no meta description.';

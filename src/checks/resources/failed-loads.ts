@@ -1,11 +1,12 @@
-import type { SiteAddress } from '../../model/site-address.js';
-import { isHtml, withoutHash } from '../../model/urls.js';
+import { isBackgroundTraffic } from '../../model/background-traffic.js';
+import type { Control } from '../../model/finding.js';
 import { deadAddressCause } from '../../model/identity/address.js';
 import { withoutBuildHashes } from '../../model/identity/build-hash.js';
 import { stableEndpoint } from '../../model/identity/message.js';
-import type { Control } from '../../model/finding.js';
-import type { DeclaredResource, Outcome, PageRequest, PageSnapshot } from '../../model/snapshot.js';
-import { isBackgroundTraffic } from '../../model/background-traffic.js';
+import type { SiteAddress } from '../../model/site-address.js';
+import type { Outcome, PageRequest, PageSnapshot } from '../../model/snapshot.js';
+import { isHtml, withoutHash } from '../../model/urls.js';
+import type { DeclaredResource } from './in-page/index.js';
 
 /** Sorts a page's requests into those that failed and those that the audit withheld, for the checks that share them. */
 
@@ -58,6 +59,10 @@ const BLOCKS: Record<string, string> = {
 /** The browser hides the status behind the first, and cannot tell the others from a runner without DNS. */
 const NEEDS_SECOND_LOOK = /BLOCKED_BY_ORB|NAME_NOT_RESOLVED|NAME_RESOLUTION_FAILED|INTERNET_DISCONNECTED/;
 
+export function declaredOn(page: PageSnapshot): DeclaredResource[] {
+  return (page.readings.resources ?? []) as DeclaredResource[];
+}
+
 export function kindOf(request: PageRequest): LoadKind {
   return KINDS[request.type] ?? 'other';
 }
@@ -75,7 +80,7 @@ export function addressesToRecheck(page: PageSnapshot, site: SiteAddress): strin
 }
 
 export function sortLoads(page: PageSnapshot, site: SiteAddress, outcomes: ReadonlyMap<string, Outcome>): Loads {
-  const declarations = new Map(page.resources.map((resource) => [withoutHash(resource.url), resource]));
+  const declarations = new Map(declaredOn(page).map((resource) => [withoutHash(resource.url), resource]));
   const loads: Loads = { failed: [], withheld: [] };
   const succeeded = new Set<string>();
   for (const request of page.requests) {

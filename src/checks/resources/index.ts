@@ -1,13 +1,17 @@
-import type { SiteAddress } from '../../model/site-address.js';
-import { isHtml, withoutHash } from '../../model/urls.js';
-import { deadAddressCause } from '../../model/identity/address.js';
-import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
-import type { Severity } from '../../model/severity.js';
-import type { DeclaredResource, Outcome, PageSnapshot } from '../../model/snapshot.js';
-import { truncate } from '../../model/text.js';
-import type { Check, Rule } from '../check.js';
-import { addressesToRecheck, type FailedLoad, type LoadKind, sortLoads } from './failed-loads.js';
+import { merged } from '../../browser/reader.js';
 import { isBackgroundTraffic } from '../../model/background-traffic.js';
+import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
+import { deadAddressCause } from '../../model/identity/address.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Severity } from '../../model/severity.js';
+import type { SiteAddress } from '../../model/site-address.js';
+import type { Outcome, PageSnapshot } from '../../model/snapshot.js';
+import { truncate } from '../../model/text.js';
+import { isHtml, withoutHash } from '../../model/urls.js';
+import type { Check, Rule } from '../check.js';
+import { addressesToRecheck, declaredOn, type FailedLoad, type LoadKind, sortLoads } from './failed-loads.js';
+import type * as InPage from './in-page/index.js';
+import type { DeclaredResource } from './in-page/index.js';
 
 export const failedResource: Rule = {
   id: 'resources/failed',
@@ -48,7 +52,7 @@ function unrequested(page: PageSnapshot): DeclaredResource[] {
   const requested = new Set(
     page.requests.filter(({ cancelled, status }) => !cancelled || status > 0).map(({ url }) => url),
   );
-  return page.resources.filter(({ url }) => !requested.has(withoutHash(url)) && !isBackgroundTraffic(url));
+  return declaredOn(page).filter(({ url }) => !requested.has(withoutHash(url)) && !isBackgroundTraffic(url));
 }
 
 function probedFailure(declared: DeclaredResource, outcome: Outcome | undefined, site: SiteAddress): FailedLoad[] {
@@ -100,11 +104,23 @@ function toObservation(load: FailedLoad, page: string, site: SiteAddress): Obser
   };
 }
 
-export const resourcesCheck: Check = {
+export const resourcesCheck: Check<DeclaredResource[]> = {
   name: 'resources',
+  output: { file: 'findings-broken-resources.jsonl', type: 'broken_resource' },
   rules: [failedResource],
-  addresses: (page, { site }) => [...addressesToRecheck(page, site), ...unrequested(page).map(({ url }) => url)],
-  inspect(page, { site, options }, outcomes) {
+  reader: () => ({
+    at: ['rest', 'each-click'],
+    async read({ tab, snapshot, control, earlier }) {
+      const { items, isCut } = await tab.script<typeof InPage>('resources').resources();
+      const reason = `The page names over ${LIMITS.resourcesPerPage} files; the rest were not checked.`;
+      if (isCut) snapshot.gaps.push({ check: 'resources', reason });
+      return merged<DeclaredResource>(earlier, items, ({ url }) => url, control);
+    },
+  }),
+  probes: {
+    addresses: (page, { site }) => [...addressesToRecheck(page, site), ...unrequested(page).map(({ url }) => url)],
+  },
+  judge(page, { site, options }, outcomes) {
     const { failed, withheld } = sortLoads(page, site, outcomes);
     const probed = unrequested(page);
     const failures = [

@@ -1,6 +1,10 @@
-import type { Options } from '../../config/options.js';
+import { merged } from '../../browser/reader.js';
 import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Check, Rule } from '../check.js';
 import { findGrammarFaults } from './grammar.js';
+import type * as InPage from './in-page/index.js';
+import type { Passage } from './in-page/passages.js';
 import { ENGLISH } from './language.js';
 import { loadLexicon } from './lexicon.js';
 import {
@@ -11,13 +15,13 @@ import {
   UNKNOWN_WORD,
   unknownWordObservation,
 } from './observations.js';
+import type { PageText } from './read-page.js';
 import { readPage } from './read-page.js';
 import type { Prose } from './setting.js';
 import { Speller } from './speller.js';
 import { findTypos, type Suspect } from './typos.js';
 import { REPORT_FROM, type Usage, UsageIndex } from './usage.js';
 import { loadUserWords } from './user-words.js';
-import type { Check, Rule } from '../check.js';
 
 interface Facts {
   suspects: Suspect[];
@@ -48,18 +52,39 @@ const unknownWord: Rule = {
 
 let prepared: Speller | undefined;
 
-export const spellingCheck: Check<Facts> = {
+export const spellingCheck: Check<PageText, Facts> = {
   name: 'spelling',
+  output: { file: 'findings-spelling.jsonl', type: 'spelling' },
   rules: [typo, grammar, unknownWord],
 
-  async prepare(options: Options): Promise<void> {
+  reader: () => ({
+    at: ['rest', 'each-click'],
+    async read({ tab, snapshot, control, earlier }) {
+      const { items, isCut, codeWords } = await tab.script<typeof InPage>('spelling').prose();
+      const reason = `The page has over ${LIMITS.textPerPage} characters of text; the rest was not checked.`;
+      if (isCut) snapshot.gaps.push({ check: 'spelling', reason });
+      return {
+        passages: merged<Passage>(
+          earlier?.passages,
+          items,
+          ({ origin, lang, text }) => `${origin} ${lang} ${text}`,
+          control,
+        ),
+        codeWords: [...new Set(codeWords.concat(earlier?.codeWords ?? []))],
+      };
+    },
+  }),
+
+  async prepare(options) {
     prepared = new Speller(loadLexicon(), await loadUserWords(options, process.cwd()));
   },
 
-  inspect(page, { isOn }) {
+  judge(page, { isOn, redactor }) {
     const speller = prepared;
     if (!speller) throw new Error('The dictionaries are not loaded.');
-    const reading = readPage(page, speller);
+    const { passages = [], codeWords = [] } = page.reading ?? {};
+    // Text is taken apart here, and the pieces of a secret would no longer be known for one.
+    const reading = readPage(page.url, { passages: redactor.deep(passages), codeWords }, speller);
     const { certain, suspects, unknown, usage } = findTypos(page, reading, speller, isOn(UNKNOWN_WORD));
     const observations = [
       ...certain.map((sighting) => (isOn(TYPO) ? typoObservation : unknownWordObservation)(page.url, sighting)),

@@ -1,4 +1,4 @@
-import type { Passage } from '../../model/snapshot.js';
+import type { Passage } from './in-page/passages.js';
 import type { Token } from './tokens.js';
 
 export const ENGLISH = 'en';

@@ -1,6 +1,6 @@
 import type { Control, Observation } from '../../model/finding.js';
-import type { Passage } from '../../model/snapshot.js';
 import type { GrammarFault } from './grammar.js';
+import type { Passage } from './in-page/passages.js';
 import type { Prose } from './setting.js';
 import { detached } from './speller.js';
 import type { Token } from './tokens.js';

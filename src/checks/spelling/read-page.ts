@@ -1,9 +1,16 @@
 import type { Gap } from '../../model/finding.js';
-import type { PageSnapshot, Passage } from '../../model/snapshot.js';
+import { distinctBy } from '../../model/lists.js';
+import type { Passage } from './in-page/passages.js';
 import { FILLER, languageName, type Settled, settleLanguages, UNNAMED } from './language.js';
 import type { Prose } from './setting.js';
 import type { Speller } from './speller.js';
 import { tokenise } from './tokens.js';
+
+export interface PageText {
+  passages: Passage[];
+  /** The distinct words of its code samples, lower-cased. */
+  codeWords: string[];
+}
 
 export interface Reading {
   /** The passages in a language that has a dictionary. What a visitor sees comes first. */
@@ -15,7 +22,7 @@ export interface Reading {
 /** Less than this, like "Deutsch" in a language menu, is not worth a line in the report. */
 const NOTABLE_LETTERS = 12;
 
-export function readPage(page: PageSnapshot, speller: Speller): Reading {
+export function readPage(url: string, page: PageText, speller: Speller): Reading {
   const passages = distinct(page.passages);
   const texts = speller.user.patterns.blank(passages.map((passage) => passage.text));
   const worded = passages.map((passage, index) => {
@@ -30,17 +37,17 @@ export function readPage(page: PageSnapshot, speller: Speller): Reading {
   return {
     prose: all.filter(({ language }) => speller.knows(language)),
     codeWords: new Set([...page.codeWords, ...worded.flatMap((own) => own.codeWords)]),
-    gaps: gapsFor(page.url, skipped),
+    gaps: gapsFor(url, skipped),
   };
 }
 
 /** One passage for each text, and of those the one that is easiest to find on the page. */
 function distinct(passages: Passage[]): Passage[] {
   const rank = ({ hidden, control, selector }: Passage): number => (hidden ? 3 : !selector ? 2 : control ? 1 : 0);
-  const seen = new Set<string>();
-  return passages
-    .toSorted((a, b) => rank(a) - rank(b))
-    .filter(({ lang, text }) => !seen.has(`${lang} ${text}`) && seen.add(`${lang} ${text}`));
+  return distinctBy(
+    passages.toSorted((a, b) => rank(a) - rank(b)),
+    ({ lang, text }) => `${lang} ${text}`,
+  );
 }
 
 function gapsFor(page: string, skipped: Prose[]): Gap[] {

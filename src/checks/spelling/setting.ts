@@ -1,4 +1,4 @@
-import type { Passage } from '../../model/snapshot.js';
+import type { Passage } from './in-page/passages.js';
 import { ENGLISH } from './language.js';
 import { Source } from './lexicon.js';
 import type { Speller, Verdict } from './speller.js';

@@ -1,4 +1,3 @@
-import type { CheckName } from '../../model/finding.js';
 import type { Problem } from '../../model/result.js';
 import type { Severity } from '../../model/severity.js';
 import type { Evidence } from '../evidence.js';
@@ -14,7 +13,7 @@ export type Ranges = [first: number, last: number][];
 export interface Card {
   id: string;
   rule: string;
-  check: CheckName;
+  check: string;
   severity: Severity;
   state: Problem['state'];
   blocking: boolean;

@@ -2,7 +2,7 @@ import type { Summary } from '../../model/result.js';
 import { SEVERITIES } from '../../model/severity.js';
 import { compareText, count } from '../../model/text.js';
 import { byCheck, countSeverities } from '../digest.js';
-import { CHECK_TITLES, capitalise, inState, number, wasCompared } from '../wording.js';
+import { capitalise, inState, number, wasCompared } from '../wording.js';
 import { html, icon, type Markup } from './markup.js';
 
 interface Choice {
@@ -30,11 +30,11 @@ function checkOptions(summary: Summary): Markup {
       label: rule.slice(check.length + 1),
       size: problems.filter((problem) => problem.rule === rule).length,
     }));
-    return rules.length > 1 && html`<optgroup label="${CHECK_TITLES[check]} rules">${options(rules)}</optgroup>`;
+    return rules.length > 1 && html`<optgroup label="${capitalise(check)} rules">${options(rules)}</optgroup>`;
   });
   const choices = checks.map(({ check, problems }) => ({
     value: check,
-    label: CHECK_TITLES[check],
+    label: capitalise(check),
     size: problems.length,
   }));
   return html`${options(choices)}${ruleGroups}`;

@@ -1,5 +1,6 @@
+import type { Passage } from '../../../src/checks/spelling/in-page/passages.js';
 import { spellingCheck } from '../../../src/checks/spelling/index.js';
-import type { Passage } from '../../../src/model/snapshot.js';
+import { Redactor } from '../../../src/model/redact.js';
 
 export type Text = string | Partial<Passage>;
 export interface Page {
@@ -11,7 +12,7 @@ export interface Page {
 /** Runs the check over pages as an audit does, with the facts passing through JSON as they do in a merge. */
 export async function checkSite(pages: Page[], { words = [], dictionaries = [], on = ['typo', 'grammar'] } = {}) {
   await spellingCheck.prepare({ words, dictionaries });
-  const context = { isOn: (rule) => on.includes(rule.replace('spelling/', '')) };
+  const context = { redactor: new Redactor([]), isOn: (rule) => on.includes(rule.replace('spelling/', '')) };
   const inspections = pages.map(({ texts, code = [], links = [] }, index) => {
     const url = `http://site.test/${index}`;
     const passages = texts.map((text) => ({
@@ -21,8 +22,8 @@ export async function checkSite(pages: Page[], { words = [], dictionaries = [], 
       selector: 'p',
       ...(typeof text === 'string' ? { text } : text),
     }));
-    const snapshot = { url, passages, codeWords: code, links: links.map((link) => ({ url: link })) };
-    return { page: url, ...spellingCheck.inspect(snapshot, context, new Map()) };
+    const snapshot = { url, reading: { passages, codeWords: code }, links: links.map((link) => ({ url: link })) };
+    return { page: url, ...spellingCheck.judge(snapshot, context, new Map()) };
   });
   const streamed = inspections.flatMap(({ observations }) => observations);
   const facts = JSON.parse(JSON.stringify(inspections.map(({ page, facts }) => ({ page, facts }))));

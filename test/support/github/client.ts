@@ -2,7 +2,8 @@ import { Api } from '../../../src/github/api.js';
 import type { Log } from '../../../src/github/log.js';
 import { readWorkflow } from '../../../src/github/workflow.js';
 import { type Event, events } from './events.js';
-import { fakeGitHub, OWNER, REPO, SERVER_URL, TOKEN } from './fake.js';
+import { fakeGitHub } from './fake.js';
+import { OWNER, REPO, SERVER_URL, TOKEN } from './state.js';
 
 /** A fake GitHub and the action's own client for it, for tests that need no browser. */
 export async function connect(event: Event = events.pullRequest(), token: string = TOKEN) {

@@ -6,7 +6,9 @@ import { parse } from 'yaml';
 import { DIST, folder, NODE, ROOT } from '../run.js';
 import { runtimeToken } from './artifacts.js';
 import { type Event, events } from './events.js';
-import { type FakeGitHub, OWNER, REPO, type Run, SERVER_URL, TOKEN } from './fake.js';
+import type { FakeGitHub } from './fake.js';
+import type { Run } from './state.js';
+import { OWNER, REPO, SERVER_URL, TOKEN } from './state.js';
 
 export interface Job {
   event?: Event;

@@ -1,6 +1,6 @@
-import { addTo } from '../../../model/lists.js';
 import { allElements, drawnParent, styleOf } from '../../../browser/in-page/dom.js';
 import { type Box, intersection, spans, union } from '../../../browser/in-page/geometry.js';
+import { addTo } from '../../../model/lists.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Colour = [number, number, number, number];

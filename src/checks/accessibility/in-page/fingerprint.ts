@@ -1,6 +1,6 @@
+import { allElements, documentsOf, type Root } from '../../../browser/in-page/dom.js';
 import { withoutBuildHashes } from '../../../model/identity/build-hash.js';
 import { LIMITS } from '../../../model/limits.js';
-import { allElements, documentsOf, type Root } from '../../../browser/in-page/dom.js';
 
 /** These draw nothing, no rule looks at them, and they are where builds put their ids and hashes. */
 const INERT = 'script,link,style,noscript,template,meta:not([name=viewport i],[http-equiv=refresh i])';

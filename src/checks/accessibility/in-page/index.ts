@@ -1,11 +1,27 @@
 import type Axe from 'axe-core';
-import type { Violation } from '../../../model/snapshot.js';
-import { screenRules } from './axe-screens.js';
+import { revealedParts } from '../../../browser/in-page/controls.js';
 import { Describer } from '../../../browser/in-page/describe.js';
 import { allElements, frameDocument } from '../../../browser/in-page/dom.js';
-import { significantElements } from './fingerprint.js';
 import { FOREIGN_SELECTOR } from '../../../browser/in-page/foreign.js';
 import { findElement } from '../../../browser/in-page/selector.js';
+import type { Control } from '../../../model/finding.js';
+import type { ElementFacts } from '../../../model/snapshot.js';
+import { screenRules } from './axe-screens.js';
+import { significantElements } from './fingerprint.js';
+
+export { rendering } from './fingerprint.js';
+
+export interface Violation {
+  rule: string;
+  impact: string;
+  help: string;
+  helpUrl: string;
+  /** axe's account of what failed. */
+  reasons: string[];
+  contrast?: { foreground: string; background: string; ratio: number; needed: string };
+  element: ElementFacts;
+  control?: Control;
+}
 
 /** A violation that names its element by position, so that it holds for any page that renders the same. */
 export interface StoredViolation extends Omit<Violation, 'element' | 'control'> {
@@ -23,11 +39,14 @@ function axeIn(target: Document): typeof Axe | undefined {
   return axe;
 }
 
-/** Runs axe on the whole page, or on the given parts of it. */
-export async function runAxe(disabledRules: string[], parts?: Element[]): Promise<StoredViolation[]> {
+/** Runs axe on the whole page, or on what the last click revealed. */
+export async function runAxe(disabledRules: string[], revealedOnly: boolean): Promise<StoredViolation[]> {
   const axe = axeIn(document);
   if (!axe) throw new Error('axe could not be loaded into the page');
-  const context = { ...(parts && { include: parts }), exclude: [...document.querySelectorAll(FOREIGN_SELECTOR)] };
+  const context = {
+    ...(revealedOnly && { include: revealedParts() }),
+    exclude: [...document.querySelectorAll(FOREIGN_SELECTOR)],
+  };
   const options: Axe.RunOptions = {
     resultTypes: ['violations'],
     rules: Object.fromEntries(disabledRules.map((id) => [id, { enabled: false }])),

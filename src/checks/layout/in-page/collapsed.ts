@@ -1,5 +1,14 @@
 import { allElements, drawnChildren, drawnParent, styleOf, tidy } from '../../../browser/in-page/dom.js';
-import { type Box, type Ink, inkInFlow, intersection, isOutOfFlow, spans, union, visiblePart } from '../../../browser/in-page/geometry.js';
+import {
+  type Box,
+  type Ink,
+  inkInFlow,
+  intersection,
+  isOutOfFlow,
+  spans,
+  union,
+  visiblePart,
+} from '../../../browser/in-page/geometry.js';
 import type { Fault } from './overflow.js';
 
 /** Lines of text may touch by this much and both stay readable. */

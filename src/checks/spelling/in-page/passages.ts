@@ -1,5 +1,23 @@
-import type { Passage } from '../../../model/snapshot.js';
 import { isForeign } from '../../../browser/in-page/foreign.js';
+import type { Revealable } from '../../../model/snapshot.js';
+
+/**
+ * A run of prose: the inline content of one block, or one attribute. White space is collapsed, and markup inside a
+ * word leaves one word. U+FFFC stands where code, an image or untranslatable text interrupts it.
+ */
+export interface Passage extends Revealable {
+  text: string;
+  /** The nearest `lang`, lower-cased; empty where there is none. */
+  lang: string;
+  /** `label` is `aria-label`, the `title` attribute or the value of a button. */
+  origin: 'text' | 'title' | 'description' | 'alt' | 'placeholder' | 'label';
+  /** The tag of its block or element. */
+  tag: string;
+  /** Empty for the title and the description. */
+  selector: string;
+  /** The text of its `em`, `i`, `var`, `cite`, `dfn`, `q` and `abbr` elements, which often hold terms of art. */
+  emphasised?: string[];
+}
 
 export type ElementPassage = Omit<Passage, 'selector' | 'hidden' | 'control'> & { element: Element | undefined };
 

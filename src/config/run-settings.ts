@@ -1,6 +1,7 @@
-import { type Options, viewportName } from '../config/options.js';
-import { originOf } from '../model/urls.js';
+import type { Options } from '../config/options.js';
 import type { RunSettings } from '../model/result.js';
+import { originOf } from '../model/urls.js';
+import { viewportName } from '../model/viewport.js';
 
 const PLAIN_SETTINGS = [
   'dir',

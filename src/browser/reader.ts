@@ -1,0 +1,47 @@
+import type { Control } from '../model/finding.js';
+import type { PageSnapshot } from '../model/snapshot.js';
+import type { Viewport } from '../model/viewport.js';
+import type { Tab } from './tab.js';
+
+/**
+ * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
+ * viewports. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
+ */
+export type Moment = 'load' | 'rest' | 'each-width' | 'each-click' | 'each-reveal';
+
+export interface Look<Reading> {
+  tab: Tab;
+  snapshot: PageSnapshot;
+  viewport: Viewport;
+  control?: Control;
+  /** What this reader gave at the moment before. */
+  earlier?: Reading;
+}
+
+/** Opens the page afresh at a viewport. Gives nothing where it does not load. */
+export type Reopen = <T>(viewport: Viewport, work: (tab: Tab) => Promise<T>) => Promise<T | undefined>;
+
+/** What a check hands the browser to run on each page. */
+export interface Reader<Reading = unknown> {
+  name: string;
+  at: Moment[];
+  read(look: Look<Reading>): Promise<Reading>;
+  /** Runs after the visit, for what needs a load of its own. */
+  confirm?(reading: Reading, snapshot: PageSnapshot, reopen: Reopen): Promise<Reading>;
+  /** Where this reader runs out of time, the page is opened again without it, and this is the gap. */
+  whenStalled?: string;
+  /** A library's file. Keeping it in the tab saves sending it with each page, but costs every page that does not run it. */
+  preload?: string;
+  needsColdCache?: boolean;
+}
+
+/** An item that a click has shown replaces its hidden self. */
+export function merged<Item extends { control?: Control }>(
+  known: Item[] = [],
+  found: Item[],
+  keyOf: (item: Item) => string,
+  control?: Control,
+): Item[] {
+  const items = [...known, ...(control ? found.map((item) => ({ ...item, control })) : found)];
+  return found.length === 0 ? known : [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}

@@ -1,0 +1,8 @@
+export interface Viewport {
+  width: number;
+  height: number;
+}
+
+export function viewportName({ width, height }: Viewport): string {
+  return `${width}x${height}`;
+}
