@@ -81,8 +81,14 @@ function copyVendored() {
 
 /** Lets option checking know axe's rules without loading axe. */
 function listAxeRules() {
-  const ids = axe.getRules().map(({ ruleId }) => ruleId);
-  writeFileSync(path.join(out, 'vendor/axe-core/rules.json'), `${JSON.stringify(ids.sort(), null, 1)}\n`);
+  const catalogue = {
+    version: axe.version,
+    rules: axe
+      .getRules()
+      .map(({ ruleId }) => ruleId)
+      .sort(),
+  };
+  writeFileSync(path.join(out, 'vendor/axe-core/rules.json'), `${JSON.stringify(catalogue, null, 1)}\n`);
 }
 
 function writeLauncher(file, entry) {

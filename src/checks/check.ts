@@ -42,6 +42,8 @@ export interface Judgement<Facts = unknown> {
   gaps?: Gap[];
   /** What `conclude` needs from this page. It is stored as JSON for `merge`, and all pages' facts stay in memory. */
   facts?: Facts;
+  /** The words that it weighed. With them, a word that a change has brought is known for new whatever the word lists. */
+  words?: string[];
 }
 
 export interface Check<Reading = unknown, Facts = unknown> {
@@ -51,6 +53,10 @@ export interface Check<Reading = unknown, Facts = unknown> {
   rules: Rule[];
   /** The ids that a rule named `<name>/*` stands for. */
   moreRuleIds?(): string[];
+  /** What its rules have learnt to see since their first release. A finding names its own in `aspect`. */
+  aspects?: string[];
+  /** Versions and settings that decide what a rule finds. Runs that differ in one are not compared. Only ever append. */
+  editions?(rule: string, options: CheckOptions): string[];
   reader?(context: CheckContext, reuse: Reuse): Omit<Reader<Reading>, 'name'>;
   /** Loads what the check needs, while the browser starts. An `AuditError` from here ends the run. */
   prepare?(options: CheckOptions): Promise<void>;

@@ -2,6 +2,7 @@ import type { Options } from '../config/options.js';
 import type { RunSettings } from '../model/result.js';
 import { originOf } from '../model/urls.js';
 import { viewportName } from '../model/viewport.js';
+import { budget, ruleSetting, viewport } from './values.js';
 
 const PLAIN_SETTINGS = [
   'dir',
@@ -18,7 +19,7 @@ const PLAIN_SETTINGS = [
 type PlainSettings = Pick<RunSettings, (typeof PLAIN_SETTINGS)[number]>;
 
 /** The options that decide what is checked, and that a summary stores as they are. */
-export function plainSettings(source: PlainSettings): PlainSettings {
+function plainSettings(source: PlainSettings): PlainSettings {
   return Object.fromEntries(PLAIN_SETTINGS.map((key) => [key, source[key]])) as PlainSettings;
 }
 
@@ -35,5 +36,15 @@ export function settingsOf(options: Options, credentials: boolean): RunSettings 
     rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
     budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
     shard: shard && `${shard.index}/${shard.total}`,
+  };
+}
+
+/** The options that decided what a stored run checked. */
+export function optionsIn(settings: RunSettings): PlainSettings & Pick<Options, 'viewports' | 'budgets' | 'rules'> {
+  return {
+    ...plainSettings(settings),
+    viewports: settings.viewports.map((size) => viewport.parse(size)),
+    budgets: settings.budgets.map((limit) => budget.parse(limit)),
+    rules: settings.rules.map((setting) => ruleSetting.parse(setting)),
   };
 }

@@ -60,6 +60,10 @@ interface Evidence extends FindingFields {
   /** The link or resource address as the page's author wrote it. */
   written?: string;
   control?: Control;
+  /** Where it does not show in the light scheme. */
+  colorScheme?: string;
+  /** Where an earlier release had the rule, but did not look at this: what it is, such as "mail and phone links". */
+  aspect?: string;
 }
 
 /** What a check reports. */

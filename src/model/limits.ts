@@ -22,6 +22,7 @@ export const LIMIT_TABLE = {
   confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
   clicksPerPage: [20, 'Safe clicks on a page', 'The rest are listed as not checked'],
   settleMs: [8_000, 'Milliseconds for a loaded page to come to rest', 'Audited as it is; pending requests are listed'],
+  storedWords: [20_000, 'Unusual words that a baseline remembers', 'After a change of word lists, no typo is compared'],
   retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
   screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
   screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],

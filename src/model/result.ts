@@ -32,6 +32,8 @@ export interface Problem {
   title: string;
   /** With no baseline, every problem that is not ignored is new. */
   state: 'new' | 'known' | 'ignored';
+  /** Set on a known problem that the baseline does not have: why it could not have seen it. */
+  uncompared?: string;
   /** Absolute URLs or `SEED_PAGE`, sorted. */
   pages: string[];
   findings: number;
@@ -77,6 +79,21 @@ export interface RunSettings {
   shard?: string;
 }
 
+/** What a run was able to see. Only that can be new or fixed against it. */
+export interface LookedAt {
+  checks: string[];
+  /** Each rule that was on, with the editions of what its verdict depends on, such as a word list or axe. */
+  rules: Record<string, string[]>;
+  /** See `Finding.aspect`. */
+  aspects: string[];
+  widths: number[];
+  colorSchemes: string[];
+  states: ('loaded' | 'clicked')[];
+  exclude: string[];
+  /** Fingerprints of the unusual words on its pages, joined by spaces. Absent where there were too many. */
+  words?: string;
+}
+
 /** summary.json */
 export interface Summary {
   schemaVersion: typeof SCHEMA_VERSION;
@@ -108,6 +125,8 @@ export interface Summary {
   notes: string[];
   /** Null where the options could not be read. */
   settings: RunSettings | null;
+  /** Absent where the run could not begin, and in what the first release wrote. */
+  lookedAt?: LookedAt;
   /** For `merge`: equal in shards that divided the same pages with the same options. */
   shardPlan?: string;
 }

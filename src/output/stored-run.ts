@@ -24,6 +24,20 @@ const problemList = z.array(
   }),
 );
 
+const names = z.array(z.string());
+const lookedAt = z
+  .looseObject({
+    checks: names,
+    rules: z.record(z.string(), names),
+    aspects: names,
+    widths: z.array(z.number()),
+    colorSchemes: names,
+    states: names,
+    exclude: names,
+    words: z.string().optional(),
+  })
+  .optional();
+
 /** Nothing, where the folder has no summary that an audit wrote. */
 export function readSummary(folder: string): Summary | undefined {
   try {
@@ -43,7 +57,7 @@ export function readFinishedSummary(folder: string): Summary {
   if (summary.schemaVersion > SCHEMA_VERSION)
     throw new AuditError(`${folder} was written by a newer version of ${TOOL.name}.`);
   if (summary.status === 'error') throw new AuditError(`The run in ${folder} ended with an error: ${summary.error}`);
-  if (!problemList.safeParse(summary.problems).success)
+  if (!problemList.safeParse(summary.problems).success || !lookedAt.safeParse(summary.lookedAt).success)
     throw new AuditError(`The ${FILES.summary} in ${folder} is damaged.`);
   return summary;
 }

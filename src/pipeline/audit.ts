@@ -5,6 +5,7 @@ import { Redactor } from '../model/redact.js';
 import { FILES } from '../output/files.js';
 import { readOptionalRecords } from '../output/stored-run.js';
 import { Collector } from '../triage/collector.js';
+import { joinWords, lookedAtBy } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
 import { auditBaselineUrl, loadBaseline } from './baseline.js';
 import { illustrate } from './illustrate.js';
@@ -36,8 +37,20 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
     const live = isComparable ? await auditBaselineUrl(run, readOptionalRecords(output.path, FILES.reuse)) : undefined;
     const baseline = live?.baseline ?? stored.baseline;
     if (options.shard) output.append(FILES.shard, shardRecords(collector.facts, baseline, live));
-    const course = { url, startedAt, settings, baseline, ...endingOf(survey, hooks.signal) };
-    const summary = summarise(collector, { ...course, shardPlan: options.shard && shardPlan(options, paths) }, options);
+    const course = {
+      url,
+      startedAt,
+      settings,
+      baseline,
+      shardPlan: shardPlan(options, paths),
+      ...endingOf(survey, hooks.signal),
+    };
+    const summary = summarise(
+      collector,
+      course,
+      { ...lookedAtBy(options), words: joinWords(collector.words) },
+      options,
+    );
 
     // Report.
     const [screenshots] = await Promise.all([

@@ -9,7 +9,8 @@ import { originOf, pathKey } from '../model/urls.js';
 import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
 import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
 import { Collector, type PageFacts } from '../triage/collector.js';
-import { type Baseline, type PastProblem, toPastProblem } from '../triage/compare.js';
+import { type Baseline, isBlindSpot, type PastProblem, toPastProblem } from '../triage/compare.js';
+import { lookedAtIn } from '../triage/looked-at.js';
 import { siteAddress } from './open-site.js';
 import type { RunContext, RunHooks } from './run.js';
 import { surveySite } from './survey.js';
@@ -28,8 +29,11 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
   const folder = lastFinished(chosen.folder, options.out);
   try {
     const summary = readFinishedSummary(folder);
+    const origin = originOf(summary.url);
+    const lookedAt = lookedAtIn(summary);
+    const coverage = lookedAt && { origin, lookedAt, gaps: summary.notChecked.filter(isBlindSpot) };
     return {
-      baseline: { source, problems: summary.problems.map((problem) => toPastProblem(problem, originOf(summary.url))) },
+      baseline: { source, coverage, problems: summary.problems.map((problem) => toPastProblem(problem, origin)) },
       reuse: options.reuse ? readOptionalRecords(folder, FILES.reuse) : [],
       screenshots: options.reuse ? readOptionalRecords<Screenshot>(folder, FILES.screenshots).filter(isPicture) : [],
     };

@@ -1,17 +1,18 @@
 import path from 'node:path';
 import type { Options } from '../config/options.js';
-import { plainSettings, settingsOf } from '../config/run-settings.js';
+import { optionsIn, settingsOf } from '../config/run-settings.js';
 import { secretsOf } from '../config/secrets.js';
-import { budget, ruleSetting, viewport } from '../config/values.js';
 import { AuditError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { Redactor } from '../model/redact.js';
-import type { Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
+import type { LookedAt, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
 import { pathKey } from '../model/urls.js';
 import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
+import type { RuleBook } from '../triage/findings.js';
+import { joinWords, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
 import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
 import { siteAddress } from './open-site.js';
@@ -54,7 +55,7 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       baseline,
       settings: settingsOf(options, settings.credentials),
     };
-    const summary = summarise(collector, course, options);
+    const summary = summarise(collector, course, lookedAtByAll(shards, options, collector.rules), options);
     // Shards run side by side, and the merge may wait long for its turn.
     summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
     await addSourceLocations(summary, options, hooks);
@@ -69,14 +70,17 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
 /** The shards decide what was checked, and the merge how it is gated. */
 function optionsOf(settings: RunSettings, given: Options): Options {
   const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
+  const stored = optionsIn(settings);
+  return { ...given, ...stored, siteUrl: settings.siteUrl, shard: undefined, rules: [...stored.rules, ...ownRules] };
+}
+
+function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): LookedAt {
+  const lookedAt = lookedAtIn(shards[0].summary) ?? lookedAtBy(options);
+  const lists = shards.map(({ summary }) => summary.lookedAt?.words);
   return {
-    ...given,
-    ...plainSettings(settings),
-    siteUrl: settings.siteUrl,
-    shard: undefined,
-    viewports: settings.viewports.map((size) => viewport.parse(size)),
-    budgets: settings.budgets.map((limit) => budget.parse(limit)),
-    rules: [...settings.rules.map((setting) => ruleSetting.parse(setting)), ...ownRules],
+    ...lookedAt,
+    rules: Object.fromEntries(Object.entries(lookedAt.rules).filter(([rule]) => isOn(rule))),
+    words: lists.includes(undefined) ? undefined : joinWords(new Set(lists.join(' ').match(/\S+/g))),
   };
 }
 
@@ -119,7 +123,7 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
       pages: [...new Set([...(byId.get(problem.id)?.pages ?? []), ...problem.pages])].sort(),
     });
   }
-  return { source: first.baseline.source, problems: [...byId.values()] };
+  return { ...first.baseline, problems: [...byId.values()] };
 }
 
 function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {

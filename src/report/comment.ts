@@ -28,6 +28,7 @@ import {
   number,
   openProblems,
   staleIgnore,
+  standingOf,
   wasCompared,
 } from './wording.js';
 
@@ -71,7 +72,7 @@ function problemTable(problems: Problem[], layout: Layout, describe: (problem: P
 }
 
 function withFix(problem: Problem): string {
-  const known = problem.state === 'known' ? ' (known)' : '';
+  const known = problem.state === 'known' ? ` (${standingOf(problem)})` : '';
   return stacked(`**${cell.text(problem.title, 200)}**${known}`, cell.text(problem.fix, 240) + helpLink(problem));
 }
 
@@ -101,12 +102,14 @@ function problemBlocks(layout: Layout): Block[] {
   const shown = urgent.slice(0, Math.min(OPEN_ROWS, layout.rows));
   const rest = open.filter((problem) => !shown.includes(problem));
   const fresh = rest.filter(({ state }) => state === 'new');
-  const known = rest.filter(({ state }) => state === 'known');
+  const known = rest.filter((problem) => standingOf(problem) === 'known');
+  const uncompared = rest.filter((problem) => problem.uncompared);
   const adjectives = `${shown.length > 0 ? 'more ' : ''}${wasCompared(summary) ? 'new ' : ''}`;
   return [
     problemTable(shown, layout, withFix),
     foldedProblems(`${adjectives}problem`, fresh, layout),
     summary.fixed.length > 0 && folded(count(summary.fixed.length, 'fixed problem'), fixedTable(layout)),
+    foldedProblems('uncompared problem', uncompared, layout),
     foldedProblems('known problem', known, layout),
   ];
 }

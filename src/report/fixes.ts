@@ -8,7 +8,17 @@ import { fixCommand } from './fix-command.js';
 import { blocks, bullets } from './markdown/blocks.js';
 import { fenced, inline } from './markdown/escape.js';
 import { helpLink } from './markdown/parts.js';
-import { explanation, headline, ignoreEntry, inState, number, openProblems, pagesOf, wasCompared } from './wording.js';
+import {
+  explanation,
+  headline,
+  ignoreEntry,
+  inState,
+  number,
+  openProblems,
+  pagesOf,
+  standingOf,
+  wasCompared,
+} from './wording.js';
 
 const PAGES_LISTED = 20;
 const EXAMPLES_SHOWN = 3;
@@ -36,7 +46,7 @@ function facts(problem: Problem, summary: Summary, addresses: Addresses): string
   const listed = pages.slice(0, PAGES_LISTED).map((page) => inline.code(addresses.label(page)));
   const rest = pages.length - listed.length;
   const more = rest > 0 ? ` and ${number(rest)} more in \`${outputOf(problem.check).file}\`` : '';
-  const standing = [problem.severity, wasCompared(summary) && problem.state, problem.blocking && 'fails the run'];
+  const standing = [problem.severity, wasCompared(summary) && standingOf(problem), problem.blocking && 'fails the run'];
   const why =
     problem.findings === 1
       ? 'It was seen once.'

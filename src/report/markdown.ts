@@ -39,6 +39,7 @@ import {
   number,
   openProblems,
   runFacts,
+  standingOf,
   wasCompared,
 } from './wording.js';
 
@@ -93,7 +94,7 @@ function problemRow(problem: Problem, layout: Layout): string[] {
   return [
     stacked(
       severityLabel(problem.severity),
-      wasCompared(layout.summary) && problem.state,
+      wasCompared(layout.summary) && standingOf(problem),
       problem.blocking && '**blocking**',
     ),
     stacked(

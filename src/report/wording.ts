@@ -74,9 +74,20 @@ export function earlyStop({ stopReason, settings }: Summary): string | undefined
   return stopReason === 'interrupted' ? 'interrupted' : undefined;
 }
 
-export function baselineWarning({ baseline }: Summary): string | undefined {
-  if (baseline?.unusable === undefined) return undefined;
-  return `The baseline (${baseline.source}) could not be used, so every problem counts as new: ${baseline.unusable}`;
+export function baselineWarning({ baseline, problems }: Summary): string | undefined {
+  if (baseline?.unusable !== undefined)
+    return `The baseline (${baseline.source}) could not be used, so every problem counts as new: ${baseline.unusable}`;
+  const reasons = problems.flatMap(({ uncompared }) => uncompared?.replace(/^The baseline |\.$/g, '') ?? []);
+  if (reasons.length === 0) return undefined;
+  const distinct = [...new Set(reasons)].sort();
+  const why = [...distinct.slice(0, 3), ...(distinct.length > 3 ? ['and more'] : [])].join(', ');
+  const subject = `${count(reasons.length, 'known problem')} ${reasons.length === 1 ? 'was' : 'were'} not compared`;
+  return `${subject}: the baseline ${why}. For a fresh baseline, audit the base branch again with this version and these options.`;
+}
+
+/** "known", or "uncompared" for a known problem that the baseline could not have seen. */
+export function standingOf({ state, uncompared }: Problem): string {
+  return uncompared ? 'uncompared' : state;
 }
 
 export interface RunFact {

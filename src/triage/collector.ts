@@ -47,6 +47,8 @@ export class Collector {
   readonly pages: AuditedPage[] = [];
   readonly facts: PageFacts[] = [];
   readonly notes = new Set<string>();
+  /** Fingerprints, for `LookedAt.words`. */
+  readonly words = new Set<string>();
   readonly unverified = new Set<string>();
   private readonly gapsByReason = new Map<string, Map<string, Gap>>();
   private readonly overflowing = new Map<string, Gap>();

@@ -4,6 +4,8 @@ import type { IgnoreEntry, Problem } from '../model/result.js';
 import { compareSeverity, type Severity } from '../model/severity.js';
 import { compareText } from '../model/text.js';
 import type { Ignores } from './ignores.js';
+import type { Sighting } from './looked-at.js';
+import { sightingOf } from './looked-at.js';
 
 const EXAMPLES = 3;
 
@@ -24,6 +26,8 @@ function compareExamples(a: Finding, b: Finding): number {
 /** Sums up findings without keeping them, so that memory follows the number of problems. */
 class Tally {
   readonly pages = new Set<string>();
+  /** One finding for each way in which the cause showed, with the pages on which it did. */
+  readonly ways = new Map<string, { finding: Finding; pages: Set<string> }>();
   findings = 0;
   severity: Severity = 'info';
   private causes: Finding[] = [];
@@ -41,6 +45,18 @@ class Tally {
     this.pages.add(finding.page);
     this.findings++;
     if (compareSeverity(finding.severity, this.severity) < 0) this.severity = finding.severity;
+    if (!finding.consequence) {
+      const key = [
+        finding.rule,
+        finding.viewport,
+        finding.colorScheme,
+        finding.aspect,
+        Boolean(finding.control),
+      ].join();
+      const way = this.ways.get(key) ?? { finding, pages: new Set<string>() };
+      this.ways.set(key, way);
+      way.pages.add(finding.page);
+    }
     const list = finding.consequence ? 'consequences' : 'causes';
     this[list] = [...this[list], finding].sort(compareExamples).slice(0, finding.consequence ? 1 : EXAMPLES);
   }
@@ -58,6 +74,11 @@ export class ProblemSet {
     const entry = this.ignores.entryFor(finding);
     group.ignoredBy ??= entry;
     (entry ? group.ignored : group.open).add(finding);
+  }
+
+  sightings(id: string, origin: string): Sighting[] {
+    const ways = [...(this.groups.get(id)?.open.ways.values() ?? [])];
+    return ways.map(({ finding, pages }) => sightingOf(finding, [...pages], origin));
   }
 
   /** Each is new or ignored, and none blocks yet. A problem that is ignored on some pages stands with the others. */

@@ -1,14 +1,14 @@
 import { CATALOGUE } from '../checks/index.js';
 import type { Options } from '../config/options.js';
 import { checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
-import type { IgnoreEntry, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
+import type { IgnoreEntry, LookedAt, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
 import { SCHEMA_VERSION } from '../model/result.js';
 import { compareSeverity, SEVERITIES } from '../model/severity.js';
 import { compareText, count } from '../model/text.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
 import type { Collector } from './collector.js';
-import { type Baseline, fixedProblems } from './compare.js';
+import { type Baseline, fixedProblems, uncomparedTest } from './compare.js';
 import type { GateOptions } from './gate.js';
 import { applyGate } from './gate.js';
 
@@ -55,27 +55,29 @@ export function emptySummary({ url, startedAt, stopReason, error, baseline, sett
   };
 }
 
-export function summarise(collector: Collector, course: Course, options: VerdictOptions): Summary {
-  const { pages, gaps, rules } = collector;
-  const past = course.baseline && 'problems' in course.baseline ? course.baseline.problems : undefined;
+export function summarise(collector: Collector, course: Course, lookedAt: LookedAt, options: VerdictOptions): Summary {
+  const { pages, gaps } = collector;
+  const past = course.baseline && 'problems' in course.baseline ? course.baseline : undefined;
   const problems = collector.problemSet.problems();
-  const knownIds = new Set(past?.map(({ id }) => id));
-  for (const problem of problems) if (problem.state === 'new' && knownIds.has(problem.id)) problem.state = 'known';
+  const origin = originOf(course.url);
+  const coverage = { origin, gaps, lookedAt };
+  const knownIds = new Set(past?.problems.map(({ id }) => id));
+  const whyUncompared = past?.coverage && uncomparedTest(past.coverage, coverage);
+  for (const problem of problems.filter(({ state }) => state === 'new')) {
+    if (!knownIds.has(problem.id))
+      problem.uncompared = whyUncompared?.(collector.problemSet.sightings(problem.id, origin));
+    if (knownIds.has(problem.id) || problem.uncompared) problem.state = 'known';
+  }
 
   const gate = options.shard
     ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
     : applyGate(problems, options, past !== undefined);
   for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
   const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
-  const origin = originOf(course.url);
-  const coverage = {
-    origin,
-    gaps,
-    isOn: rules.isOn,
+  const seen = {
+    ids: new Set(problems.map(({ id }) => id)),
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
-    interacted: course.settings?.interact ?? false,
-    viewports: course.settings?.viewports ?? [],
   };
   const isWholeRun = !error && !options.shard && options.problem.length === 0;
   return {
@@ -87,10 +89,11 @@ export function summarise(collector: Collector, course: Course, options: Verdict
     pagesReused: pages.filter(({ reused }) => reused).length,
     counts: countBySeverity(problems),
     problems: problems.sort(compareProblems),
-    fixed: past && isWholeRun ? fixedProblems(past, problems, coverage) : [],
+    fixed: past && isWholeRun ? fixedProblems(past, { ...coverage, ...seen }) : [],
     notChecked: gaps,
     staleIgnores: collector.ignores.stale((entry) => isWholeRun && wasLookedFor(entry, options)),
     notes: [...collector.notes],
+    lookedAt,
   };
 }
 

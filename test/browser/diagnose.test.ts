@@ -22,7 +22,7 @@ function tabThatFails(fail: () => Promise<never>) {
     },
     navigate: async () =>
       Object.assign(tab, { document: { loaderId: 'page', url: 'http://site.test/', isParsed: true, isLoaded: true } }),
-    inspect: async (name: string) => (name in answers ? answers[name] : fail()),
+    inPage: new Proxy({}, { get: (_, name) => async () => (name in answers ? answers[name] : fail()) }),
     hook: async () => ({ isScripted: false }),
     unlessLost: (work) => work,
     isSpinning: async () => false,
@@ -39,7 +39,7 @@ it.each([
   const pool = { browserDeaths: 0, use: async (work) => (await work(tabThatFails(fail))).value };
   const visit = await new Visitor(pool, 200).visit(
     'http://site.test/',
-    { checks: new Set(), viewports: [], settleMs: 100 },
+    { readers: [], viewports: [], settleMs: 100 },
     () => true,
   );
   expect(visit.snapshot.gaps).toMatchObject([{ check: 'all', reason: expect.stringMatching(reason) }]);

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from '../support/run.js';
+import { startCli } from '../support/run.js';
 import { answer, html, links, redirect, serve, serveThirdParty } from '../support/site.js';
+
+/** How the browser ends is part of what is tested, so each case has its own. */
+const audit = (url: string, checks: string, ...args: string[]) => startCli([url, '--checks', checks, '--screenshots', '0', ...args]).done;
 
 const HELPERS = `const kept = fetch.bind(globalThis);
   const post = (url = '/sent', more = {}) => kept(url, { method: 'POST', keepalive: true, ...more }).catch(() => {});

@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, fork, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -40,7 +41,20 @@ export function readOutput(out: string) {
   return { summary, problems: summary.problems, findings, pages, paths };
 }
 
-/** Starts the built command. `done` gives its exit code, its output, and what it wrote to .audit-data. */
+function outFolder(args: string[], cwd: string) {
+  return path.resolve(cwd, args.includes('--out') ? args[args.indexOf('--out') + 1] : '.audit-data');
+}
+
+function resultOf(
+  { code, stdout, stderr }: { code: number | null; stdout: string; stderr: string },
+  cwd: string,
+  out: string,
+) {
+  const written = existsSync(path.join(out, 'pages.jsonl')) ? readOutput(out) : {};
+  return { code, stdout, stderr, output: stdout + stderr, cwd, out, ...(written as ReturnType<typeof readOutput>) };
+}
+
+/** Starts the built command in a process of its own. `done` gives its exit code, its output, and what it wrote to .audit-data. */
 export function startCli(args: string[], { cwd = folder(), env = {} } = {}) {
   const child = spawn(NODE, [path.join(DIST, 'cli.js'), ...args], {
     cwd,
@@ -55,16 +69,34 @@ export function startCli(args: string[], { cwd = folder(), env = {} } = {}) {
     stderr += chunk;
   });
   onTestFinished(() => void child.kill('SIGKILL'));
-  const out = path.resolve(cwd, args.includes('--out') ? args[args.indexOf('--out') + 1] : '.audit-data');
-  const done = new Promise<number | null>((resolve) => child.on('close', resolve)).then((code) => {
-    const written = existsSync(path.join(out, 'pages.jsonl')) ? readOutput(out) : {};
-    return { code, stdout, stderr, output: stdout + stderr, cwd, out, ...(written as ReturnType<typeof readOutput>) };
-  });
+  const out = outFolder(args, cwd);
+  const done = new Promise<number | null>((resolve) => child.on('close', resolve)).then((code) =>
+    resultOf({ code, stdout, stderr }, cwd, out),
+  );
   return { child, done, cwd, out };
 }
 
-export const cli = (args: string[], where?: Parameters<typeof startCli>[1]) => startCli(args, where).done;
+let idleResident: ChildProcess | undefined;
+
+/** Runs the built command in the process and browser that the cases of a file share. With `env` it gets its own. */
+export async function cli(args: string[], { cwd = folder(), env = undefined } = {}) {
+  if (env || process.env.SITE_AUDIT_UNSHARED) return startCli(args, { cwd, env }).done;
+  const settings = { execPath: NODE, execArgv: [], env: { ...process.env, NO_COLOR: '1' } };
+  const resident = idleResident ?? fork(path.join(ROOT, 'test/support/resident.mjs'), [DIST], settings);
+  idleResident = undefined;
+  let isDone = false;
+  onTestFinished(() => void (isDone || resident.kill('SIGKILL')));
+  resident.send({ args, cwd });
+  const [{ isSpent, ...ending }] = await once(resident, 'message');
+  isDone = true;
+  if (isSpent || idleResident) resident.disconnect();
+  else idleResident = resident;
+  return resultOf(ending, cwd, outFolder(args, cwd));
+}
 
 /** Audits with the given checks alone, and without screenshots. */
 export const audit = (target: string, checks: string, ...args: string[]) =>
   cli([target, '--checks', checks, '--screenshots', '0', ...args]);
+
+export const rulesByPage = ({ findings }) =>
+  findings.map(({ page, rule, severity }) => `${new URL(page).pathname} ${rule} ${severity}`).sort();

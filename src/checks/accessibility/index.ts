@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { assetPath } from '../../model/assets.js';
 import type { Observation } from '../../model/finding.js';
 import { stableAddress } from '../../model/identity/address.js';
 import { elementIdentity, elementKind, elementName, stableClasses } from '../../model/identity/element.js';
@@ -9,6 +7,7 @@ import type { ElementFacts, PageSnapshot } from '../../model/snapshot.js';
 import { oneLine, truncate } from '../../model/text.js';
 import { isHttp } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
+import { axeCatalogue } from './catalogue.js';
 import type { Violation } from './in-page/index.js';
 import type { AxeReading } from './reader.js';
 import { axeReader } from './reader.js';
@@ -32,15 +31,6 @@ const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark
 /** A style or a component decides these, so all elements of a kind share the cause. */
 const KIND_RULE =
   /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
-
-let ruleIds: string[] | undefined;
-
-function axeRuleIds(): string[] {
-  ruleIds ??= (JSON.parse(readFileSync(assetPath('vendor', 'axe-core', 'rules.json'), 'utf8')) as string[]).map(
-    (id) => `accessibility/${id}`,
-  );
-  return ruleIds;
-}
 
 const imageCause = (src: string, site: SiteAddress): string => `image-alt ${stableAddress(src, site)}`;
 
@@ -104,9 +94,10 @@ export const accessibilityCheck: Check<AxeReading> = {
   name: 'accessibility',
   output: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
   rules: [anyAxeRule],
-  moreRuleIds: axeRuleIds,
+  moreRuleIds: () => axeCatalogue().rules.map((id) => `accessibility/${id}`),
+  editions: (_rule, { viewports }) => [axeCatalogue().version, String(viewports[0]?.width)],
   reader({ isOn, redactor }, reuse) {
-    const disabled = axeRuleIds().flatMap((id) => (isOn(id) ? [] : id.slice(id.indexOf('/') + 1)));
+    const disabled = axeCatalogue().rules.filter((id) => !isOn(`accessibility/${id}`));
     return axeReader(disabled, createReuseStore(reuse, redactor));
   },
   judge(page, { site, isOn }) {

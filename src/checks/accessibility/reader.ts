@@ -2,7 +2,7 @@ import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
 import { digest } from '../../model/identity/problem-id.js';
 import { TOOL } from '../../model/version.js';
-import { viewportName } from '../../model/viewport.js';
+import { axeCatalogue } from './catalogue.js';
 import type * as InPage from './in-page/index.js';
 import type { Violation } from './in-page/index.js';
 import type { ResultStore } from './reuse.js';
@@ -29,7 +29,13 @@ export function axeReader(disabledRules: string[], store: ResultStore): Omit<Rea
       const { text, unreadable } = await inPage.rendering();
       const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
       const isComplete = !sheets.includes(undefined);
-      const conditions = JSON.stringify([TOOL.version, tab.browserVersion, [viewportName(viewport)], disabledRules]);
+      const conditions = JSON.stringify([
+        TOOL.version,
+        axeCatalogue().version,
+        tab.browserVersion,
+        viewport,
+        disabledRules,
+      ]);
       const after = control && (earlier?.fingerprint ?? '') + control.selector;
       const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
       const known = isComplete ? store.find(fingerprint) : undefined;

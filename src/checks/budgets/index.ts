@@ -52,6 +52,7 @@ export const budgetsCheck: Check = {
   name: 'budgets',
   output: { file: 'findings-budgets.jsonl', type: 'budget' },
   rules,
+  editions: (rule, { budgets }) => [String(budgets.findLast(({ name }) => rule === `budgets/${name}`)?.limit)],
   reader: ({ options }) => ({
     at: ['load'],
     // From a warm cache, every page but the first would paint sooner than it does for a first visitor.

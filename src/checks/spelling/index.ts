@@ -50,12 +50,18 @@ const unknownWord: Rule = {
   grouping: 'They are the same word.',
 };
 
+/** Raise it when the built-in lists come to report words that they did not. Lists that only accept more need not. */
+const BUILT_IN_EDITION = '1';
+
 let prepared: Speller | undefined;
 
 export const spellingCheck: Check<PageText, Facts> = {
   name: 'spelling',
   output: { file: 'findings-spelling.jsonl', type: 'spelling' },
   rules: [typo, grammar, unknownWord],
+
+  editions: (rule, { dictionaries }) =>
+    rule === GRAMMAR ? [] : [BUILT_IN_EDITION, dictionaries.join(), prepared?.user.fingerprint ?? ''],
 
   reader: () => ({
     at: ['rest', 'each-click'],
@@ -95,6 +101,7 @@ export const spellingCheck: Check<PageText, Facts> = {
       observations: observations.filter(({ rule }) => isOn(rule)),
       gaps: [...reading.gaps, ...configGaps(speller)],
       facts: { suspects, usage },
+      words: reading.unusual,
     };
   },
 

@@ -16,6 +16,8 @@ export interface Reading {
   /** The passages in a language that has a dictionary. What a visitor sees comes first. */
   prose: Prose[];
   codeWords: Set<string>;
+  /** The words in any language that are not plain English. */
+  unusual: string[];
   gaps: Gap[];
 }
 
@@ -37,6 +39,9 @@ export function readPage(url: string, page: PageText, speller: Speller): Reading
   return {
     prose: all.filter(({ language }) => speller.knows(language)),
     codeWords: new Set([...page.codeWords, ...worded.flatMap((own) => own.codeWords)]),
+    unusual: [...new Set(all.flatMap(({ tokens }) => tokens.map(({ word }) => word)))].filter(
+      (word) => !speller.lexicon.isEnglish(word),
+    ),
     gaps: gapsFor(url, skipped),
   };
 }

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../../config/options.js';
+import { digest } from '../../model/identity/problem-id.js';
 import { CspellConfigs, configIn, findFile, localesOf } from './cspell-config.js';
 import { CODE_FILE, DATA_FILE, findCspellFiles } from './cspell-file.js';
 import { type Dictionary, dictionaryOf, readDictionary } from './dictionary-file.js';
@@ -18,21 +19,29 @@ export interface UserWords {
   patterns: IgnorePatterns;
   /** What was not read, and why. */
   unread: string[];
+  /** Differs where the words, the configs or the dictionaries do. */
+  fingerprint: string;
 }
 
 export async function loadUserWords(options: Pick<Options, 'words' | 'dictionaries'>, cwd: string): Promise<UserWords> {
   const configs = new CspellConfigs(cwd);
   const lists: { dictionary: Dictionary; locales: string[] }[] = [];
+  const contents: string[] = [];
+  const read = async (file: string, useCompounds?: boolean): Promise<Dictionary> => {
+    const dictionary = await readDictionary(file, useCompounds);
+    contents.push(digest(readFileSync(file, 'latin1')));
+    return dictionary;
+  };
   for (const given of options.dictionaries) {
     const file = configIn(locate(given, cwd));
     if (DATA_FILE.test(file) || CODE_FILE.test(file)) await configs.add(file, true);
-    else lists.push({ dictionary: await readDictionary(file), locales: localeInName(file) });
+    else lists.push({ dictionary: await read(file), locales: localeInName(file) });
   }
   for (const file of findCspellFiles(cwd)) await configs.add(file, false);
   for (const { definition, config, locales } of configs.enabled()) {
     const { words, ignoreWords, flagWords, useCompounds } = definition;
     const file = definition.path && configs.resolve(definition.path, config);
-    if (file) lists.push({ dictionary: await readDictionary(file, useCompounds), locales });
+    if (file) lists.push({ dictionary: await read(file, useCompounds), locales });
     if (!definition.path)
       lists.push({ dictionary: dictionaryOf(toWordList([...words, ...ignoreWords], flagWords)), locales });
   }
@@ -54,7 +63,8 @@ export async function loadUserWords(options: Pick<Options, 'words' | 'dictionari
   const exempt = toWordList([...options.words, ...sections.flatMap((section) => section.ignoreWords)]);
   for (const word of exempt.accepted) forbidden.delete(word);
   const patterns = new IgnorePatterns(settings);
-  return { everywhere, byLanguage: byLanguage(lists), forbidden, patterns, unread: configs.unread };
+  const fingerprint = digest(JSON.stringify([options.words, settings, contents])).slice(0, 12);
+  return { everywhere, byLanguage: byLanguage(lists), forbidden, patterns, unread: configs.unread, fingerprint };
 }
 
 function byLanguage(lists: { dictionary: Dictionary; locales: string[] }[]): Map<string, Dictionary[]> {

@@ -72,7 +72,7 @@ export function problemCard(card: Card, site: Site, screenshot?: Screenshot): Ma
   return html`<article class="card problem" id="${anchor}" tabindex="-1" translate="no">
     <div class="tags">
       ${severityBadge(card.severity)}
-      ${showsState && html`<span class="tag ${card.state}">${capitalise(card.state)}</span>`}
+      ${showsState && html`<span class="tag ${card.state}" title="${card.uncompared ?? ''}">${capitalise(card.uncompared ? 'uncompared' : card.state)}</span>`}
       ${card.blocking && html`<span class="tag blocking">Fails the run</span>`}
       <code class="rule">${card.rule}</code>
       <a class="permalink" href="#${anchor}" aria-label="Link to problem ${card.id}">${icon('link')}</a>

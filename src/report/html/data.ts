@@ -34,7 +34,14 @@ export interface CardContext {
 function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: CardContext): Card {
   const { id, rule, check, severity, state, blocking, findings, source, ignoredBy } = problem;
   return {
-    ...{ id, rule, check, severity, state, blocking, findings },
+    id,
+    rule,
+    check,
+    severity,
+    state,
+    blocking,
+    findings,
+    uncompared: problem.uncompared,
     title: clip(problem.title, 300) ?? rule,
     pages: toRanges(pagesOf(problem).map((page) => pageIndex.get(page) ?? 0)),
     source: clip(source && sourceLabel(source), 300),

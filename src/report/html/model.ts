@@ -16,6 +16,7 @@ export interface Card {
   check: string;
   severity: Severity;
   state: Problem['state'];
+  uncompared?: string;
   blocking: boolean;
   title: string;
   findings: number;

@@ -1,0 +1,133 @@
+import type { CheckOptions } from '../checks/check.js';
+import { checksNamed, ruleById } from '../checks/index.js';
+import type { Options } from '../config/options.js';
+import { optionsIn } from '../config/run-settings.js';
+import type { Finding } from '../model/finding.js';
+import { checkOf } from '../model/finding.js';
+import { digest } from '../model/identity/problem-id.js';
+import { LIMITS } from '../model/limits.js';
+import { pathGlobs } from '../model/path-globs.js';
+import type { LookedAt, Summary } from '../model/result.js';
+import { isHttp, originOf, pathKey } from '../model/urls.js';
+import { RuleBook } from './findings.js';
+
+/** What a run looked at, and what it therefore could not have seen. */
+
+/** Where and how a finding showed. */
+export interface Sighting extends Pick<Finding, 'rule' | 'viewport' | 'colorScheme' | 'aspect' | 'word'> {
+  pages: string[];
+  /** The path or foreign URL that a link or resource finding is about. */
+  target?: string;
+  isThirdParty?: boolean;
+  wasRevealed?: boolean;
+}
+
+/** The first release recorded only its settings. These are its rules, beside axe's, and its axe. */
+const FIRST_RELEASE = {
+  axe: '4.14.1',
+  rules: {
+    links: ['server-error', 'broken', 'soft-404', 'fragment', 'external', 'private-address', 'unverified'],
+    spelling: ['typo', 'grammar', 'unknown-word'],
+    console: ['exception', 'unresponsive', 'error', 'deprecation', 'warning'],
+    resources: ['failed'],
+    layout: ['overflow', 'collapsed'],
+    metadata: [
+      'missing-description',
+      'duplicate-description',
+      'duplicate-title',
+      'canonical',
+      'hreflang',
+      'social-image',
+      'json-ld',
+    ],
+    budgets: ['page-kb', 'requests', 'lcp-ms', 'cls'],
+  },
+};
+
+export function wordFingerprint(word: string): string {
+  return digest(word.toLowerCase().replaceAll('’', "'")).slice(0, 7);
+}
+
+export function joinWords(fingerprints: ReadonlySet<string>): string | undefined {
+  return fingerprints.size <= LIMITS.storedWords ? [...fingerprints].sort().join(' ') : undefined;
+}
+
+export function lookedAtBy(
+  options: CheckOptions & Pick<Options, 'checks' | 'rules' | 'interact' | 'exclude'>,
+): LookedAt {
+  const { isOn } = new RuleBook(options);
+  const checks = checksNamed(options.checks);
+  const rules = checks.flatMap(({ rules: own, moreRuleIds, editions }) => {
+    const ids = [...own.map(({ id }) => id), ...(moreRuleIds?.() ?? [])].filter((id) => !id.endsWith('*') && isOn(id));
+    return ids.map((id) => [id, editions?.(id, options) ?? []]);
+  });
+  return {
+    checks: options.checks,
+    rules: Object.fromEntries(rules),
+    aspects: checks.flatMap(({ aspects = [] }) => aspects),
+    widths: options.viewports.map(({ width }) => width),
+    colorSchemes: ['light'],
+    states: options.interact ? ['loaded', 'clicked'] : ['loaded'],
+    exclude: options.exclude,
+  };
+}
+
+export function lookedAtIn({ lookedAt, settings }: Summary): LookedAt | undefined {
+  if (lookedAt || !settings) return lookedAt;
+  const today = lookedAtBy({ ...optionsIn(settings), words: [] });
+  const released = Object.entries(FIRST_RELEASE.rules).flatMap(([check, names]) =>
+    names.map((name) => `${check}/${name}`),
+  );
+  const rules = Object.entries(today.rules).flatMap(([id, editions]) => {
+    if (ruleById(id).id === 'accessibility/*') return [[id, [FIRST_RELEASE.axe, editions[1]]]];
+    const isWordRule = checkOf(id) === 'spelling' && editions.length > 0;
+    return released.includes(id) ? [[id, isWordRule ? ['1', editions[1]] : editions.slice(0, 1)]] : [];
+  });
+  return {
+    ...today,
+    rules: Object.fromEntries(rules),
+    aspects: [],
+    widths: settings.viewports.map(widthOf),
+    colorSchemes: ['light'],
+  };
+}
+
+function widthOf(viewport: string): number {
+  return Number.parseInt(viewport, 10);
+}
+
+export function sightingOf(finding: Finding, pages: string[], origin: string): Sighting {
+  const { rule, viewport, colorScheme, aspect, word, control } = finding;
+  const address = finding.target ?? finding.resource_url ?? '';
+  const isForeign =
+    isHttp(address) && originOf(address) !== origin && !/^links\/(?:broken|server-error|soft-404|fragment)$/.test(rule);
+  const target = isHttp(address) ? (isForeign ? address : pathKey(address)) : undefined;
+  const isThirdParty = isForeign || rule === 'links/external';
+  return { rule, viewport, colorScheme, aspect, word, pages, target, isThirdParty, wasRevealed: control !== undefined };
+}
+
+/** Why one run could not have seen what `finder` did, if it could not. It completes "The baseline …". */
+export function whyUnseen(sighting: Sighting, finder: LookedAt, other: LookedAt): string | undefined {
+  const { rule, aspect, viewport, colorScheme = 'light', wasRevealed, target, pages } = sighting;
+  const editions = other.rules[rule];
+  if (!editions) return `did not run ${other.checks.includes(checkOf(rule)) ? rule : `the ${checkOf(rule)} check`}`;
+  if (aspect && !other.aspects.includes(aspect)) return `did not look at ${aspect}`;
+  if (viewport && !other.widths.includes(widthOf(viewport))) return `did not look at ${widthOf(viewport)} px`;
+  if (!other.colorSchemes.includes(colorScheme)) return `did not look at the ${colorScheme} scheme`;
+  if (wasRevealed && !other.states.includes('clicked')) return 'did not click tabs and menus';
+  if (other.exclude.some((glob) => !finder.exclude.includes(glob))) {
+    const matches = pathGlobs(other.exclude, true);
+    const isExcluded = (place: string): boolean =>
+      place.startsWith('/') ? matches(`http://site${place}`, true) : matches(place, false);
+    if (isExcluded(target ?? '') || pages.map(pathKey).every(isExcluded)) return 'excluded that address';
+  }
+  // An edition that only one of the two has recorded is taken to be the same.
+  const differs = editions.some((edition, index) => edition !== (finder.rules[rule]?.[index] ?? edition));
+  const isWordOfItsOwn = sighting.word && holdsWord(finder, sighting.word) && holdsWord(other, sighting.word) === false;
+  return differs && !isWordOfItsOwn ? `judged ${checkOf(rule)} with another version, word list or limit` : undefined;
+}
+
+/** Undefined where the run has not recorded its words. */
+export function holdsWord({ words }: LookedAt, word: string): boolean | undefined {
+  return words?.includes(wordFingerprint(word));
+}
