@@ -1,10 +1,12 @@
 import type { CDPSession } from 'playwright-core';
-import { isPreviewToolbar } from '../model/background-traffic.js';
+import { countsVisit, isPreviewToolbar } from '../model/background-traffic.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { isHttp } from '../model/urls.js';
+import { isVendorScript } from '../model/vendors.js';
 import type { Access } from '../net/access.js';
 import type { NetworkGuard } from '../net/network-guard.js';
 import type { Scope } from '../net/scope.js';
+import { acknowledgement } from './analytics.js';
 import { isPrefetch } from './request-log.js';
 import type { Tab } from './tab.js';
 
@@ -21,6 +23,9 @@ interface PausedRequest {
   networkId?: string;
   frameId: string;
   resourceType: string;
+  /** One of these is set where it is paused a second time, with its answer. */
+  responseStatusCode?: number;
+  responseErrorReason?: string;
   request: { url: string; method: string; headers: Record<string, string> };
 }
 
@@ -58,17 +63,49 @@ export class Gatekeeper {
   }
 
   private async answer(paused: PausedRequest): Promise<void> {
-    const { requestId, request } = paused;
-    const errorReason = isHttp(request.url) ? await this.refusalOf(paused) : undefined;
-    if (errorReason) await this.cdp.send('Fetch.failRequest', { requestId, errorReason });
+    const {
+      requestId,
+      networkId = '',
+      frameId,
+      request,
+      resourceType,
+      responseStatusCode,
+      responseErrorReason,
+    } = paused;
+    const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
+    if (responseStatusCode ?? responseErrorReason) {
+      tab?.requests.answerForWorker(networkId, responseStatusCode ?? 0, responseErrorReason);
+      return void (await this.cdp.send('Fetch.continueRequest', { requestId }));
+    }
+    if (resourceType !== 'Document' && countsVisit(request.url, request.method, resourceType))
+      return void (await this.cdp.send('Fetch.fulfillRequest', {
+        requestId,
+        ...acknowledgement(request.headers, resourceType),
+      }));
+    const errorReason = isHttp(request.url) ? await this.refusalOf(paused, tab) : undefined;
+    if (errorReason) return void (await this.cdp.send('Fetch.failRequest', { requestId, errorReason }));
+    if (resourceType === 'Script' && isVendorScript(request.url, this.policy.site)) tab?.authors.startTracing();
+    const mayBeWorkers =
+      tab?.hasWorkers === true &&
+      tab.frames.isOwn(frameId) &&
+      networkId !== '' &&
+      resourceType !== 'Document' &&
+      !tab.requests.find(networkId);
+    if (mayBeWorkers) tab.requests.openForWorker(networkId, request.url, request.method, resourceType);
     // Overrides made here end at a redirect, so a secret cannot follow one off the site.
-    else await this.cdp.send('Fetch.continueRequest', { requestId, headers: this.headersFor(request) });
+    await this.cdp.send('Fetch.continueRequest', {
+      requestId,
+      headers: this.headersFor(request),
+      interceptResponse: mayBeWorkers || undefined,
+    });
   }
 
-  private async refusalOf({ request, networkId, frameId, resourceType }: PausedRequest): Promise<Refusal | undefined> {
+  private async refusalOf(
+    { request, networkId, frameId, resourceType }: PausedRequest,
+    tab: Tab | undefined,
+  ): Promise<Refusal | undefined> {
     const { site, scope, guard, offline } = this.policy;
     const { url, method } = request;
-    const tab = [...this.tabs].find((candidate) => candidate.frames.has(frameId));
     if (resourceType === 'Document' && tab?.frameId === frameId) {
       return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
     }

@@ -3,7 +3,7 @@ import type { Control } from '../model/finding.js';
 import { failedCheck } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { PageSnapshot } from '../model/snapshot.js';
-import { emptySnapshot } from '../model/snapshot.js';
+import { emptySnapshot, PAGE_ASPECTS } from '../model/snapshot.js';
 import { within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
 import type { Arrival } from './load.js';
@@ -36,6 +36,7 @@ export class Gatherer {
     readonly plan: GatherPlan,
   ) {
     this.snapshot = emptySnapshot(arrival.url, arrival.status, arrival.outline);
+    if (arrival.hasLoadedLate) this.snapshot.aspect = PAGE_ASPECTS.lateContent;
   }
 
   /** The reader that the page is busy with, to tell a stalled check from a page that hangs. */
@@ -44,9 +45,10 @@ export class Gatherer {
   }
 
   async gather(): Promise<void> {
-    const { tab, snapshot, plan } = this;
+    const { tab, arrival, snapshot, plan } = this;
     const measuring = this.read('load');
-    if (snapshot.outline.hasScripts) await measuring.then(() => this.scrollIfHeeded());
+    if (snapshot.outline.hasScripts || arrival.followsScrolling) await measuring.then(() => this.scrollIfHeeded());
+    if (snapshot.outline.hasScripts) await tab.hook('freeze');
     // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
     tab.isRecording = false;
     // The first call of each reaches the page in one trip, and they run there in this order.
@@ -105,8 +107,19 @@ export class Gatherer {
 
   private async scrollIfHeeded(): Promise<void> {
     const { tab, arrival, snapshot } = this;
-    if (!arrival.rest.watchesViewport && !(await tab.listensToScrolling())) return;
-    await this.react(() => within(SCROLL_WAIT_MS, tab.inPage.scrollThrough()));
+    if (!arrival.rest.watchesViewport && !arrival.followsScrolling && !(await tab.listensToScrolling())) return;
+    await this.react(() => within(SCROLL_WAIT_MS, tab.inPage.scrollThrough('page')));
+    if (arrival.rest.watchesViewport) {
+      const stateOf = async (): Promise<string> =>
+        `${tab.requests.awaitedCount} ${(await tab.inPage.whereabouts()).elements}`;
+      const before = await stateOf();
+      await this.react(() => within(SCROLL_WAIT_MS, tab.inPage.scrollThrough('boxes')));
+      if ((await stateOf()) !== before) snapshot.aspect ??= PAGE_ASPECTS.scrolledBoxes;
+    }
+    await this.react(tab.inPage.scrollBack);
+    const { hasMoved, hasHeld } = await tab.inPage.holdFadedSections();
+    if (hasHeld) snapshot.aspect ??= PAGE_ASPECTS.fadedSections;
+    if (hasMoved) await this.react(tab.inPage.scrollBack);
     snapshot.outline = await tab.inPage.outline();
   }
 

@@ -3,7 +3,7 @@ import type { PageOutline } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
 import { isHashRoute, isHtml, isHttp, requestKey, withoutFragment, withoutHash } from '../model/urls.js';
 import { refreshTarget } from '../net/static-page.js';
-import { type Rest, settle } from './settle.js';
+import { outlastLoading, type Rest, settle } from './settle.js';
 import type { Tab } from './tab.js';
 
 export interface Arrival {
@@ -13,6 +13,10 @@ export interface Arrival {
   rest: Rest;
   outline: PageOutline;
   elements: number;
+  /** A stylesheet ties an animation to the scrolling. */
+  followsScrolling: boolean;
+  /** It said that it was loading, and then stopped saying so. */
+  hasLoadedLate: boolean;
 }
 
 /** The address gave no page of the site: an error, a download, or a redirect that the browser may not follow. */
@@ -25,16 +29,19 @@ export interface Miss {
   isLoop?: boolean;
 }
 
+const BLANK = 'about:blank';
 const POLL_MS = 15;
 const CHANGES_MS = 1_500;
 
 /** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
 export async function load(tab: Tab, address: string, boundMs: number): Promise<Arrival | Miss> {
+  await leave(tab);
   let next: string | undefined = address;
   for (let hop = 0; hop <= LIMITS.redirects; hop++) {
-    const miss = next === undefined ? undefined : await open(tab, next);
+    const miss: Miss | undefined = next === undefined ? undefined : await open(tab, next);
+    next = miss && onPreview(miss.url, next, tab);
+    if (next) continue;
     if (miss) return miss;
-    next = undefined;
 
     const { document } = tab;
     const response = tab.requests.find(document.loaderId);
@@ -45,6 +52,7 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
     try {
       await until(tab, () => document.isParsed || hasMoved());
       const rest = await settle(tab, { boundMs, changesMs: CHANGES_MS });
+      const hasLoadedLate = rest.hasHeldTimers && (await outlastLoading(tab, boundMs));
       await until(
         tab,
         () => hasMoved() || tab.navigationId === document.loaderId || !tab.requests.isOpen(tab.navigationId),
@@ -53,12 +61,27 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
       // A document that broke off half-way is not the page that its author wrote.
       if (response?.failure) return { kind: 'miss', url, status: 0 };
       const [here, outline] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
+      next = tab.refusedNavigation && onPreview(tab.refusedNavigation, here.url, tab);
+      if (next) continue;
       if (tab.refusedNavigation && isHttp(tab.refusedNavigation))
         return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
-      next = refreshOf(here);
+      const refresh = refreshOf(here);
+      next = refresh && (onPreview(refresh, here.url, tab) ?? refresh);
       if (next) continue;
       tab.stayPut();
-      return { kind: 'page', url: pageUrl(document.url, here.url), status, rest, outline, elements: here.elements };
+      tab.mayHaveStored = hop > 0 || here.mayRunScripts;
+      await tab.profile.renewSession(tab.inPage.storedItems, address === tab.settings.entry);
+      const { elements, followsScrolling } = here;
+      return {
+        kind: 'page',
+        url: pageUrl(document.url, here.url),
+        status,
+        rest,
+        outline,
+        elements,
+        followsScrolling,
+        hasLoadedLate,
+      };
     } catch (error) {
       // A call into a document fails as the next one arrives, a moment before that is announced.
       await pause(50);
@@ -68,11 +91,23 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
   return { kind: 'miss', url: address, status: 0, isLoop: true };
 }
 
+/** Ends the last page, and takes away what it has stored. */
+async function leave(tab: Tab): Promise<void> {
+  // A page can write until it is gone. A clicked one is let go nowhere else, and a navigation of its own may cancel this one.
+  while ((tab.mayHaveStored || tab.isRestrained) && tab.document.url !== BLANK) await commit(tab, BLANK);
+  await tab.profile.reset(tab.mayHaveStored);
+  tab.mayHaveStored = true;
+}
+
+/** The audited site's counterpart of a production address that a redirect leads to. */
+function onPreview(target: string, from: string | undefined, tab: Tab): string | undefined {
+  const next = tab.settings.site.redirectTarget(from ?? target, target);
+  return next === target ? undefined : withoutFragment(next);
+}
+
 async function open(tab: Tab, url: string): Promise<Miss | undefined> {
   // A change of hash alone would not load the page afresh.
-  if (url.includes('#')) await commit(tab, 'about:blank');
-  // A clicked page is let go nowhere else, and a navigation of its own may cancel this one.
-  while (tab.isRestrained) await commit(tab, 'about:blank');
+  if (url.includes('#') && tab.document.url !== BLANK) await commit(tab, BLANK);
   if (await commit(tab, url)) return undefined;
   const request = tab.requests.find(tab.navigationId);
   return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0 };

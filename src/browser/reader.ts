@@ -1,4 +1,5 @@
 import type { Control } from '../model/finding.js';
+import { ignoredRulesIn } from '../model/ignore-mark.js';
 import type { PageSnapshot } from '../model/snapshot.js';
 import type { Viewport } from '../model/viewport.js';
 import type { Tab } from './tab.js';
@@ -36,12 +37,14 @@ export interface Reader<Reading = unknown> {
 }
 
 /** An item that a click has shown replaces its hidden self. */
-export function merged<Item extends { control?: Control }>(
+export function merged<Item extends { selector: string; control?: Control }>(
   known: Item[] = [],
   found: Item[],
   keyOf: (item: Item) => string,
   control?: Control,
 ): Item[] {
   const items = [...known, ...(control ? found.map((item) => ({ ...item, control })) : found)];
-  return found.length === 0 ? known : [...new Map(items.map((item) => [keyOf(item), item])).values()];
+  return found.length === 0
+    ? known
+    : [...new Map(items.map((item) => [keyOf(item) + ignoredRulesIn(item.selector), item])).values()];
 }

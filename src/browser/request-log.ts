@@ -34,6 +34,8 @@ const NEVER_AWAITED = new Set([
 /** An address that is asked for again after this long is being polled. */
 const POLLING_AFTER_MS = 2_000;
 
+const UNANSWERED = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
+
 const endpointOf = ({ method, url }: PageRequest): string => `${method} ${url.replace(/\?.*/, '')}`;
 
 /** Browsers and routers mark a request that nobody has asked for yet, as with `Sec-Purpose` or `Next-Router-Prefetch`. */
@@ -49,6 +51,7 @@ export class RequestLog {
   isCut = false;
   lastSocketActivity = 0;
   private entries = new Map<string, Entry>();
+  private waits = new Set<Promise<unknown>>();
   private readonly firstAsked = new Map<string, number>();
   private readonly loaders = new Map<string, string>();
 
@@ -62,12 +65,16 @@ export class RequestLog {
       ({ requestId, loaderId, frameId, request, type = 'Other', initiator, documentURL }) => {
         const url = truncate(request.url, LIMITS.urlLength);
         const known = this.entries.get(requestId);
-        if (known) known.request.finalUrl = url;
-        if (known || !url.startsWith('http') || !isOwnFrame(frameId, type === 'Document')) return;
+        if (known && !known.request.fromWorker) known.request.finalUrl = url;
+        if (
+          (known && !known.request.fromWorker) ||
+          !url.startsWith('http') ||
+          !isOwnFrame(frameId, type === 'Document')
+        )
+          return;
         if (!this.isRecording && type !== 'Document') return;
         const speculative = type === 'Prefetch' || isPrefetch(request.headers);
         const source = initiator.stack?.callFrames.find((frame) => frame.url)?.url ?? initiator.url ?? documentURL;
-        const unanswered = { status: 0, contentType: '', bytes: 0, durationMs: 0 };
         this.loaders.set(requestId, loaderId);
         this.open(requestId, {
           // It is answered in the worker's own session, and has no loader here.
@@ -76,7 +83,7 @@ export class RequestLog {
           finalUrl: url,
           method: request.method,
           type,
-          ...unanswered,
+          ...UNANSWERED,
           initiator: withoutHash(source),
           speculative: speculative || undefined,
           control: this.control,
@@ -110,11 +117,7 @@ export class RequestLog {
       else if (canceled || errorText === 'net::ERR_ABORTED') request.cancelled = true;
       else request.failure = errorText;
     });
-    for (const event of ['Network.webSocketCreated', 'Network.webSocketFrameReceived'] as const) {
-      cdp.on(event, () => {
-        this.lastSocketActivity = performance.now();
-      });
-    }
+    this.followSockets(cdp);
   }
 
   get requests(): PageRequest[] {
@@ -122,7 +125,44 @@ export class RequestLog {
   }
 
   get isBusy(): boolean {
-    return [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
+    return this.waits.size > 0 || [...this.entries.values()].some(({ isOpen, isAwaited }) => isOpen && isAwaited);
+  }
+
+  get awaitedCount(): number {
+    return [...this.entries.values()].filter(({ isAwaited }) => isAwaited).length;
+  }
+
+  /** Whether the page has a socket or a stream, over which its content may yet come. */
+  get isListening(): boolean {
+    return this.requests.some(({ type, failure }) => /^(?:WebSocket|EventSource)$/.test(type) && !failure);
+  }
+
+  /** The page counts as busy until this has ended. */
+  waitFor(work: Promise<unknown>): void {
+    const { waits } = this;
+    waits.add(work);
+    void work.catch(() => {}).then(() => waits.delete(work));
+  }
+
+  /** The page's session is not told of a worker's requests, so the gatekeeper does. It may mistake one of the page's for it. */
+  openForWorker(requestId: string, url: string, method: string, type: string): void {
+    if (!this.isRecording || this.entries.has(requestId)) return;
+    this.open(requestId, {
+      url,
+      finalUrl: url,
+      method,
+      type,
+      ...UNANSWERED,
+      initiator: '',
+      fromWorker: true,
+      control: this.control,
+    });
+  }
+
+  answerForWorker(requestId: string, status: number, failure: string | undefined): void {
+    const request = this.find(requestId);
+    if (request?.fromWorker)
+      Object.assign(this.close(requestId) ?? {}, failure === 'Aborted' ? { cancelled: true } : { status, failure });
   }
 
   /** Whether the load event waits for a file that has kept an earlier page waiting in vain. */
@@ -147,6 +187,7 @@ export class RequestLog {
   /** Starts over for a new document, keeping what its own loader has asked for. */
   restart(loaderId: string): void {
     this.entries = new Map([...this.entries].filter(([id]) => this.loaders.get(id) === loaderId));
+    this.waits = new Set();
     this.loaders.clear();
     this.firstAsked.clear();
     this.control = undefined;
@@ -160,9 +201,43 @@ export class RequestLog {
   }
 
   giveUpWaiting(): void {
+    this.waits = new Set();
     for (const entry of this.entries.values()) {
       if (entry.isOpen && entry.isAwaited) this.memory.endless.add(endpointOf(entry.request));
       entry.isAwaited = false;
+    }
+  }
+
+  private followSockets(cdp: CDPSession): void {
+    cdp.on('Network.webSocketCreated', ({ requestId, url: address, initiator }) => {
+      // Under the address of its handshake, a socket is judged like any other call.
+      const url = truncate(address.replace(/^ws/, 'http'), LIMITS.urlLength);
+      const source = initiator?.stack?.callFrames.find((frame) => frame.url)?.url ?? '';
+      const request = {
+        url,
+        finalUrl: url,
+        method: 'GET',
+        type: 'WebSocket',
+        ...UNANSWERED,
+        initiator: withoutHash(source),
+      };
+      if (this.isRecording) this.open(requestId, { ...request, control: this.control });
+    });
+    cdp.on('Network.webSocketHandshakeResponseReceived', ({ requestId, response }) => {
+      Object.assign(this.close(requestId) ?? {}, { status: response.status });
+    });
+    cdp.on('Network.webSocketFrameError', ({ requestId, errorMessage }) => {
+      const request = this.close(requestId);
+      if (!request || request.status === 101) return;
+      request.status = Number(/response code: (\d+)/.exec(errorMessage)?.[1] ?? 0);
+      if (/closed before/.test(errorMessage)) request.cancelled = true;
+      else request.failure = /net::\w+/.exec(errorMessage)?.[0] ?? 'no WebSocket handshake';
+    });
+    cdp.on('Network.webSocketClosed', ({ requestId }) => this.close(requestId));
+    for (const event of ['Network.webSocketHandshakeResponseReceived', 'Network.webSocketFrameReceived'] as const) {
+      cdp.on(event, () => {
+        this.lastSocketActivity = performance.now();
+      });
     }
   }
 

@@ -1,4 +1,5 @@
-import { within } from '../model/time.js';
+import { LIMITS } from '../model/limits.js';
+import { pause, within } from '../model/time.js';
 import type { Tab } from './tab.js';
 
 export interface SettleBounds {
@@ -11,9 +12,13 @@ export interface Rest {
   /** The DOM was still changing, so later waits on this page need not heed that. */
   isRestless: boolean;
   watchesViewport: boolean;
+  hasHeldTimers: boolean;
 }
 
 const POLL_MS = 15;
+const LOADING_POLL_MS = 100;
+/** Some pages start an animation whenever one ends. */
+const MOST_ROUNDS = 3;
 const QUIET_MS = 50;
 const SOCKET_QUIET_MS = 250;
 /** A frame never comes where the page may not run scripts. */
@@ -26,9 +31,10 @@ const FRAME_WAIT_MS = 1_000;
 export async function settle(tab: Tab, { boundMs, changesMs }: SettleBounds): Promise<Rest> {
   const { document, requests } = tab;
   const deadline = performance.now() + boundMs;
-  const rest: Rest = { isRestless: false, watchesViewport: false };
+  const rest: Rest = { isRestless: false, watchesViewport: false, hasHeldTimers: false };
   let lastWork = performance.now();
   let hasIdled = false;
+  let rounds = 0;
   while (tab.document === document && !tab.isLost) {
     if (performance.now() > deadline) {
       requests.giveUpWaiting();
@@ -41,6 +47,7 @@ export async function settle(tab: Tab, { boundMs, changesMs }: SettleBounds): Pr
     const isWorking = !document.isLoaded || requests.isBusy || (activity?.timersMs ?? 0) > 0;
     if (isWorking) lastWork = now;
     rest.watchesViewport ||= activity?.watchesViewport === true;
+    rest.hasHeldTimers = activity?.hasHeldTimers === true || requests.isListening;
     rest.isRestless =
       (activity?.sinceChangeMs ?? QUIET_MS) < QUIET_MS || now - requests.lastSocketActivity < SOCKET_QUIET_MS;
 
@@ -48,7 +55,9 @@ export async function settle(tab: Tab, { boundMs, changesMs }: SettleBounds): Pr
       hasIdled = false;
       await tab.nextStage(Math.min(Math.max(POLL_MS, activity?.timersMs ?? 0), 100));
     } else if (hasIdled) {
-      break;
+      // What the last frame set off, such as a fade after a scroll, must not be caught half-way.
+      if (++rounds > MOST_ROUNDS || !(await tab.inPage.finishAnimations())) break;
+      await within(FRAME_WAIT_MS, tab.inPage.idle());
     } else {
       // The ends of animations and the next frame may each start more work, so the page is asked once more.
       await tab.inPage.finishAnimations();
@@ -58,4 +67,20 @@ export async function settle(tab: Tab, { boundMs, changesMs }: SettleBounds): Pr
     }
   }
   return rest;
+}
+
+/** Waits on a page that says it is loading, and says whether that came to an end. */
+export async function outlastLoading(tab: Tab, boundMs: number): Promise<boolean> {
+  const { document } = tab;
+  if (!(await tab.inPage.saysLoading())) return false;
+  await tab.hook('release');
+  const deadline = performance.now() + Math.min(LIMITS.loadingMs, boundMs);
+  while (tab.document === document && performance.now() < deadline) {
+    await pause(LOADING_POLL_MS);
+    if (await tab.inPage.saysLoading()) continue;
+    tab.requests.forgetPolling();
+    await settle(tab, { boundMs: boundMs / 2, changesMs: LOADING_POLL_MS * 5 });
+    return true;
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Browser, BrowserContext } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { AuditError, messageOf } from '../model/errors.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import { Gatekeeper, type Policy } from './gatekeeper.js';
@@ -11,11 +11,12 @@ export interface PoolSettings {
   tab: TabSettings;
   policy: Policy;
   size: number;
+  userAgent?: string;
 }
 
 interface Running {
   browser: Browser;
-  context: BrowserContext;
+  userAgent: string;
   pid: number | undefined;
   gatekeeper: Gatekeeper;
   idle: Tab[];
@@ -40,8 +41,9 @@ export class TabPool {
     this.limit = pLimit(settings.size);
   }
 
-  async startBrowser(): Promise<void> {
-    await this.current();
+  /** Returns its user agent. */
+  async startBrowser(): Promise<string> {
+    return (await this.current()).userAgent;
   }
 
   /** `work` says whether the tab is still fit for another page. */
@@ -74,7 +76,7 @@ export class TabPool {
       try {
         running = await this.current();
         this.weedIdleTabs(running);
-        const tab = running.idle.pop() ?? (await within(OPEN_TIMEOUT_MS, Tab.open(running.context, this.settings.tab)));
+        const tab = running.idle.pop() ?? (await within(OPEN_TIMEOUT_MS, this.openTab(running)));
         if (tab === TIMED_OUT) throw new Error('it stopped answering');
         running.gatekeeper.watch(tab);
         return { tab, running };
@@ -118,21 +120,12 @@ export class TabPool {
     const prepare = async (): Promise<Running> => {
       const cdp = await browser.newBrowserCDPSession();
       const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
-      const context = await this.openContext(browser);
-      const { browserContextIds } = await cdp.send('Target.getBrowserContexts');
-      const isSecure = policy.site.origin.startsWith('https:');
-      // Playwright's own call would not tie a cookie to the origin's port.
-      const cookies = policy.access.cookiesFor(policy.site.start).map((cookie) => ({
-        ...cookie,
-        url: policy.site.origin,
-        sourceScheme: isSecure ? ('Secure' as const) : ('NonSecure' as const),
-        sourcePort: Number(new URL(policy.site.origin).port) || (isSecure ? 443 : 80),
-        secure: isSecure || /^__(?:Secure|Host)-/.test(cookie.name),
-      }));
-      await cdp.send('Storage.setCookies', { cookies, browserContextId: browserContextIds[0] });
+      // Sites turn away what calls itself headless.
+      const userAgent =
+        this.settings.userAgent ?? (await cdp.send('Browser.getVersion')).userAgent.replace('Headless', '');
       const gatekeeper = new Gatekeeper(cdp, policy, launch.note);
       await gatekeeper.start();
-      return { browser, context, gatekeeper, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
+      return { browser, userAgent, gatekeeper, idle: [], pid: processInfo.find(({ type }) => type === 'browser')?.id };
     };
     // A call to a browser that has just died may never be answered.
     const running = await within(OPEN_TIMEOUT_MS, Promise.race([prepare(), deathOf(browser)]));
@@ -140,16 +133,9 @@ export class TabPool {
     return running;
   }
 
-  private openContext(browser: Browser): Promise<BrowserContext> {
-    const { site, access } = this.settings.policy;
-    const localStorage = access.localStorageFor(site.origin);
-    return browser.newContext({
-      viewport: null,
-      acceptDownloads: false,
-      locale: 'en-US',
-      storageState:
-        localStorage.length > 0 ? { cookies: [], origins: [{ origin: site.origin, localStorage }] } : undefined,
-    });
+  private async openTab({ browser, userAgent }: Running): Promise<Tab> {
+    const context = await browser.newContext({ viewport: null, acceptDownloads: false, locale: 'en-US', userAgent });
+    return Tab.open(context, this.settings.tab);
   }
 
   private async kill({ browser, pid }: Running): Promise<void> {

@@ -6,16 +6,22 @@ import { LIMITS } from '../model/limits.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
+import type { Access } from '../net/access.js';
+import { Authors } from './authors.js';
 import { ConsoleLog } from './console-log.js';
 import { Frames, WORLD_NAME } from './frames.js';
 import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type * as BrowserScript from './in-page/index.js';
+import { Profile } from './profile.js';
 import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
 
 export interface TabSettings {
   site: SiteAddress;
+  access: Access;
+  /** The address whose page may bring a session of its own, as a magic link or a passed challenge does. */
+  entry?: string;
   viewport: Viewport;
   memory: NetworkMemory;
   /** Files of libraries to keep in the tab. */
@@ -55,6 +61,8 @@ export class Tab {
   readonly frames: Frames;
   readonly requests: RequestLog;
   readonly console: ConsoleLog;
+  readonly authors: Authors;
+  readonly profile: Profile;
   private readonly provenance: Provenance;
   /** Resolves when the tab crashes or closes. */
   readonly lost: Promise<void>;
@@ -69,6 +77,8 @@ export class Tab {
   hasClicked = false;
   /** A request was refused as a clicked page's last, though a worker of a later page may have made it. */
   mayHaveWrongedWorker = false;
+  /** Whether the last page may have run a script, and so stored something. */
+  mayHaveStored = false;
   isLost = false;
   uses = 0;
   readonly inPage = this.script<typeof BrowserScript>('browser');
@@ -84,6 +94,8 @@ export class Tab {
   ) {
     const frames = new Frames(cdp, frameId, settings.site);
     this.frames = frames;
+    this.authors = new Authors(cdp);
+    this.profile = new Profile(cdp, settings.access, settings.site.origin);
     this.provenance = new Provenance(cdp, frameId, frames);
     this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
     this.console = new ConsoleLog(cdp, {
@@ -95,6 +107,8 @@ export class Tab {
       this.isLost = true;
     });
     page.on('popup', (popUp) => void popUp.close().catch(() => {}));
+    // A worker starts after its page has gone quiet.
+    page.on('worker', (worker) => this.requests.waitFor(worker.evaluate('0')));
     this.followDocuments();
   }
 
@@ -155,7 +169,7 @@ export class Tab {
     // Only the main frame lasts from page to page.
     if (!this.hasClicked || frameId !== this.frameId) return true;
     if (await this.provenance.isFromCurrentPage(networkId)) return !this.isRestrained;
-    this.mayHaveWrongedWorker ||= !this.isRestrained && this.page.workers().length > 0;
+    this.mayHaveWrongedWorker ||= !this.isRestrained && this.hasWorkers;
     return false;
   }
 
@@ -201,6 +215,10 @@ export class Tab {
     await Promise.all(lacking.map(({ id }) => this.evaluate(source, { uniqueContextId: id }).catch(() => {})));
   }
 
+  get hasWorkers(): boolean {
+    return this.page.workers().length > 0;
+  }
+
   get browserVersion(): string {
     return this.page.context().browser()?.version() ?? '';
   }
@@ -223,7 +241,10 @@ export class Tab {
   async close(): Promise<void> {
     await within(
       CLOSE_TIMEOUT_MS,
-      this.page.close().catch(() => {}),
+      this.page
+        .context()
+        .close()
+        .catch(() => {}),
     );
   }
 

@@ -18,7 +18,10 @@ export interface Rule {
   grouping: string;
 }
 
-export type CheckOptions = Pick<Options, 'budgets' | 'dictionaries' | 'offline' | 'viewports' | 'words'>;
+export type CheckOptions = Pick<
+  Options,
+  'budgets' | 'dictionaries' | 'dir' | 'offline' | 'siteUrl' | 'viewports' | 'words'
+>;
 
 export interface CheckContext {
   options: CheckOptions;
@@ -42,8 +45,8 @@ export interface Judgement<Facts = unknown> {
   gaps?: Gap[];
   /** What `conclude` needs from this page. It is stored as JSON for `merge`, and all pages' facts stay in memory. */
   facts?: Facts;
-  /** The words that it weighed. With them, a word that a change has brought is known for new whatever the word lists. */
-  words?: string[];
+  /** Words or themes that it met. A later run then knows which of them a change has brought. */
+  seen?: string[];
 }
 
 export interface Check<Reading = unknown, Facts = unknown> {

@@ -1,8 +1,9 @@
+import type { Reader } from '../browser/reader.js';
 import type { Catalogue } from '../config/rule-names.js';
 import { checkOf } from '../model/finding.js';
 import { accessibilityCheck } from './accessibility/index.js';
 import { budgetsCheck } from './budgets/index.js';
-import type { Check, Rule } from './check.js';
+import type { Check, CheckContext, Reuse, Rule } from './check.js';
 import { consoleCheck } from './console/index.js';
 import { layoutCheck } from './layout/index.js';
 import { linksCheck } from './links/index.js';
@@ -42,4 +43,8 @@ export function outputOf(name: string): Check['output'] {
   const [check] = checksNamed([name]);
   if (!check) throw new Error(`there is no check ${name}`);
   return check.output;
+}
+
+export function readersOf(checks: Check[], context: CheckContext, reuse: Reuse): Reader[] {
+  return checks.flatMap(({ name, reader }) => (reader ? { name, ...reader(context, reuse) } : []));
 }

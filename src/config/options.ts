@@ -56,6 +56,11 @@ export const OPTIONS = {
     path: true,
     description: 'A built site to serve on loopback and audit, in place of a URL.',
   }),
+  spa: optional(values.yesOrNo, {
+    form: 'boolean',
+    shownDefault: 'from the folder',
+    description: 'Serve index.html for a page that the folder lacks. A missing asset is still a 404.',
+  }),
   config: optional(values.text, {
     placeholder: 'file',
     shownDefault: `${DEFAULT_CONFIG_FILE} if present`,
@@ -116,6 +121,11 @@ export const OPTIONS = {
     form: 'lines',
     placeholder: 'cookie',
     description: '"name=value", sent to the audited origin alone.',
+  }),
+  userAgent: optional(values.userAgent, {
+    placeholder: 'text',
+    shownDefault: 'the browser\'s, without "Headless"',
+    description: 'User agent of the browser and the link probe.',
   }),
   storageState: optional(values.text, {
     placeholder: 'file',

@@ -6,6 +6,8 @@ import { budget, ruleSetting, viewport } from './values.js';
 
 const PLAIN_SETTINGS = [
   'dir',
+  'spa',
+  'userAgent',
   'checks',
   'maxPages',
   'maxDuration',

@@ -81,6 +81,10 @@ export const header = parsed((line) => {
   return { name, value };
 });
 
+export const userAgent = parsed((value) =>
+  /^[\x20-\x7E]{1,500}$/.test(value) ? value : fail('it must be one line of at most 500 plain ASCII characters.'),
+);
+
 export const cookies = parsed((line) =>
   line
     .split(';')

@@ -3,7 +3,7 @@ import type { Options } from '../config/options.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { unlessAborted } from '../model/time.js';
-import { isHttp, looksLikeFile, pageKey, withoutFragment } from '../model/urls.js';
+import { isHttp, looksLikeFile, pageKey, pathKey, withoutFragment } from '../model/urls.js';
 import type { Scope } from '../net/scope.js';
 import { Frontier, type Target } from './frontier.js';
 import type { LinkTargets } from './link-targets.js';
@@ -21,7 +21,10 @@ export interface CrawlContext {
   signal: AbortSignal;
   /** False where the pages are listed, and so links add none. */
   discovers: boolean;
+  /** Pages that links need not reach: the sitemap's, then a folder's files. */
   readSitemap(): Promise<Target[]>;
+  /** For a page that is served in a way that an earlier release did not know. */
+  aspectOf(asked: string, reached: string): string | undefined;
   /** Called in an order that depends on the site alone, and not on timing. */
   onPage(snapshot: PageSnapshot, target: Target, durationMs: number): void;
   /** For an address that no link stands for: the start, a listed route or a sitemap entry. */
@@ -45,6 +48,8 @@ const LOOKAHEAD = 40;
 export class Crawler {
   /** The pages found, by key. In a crawl, other shards' are among them. */
   readonly pages = new Set<string>();
+  /** Linked pages of the same origin that lie outside the start address's folder. */
+  readonly outside = new Set<string>();
   private readonly frontier: Frontier;
   private readonly flights: Flight[] = [];
   private readonly queuedPages = new Set<string>();
@@ -58,9 +63,13 @@ export class Crawler {
     this.frontier = new Frontier(context.options.maxPages);
   }
 
+  /** The pages that are sure to come. A link may yet prove dead, so a queue counts only where it is far longer than the cap. */
   get planned(): number {
-    const found = Math.min(this.context.options.maxPages, this.claimed + this.frontier.waiting);
-    return Math.ceil(found / (this.queueShard?.total ?? 1));
+    const { options, discovers } = this.context;
+    const sure = this.pages.size + new Set(this.flights.flatMap(({ result }) => result?.key ?? [])).size;
+    const queued = this.claimed + this.frontier.waiting;
+    const likely = !discovers || queued >= 2 * options.maxPages ? queued : sure;
+    return Math.ceil(Math.min(options.maxPages, likely) / (this.queueShard?.total ?? 1));
   }
 
   async run(seeds: Target[]): Promise<void> {
@@ -188,20 +197,30 @@ export class Crawler {
     const { discovers, onPage, onSeed } = this.context;
     if (!result) return;
     const { key, snapshot, outcome, durationMs } = result;
-    if (target.source === 'start' || (target.source !== 'link' && isMine)) onSeed(target, outcome);
+    if (target.source === 'start' || (target.source !== 'link' && target.source !== 'folder' && isMine))
+      onSeed(target, outcome);
     if (key && this.pages.has(key)) return;
     if (key) this.pages.add(key);
+    const aspect = snapshot && (target.aspect ?? this.context.aspectOf(target.url, snapshot.url));
+    if (snapshot && aspect) snapshot.aspect = aspect;
     if (snapshot && discovers) this.enqueue(this.linkedFrom(snapshot, target));
     if (snapshot && key && isMine) onPage(snapshot, target, durationMs);
   }
 
-  private linkedFrom({ links }: PageSnapshot, { depth }: Target): Target[] {
+  private linkedFrom({ links, aspect }: PageSnapshot, { depth }: Target): Target[] {
     const { site, options } = this.context;
     if (depth >= (options.maxDepth ?? Number.POSITIVE_INFINITY)) return [];
     return links
       .filter(({ url, acts, download }) => isHttp(url) && !acts && !download)
-      .map(({ url }): Target => ({ url: withoutFragment(site.localise(url)), depth: depth + 1, source: 'link' }))
-      .filter(({ url }) => this.isVisitable(url));
+      .map(
+        ({ url }): Target => ({ url: withoutFragment(site.localise(url)), depth: depth + 1, source: 'link', aspect }),
+      )
+      .filter(({ url }) => {
+        const isVisitable = this.isVisitable(url);
+        if (!isVisitable && site.isOwn(url) && !site.isBelowBase(url) && !looksLikeFile(url))
+          this.outside.add(pathKey(url));
+        return isVisitable;
+      });
   }
 
   private isVisitable(url: string): boolean {

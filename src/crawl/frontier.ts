@@ -4,7 +4,9 @@ export interface Target {
   /** As written, without its fragment. */
   url: string;
   depth: number;
-  source: 'start' | 'link' | 'route' | 'sitemap' | 'guessed-sitemap';
+  source: 'start' | 'link' | 'route' | 'sitemap' | 'guessed-sitemap' | 'folder';
+  /** Where the way to it is one that an earlier release did not go. */
+  aspect?: string;
 }
 
 /** So many pages of one numbered or query-driven family go first; the rest wait until other sections are done. */

@@ -3,10 +3,11 @@ import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
 import { unlessAborted } from '../model/time.js';
 import { isHashRoute, isHttp, pageKey, requestKey, withoutHash } from '../model/urls.js';
+import { holdingOf } from '../net/holding-page.js';
 import { isLoginRedirect } from '../net/login.js';
 import type { Prober } from '../net/probe.js';
 import { type Fetched, isOwnPage } from './page-fetcher.js';
-import { Soft404Judge, saysNotFound } from './soft-404.js';
+import { Soft404Judge, saysNotFound, UNKNOWN_NAME } from './soft-404.js';
 
 /** What following a link gave. */
 export interface Landing {
@@ -80,7 +81,7 @@ export class LinkTargets {
       const hasCrashed = snapshot?.unresponsive || snapshot?.messages.some(({ kind }) => kind === 'exception');
       const evidence = await this.soft404.evidence(url, view, this.context.seeksSoft404 && !hasCrashed);
       if (evidence)
-        landing.outcome = { kind: 'soft-404', status: landing.outcome.status, finalUrl: view.url, evidence };
+        landing.outcome = { kind: 'soft-404', status: landing.outcome.status, finalUrl: view.url, ...evidence };
       if (!snapshot?.unresponsive) landing.anchors = new Set(view.outline.anchors);
     }
     // A page that was only glimpsed has not shown the ids that its clicks add.
@@ -114,7 +115,7 @@ export class LinkTargets {
     const next =
       page?.refresh && URL.canParse(page.refresh, outcome.finalUrl) ? new URL(page.refresh, outcome.finalUrl).href : '';
     if (isHttp(next) && refreshesLeft > 0 && withoutHash(next) !== outcome.finalUrl)
-      return this.probe(next, refreshesLeft - 1);
+      return this.probe(site.redirectTarget(outcome.finalUrl, next), refreshesLeft - 1);
 
     const { hash } = new URL(url);
     const maySoftFail = seeksSoft404 && (isHashRoute(hash) || (await this.soft404.answersAnything(url)));
@@ -134,13 +135,21 @@ export class LinkTargets {
     outcome: Outcome,
     page: Parameters<typeof isLoginRedirect>[2],
   ): Promise<Outcome> {
-    if (!this.context.site.isOwn(url)) return outcome;
+    const { site, prober } = this.context;
+    if (!site.isOwn(url)) return outcome;
+    if (page && holdingOf(page) === 'bot challenge')
+      return { kind: 'unverified', error: 'bot challenge', finalUrl: url };
     const finalUrl = 'finalUrl' in outcome ? outcome.finalUrl : undefined;
     const isRedirected = finalUrl !== undefined && isLoginRedirect(url, finalUrl, page);
     const isRefused = outcome.kind === 'dead' && (outcome.status === 401 || outcome.status === 403);
     if (isRedirected || isRefused || page?.hasPasswordField) await this.context.onWall();
     // What a lost session shows is no fault of the page.
     if (isRefused && this.context.signal.aborted) return { kind: 'skipped', why: 'stopped' };
+    if (isRefused && !isRedirected) {
+      // Object stores answer 403 for what they do not have.
+      const unknown = outcome.status === 403 && (await prober.probe(new URL(UNKNOWN_NAME, site.start).href)).outcome;
+      return { ...outcome, mayBeGuarded: !(unknown && unknown.kind === 'dead' && unknown.status === 403) };
+    }
     // A login page that is itself missing or failing is a broken link.
     return isRedirected && (outcome.kind !== 'dead' || isRefused)
       ? { kind: 'skipped', why: 'login', finalUrl }

@@ -19,9 +19,10 @@ const NOT_FOUND = new RegExp(
 );
 /** A page with more text than this is an article about the error. */
 const NOT_FOUND_TEXT_LENGTH = 2_000;
+const MENTIONS_NOT_FOUND = /\b404\b|not found|(?:not|n.t) (?:exist|be found|find)/i;
 const ABOUT_ERRORS = /404|not[-_]?found|error/i;
 const HOME_PATH = /^\/(?:[a-z]{2}(?:-[a-z]{2})?\/?)?(?:(?:index|home|default)(?:\.\w+)?\/?)?$/i;
-const UNKNOWN_NAME = 'site-audit-no-such-page';
+export const UNKNOWN_NAME = 'site-audit-no-such-page';
 
 /** Whether the page's title or heading says that it was not found. */
 export function saysNotFound({ url, outline }: View): boolean {
@@ -50,17 +51,25 @@ export class Soft404Judge {
   }
 
   /** The evidence that `asked` is missing, if there is any. Without `compare`, only its wording is heeded. */
-  async evidence(asked: string, view: View, compare: boolean): Promise<string | undefined> {
+  async evidence(
+    asked: string,
+    view: View,
+    compare: boolean,
+  ): Promise<{ evidence: string; isLikeness?: boolean } | undefined> {
     const { pathname, hash } = new URL(asked);
     const isNamedAsError = ABOUT_ERRORS.test(pathname + hash);
-    if (!isNamedAsError && hasNotFoundWording(view.outline)) return 'it shows a not-found page';
+    if (!isNamedAsError && hasNotFoundWording(view.outline)) return { evidence: 'it shows a not-found page' };
     if (!compare || isNamedAsError || this.isHome(asked)) return undefined;
     const unknown = await this.unknownView(asked);
     // Where unknown addresses redirect to a real page, that page and its folder are not missing.
     if (!unknown || (pageKey(unknown.url).startsWith(pageKey(asked)) && unknown.url !== this.unknownUrl(asked)))
       return undefined;
     if (signature(asked, view.outline) !== signature(this.unknownUrl(asked), unknown.outline)) return undefined;
-    return 'it shows the same page as an address that does not exist';
+    const { text, media } = view.outline;
+    const isPlain =
+      text.length + media.length === 0 || (text.length < NOT_FOUND_TEXT_LENGTH && MENTIONS_NOT_FOUND.test(text));
+    if (!isPlain && isDefaultView(asked, view.outline)) return undefined;
+    return { evidence: 'it shows the same page as an address that does not exist', isLikeness: !isPlain };
   }
 
   private isHome(url: string): boolean {
@@ -97,4 +106,15 @@ function signature(url: string, { title, heading, text, textLength, media }: Pag
     [title, heading, text].join('\n'),
   );
   return JSON.stringify([shown, textLength > text.length ? textLength : 0, media]);
+}
+
+/** A router may show one of its views for every address that it does not know. That view is named like its route, or comes first. */
+function isDefaultView(url: string, { title, heading, firstRoute }: PageOutline): boolean {
+  const { pathname, hash } = new URL(url);
+  const route = decodeSafely(isHashRoute(hash) ? hash : pathname).replace(/\?.*|\/$/g, '');
+  const name = (route.split('/').pop() ?? '').replace(/[-_]/g, ' ').toLowerCase();
+  return (
+    hash === firstRoute ||
+    [heading, ...title.split(/\s+[|·•–—-]\s+/)].some((phrase) => name !== '' && phrase.toLowerCase() === name)
+  );
 }

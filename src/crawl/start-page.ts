@@ -2,10 +2,13 @@ import type { Options } from '../config/options.js';
 import { AuditError } from '../model/errors.js';
 import { pause } from '../model/time.js';
 import { isHtml, isSameSiteMove, originOf } from '../model/urls.js';
+import { holdingFault } from '../net/holding-page.js';
 import { HOW_TO_GET_IN, isLoginForm, isLoginRedirect } from '../net/login.js';
 import { retryDelay } from '../net/retry.js';
 import type { StartOptions } from '../net/start-request.js';
 import { type Answer, type Connection, requestStart } from '../net/start-request.js';
+
+const BUILD_POLL_MS = 1_000;
 
 /** Decides whether the start address leads to a site that can be audited, and whether it still does later. */
 export class StartPage {
@@ -20,9 +23,11 @@ export class StartPage {
 
   /** Where the start address leads. With listed pages, the start address itself need not be one. */
   async enter(hasListedPages: boolean, signal: AbortSignal): Promise<string> {
+    const stopWaitingAt = Date.now() + this.options.pageTimeout * 1000;
     for (let attempt = 0; ; attempt++) {
       const answer = await requestStart(this.start, this.connection, this.options);
-      const delay = retryDelay(attempt, answer.failure ?? answer);
+      const isBuilding = answer.holding && answer.holding !== 'bot challenge' && Date.now() < stopWaitingAt;
+      const delay = isBuilding ? BUILD_POLL_MS : retryDelay(attempt, answer.failure ?? answer);
       if (delay !== undefined && !signal.aborted) {
         await pause(delay, signal);
         continue;
@@ -30,8 +35,14 @@ export class StartPage {
       const fault = this.faultOf(answer, hasListedPages);
       if (fault) throw new AuditError(fault);
       this.first = answer;
+      this.connection.access.isSettled = true;
       return answer.url + new URL(this.start).hash;
     }
+  }
+
+  /** Whether what the start page stores is needed to get in: it has a challenge, or its address may be a magic link. */
+  get opensSession(): boolean {
+    return this.first?.holding !== undefined || /[?#].*=/.test(this.start);
   }
 
   /**
@@ -55,8 +66,10 @@ export class StartPage {
 
   private faultOf(answer: Answer, hasListedPages: boolean): string | undefined {
     const { start, options } = this;
-    const { status, url, failure, page } = answer;
+    const { status, url, failure, page, holding } = answer;
     if (failure) return `${start} could not be reached: ${failure.error}. Check the address, and that the site is up.`;
+    // A browser may get past a challenge that answers 200.
+    if (holding && (holding !== 'bot challenge' || status >= 400)) return holdingFault(start, holding);
     if (isLoginRedirect(start, url, page)) return loginWall(start, url);
     if (status === 401 || (status === 403 && !hasListedPages)) {
       return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${HOW_TO_GET_IN}`;

@@ -7,7 +7,8 @@ const ANALYTICS = [
   /\/\/(?:[\w-]+\.)*(?:google-analytics\.com|analytics\.google\.com|googletagmanager\.com|doubleclick\.net|googleadservices\.com)\//,
   /\/\/(?:[\w-]+\.)*(?:segment\.(?:io|com)|mixpanel\.com|amplitude\.com|hotjar\.(?:com|io)|clarity\.ms|plausible\.io|usefathom\.com)\//,
   /\/\/(?:[\w-]+\.)*(?:cloudflareinsights\.com|vercel-insights\.com|posthog\.com|sentry\.io|nr-data\.net|bat\.bing\.com|ads\.linkedin\.com)\//,
-  /\/(?:_vercel\/(?:speed-)?insights\/|cdn-cgi\/(?:rum|zaraz\/|challenge-platform\/|speculation)|[gj]\/collect\b|(?:matomo|piwik)\.php)/,
+  /\/(?:_vercel\/(?:speed-)?insights\/|cdn-cgi\/(?:rum|zaraz\/|challenge-platform\/|speculation)|[gjr]\/collect\b|(?:matomo|piwik)\.php)/,
+  /\/\/(?:[\w-]+\.)*(?:umami\.(?:is|dev)|goatcounter\.com|simpleanalyticscdn\.com|matomo\.cloud|heapanalytics\.com|omtrdc\.net|mc\.yandex\.(?:ru|com)|analytics\.(?:tiktok|twitter)\.com)\//,
   /\/\/www\.(?:facebook\.com\/tr\b|google\.com\/(?:ccm|pagead)\/)/,
 ];
 
@@ -20,4 +21,13 @@ export function isPreviewToolbar(text: string): boolean {
 
 export function isBackgroundTraffic(url: string): boolean {
   return isPreviewToolbar(url) || DEV_SERVER_ADDRESS.test(url) || ANALYTICS.some((pattern) => pattern.test(url));
+}
+
+/** An analytics script and its settings load as usual, since the page may depend on them. Its reports do not leave. */
+export function countsVisit(url: string, method: string, resourceType: string): boolean {
+  if (!ANALYTICS.some((pattern) => pattern.test(url))) return false;
+  const path = url.replace(/^\w+:\/\/[^/]+|\?.*/g, '');
+  if (/challenge-platform|\/(?:decide|flags|settings|config|surveys)\b/.test(path)) return false;
+  const isReportPath = /\/(?:collect|track|count|watch|viewthroughconversion|(?:matomo|piwik)\.php)(?:\/|$)/.test(path);
+  return method !== 'GET' || resourceType === 'Image' || resourceType === 'Ping' || isReportPath;
 }

@@ -41,6 +41,8 @@ export interface FindingFields {
   viewport?: string;
   /** accessibility */
   impact?: string;
+  /** The text beside an element that has none of its own. */
+  near?: string;
   help_url?: string;
   html?: string;
 }
@@ -64,7 +66,12 @@ interface Evidence extends FindingFields {
   colorScheme?: string;
   /** Where an earlier release had the rule, but did not look at this: what it is, such as "mail and phone links". */
   aspect?: string;
+  /** For a colour of a code sample: fingerprints of what gives it. Where the baseline has them all, the fault is old. */
+  themes?: string[];
 }
+
+/** What a run must have recorded for `themes` to be held against it. */
+export const THEMES_ASPECT = 'the themes of code samples';
 
 /** What a check reports. */
 export interface Observation extends Evidence {
@@ -74,6 +81,8 @@ export interface Observation extends Evidence {
   anyRule?: boolean;
   /** The `cause` of an `anyRule` observation on the page that this one follows from. */
   follows?: string;
+  /** Equal for causes that one change mends, such as the images of one component. They are told as one problem. */
+  family?: string;
   /** In place of the rule's default. */
   severity?: Severity;
 }
@@ -84,6 +93,10 @@ export interface Finding extends Evidence {
   severity: Severity;
   /** The id of its problem. */
   group: string;
+  /** Other ids that it goes by. */
+  aliases?: string[];
+  /** The id that its problem has, or would have, together with others of one component. */
+  family?: string;
   timestamp: string;
   /** Set where this only follows from another finding of its group, as an exception follows a missing script. */
   consequence?: true;

@@ -26,6 +26,8 @@ export interface IgnoreEntry {
 /** Findings with one cause. `title`, `observed` and `fix` are plain text that may quote the page. */
 export interface Problem {
   id: string;
+  /** Other ids that it goes by, in baselines and ignores: those of its parts, and those that it has under any base path. */
+  aliases?: string[];
   rule: string;
   check: string;
   severity: Severity;
@@ -34,6 +36,8 @@ export interface Problem {
   state: 'new' | 'known' | 'ignored';
   /** Set on a known problem that the baseline does not have: why it could not have seen it. */
   uncompared?: string;
+  /** It was gone when its page was loaded again, and so does not gate. */
+  unsteady?: true;
   /** Absolute URLs or `SEED_PAGE`, sorted. */
   pages: string[];
   findings: number;
@@ -55,6 +59,8 @@ export type FixedProblem = Pick<Problem, 'id' | 'rule' | 'check' | 'severity' | 
 export interface RunSettings {
   /** The folder as it was given, where one was served. `Summary.url` is then a passing loopback address. */
   dir?: string;
+  spa?: boolean;
+  userAgent?: string;
   /** The config file, where one was named. */
   config?: string;
   checks: string[];
@@ -90,8 +96,10 @@ export interface LookedAt {
   colorSchemes: string[];
   states: ('loaded' | 'clicked')[];
   exclude: string[];
-  /** Fingerprints of the unusual words on its pages, joined by spaces. Absent where there were too many. */
-  words?: string;
+  /** The path below which the site lay, such as `/pr-7`. */
+  base?: string;
+  /** Fingerprints of the unusual words and the stylesheets of its pages, joined by spaces. Absent where there were too many. */
+  seen?: string;
 }
 
 /** summary.json */

@@ -10,6 +10,8 @@ export interface ElementFacts {
   classes: string[];
   /** Those of the nearest ancestor that has any. */
   parentClasses: string[];
+  /** It is all that its parent holds, and that parent has the classes above. */
+  isWrapped?: boolean;
   /** Those of a few telling attributes that it has; `href` and `src` are absolute. */
   attributes: Record<string, string>;
   /** The tags and classes of its first descendants, which tell one icon button from another. */
@@ -17,6 +19,8 @@ export interface ElementFacts {
   /** The nearest enclosing header, nav, main, aside, footer, form or dialog. */
   region: string;
   text: string;
+  /** For an element without text: the text around it. */
+  near?: string;
   html: string;
 }
 
@@ -77,6 +81,8 @@ export interface PageRequest {
   cancelled?: boolean;
   /** A worker's script, whose answer the page does not see. */
   isWorker?: boolean;
+  /** A worker made it. */
+  fromWorker?: boolean;
   /** The page's own document. */
   isPage?: boolean;
   /** The audit kept it from being sent. */
@@ -112,16 +118,20 @@ export interface PageOutline {
   media: string[];
   hasPasswordField: boolean;
   hasScripts: boolean;
+  /** The hash route that its first such link names. */
+  firstRoute?: string;
   /** Every `id` and `<a name>`. */
   anchors: string[];
 }
 
 /** What a request for an address showed. */
 export type Outcome =
-  | { kind: 'ok'; status: number; finalUrl: string; contentType: string }
-  | { kind: 'soft-404'; status: number; finalUrl: string; evidence: string }
-  /** `error` is a status such as "404", or a few words. */
-  | { kind: 'dead'; status: number; error: string; finalUrl: string }
+  /** `ids` are those of an SVG file of the site. */
+  | { kind: 'ok'; status: number; finalUrl: string; contentType: string; ids?: string[] }
+  /** `isLikeness`: nothing but its likeness to an unknown address speaks against it. */
+  | { kind: 'soft-404'; status: number; finalUrl: string; evidence: string; isLikeness?: boolean }
+  /** `error` is a status such as "404", or a few words. `mayBeGuarded`: the page may be there for those who may see it. */
+  | { kind: 'dead'; status: number; error: string; finalUrl: string; mayBeGuarded?: boolean }
   | { kind: 'unverified'; error: string; finalUrl?: string; noNetwork?: boolean }
   | { kind: 'private'; address: string }
   | { kind: 'skipped'; why: SkipReason; finalUrl?: string };
@@ -142,6 +152,8 @@ export interface PageSnapshot {
   metrics?: PageMetrics;
   /** Set where the page hung or crashed; what it showed until then still stands. */
   unresponsive?: string;
+  /** Where an earlier release would have seen this page otherwise, or not at all. See `Finding.aspect`. */
+  aspect?: string;
   /** Whether a reading came from the baseline. */
   reused: boolean;
   gaps: Omit<Gap, 'page'>[];
@@ -150,3 +162,12 @@ export interface PageSnapshot {
 export function emptySnapshot(url: string, status: number, outline = emptyOutline()): PageSnapshot {
   return { url, status, outline, links: [], messages: [], requests: [], readings: {}, reused: false, gaps: [] };
 }
+
+/** Ways to reach or see a page that the first release did not have. They hold for all findings on such a page. */
+export const PAGE_ASPECTS = {
+  lateContent: 'content that comes after a sign of loading',
+  scrolledBoxes: 'what a box loads when it is scrolled',
+  fadedSections: 'sections that fade in',
+  unlinked: 'pages that nothing links to',
+  hosted: "pages behind a host's rules or an app's fallback",
+};

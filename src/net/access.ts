@@ -7,10 +7,23 @@ export interface SiteCookie extends Pair {
   httpOnly: boolean;
 }
 
-/** Holds the credentials, and gives them out for the audited origin alone. */
+export interface Session {
+  cookies: SiteCookie[];
+  storage: Pair[];
+}
+
+/** Tells a session's value from a setting such as `lang=de`. */
+const TOKEN = /(?=[\w.+/=%-]*\d)[\w.+/=%-]{16,}/g;
+
+const tokensIn = (value: string): string => value.match(TOKEN)?.join() ?? '';
+
+/** Holds the session that every page starts with, and gives it out for the audited origin alone. */
 export class Access {
+  /** Set once the start address has answered. What it has set is part of the session, which no page changes for another. */
+  isSettled = false;
   private origin = '';
   private jar = new CookieJar();
+  private storage = new Map<string, string>();
 
   constructor(
     private readonly credentials: Credentials,
@@ -32,20 +45,32 @@ export class Access {
     return this.covers(url) ? this.credentials.headers : [];
   }
 
-  /** Cookies know no ports, so the origin's jar is kept from every other. */
-  jarFor(url: string): CookieJar | undefined {
-    return this.covers(url) ? this.jar : undefined;
+  /** For one exchange. Cookies know no ports, so the origin's jar is kept from every other. */
+  openJar(): CookieJar {
+    return this.isSettled ? (this.jar.cloneSync() as CookieJar) : this.jar;
   }
 
-  /** What was given, and what the site has set since. */
-  cookiesFor(url: string): SiteCookie[] {
-    const cookies = this.jarFor(url)?.getCookiesSync(url, { allPaths: true }) ?? [];
+  cookiesFor(url: string, jar = this.jar): SiteCookie[] {
+    const cookies = this.covers(url) ? jar.getCookiesSync(url, { allPaths: true }) : [];
     return cookies.map(({ key, value, path, httpOnly }) => ({ name: key, value, path: path ?? '/', httpOnly }));
   }
 
   localStorageFor(url: string): Pair[] {
-    const origins = this.covers(url) ? (this.credentials.session?.origins ?? []) : [];
-    return origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
+    return this.covers(url) ? [...this.storage].map(([name, value]) => ({ name, value })) : [];
+  }
+
+  /**
+   * Takes over the tokens that the site has replaced since `before`, as many sites void the old ones. With `isEntry`, as
+   * after a magic link, new tokens join the session too.
+   */
+  renew(before: Session, after: Session, isEntry = false): void {
+    const replaced = <Item extends Pair>(old: Pair[], items: Item[]): Item[] =>
+      items.filter(({ name, value }) => {
+        const was = tokensIn(old.find((item) => item.name === name)?.value ?? '');
+        return (was !== '' || isEntry) && tokensIn(value) !== '' && tokensIn(value) !== was;
+      });
+    this.remember(replaced(before.cookies, after.cookies));
+    for (const { name, value } of replaced(before.storage, after.storage)) this.storage.set(name, value);
   }
 
   get hasGivenCookies(): boolean {
@@ -70,6 +95,8 @@ export class Access {
   private admit(url: string): void {
     this.origin = originOf(url);
     this.jar = new CookieJar(undefined, { looseMode: true, prefixSecurity: 'unsafe-disabled' });
+    const stored = this.credentials.session?.origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
+    this.storage = new Map(stored.map(({ name, value }) => [name, value]));
     const given = this.credentials.cookies.map((cookie) => ({ ...cookie, path: '/', httpOnly: false }));
     this.remember([...this.sessionCookies(), ...given]);
   }

@@ -23,15 +23,19 @@ export interface Exchange<T> {
   accept?: string;
   /** Asked before each hop. A result ends the exchange with nothing sent to that address. */
   beforeHop?(url: string): T | undefined | Promise<T | undefined>;
+  /** Where to go in place of a redirect's target. */
+  redirect?(from: string, to: string): string;
   /** What it leaves of the body is cancelled. */
   read(reply: Reply): T | Promise<T>;
 }
 
 export class RedirectError extends Error {}
 
+/** Until the browser has said what it is. */
+const CHROME = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/156.0.0.0 Safari/537.36';
+
 /** Servers answer a bare client differently, and only what a browser would get proves a link dead. */
 const BROWSER_HEADERS = {
-  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/156.0.0.0 Safari/537.36',
   accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,image/webp,*/*;q=0.8',
   'accept-language': 'en-US,en;q=0.9',
   'accept-encoding': 'gzip, br',
@@ -56,6 +60,7 @@ export class HttpClient {
     private readonly access: Access,
     guard: NetworkGuard,
     private readonly signal: AbortSignal,
+    public userAgent = CHROME,
   ) {
     const lookup: LookupFunction = (hostname, _options, callback) => {
       guard.resolve(hostname).then(
@@ -94,11 +99,14 @@ export class HttpClient {
   private async follow<T>(address: string, exchange: Exchange<T>, signal: AbortSignal): Promise<T> {
     // Some sites redirect until their cookie comes back.
     const passingJar = new CookieJar();
+    let ownJar = this.access.openJar();
     let url = address;
     for (let hop = 0; hop <= LIMITS.redirects; hop++) {
       const verdict = await exchange.beforeHop?.(url);
       if (verdict !== undefined) return verdict;
-      const jar = this.access.jarFor(url) ?? passingJar;
+      // The start address may have moved to its twin, and the session with it.
+      if (!this.access.isSettled) ownJar = this.access.openJar();
+      const jar = this.access.covers(url) ? ownJar : passingJar;
       const response = await this.send(url, jar, exchange.accept, signal);
       const header = (name: string): string => [response.headers[name] ?? []].flat()[0] ?? '';
       try {
@@ -113,7 +121,7 @@ export class HttpClient {
         // A redirect into an app, such as to mailto:, has done its job.
         if (!isHttp(next))
           return await exchange.read({ status: 204, url, header: () => '', body: () => response.body });
-        url = withoutHash(next);
+        url = exchange.redirect?.(url, withoutHash(next)) ?? withoutHash(next);
       } finally {
         await within(
           DRAIN.ms,
@@ -131,7 +139,11 @@ export class HttpClient {
     accept: string | undefined,
     signal: AbortSignal,
   ): Promise<Dispatcher.ResponseData> {
-    const headers: Record<string, string> = { ...BROWSER_HEADERS, ...(accept && { accept }) };
+    const headers: Record<string, string> = {
+      ...BROWSER_HEADERS,
+      'user-agent': this.userAgent,
+      ...(accept && { accept }),
+    };
     const cookie = jar.getCookieStringSync(url);
     if (cookie) headers.cookie = cookie;
     for (const { name, value } of this.access.headersFor(url)) headers[name.toLowerCase()] = value;
@@ -139,8 +151,11 @@ export class HttpClient {
     const dispatcher = (!isLocal && this.proxied) || this.direct;
     const response = await request(url, { headers, signal, dispatcher });
     response.body.on('error', () => {});
-    for (const line of [response.headers['set-cookie'] ?? []].flat())
-      jar.setCookieSync(line, url, { ignoreError: true });
+    const lines = [response.headers['set-cookie'] ?? []].flat();
+    if (lines.length === 0) return response;
+    const before = { cookies: this.access.cookiesFor(url, jar), storage: [] };
+    for (const line of lines) jar.setCookieSync(line, url, { ignoreError: true });
+    this.access.renew(before, { cookies: this.access.cookiesFor(url, jar), storage: [] });
     return response;
   }
 }

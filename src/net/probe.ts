@@ -3,7 +3,9 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
-import { isHtml, originOf, requestKey, withoutHash } from '../model/urls.js';
+import { isHtml, isHttp, originOf, requestKey, withoutHash } from '../model/urls.js';
+import { scanAnchors } from './anchor-scan.js';
+import { isChallenge } from './holding-page.js';
 import { type HttpClient, type Reply, readHtml } from './http.js';
 import type { NetworkGuard } from './network-guard.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
@@ -55,6 +57,15 @@ export class Prober {
     return result;
   }
 
+  /** A prober that asks for these again, and knows the rest. */
+  withoutAnswersFor(urls: string[]): Prober {
+    const stale = new Set(urls.filter(isHttp).map((url) => withoutHash(requestKey(this.context.site.localise(url)))));
+    const prober = new Prober(this.context);
+    for (const [key, result] of this.results)
+      if (!stale.has(key.slice(key.lastIndexOf(' ') + 1))) prober.results.set(key, result);
+    return prober;
+  }
+
   async probeAfresh(url: string, accept?: string): Promise<Probed> {
     const { site, scope, signal } = this.context;
     const why = scope.refusal(url);
@@ -101,6 +112,7 @@ export class Prober {
       return await http.get<Attempt>(url, {
         accept,
         timeoutMs: site.isOwn(url) ? timeoutMs : Math.min(timeoutMs, THIRD_PARTY_TIMEOUT_MS),
+        redirect: (from, to) => site.redirectTarget(from, to),
         beforeHop: async (next) => {
           hop = next;
           const why = scope.refusal(next);
@@ -120,7 +132,7 @@ export class Prober {
   private async judgeReply(reply: Reply, attempt: number): Promise<Attempt> {
     const { status, url: finalUrl } = reply;
     const isOwn = this.context.site.isOwn(finalUrl);
-    if (reply.header('cf-mitigated') || reply.header('x-amzn-waf-action') || reply.header('x-vercel-mitigated')) {
+    if (isChallenge(reply)) {
       return { outcome: { kind: 'unverified', error: 'bot challenge', finalUrl } };
     }
     if (status >= 400) {
@@ -135,6 +147,11 @@ export class Prober {
     const isDownload = /^\s*attachment/i.test(reply.header('content-disposition')) || status === 204 || status === 205;
     const contentType = isDownload ? 'application/octet-stream' : reply.header('content-type');
     const outcome: Outcome = { kind: 'ok', status, finalUrl, contentType };
+    if (isOwn && contentType.startsWith('image/svg')) {
+      const sprite = await readHtml(reply, this.context.timeoutMs);
+      const { anchors, hasDoubtfulAnchors } = scanAnchors(sprite?.bytes.toString() ?? '');
+      return { outcome: sprite?.whole && !hasDoubtfulAnchors ? { ...outcome, ids: anchors } : outcome };
+    }
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
     const body = await readHtml(reply, this.context.timeoutMs);

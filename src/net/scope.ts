@@ -17,7 +17,7 @@ export class Scope {
 
   constructor(
     private readonly site: SiteAddress,
-    private readonly options: Pick<Options, 'include' | 'exclude' | 'offline' | 'externalLinks'>,
+    private readonly options: Pick<Options, 'include' | 'exclude' | 'offline' | 'externalLinks' | 'routes' | 'page'>,
     private readonly redactor: Redactor,
   ) {
     this.isExcludedPath = pathGlobs(options.exclude, true);
@@ -39,7 +39,9 @@ export class Scope {
   }
 
   isIncluded(url: string): boolean {
-    return this.options.include.length === 0 || this.isIncludedPath(url, true);
+    const { include, routes, page } = this.options;
+    if (include.length > 0) return this.isIncludedPath(url, true);
+    return Boolean(routes) || page.length > 0 || this.site.isBelowBase(url);
   }
 
   /** Why the audit may not ask for this address of its own accord. */

@@ -4,6 +4,8 @@ import { readCredentials, withoutCredentials } from '../config/secrets.js';
 import { pathGlobs } from '../model/path-globs.js';
 import { isHtml, isSameSiteMove } from '../model/urls.js';
 import { Access } from './access.js';
+import type { Holding } from './holding-page.js';
+import { holdingOf, isChallenge } from './holding-page.js';
 import { HttpClient, readHtml } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
@@ -18,11 +20,12 @@ export interface Answer {
   contentType: string;
   retryAfter: string;
   page?: StaticPage;
+  holding?: Holding;
   failure?: Failure;
   unfollowed?: boolean;
 }
 
-export type StartOptions = Pick<Options, 'exclude' | 'offline' | 'pageTimeout'>;
+export type StartOptions = Pick<Options, 'exclude' | 'offline' | 'pageTimeout' | 'userAgent'>;
 
 /** The means to ask a site for things without a browser. */
 export interface Connection {
@@ -31,10 +34,14 @@ export interface Connection {
   http: HttpClient;
 }
 
-export function openConnection(options: CredentialOptions, start: string, signal: AbortSignal): Connection {
+export function openConnection(
+  options: CredentialOptions & Pick<Options, 'userAgent'>,
+  start: string,
+  signal: AbortSignal,
+): Connection {
   const access = new Access(readCredentials(options), start);
   const guard = new NetworkGuard(new URL(start).hostname);
-  return { access, guard, http: new HttpClient(access, guard, signal) };
+  return { access, guard, http: new HttpClient(access, guard, signal, options.userAgent) };
 }
 
 /** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
@@ -59,9 +66,11 @@ export async function requestStart(
       read: async (reply) => {
         const contentType = reply.header('content-type');
         const answer = { status: reply.status, url: reply.url, contentType, retryAfter: reply.header('retry-after') };
+        if (isChallenge(reply)) return { ...answer, holding: 'bot challenge' };
         if (!isHtml(contentType)) return answer;
         const body = await readHtml(reply, timeoutMs);
-        return { ...answer, page: body && readStaticPage(body.bytes, contentType) };
+        const page = body && readStaticPage(body.bytes, contentType);
+        return { ...answer, page, holding: page && holdingOf(page) };
       },
     });
   } catch (error) {
@@ -76,7 +85,8 @@ export async function pingSite(
 ): Promise<{ status: number; error?: string }> {
   const start = withoutCredentials(options.url ?? '');
   const connection = openConnection(options, start, signal);
-  const { status, unfollowed, failure } = await requestStart(start, connection, options);
+  const { status, unfollowed, failure, holding } = await requestStart(start, connection, options);
   connection.http.close();
+  if (holding && holding !== 'bot challenge') return { status: 0, error: `a ${holding}` };
   return { status: unfollowed ? 302 : status, error: failure?.error };
 }

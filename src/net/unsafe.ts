@@ -7,6 +7,17 @@ const OWNED = 'account|user|profile|item|post|comment|subscription|order|session
 const ACTION = new RegExp(`^(?:(?:\\w+[-_])?(?:${LEAVES})|(?:${DESTROYS})(?:[-_]?(?:my[-_])?(?:${OWNED})s?)?)$`, 'i');
 const ACTION_PARAMETER = /^(?:action|do|op|cmd|task|mode|_method)$/i;
 const READING_SECTION = /\/(?:docs?|documentation|reference|manual|guides?|blog|help|wiki|tags?)\//i;
+const CART = '(?:cart|basket|bag|wishlist|compare)';
+const CART_VERB = '(?:add|clear|empty|change|update|remove|increase|decrease)';
+/** `/cart/add`, `/cart/add/7`, `/add-to-cart`, `?add_to_wishlist=7`, `/cart?action=clear` */
+const CHANGES_CART = new RegExp(
+  [
+    `/${CART}/(?:items?/)?${CART_VERB}(?:[-_]?(?:items?|products?|all))?(?:\\.\\w+)?(?:[/?]|$)`,
+    `[/?&=]${CART_VERB}[-_]?(?:(?:to|from)[-_]?)?${CART}(?:\\.(?:php|aspx?))?(?:[/?&=]|$)`,
+    `/${CART}[^?]*\\?(?:.*&)?(?:(?:action|do|op)=)?${CART_VERB}(?:[-_]item)?(?:[=&]|$)`,
+  ].join('|'),
+  'i',
+);
 const LEAVING = new RegExp(`^(?:${LEAVES})$`, 'i');
 
 /**
@@ -23,7 +34,8 @@ export function isUnsafeAddress(address: string): boolean {
   const action = /^[\da-f-]*\d[\da-f-]*$/i.test(name) ? (segments.at(-2) ?? '') : name;
   if (LEAVING.test(name.replace(/\.html?$/i, '')) && !isArticle) return true;
   if (!isArticle && (ACTION.test(action) || /^(?:delete|destroy|unsubscribe)$/i.test(segments[0] ?? ''))) return true;
+  if (CHANGES_CART.test(isArticle ? url.search : path + url.search)) return true;
   return [...url.searchParams].some(
-    ([key, value]) => (ACTION_PARAMETER.test(key) && ACTION.test(value)) || ACTION.test(key) || key === 'add-to-cart',
+    ([key, value]) => (ACTION_PARAMETER.test(key) && ACTION.test(value)) || ACTION.test(key),
   );
 }

@@ -13,13 +13,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { CHECKS } from '../checks/index.js';
+import { CHECKS, checksNamed } from '../checks/index.js';
 import { AuditError, codeOf, messageOf } from '../model/errors.js';
 import { checkOf, type Finding } from '../model/finding.js';
-import type { AuditedPage, Summary } from '../model/result.js';
+import type { AuditedPage, Problem, Summary } from '../model/result.js';
 import type { Sink } from '../triage/collector.js';
+import { regrouped } from '../triage/problems.js';
 import { FILES, FINDINGS_FILES, OUTPUT_FILES, PREVIOUS_FOLDER } from './files.js';
-import { readSummary } from './stored-run.js';
+import { readOptionalRecords, readSummary } from './stored-run.js';
 
 /** A write this small is not cut short by a kill, so the files always end in a whole line. */
 const WRITE_BYTES = 32_000;
@@ -80,6 +81,21 @@ export class OutputFolder implements Sink {
   close(): void {
     for (const { descriptor } of this.open.values()) closeSync(descriptor);
     this.open.clear();
+  }
+
+  /** Findings are written before it is known which of them make one problem. Call it after `close`. */
+  regroup(problems: Problem[]): void {
+    const joined = problems.filter(({ examples: [lead], id }) => lead?.family === id);
+    const ids = new Map(joined.flatMap(({ id, aliases = [] }) => aliases.map((alias) => [alias, id])));
+    for (const { output } of checksNamed(joined.map(({ check }) => check))) {
+      const findings = readOptionalRecords<Finding>(this.path, output.file);
+      this.write(
+        output.file,
+        findings
+          .map((finding) => `${JSON.stringify(regrouped(finding, ids.get(finding.group) ?? finding.group))}\n`)
+          .join(''),
+      );
+    }
   }
 
   discardPreviousRun(): void {

@@ -34,7 +34,8 @@ const lookedAt = z
     colorSchemes: names,
     states: names,
     exclude: names,
-    words: z.string().optional(),
+    base: z.string().optional(),
+    seen: z.string().optional(),
   })
   .optional();
 

@@ -2,14 +2,15 @@ import type { Options } from '../config/options.js';
 import { settingsOf } from '../config/run-settings.js';
 import { hasCredentials, readCredentials, secretsOf } from '../config/secrets.js';
 import { Redactor } from '../model/redact.js';
+import type { Summary } from '../model/result.js';
 import { FILES } from '../output/files.js';
 import { readOptionalRecords } from '../output/stored-run.js';
 import { Collector } from '../triage/collector.js';
-import { joinWords, lookedAtBy } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
 import { auditBaselineUrl, loadBaseline } from './baseline.js';
 import { illustrate } from './illustrate.js';
-import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
+import { addSourceLocations, failedRun, finishRun, lookedAtOf, type Run, type RunHooks, startOutput } from './run.js';
+import { lookAgain } from './second-look.js';
 import { shardPlan, shardRecords } from './shard.js';
 import { describeInterrupt } from './stopper.js';
 import type { Survey } from './survey.js';
@@ -17,7 +18,7 @@ import { surveySite } from './survey.js';
 
 /** The order of a run. It never throws: an error is a verdict too. */
 export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run> {
-  let survey: Survey | undefined;
+  let close: Survey['close'] | undefined;
   try {
     // Read the baseline first, since its folder may be the one that this run writes.
     const startedAt = new Date();
@@ -28,29 +29,27 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
     const run = { options, collector, hooks };
 
     // Choose, render and judge the pages, and then the site as a whole.
-    survey = await surveySite(run, { earlier: stored.reuse, keep: (record) => output.append(FILES.reuse, [record]) });
+    const survey = await surveySite(run, {
+      earlier: stored.reuse,
+      keep: (record) => output.append(FILES.reuse, [record]),
+    });
+    close = survey.close;
     const { site, url, paths } = survey;
     if (site && !options.shard) collector.conclude(site.address);
 
-    // Compare and gate. A shard leaves both to the merge.
-    const isComparable = options.baselineUrl && !survey.error;
-    const live = isComparable ? await auditBaselineUrl(run, readOptionalRecords(output.path, FILES.reuse)) : undefined;
+    // Compare, and see what is new a second time before it blocks. A shard leaves the gate to the merge.
+    const ownResults = (): unknown[] => readOptionalRecords(output.path, FILES.reuse);
+    const live =
+      site && options.baselineUrl && !survey.error
+        ? await auditBaselineUrl(run, site.address, ownResults())
+        : undefined;
     const baseline = live?.baseline ?? stored.baseline;
     if (options.shard) output.append(FILES.shard, shardRecords(collector.facts, baseline, live));
-    const course = {
-      url,
-      startedAt,
-      settings,
-      baseline,
-      shardPlan: shardPlan(options, paths),
-      ...endingOf(survey, hooks.signal),
-    };
-    const summary = summarise(
-      collector,
-      course,
-      { ...lookedAtBy(options), words: joinWords(collector.words) },
-      options,
-    );
+    const course = { url, startedAt, settings, baseline, shardPlan: shardPlan(options, paths) };
+    const verdict = (): Summary =>
+      summarise(collector, { ...course, ...endingOf(survey, hooks.signal) }, lookedAtOf(run), options);
+    await lookAgain(verdict(), survey, run, ownResults);
+    const summary = verdict();
 
     // Report.
     const [screenshots] = await Promise.all([
@@ -63,7 +62,7 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
   } catch (error) {
     return await failedRun(error, options);
   } finally {
-    await survey?.close();
+    await close?.();
   }
 }
 

@@ -5,14 +5,17 @@ import { withoutCredentials } from '../config/secrets.js';
 import { messageOf } from '../model/errors.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Screenshot } from '../model/result.js';
+import type { SiteAddress } from '../model/site-address.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
 import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
 import { Collector, type PageFacts } from '../triage/collector.js';
 import { type Baseline, isBlindSpot, type PastProblem, toPastProblem } from '../triage/compare.js';
 import { lookedAtIn } from '../triage/looked-at.js';
+import { ANONYMOUS, counterparts } from './counterparts.js';
 import { siteAddress } from './open-site.js';
 import type { RunContext, RunHooks } from './run.js';
+import { lookedAtOf } from './run.js';
 import { surveySite } from './survey.js';
 
 export interface StoredBaseline {
@@ -64,6 +67,7 @@ export interface LiveBaseline {
 /** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
 export async function auditBaselineUrl(
   { options, collector: audited, hooks }: RunContext,
+  site: SiteAddress,
   reuse: unknown[],
 ): Promise<LiveBaseline> {
   const url = options.baselineUrl ?? '';
@@ -73,16 +77,22 @@ export async function auditBaselineUrl(
     ...audited.pages.map((page) => page.url),
     ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
   ];
-  const paths = addresses.map((address) => originOf(url) + address.slice(originOf(address).length));
-  if (paths.length === 0) return { baseline: { source, problems: [] }, url: source, facts: [] };
+  if (addresses.length === 0) return { baseline: { source, problems: [] }, url: source, facts: [] };
+  const { base, paths } = await counterparts(addresses, site, { ...options, url }, hooks.signal);
 
   const listed = { url, dir: undefined, routes: undefined, page: paths, maxPages: paths.length, shard: undefined };
   const unfiltered = { include: [], robots: false, ignore: [] };
-  const anonymous = { header: [], cookie: [], storageState: undefined };
-  const there: Options = { ...options, ...listed, ...unfiltered, ...anonymous, siteUrl: options.siteUrl ?? url };
+  const there: Options = {
+    ...options,
+    ...listed,
+    ...unfiltered,
+    ...ANONYMOUS,
+    spa: undefined,
+    siteUrl: options.siteUrl ?? url,
+  };
   const collector = new Collector(there, audited.redactor);
   const run = { options: there, collector, hooks: { signal: hooks.signal } };
-  const survey = await surveySite(run, { earlier: options.reuse ? reuse : [] });
+  const survey = await surveySite(run, { earlier: options.reuse ? reuse : [] }, base);
   await survey.close();
   if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
 
@@ -91,14 +101,15 @@ export async function auditBaselineUrl(
     const examples = [...new Set(unseen.map(({ page }) => pathKey(page)))].slice(0, 5).join(', ');
     audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
   }
-  if (!options.shard) collector.conclude(siteAddress(survey.url, there));
+  if (!options.shard) collector.conclude(siteAddress(survey.url, base, there));
   // A page that production does not have yet was never a problem there.
   const seedIds = new Set(deadSeeds.map(({ id }) => id));
   const problems = pastProblemsOf(collector, survey.url).flatMap((problem) => {
     const pages = problem.pages.filter((page) => page !== SEED_PAGE || seedIds.has(problem.id));
     return pages.length > 0 ? [{ ...problem, pages }] : [];
   });
-  return { baseline: { source, problems }, url: survey.url, facts: options.shard ? collector.facts : [] };
+  const coverage = { origin: originOf(survey.url), lookedAt: lookedAtOf({ options, collector }), gaps: [] };
+  return { baseline: { source, problems, coverage }, url: survey.url, facts: options.shard ? collector.facts : [] };
 }
 
 export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {

@@ -12,7 +12,7 @@ import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
 import type { RuleBook } from '../triage/findings.js';
-import { joinWords, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
+import { joinFingerprints, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
 import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
 import { siteAddress } from './open-site.js';
@@ -40,11 +40,13 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     const reuse = shards.flatMap((shard) => shard.reuse);
     output.append(FILES.reuse, reuse);
     if (collector.pages.length === 0) throw new AuditError('The shards audited no page. Check their options.');
-    collector.conclude(siteAddress(first.url, options));
+    const site = siteAddress(first.url, first.lookedAt?.base ?? '', options);
+    collector.conclude(site);
+    markUnsteady(shards, collector);
     const baseline =
       stored.baseline ??
       baselineOfShards(shards, options, collector.redactor) ??
-      (options.baselineUrl ? (await auditBaselineUrl({ options, collector, hooks }, reuse)).baseline : undefined);
+      (options.baselineUrl ? (await auditBaselineUrl({ options, collector, hooks }, site, reuse)).baseline : undefined);
 
     const stopReason =
       STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
@@ -76,12 +78,29 @@ function optionsOf(settings: RunSettings, given: Options): Options {
 
 function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): LookedAt {
   const lookedAt = lookedAtIn(shards[0].summary) ?? lookedAtBy(options);
-  const lists = shards.map(({ summary }) => summary.lookedAt?.words);
   return {
     ...lookedAt,
     rules: Object.fromEntries(Object.entries(lookedAt.rules).filter(([rule]) => isOn(rule))),
-    words: lists.includes(undefined) ? undefined : joinWords(new Set(lists.join(' ').match(/\S+/g))),
+    seen: seenByAll(shards.map(({ summary }) => summary.lookedAt)),
   };
+}
+
+function seenByAll(parts: (LookedAt | undefined)[]): string | undefined {
+  const lists = parts.map((part) => part?.seen);
+  return lists.includes(undefined) ? undefined : joinFingerprints(new Set(lists.join(' ').match(/\S+/g)));
+}
+
+/** A problem is unsteady where every shard that met it says so. */
+function markUnsteady(shards: Shard[], collector: Collector): void {
+  const idsOf = ({ id, aliases = [] }: Problem): string[] => [id, ...aliases];
+  const met = shards.flatMap(({ summary }) => summary.problems);
+  const [unsteady, steady] = [true, undefined].map(
+    (flag) => new Set(met.filter((problem) => problem.unsteady === flag).flatMap(idsOf)),
+  );
+  for (const problem of unsteady?.size ? collector.problemSet.problems() : []) {
+    const ids = idsOf(problem);
+    if (ids.some((id) => unsteady?.has(id)) && !ids.some((id) => steady?.has(id))) collector.unsteady.add(problem.id);
+  }
 }
 
 function absorb({ pages, findings, records, summary }: Shard, collector: Collector): void {
@@ -110,10 +129,15 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
   if (unusable) return unusable.baseline;
 
   const problems = parts.flatMap(({ baseline }) => ('problems' in baseline ? baseline.problems : []));
+  const coverages = parts.flatMap(({ baseline }) => ('coverage' in baseline && baseline.coverage) || []);
+  const coverage = coverages[0] && {
+    ...coverages[0],
+    lookedAt: { ...coverages[0].lookedAt, seen: seenByAll(coverages.map(({ lookedAt }) => lookedAt)) },
+  };
   if (first.baselineUrl) {
     const collector = new Collector({ ...options, ignore: [] }, redactor);
     for (const record of records) if ('baselineFacts' in record) collector.addFacts(record.baselineFacts);
-    collector.conclude(siteAddress(first.baselineUrl, options));
+    collector.conclude(siteAddress(first.baselineUrl, coverage?.lookedAt.base ?? '', options));
     problems.push(...pastProblemsOf(collector, first.baselineUrl));
   }
   const byId = new Map<string, PastProblem>();
@@ -123,7 +147,7 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
       pages: [...new Set([...(byId.get(problem.id)?.pages ?? []), ...problem.pages])].sort(),
     });
   }
-  return { ...first.baseline, problems: [...byId.values()] };
+  return { source: first.baseline.source, coverage, problems: [...byId.values()] };
 }
 
 function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {

@@ -3,14 +3,15 @@ import type { GatherPlan } from '../browser/gather.js';
 import { TabPool } from '../browser/tab-pool.js';
 import { Visitor } from '../browser/visit.js';
 import type { Check, Reuse } from '../checks/check.js';
-import { checksNamed } from '../checks/index.js';
+import { checksNamed, readersOf } from '../checks/index.js';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
 import { StartPage } from '../crawl/start-page.js';
 import { AuditError } from '../model/errors.js';
-import { SiteAddress } from '../model/site-address.js';
-import { originOf } from '../model/urls.js';
+import { baseOf, isPreviewBase, SiteAddress } from '../model/site-address.js';
+import { originOf, withoutFragment } from '../model/urls.js';
 import type { Viewport } from '../model/viewport.js';
+import type { FolderServer } from '../net/folder-server.js';
 import { Prober } from '../net/probe.js';
 import { Scope } from '../net/scope.js';
 import { type Connection, openConnection } from '../net/start-request.js';
@@ -26,6 +27,7 @@ export interface Site extends Connection {
   prober: Prober;
   pool: TabPool;
   visitor: Visitor;
+  folder?: FolderServer;
   checks: Check[];
   plan: GatherPlan;
 }
@@ -34,30 +36,43 @@ export interface Site extends Connection {
 export type Cleanups = (() => unknown)[];
 
 /** The address to start from, with the folder served where one was given. */
-export async function startAddress(options: Options, cleanups: Cleanups): Promise<string> {
-  if (options.url) return withoutCredentials(options.url);
-  if (!options.dir)
+export async function startAddress(
+  options: Options,
+  cleanups: Cleanups,
+): Promise<{ given: string; folder?: FolderServer }> {
+  const { url, dir, siteUrl, spa } = options;
+  if (url && spa) throw new AuditError('spa says how a folder is served, and url names no folder. Remove spa.');
+  if (url) return { given: withoutCredentials(url) };
+  if (!dir)
     throw new AuditError('There is nothing to audit. Give a URL or the folder of a built site. See site-audit --help.');
   const { serveFolder } = await import('../net/folder-server.js');
-  const server = await serveFolder(options.dir, basePath(options));
-  cleanups.push(server.close);
-  return server.url;
+  // A site built for https://example.com/docs/ names its own files as /docs/…, so its folder is served there.
+  const folder = await serveFolder(dir, { base: siteUrl && `${pathOf(siteUrl)}/`, spa, project: process.cwd() });
+  cleanups.push(folder.close);
+  return { given: folder.url, folder };
 }
 
-/** A site built for https://example.com/docs/ names its own files as /docs/…, so its folder is served there. */
-function basePath({ dir, siteUrl }: Options): string {
-  return dir && siteUrl ? new URL(siteUrl).pathname.replace(/\/?$/, '/') : '/';
+export function pathOf(url: string): string {
+  return new URL(url).pathname.replace(/\/(?:index\.html?)?$/, '');
 }
 
-export function siteAddress(start: string, options: Options): SiteAddress {
+export function siteAddress(
+  start: string,
+  base: string,
+  options: Pick<Options, 'dir' | 'siteUrl' | 'baselineUrl'>,
+): SiteAddress {
   const production = options.siteUrl ?? options.baselineUrl;
-  return new SiteAddress(start, production && originOf(production) + basePath(options).slice(0, -1));
+  if (!production) return new SiteAddress(start, undefined, base);
+  const there = pathOf(production);
+  // Production's root stands for a base only where that base is no part of the site.
+  const isMoved = there ? base !== '' || options.dir !== undefined : isPreviewBase(base);
+  return new SiteAddress(start, originOf(production) + (isMoved ? there : ''), base, isMoved);
 }
 
 export async function openSite(
-  given: string,
+  { given, folder }: { given: string; folder?: FolderServer },
   options: Options,
-  run: { collector: Collector; reuse: Reuse; signal: AbortSignal; cleanups: Cleanups },
+  run: { collector: Collector; reuse: Reuse; signal: AbortSignal; cleanups: Cleanups; base?: string },
 ): Promise<Site> {
   const { collector, signal, cleanups } = run;
   const connection = openConnection(options, given, signal);
@@ -71,15 +86,17 @@ export async function openSite(
   if (connection.access.sessionIsForeign)
     collector.note(`The storage-state file holds nothing for ${originOf(start)}.`);
 
-  const address = siteAddress(start, options);
+
+  const address = siteAddress(start, run.base ?? baseOf(given, start), options);
+  collector.base = address.base;
   const scope = new Scope(address, options, collector.redactor);
   const timeoutMs = options.pageTimeout * 1000;
   const { viewports, interact } = options;
   const checks = checksNamed(options.checks);
-  const context = collector.contextFor(address);
-  const readers = checks.flatMap(({ name, reader }) => (reader ? { name, ...reader(context, run.reuse) } : []));
+  const readers = readersOf(checks, collector.contextFor(address), run.reuse);
   const pool = new TabPool({
     size: options.concurrency,
+    userAgent: options.userAgent,
     launch: {
       executablePath: await findOrInstallBrowser(options.browserPath, signal),
       onlyOrigin: options.offline ? address.origin : undefined,
@@ -89,6 +106,8 @@ export async function openSite(
     policy: { site: address, scope, ...connection, offline: options.offline },
     tab: {
       site: address,
+      access: connection.access,
+      entry: startPage.opensSession ? withoutFragment(start) : undefined,
       viewport: viewports[0] as Viewport,
       memory: { sizes: new Map(), endless: new Set() },
       preloads: readers.flatMap(({ preload }) => preload ?? []),
@@ -99,5 +118,5 @@ export async function openSite(
   const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs });
   const visitor = new Visitor(pool, timeoutMs);
   const plan = { readers, viewports, interact, settleMs: visitor.settleMs };
-  return { ...connection, address, given, scope, startPage, prober, pool, visitor, checks, plan };
+  return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan };
 }

@@ -2,7 +2,7 @@ import type { Check, Judgement } from '../checks/check.js';
 import { failedCheck } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import type { Collector } from '../triage/collector.js';
-import { wordFingerprint } from '../triage/looked-at.js';
+import { fingerprintOf } from '../triage/looked-at.js';
 import type { Site } from './open-site.js';
 
 /** What a browser sends for a file, where a page's `Accept` would get a single-page app's fallback. */
@@ -29,9 +29,12 @@ export async function judgePage(
       judgement = { observations: [], gaps: [{ page: page.url, ...failedCheck(name, error) }] };
     }
     for (const gap of judgement.gaps ?? []) collector.gap(gap);
-    for (const word of judgement.words ?? []) collector.words.add(wordFingerprint(word));
-    if (judgement.facts !== undefined) collector.addFacts({ page: page.url, check: name, facts: judgement.facts });
-    return collector.observe(judgement.observations);
+    for (const text of judgement.seen ?? []) collector.seen.add(fingerprintOf(text));
+    if (judgement.facts !== undefined)
+      collector.addFacts({ page: page.url, check: name, facts: judgement.facts, aspect: page.aspect });
+    return collector.observe(
+      judgement.observations.map((observation) => ({ ...observation, aspect: observation.aspect ?? page.aspect })),
+    );
   };
   for (const gap of snapshot.gaps) collector.gap({ page: snapshot.url, ...gap });
   return (await Promise.all(checks.map(run))).reduce((sum, count) => sum + count, 0);

@@ -3,10 +3,11 @@ import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { Redactor } from '../model/redact.js';
-import type { AuditResult, Progress, Summary } from '../model/result.js';
+import type { AuditResult, LookedAt, Progress, Summary } from '../model/result.js';
 import { OutputFolder } from '../output/folder.js';
 import { locateSources } from '../source/locate.js';
 import type { Collector } from '../triage/collector.js';
+import { joinFingerprints, lookedAtBy } from '../triage/looked-at.js';
 import { emptySummary } from '../triage/verdict.js';
 import { defaultReportPath, writeMarkdown, writeReports } from './reports.js';
 import { describeError } from './stopper.js';
@@ -92,6 +93,8 @@ export function finishRun(result: AuditResult, options: Options, output: OutputF
   const statusSoFar = result.summary.status;
   attempt(() => {
     if (!output) return;
+    // The merge groups a shard's findings anew.
+    if (!options.shard) output.regroup(result.summary.problems);
     writeReports(result, output);
     run.outDir = output.path;
     if (result.summary.status !== 'error') output.discardPreviousRun();
@@ -113,4 +116,8 @@ export async function failedRun(error: unknown, options?: Options): Promise<Run>
     // The first error is the one to tell, and may be this very one.
   }
   return finishRun(result, options, output);
+}
+
+export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 'collector'>): LookedAt {
+  return { ...lookedAtBy(options), base: collector.base, seen: joinFingerprints(collector.seen) };
 }

@@ -1,10 +1,10 @@
-import { LinkLedger } from '../checks/links/ledger.js';
+import type { LinkLedger } from '../checks/links/ledger.js';
 import type { Options } from '../config/options.js';
 import type { ListedRoute } from '../config/routes.js';
 import { Crawler } from '../crawl/crawler.js';
 import type { Target } from '../crawl/frontier.js';
-import { LinkTargets } from '../crawl/link-targets.js';
-import { isOwnPage, PageFetcher } from '../crawl/page-fetcher.js';
+import type { LinkTargets } from '../crawl/link-targets.js';
+import { isOwnPage } from '../crawl/page-fetcher.js';
 import { readRobots } from '../crawl/robots.js';
 import { listedTargets } from '../crawl/seeds.js';
 import { SitemapReader } from '../crawl/sitemap.js';
@@ -12,11 +12,15 @@ import { loginWall } from '../crawl/start-page.js';
 import { AuditError } from '../model/errors.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import { PAGE_ASPECTS } from '../model/snapshot.js';
+import { count, truncate } from '../model/text.js';
 import { pause } from '../model/time.js';
 import { pathKey, withoutFragment } from '../model/urls.js';
+import { holdingFault, holdingOf } from '../net/holding-page.js';
 import { HOW_TO_GET_IN } from '../net/login.js';
 import { pageRecord } from '../output/page-record.js';
 import type { Collector } from '../triage/collector.js';
+import { followLinks } from './follow-links.js';
 import type { Site } from './open-site.js';
 import { judgePage } from './page-judge.js';
 import type { RunHooks } from './run.js';
@@ -37,6 +41,7 @@ export interface Crawled {
   isCutShort: boolean;
   /** What every shard must agree on: the listed paths, or those that the crawl found. */
   paths: string[];
+  targets: LinkTargets;
 }
 
 const BROWSER_SPAWN_MS = 60;
@@ -52,26 +57,13 @@ export class SiteCrawl {
 
   async run(): Promise<Crawled> {
     const { site, options, routes, collector, signal } = this.context;
-    await Promise.all([site.pool.startBrowser(), this.obeyRobots(), this.prepareChecks()]);
+    [site.http.userAgent] = await Promise.all([site.pool.startBrowser(), this.obeyRobots(), this.prepareChecks()]);
     const plan = site.plan;
-    const fetcher = new PageFetcher(site.address, site.visitor, site.prober);
-    const targets = new LinkTargets({
-      site: site.address,
-      prober: site.prober,
+    const { fetcher, targets, ledger } = followLinks(site, options, collector, {
       signal,
-      glimpse: (url) => fetcher.fetch(url, plan, () => false),
-      seeksSoft404: collector.rules.isOn('links/soft-404'),
       onWall: () => this.checkSession(),
     });
-    if (options.checks.includes('links')) {
-      this.ledger = new LinkLedger({
-        site: site.address,
-        targets,
-        signal,
-        report: collector.observe,
-        gap: collector.gap,
-      });
-    }
+    this.ledger = ledger;
     const crawler = new Crawler({
       site: site.address,
       scope: site.scope,
@@ -81,7 +73,8 @@ export class SiteCrawl {
       options,
       signal,
       discovers: routes === undefined,
-      readSitemap: () => this.readSitemap(),
+      readSitemap: async () => [...(await this.readSitemap()), ...this.folderPages()],
+      aspectOf: (asked, reached) => this.aspectOf(asked, reached),
       onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
       onSeed: (target, outcome) => this.takeSeed(target, outcome),
     });
@@ -98,7 +91,17 @@ export class SiteCrawl {
     if (routes && unvisited.length > 0 && !signal.aborted) {
       collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
     }
+    if (crawler.outside.size > 0 && options.include.length === 0) {
+      const examples = [...crawler.outside]
+        .slice(0, 3)
+        .map((path) => truncate(path, 60))
+        .join(', ');
+      collector.note(
+        `Links to ${count(crawler.outside.size, 'page')} outside ${site.address.base}/ (${examples}) were checked, but those pages were not audited. To audit them too, name both with include.`,
+      );
+    }
     return {
+      targets,
       isCutShort: unvisited.length > 0,
       paths: (routes ? seeds.map(({ url }) => url) : [...crawler.pages]).map(pathKey),
     };
@@ -148,11 +151,32 @@ export class SiteCrawl {
     }));
   }
 
-  private takePage(snapshot: PageSnapshot, { depth }: Target, durationMs: number): void {
+  private folderPages(): Target[] {
+    const { site, options, routes } = this.context;
+    const paths = routes || options.maxDepth !== undefined ? [] : (site.folder?.pages() ?? []);
+    return paths.map((path) => ({
+      url: site.address.origin + path,
+      depth: 1,
+      source: 'folder',
+      aspect: PAGE_ASPECTS.unlinked,
+    }));
+  }
+
+  private aspectOf(asked: string, reached: string): string | undefined {
+    const { site, options } = this.context;
+    const isMovedByGuess = site.folder && site.address.base !== '' && !options.siteUrl;
+    return isMovedByGuess || [asked, reached].some((url) => site.folder?.hasFile(new URL(url).pathname) === false)
+      ? PAGE_ASPECTS.hosted
+      : undefined;
+  }
+
+  private takePage(snapshot: PageSnapshot, { depth, source }: Target, durationMs: number): void {
     const { site, collector, onProgress, fail } = this.context;
     const { url } = snapshot;
+    const holding = source === 'start' && holdingOf(snapshot.outline);
+    if (holding) throw new AuditError(holdingFault(url, holding));
     collector.addPage(pageRecord(snapshot, depth, durationMs));
-    this.ledger?.track(snapshot.links.map((link) => ({ page: url, link })));
+    this.ledger?.track(snapshot.links.map((link) => ({ page: url, link, aspect: snapshot.aspect })));
     const judgement = judgePage(snapshot, site, collector)
       .then((findings) => {
         const done = ++this.done;
@@ -213,6 +237,7 @@ export class SiteCrawl {
 }
 
 function startFault(url: string, outcome: Outcome): string {
+  if (outcome.kind === 'unverified' && outcome.error === 'bot challenge') return holdingFault(url, outcome.error);
   if (outcome.kind === 'soft-404') return `The start page ${url} is an error page: ${outcome.evidence}. Check url.`;
   if (outcome.kind === 'skipped' && outcome.why === 'login') return loginWall(url, outcome.finalUrl ?? url);
   if ('error' in outcome)

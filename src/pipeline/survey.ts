@@ -1,5 +1,6 @@
 import type { Reuse } from '../checks/check.js';
 import { listedRoutes } from '../config/routes.js';
+import type { LinkTargets } from '../crawl/link-targets.js';
 import type { StopReason } from '../model/result.js';
 import { unlessAborted, within } from '../model/time.js';
 import { type Cleanups, openSite, type Site, startAddress } from './open-site.js';
@@ -14,6 +15,8 @@ export interface Survey {
   /** Where the site could be opened. It stays open, for screenshots, until `close`. */
   site?: Site;
   paths: string[];
+  /** Where the links led. Absent where the crawl did not come to its end. */
+  targets?: LinkTargets;
   close(): Promise<void>;
 }
 
@@ -21,7 +24,11 @@ export interface Survey {
 const WIND_DOWN_MS = 1_500;
 
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
-export async function surveySite({ options, collector, hooks }: RunContext, reuse: Reuse): Promise<Survey> {
+export async function surveySite(
+  { options, collector, hooks }: RunContext,
+  reuse: Reuse,
+  base?: string,
+): Promise<Survey> {
   const stopper = new Stopper(options.maxDuration, hooks.signal);
   const { signal, fail } = stopper;
   const cleanups: Cleanups = [];
@@ -31,10 +38,11 @@ export async function surveySite({ options, collector, hooks }: RunContext, reus
 
   const survey = async (): Promise<void> => {
     const routes = listedRoutes(options);
-    result.url = await startAddress(options, cleanups);
-    const site = await openSite(result.url, options, { collector, reuse, signal, cleanups });
+    const start = await startAddress(options, cleanups);
+    result.url = start.given;
+    const site = await openSite(start, options, { collector, reuse, signal, cleanups, base });
     Object.assign(result, { site, url: site.address.start });
-    const { isCutShort, paths } = await new SiteCrawl({
+    const { isCutShort, paths, targets } = await new SiteCrawl({
       site,
       options,
       routes,
@@ -43,12 +51,13 @@ export async function surveySite({ options, collector, hooks }: RunContext, reus
       fail,
       onProgress: hooks.onProgress,
     }).run();
-    Object.assign(result, { paths, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
+    Object.assign(result, { paths, targets, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
   };
   const work = survey().catch(fail);
   await unlessAborted(signal, work);
   await within(WIND_DOWN_MS, work);
   stopper.liftTimeLimit();
+  for (const note of result.site?.folder?.notes ?? []) collector.note(note);
 
   const isEmptyHanded = stopper.reason === 'time-limit' && collector.pages.length === 0;
   const tooShort = isEmptyHanded

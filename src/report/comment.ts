@@ -3,6 +3,7 @@ import type { AuditResult, Problem } from '../model/result.js';
 import { count } from '../model/text.js';
 import { Addresses } from './addresses.js';
 import { byCheck, condenseGaps } from './digest.js';
+import { foldMissingFiles } from './fold-missing.js';
 import type { ReportLinks } from './links.js';
 import { type Block, blocks, capped, fitRows, folded, stacked, table } from './markdown/blocks.js';
 import { cell, inline, link } from './markdown/escape.js';
@@ -72,7 +73,7 @@ function problemTable(problems: Problem[], layout: Layout, describe: (problem: P
 }
 
 function withFix(problem: Problem): string {
-  const known = problem.state === 'known' ? ` (${standingOf(problem)})` : '';
+  const known = standingOf(problem) !== 'new' ? ` (${standingOf(problem)})` : '';
   return stacked(`**${cell.text(problem.title, 200)}**${known}`, cell.text(problem.fix, 240) + helpLink(problem));
 }
 
@@ -90,7 +91,8 @@ function foldLabel(noun: string, problems: Problem[], { summary }: Layout): stri
 function foldedProblems(noun: string, problems: Problem[], layout: Layout): Block {
   const draw = (shown: Problem[]): string => problemTable(shown, layout, ({ title }) => cell.text(title, 200));
   return (
-    problems.length > 0 && folded(foldLabel(noun, problems, layout), capped(problems, layout.rows, draw, 'report.html'))
+    problems.length > 0 &&
+    folded(foldLabel(noun, problems, layout), capped(foldMissingFiles(problems), layout.rows, draw, 'report.html'))
   );
 }
 
@@ -99,8 +101,9 @@ function problemBlocks(layout: Layout): Block[] {
   const { summary } = layout;
   const open = openProblems(summary);
   const urgent = open.filter(({ blocking, state, severity }) => blocking || (state === 'new' && severity !== 'info'));
-  const shown = urgent.slice(0, Math.min(OPEN_ROWS, layout.rows));
-  const rest = open.filter((problem) => !shown.includes(problem));
+  const shown = foldMissingFiles(urgent).slice(0, Math.min(OPEN_ROWS, layout.rows));
+  const told = new Set(shown.flatMap(({ members }) => members));
+  const rest = open.filter((problem) => !told.has(problem));
   const fresh = rest.filter(({ state }) => state === 'new');
   const known = rest.filter((problem) => standingOf(problem) === 'known');
   const uncompared = rest.filter((problem) => problem.uncompared);

@@ -30,6 +30,8 @@ function settingFlags(settings: RunSettings, { check }: Problem): string[] {
     ...(settings.offline ? ['--offline'] : []),
     ...(settings.externalLinks ? [] : ['--no-external-links']),
     ...(settings.interact ? [] : ['--no-interact']),
+    ...(settings.spa === undefined ? [] : [settings.spa ? '--spa' : '--no-spa']),
+    ...flag('user-agent', settings.userAgent),
     ...flag('site-url', settings.siteUrl),
     ...(viewports === DEFAULT_VIEWPORTS ? [] : flag('viewports', viewports)),
     ...(settings.pageTimeout === OPTIONS.pageTimeout.fallback

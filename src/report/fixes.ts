@@ -46,7 +46,11 @@ function facts(problem: Problem, summary: Summary, addresses: Addresses): string
   const listed = pages.slice(0, PAGES_LISTED).map((page) => inline.code(addresses.label(page)));
   const rest = pages.length - listed.length;
   const more = rest > 0 ? ` and ${number(rest)} more in \`${outputOf(problem.check).file}\`` : '';
-  const standing = [problem.severity, wasCompared(summary) && standingOf(problem), problem.blocking && 'fails the run'];
+  const standing = [
+    problem.severity,
+    (wasCompared(summary) || problem.unsteady) && standingOf(problem),
+    problem.blocking && 'fails the run',
+  ];
   const why =
     problem.findings === 1
       ? 'It was seen once.'

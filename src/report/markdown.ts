@@ -94,7 +94,7 @@ function problemRow(problem: Problem, layout: Layout): string[] {
   return [
     stacked(
       severityLabel(problem.severity),
-      wasCompared(layout.summary) && standingOf(problem),
+      (wasCompared(layout.summary) || problem.unsteady) && standingOf(problem),
       problem.blocking && '**blocking**',
     ),
     stacked(

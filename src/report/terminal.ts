@@ -4,6 +4,7 @@ import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count, logSafe, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
 import { condenseGaps } from './digest.js';
+import { foldMissingFiles } from './fold-missing.js';
 import {
   baselineWarning,
   controlOf,
@@ -39,6 +40,7 @@ function problemLines(problem: Problem, addresses: Addresses, colours: Colours):
     control && `after clicking "${truncate(control, 40)}"`,
     problem.source && sourceLabel(problem.source),
     problem.rule,
+    problem.unsteady && 'unsteady',
   ];
   const severity = colours[SEVERITY_COLOURS[problem.severity]](problem.severity.padEnd(SEVERITY_WIDTH));
   return [
@@ -49,9 +51,9 @@ function problemLines(problem: Problem, addresses: Addresses, colours: Colours):
 
 function problemList(summary: Summary, colours: Colours): string[] {
   const addresses = new Addresses(summary);
-  const urgent = openProblems(summary).filter(({ blocking, state }) => blocking || state === 'new');
+  const urgent = foldMissingFiles(openProblems(summary).filter(({ blocking, state }) => blocking || state === 'new'));
   const lines = urgent.slice(0, PROBLEMS_SHOWN).flatMap((problem) => problemLines(problem, addresses, colours));
-  const rest = urgent.length - PROBLEMS_SHOWN;
+  const rest = urgent.slice(PROBLEMS_SHOWN).flatMap(({ members }) => members).length;
   return rest > 0 ? [...lines, `  and ${number(rest)} more in the report`] : lines;
 }
 

@@ -85,8 +85,13 @@ export function baselineWarning({ baseline, problems }: Summary): string | undef
   return `${subject}: the baseline ${why}. For a fresh baseline, audit the base branch again with this version and these options.`;
 }
 
-/** "known", or "uncompared" for a known problem that the baseline could not have seen. */
-export function standingOf({ state, uncompared }: Problem): string {
+/** Its state, or the word for why that does not count. */
+export function standingOf({
+  state,
+  uncompared,
+  unsteady,
+}: Pick<Problem, 'state' | 'uncompared' | 'unsteady'>): string {
+  if (unsteady) return 'unsteady';
   return uncompared ? 'uncompared' : state;
 }
 

@@ -15,6 +15,7 @@ export interface PageFacts {
   page: string;
   check: string;
   facts: unknown;
+  aspect?: string;
 }
 
 /** Where results go as they arrive. */
@@ -29,6 +30,8 @@ const OWN_FIELDS = new Set([
   'rule',
   'severity',
   'group',
+  'aspect',
+  'aliases',
   'timestamp',
   'check',
   'resource_type',
@@ -47,8 +50,12 @@ export class Collector {
   readonly pages: AuditedPage[] = [];
   readonly facts: PageFacts[] = [];
   readonly notes = new Set<string>();
-  /** Fingerprints, for `LookedAt.words`. */
-  readonly words = new Set<string>();
+  /** Fingerprints, for `LookedAt.seen`. */
+  readonly seen = new Set<string>();
+  /** The ids of problems that a second look did not find again. */
+  readonly unsteady = new Set<string>();
+  /** The site's, once it is known. */
+  base = '';
   readonly unverified = new Set<string>();
   private readonly gapsByReason = new Map<string, Map<string, Gap>>();
   private readonly overflowing = new Map<string, Gap>();
@@ -73,7 +80,7 @@ export class Collector {
   /** Returns how many became findings. */
   readonly observe = (observations: Observation[]): number => {
     const findings = observations.flatMap(
-      (observation) => this.rules.toFinding(this.redactor.deep(observation, OWN_FIELDS)) ?? [],
+      (observation) => this.rules.toFinding(this.redactor.deep(observation, OWN_FIELDS), this.base) ?? [],
     );
     this.addFindings(findings);
     return findings.length;
@@ -123,7 +130,9 @@ export class Collector {
 
   /** Runs the checks that need every page's facts. */
   conclude(site: SiteAddress): void {
+    this.base = site.base;
     const sorted = this.facts.toSorted((a, b) => compareText(a.page, b.page));
+    const aspects = new Map(this.facts.map(({ page, aspect }) => [page, aspect]));
     for (const { name, conclude } of checksNamed(this.options.checks)) {
       let observations: Observation[] = [];
       try {
@@ -135,7 +144,7 @@ export class Collector {
       } catch (error) {
         this.gap({ page: WHOLE_SITE, ...failedCheck(name, error) });
       }
-      this.observe(observations);
+      this.observe(observations.map((observation) => ({ aspect: aspects.get(observation.page), ...observation })));
     }
   }
 }

@@ -1,12 +1,15 @@
-import { checkOf, type Gap, SEED_PAGE, WHOLE_SITE } from '../model/finding.js';
+import { checkOf, type Gap, SEED_PAGE, THEMES_ASPECT, WHOLE_SITE } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
 import type { FixedProblem, LookedAt, Problem } from '../model/result.js';
 import { originOf, pathKey } from '../model/urls.js';
 import type { Sighting } from './looked-at.js';
-import { holdsWord, sightingOf, whyUnseen } from './looked-at.js';
+import { hasSeen, sightingOf, whyUnseen } from './looked-at.js';
+import type { Cause } from './problems.js';
 
 /** What is kept of an earlier run's problem. */
 export interface PastProblem extends FixedProblem, Sighting {
+  aliases?: string[];
+  /** It was ignored or unsteady, so its absence is no news. */
   wasIgnored?: boolean;
 }
 
@@ -17,16 +20,15 @@ export interface Coverage {
   gaps: Gap[];
 }
 
-/** With no `coverage`, the baseline was audited just as this run was. */
 export type Baseline =
   { source: string; problems: PastProblem[]; coverage?: Coverage } | { source: string; unusable: string };
 
 export function toPastProblem(
-  { id, check, severity, title, pages, examples, state, rule }: Problem,
+  { id, check, severity, title, pages, examples, state, rule, aliases, unsteady }: Problem,
   origin: string,
 ): PastProblem {
   const sighting = examples[0] && sightingOf(examples[0], pages, origin);
-  return { ...sighting, id, rule, check, severity, title, pages, wasIgnored: state === 'ignored' };
+  return { ...sighting, id, rule, check, severity, title, pages, aliases, wasIgnored: state === 'ignored' || unsteady };
 }
 
 /** Other gaps leave most of a page judged, and so must not excuse what is found there later. */
@@ -34,23 +36,49 @@ export function isBlindSpot({ check, clicksOnly, failed, thirdPartyOnly }: Gap):
   return Boolean(failed || thirdPartyOnly || (check === 'all' && !clicksOnly));
 }
 
-/** Gives the reason why the baseline could have seen none of a problem's sightings, if it could not. */
-export function uncomparedTest(past: Coverage, present: Coverage): (sightings: Sighting[]) => string | undefined {
+/** Marks the problems that the baseline has, and those that it could not have seen. */
+export function markKnown(
+  problems: Problem[],
+  causes: Map<string, Cause[]>,
+  past: { problems: PastProblem[]; coverage?: Coverage },
+  present: Coverage,
+): void {
+  const pastIds = new Set(past.problems.flatMap(({ id, aliases = [] }) => [id, ...aliases]));
+  const lookedAt = past.coverage?.lookedAt;
+  const whyMissed = past.coverage && missedTest(past.coverage, present);
+  for (const problem of problems.filter(({ state }) => state === 'new')) {
+    const isFamilyKnown = [problem.id, ...(problem.aliases ?? [])].some((id) => pastIds.has(id));
+    /** Empty for a cause that is old, and undefined for one that is new. */
+    const excuse = ({ id, aliases, themes, open }: Cause): string | undefined => {
+      if ([id, ...aliases].some((name) => pastIds.has(name))) return '';
+      const canTellThemes = themes.size > 0 && lookedAt?.seen !== undefined && lookedAt.aspects.includes(THEMES_ASPECT);
+      if (canTellThemes ? [...themes].every((theme) => hasSeen(lookedAt, theme)) : isFamilyKnown)
+        return isFamilyKnown ? '' : 'did not show this colour of an unchanged theme';
+      const reasons = [...open.ways.values()].map(({ finding, pages }) =>
+        whyMissed?.(sightingOf(finding, [...pages], present.origin)),
+      );
+      return reasons.every(Boolean) ? reasons.sort()[0] : undefined;
+    };
+    const excuses = (causes.get(problem.id) ?? []).map(excuse);
+    if (excuses.includes(undefined)) continue;
+    problem.state = 'known';
+    if (!excuses.includes('')) problem.uncompared = `The baseline ${excuses.sort()[0]}.`;
+  }
+}
+
+/** Gives the reason why the baseline could not have seen something, if it could not. */
+function missedTest(past: Coverage, present: Coverage): (sighting: Sighting) => string | undefined {
   // What was found in spite of a gap could have been found with it.
   const gapKey = ({ page, reason }: Gap): string => `${pathKey(page)} ${reason}`;
   const shared = new Set(present.gaps.map(gapKey));
   const gapsAt = gapFinder({ ...past, gaps: past.gaps.filter((gap) => !shared.has(gapKey(gap))) });
-  const whyMissed = (sighting: Sighting): string | undefined => {
+  return (sighting) => {
     const wasBlindAt = (place: string): boolean => gapsAt(place).some((gap) => hides(gap, sighting));
     const wasBlind = wasBlindAt(WHOLE_SITE) || sighting.pages.map(pathKey).every(wasBlindAt);
     return (
       whyUnseen(sighting, present.lookedAt, past.lookedAt) ??
       (wasBlind ? 'could not check that part of the site' : undefined)
     );
-  };
-  return (sightings) => {
-    const reasons = sightings.map(whyMissed).sort();
-    return reasons.length > 0 && reasons.every(Boolean) ? `The baseline ${reasons[0]}.` : undefined;
   };
 }
 
@@ -63,12 +91,17 @@ export function fixedProblems(
   const { lookedAt } = present;
   const audited = new Map(present.pages.map((url) => [pathKey(url), url]));
   const gapsAt = gapFinder(present);
+  const [from, to] = [past.coverage?.lookedAt.base ?? '', lookedAt.base ?? ''];
+  const here = (place: string): string => {
+    const path = pathKey(place);
+    return from !== to && path.startsWith(`${from}/`) && !audited.has(path) ? to + path.slice(from.length) : place;
+  };
   const wasLookedFor = (problem: PastProblem): boolean => {
     const { target = '', word } = problem;
     if (whyUnseen(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt) || present.unverified.has(target))
       return false;
     // A word that is still there has been accepted, and not mended.
-    if (word && holdsWord(lookedAt, word)) return false;
+    if (word && hasSeen(lookedAt, word)) return false;
     const places = problem.pages.map((page) => (page === SEED_PAGE ? target : pathKey(page)));
     const gaps = [
       ...[WHOLE_SITE, ...places].flatMap(gapsAt).filter(({ targetOnly }) => !targetOnly),
@@ -78,7 +111,11 @@ export function fixedProblems(
   };
 
   return past.problems
-    .filter(({ id, rule, wasIgnored }) => !present.ids.has(id) && !wasIgnored && rule !== 'links/unverified')
+    .filter(
+      ({ id, aliases = [], rule, wasIgnored }) =>
+        ![id, ...aliases].some((name) => present.ids.has(name)) && !wasIgnored && rule !== 'links/unverified',
+    )
+    .map((problem) => ({ ...problem, pages: problem.pages.map(here), target: problem.target && here(problem.target) }))
     .filter(wasLookedFor)
     .map(({ id, rule, check, severity, title, pages }) => ({
       id,

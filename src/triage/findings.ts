@@ -25,19 +25,39 @@ export class RuleBook {
   }
 
   /** Nothing, where the rule is off. */
-  toFinding(observation: Observation): Finding | undefined {
-    const { page, rule, cause: _cause, anyRule: _anyRule, follows, severity: observed, ...fields } = observation;
+  toFinding(observation: Observation, base = ''): Finding | undefined {
+    const {
+      page,
+      rule,
+      cause: _cause,
+      anyRule: _anyRule,
+      follows,
+      family,
+      severity: observed,
+      ...fields
+    } = observation;
     const severity = this.severityOf(rule, observed);
     if (severity === 'off') return undefined;
+    const identity = follows ? { rule, cause: follows, anyRule: true } : observation;
+    const portable = withoutBase(identity.cause, base);
     return {
       type: outputOf(checkOf(rule)).type,
       page,
       rule,
       severity,
-      group: problemIdOf(follows ? { rule, cause: follows, anyRule: true } : observation),
+      group: problemIdOf(identity),
+      aliases: portable === identity.cause ? undefined : [problemIdOf({ ...identity, cause: portable })],
+      family: family && !follows ? problemIdOf({ rule, cause: `family ${withoutBase(family, base)}` }) : undefined,
       timestamp: new Date().toISOString(),
       ...fields,
       ...(follows && { consequence: true }),
     };
   }
+}
+
+/** A cause as it reads where the site lies at the root. */
+function withoutBase(cause: string, base: string): string {
+  if (!base) return cause;
+  const startsAddress = (before: string): boolean => /(?:^|[\s"'(])$/.test(before);
+  return cause.split(`${base}/`).reduce((before, after) => `${before}${startsAddress(before) ? '' : base}/${after}`);
 }

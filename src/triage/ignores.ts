@@ -1,4 +1,5 @@
 import type { Finding } from '../model/finding.js';
+import { IGNORE_ATTRIBUTE, ignoredRulesIn } from '../model/ignore-mark.js';
 import { pathGlobs } from '../model/path-globs.js';
 import type { IgnoreEntry, Summary } from '../model/result.js';
 import { namesRule } from '../model/rule-pattern.js';
@@ -33,7 +34,8 @@ export class Ignores {
   entryFor(finding: Finding): IgnoreEntry | undefined {
     const covering = this.live.filter(({ covers }) => covers(finding)).map(({ entry }) => entry);
     for (const entry of covering) this.used.add(entry);
-    return covering[0];
+    const rule = ignoredRulesIn(finding.selector).find((pattern) => namesRule(pattern, finding.rule));
+    return covering[0] ?? (rule ? { rule, reason: `Left out by ${IGNORE_ATTRIBUTE} in the markup` } : undefined);
   }
 
   /** `couldMatch` says whether the run looked for what an entry covers; if not, its silence means nothing. */
@@ -53,7 +55,7 @@ function testFor({ rule, page, match, group }: IgnoreEntry): (finding: Finding) 
   const isOnPage = pathGlobs(page ? [page] : [], false);
   const pieces = match?.toLowerCase().split('*');
   return (finding) =>
-    (!group || group === finding.group) &&
+    (!group || group === finding.group || group === finding.family || finding.aliases?.includes(group) === true) &&
     (!rule || namesRule(rule, finding.rule)) &&
     (!page || page === finding.page || isOnPage(finding.page, true)) &&
     (!pieces || MATCHED_FIELDS.some((field) => holdsInOrder(finding[field]?.toLowerCase(), pieces)));

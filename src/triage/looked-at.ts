@@ -8,6 +8,7 @@ import { digest } from '../model/identity/problem-id.js';
 import { LIMITS } from '../model/limits.js';
 import { pathGlobs } from '../model/path-globs.js';
 import type { LookedAt, Summary } from '../model/result.js';
+import { PAGE_ASPECTS } from '../model/snapshot.js';
 import { isHttp, originOf, pathKey } from '../model/urls.js';
 import { RuleBook } from './findings.js';
 
@@ -44,12 +45,12 @@ const FIRST_RELEASE = {
   },
 };
 
-export function wordFingerprint(word: string): string {
+export function fingerprintOf(word: string): string {
   return digest(word.toLowerCase().replaceAll('’', "'")).slice(0, 7);
 }
 
-export function joinWords(fingerprints: ReadonlySet<string>): string | undefined {
-  return fingerprints.size <= LIMITS.storedWords ? [...fingerprints].sort().join(' ') : undefined;
+export function joinFingerprints(fingerprints: ReadonlySet<string>): string | undefined {
+  return fingerprints.size <= LIMITS.storedFingerprints ? [...fingerprints].sort().join(' ') : undefined;
 }
 
 export function lookedAtBy(
@@ -64,7 +65,7 @@ export function lookedAtBy(
   return {
     checks: options.checks,
     rules: Object.fromEntries(rules),
-    aspects: checks.flatMap(({ aspects = [] }) => aspects),
+    aspects: [...Object.values(PAGE_ASPECTS), ...checks.flatMap(({ aspects = [] }) => aspects)],
     widths: options.viewports.map(({ width }) => width),
     colorSchemes: ['light'],
     states: options.interact ? ['loaded', 'clicked'] : ['loaded'],
@@ -72,9 +73,9 @@ export function lookedAtBy(
   };
 }
 
-export function lookedAtIn({ lookedAt, settings }: Summary): LookedAt | undefined {
+export function lookedAtIn({ lookedAt, settings, url }: Summary): LookedAt | undefined {
   if (lookedAt || !settings) return lookedAt;
-  const today = lookedAtBy({ ...optionsIn(settings), words: [] });
+  const today = lookedAtBy({ ...optionsIn(settings), dir: settings.dir, words: [], siteUrl: undefined });
   const released = Object.entries(FIRST_RELEASE.rules).flatMap(([check, names]) =>
     names.map((name) => `${check}/${name}`),
   );
@@ -86,6 +87,7 @@ export function lookedAtIn({ lookedAt, settings }: Summary): LookedAt | undefine
   return {
     ...today,
     rules: Object.fromEntries(rules),
+    base: isPreviewBase(baseOf(url)) ? baseOf(url) : '',
     aspects: [],
     widths: settings.viewports.map(widthOf),
     colorSchemes: ['light'],
@@ -123,11 +125,11 @@ export function whyUnseen(sighting: Sighting, finder: LookedAt, other: LookedAt)
   }
   // An edition that only one of the two has recorded is taken to be the same.
   const differs = editions.some((edition, index) => edition !== (finder.rules[rule]?.[index] ?? edition));
-  const isWordOfItsOwn = sighting.word && holdsWord(finder, sighting.word) && holdsWord(other, sighting.word) === false;
+  const isWordOfItsOwn = sighting.word && hasSeen(finder, sighting.word) && hasSeen(other, sighting.word) === false;
   return differs && !isWordOfItsOwn ? `judged ${checkOf(rule)} with another version, word list or limit` : undefined;
 }
 
-/** Undefined where the run has not recorded its words. */
-export function holdsWord({ words }: LookedAt, word: string): boolean | undefined {
-  return words?.includes(wordFingerprint(word));
+/** Undefined where the run has not recorded what it saw. */
+export function hasSeen({ seen }: LookedAt, word: string): boolean | undefined {
+  return seen?.includes(fingerprintOf(word));
 }

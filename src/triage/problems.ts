@@ -1,114 +1,109 @@
 import { ruleById } from '../checks/index.js';
 import { checkOf, type Finding } from '../model/finding.js';
+import { addTo } from '../model/lists.js';
 import type { IgnoreEntry, Problem } from '../model/result.js';
-import { compareSeverity, type Severity } from '../model/severity.js';
 import { compareText } from '../model/text.js';
 import type { Ignores } from './ignores.js';
-import type { Sighting } from './looked-at.js';
-import { sightingOf } from './looked-at.js';
+import { Tally } from './tally.js';
+import { withDistinctTitles } from './titles.js';
 
-const EXAMPLES = 3;
-
-/** Causes before consequences, then the worst, then the page nearest the root. Arrival order plays no part. */
-function compareExamples(a: Finding, b: Finding): number {
-  return (
-    Number(a.consequence ?? false) - Number(b.consequence ?? false) ||
-    compareSeverity(a.severity, b.severity) ||
-    compareText(a.rule, b.rule) ||
-    Number(a.control !== undefined) - Number(b.control !== undefined) ||
-    Number(!a.selector) - Number(!b.selector) ||
-    a.page.length - b.page.length ||
-    compareText(a.page, b.page) ||
-    compareText(a.target ?? '', b.target ?? '')
-  );
+/** The findings of one cause. */
+export interface Cause {
+  id: string;
+  aliases: Set<string>;
+  /** Empty for a finding that has none. */
+  families: Set<string>;
+  themes: Set<string>;
+  open: Tally;
+  ignored: Tally;
+  ignoredBy?: IgnoreEntry;
 }
 
-/** Sums up findings without keeping them, so that memory follows the number of problems. */
-class Tally {
-  readonly pages = new Set<string>();
-  /** One finding for each way in which the cause showed, with the pages on which it did. */
-  readonly ways = new Map<string, { finding: Finding; pages: Set<string> }>();
-  findings = 0;
-  severity: Severity = 'info';
-  private causes: Finding[] = [];
-  private consequences: Finding[] = [];
+/** Accepting a cause accepts what follows from it. */
+const isIgnored = ({ open, ignored }: Cause): boolean => !open.hasCause && (ignored.hasCause || open.findings === 0);
 
-  get hasCause(): boolean {
-    return this.causes.length > 0;
-  }
-
-  get examples(): Finding[] {
-    return [...this.causes, ...this.consequences];
-  }
-
-  add(finding: Finding): void {
-    this.pages.add(finding.page);
-    this.findings++;
-    if (compareSeverity(finding.severity, this.severity) < 0) this.severity = finding.severity;
-    if (!finding.consequence) {
-      const key = [
-        finding.rule,
-        finding.viewport,
-        finding.colorScheme,
-        finding.aspect,
-        Boolean(finding.control),
-      ].join();
-      const way = this.ways.get(key) ?? { finding, pages: new Set<string>() };
-      this.ways.set(key, way);
-      way.pages.add(finding.page);
-    }
-    const list = finding.consequence ? 'consequences' : 'causes';
-    this[list] = [...this[list], finding].sort(compareExamples).slice(0, finding.consequence ? 1 : EXAMPLES);
-  }
-}
+/** A cause that also shows outside any component belongs to none. */
+const familyOf = ({ families }: Cause): string => [...families].sort()[0] ?? '';
 
 /** Groups findings into problems. */
 export class ProblemSet {
-  private readonly groups = new Map<string, { open: Tally; ignored: Tally; ignoredBy?: IgnoreEntry }>();
+  private readonly causes = new Map<string, Cause>();
 
   constructor(private readonly ignores: Ignores) {}
 
   add(finding: Finding): void {
-    const group = this.groups.get(finding.group) ?? { open: new Tally(), ignored: new Tally() };
-    this.groups.set(finding.group, group);
+    const id = finding.group;
+    const cause = this.causes.get(id) ?? {
+      id,
+      aliases: new Set(),
+      families: new Set(),
+      themes: new Set(),
+      open: new Tally(),
+      ignored: new Tally(),
+    };
+    this.causes.set(id, cause);
+    for (const alias of finding.aliases ?? []) cause.aliases.add(alias);
+    for (const theme of finding.themes ?? []) cause.themes.add(theme);
+    if (!finding.consequence) cause.families.add(finding.family ?? '');
     const entry = this.ignores.entryFor(finding);
-    group.ignoredBy ??= entry;
-    (entry ? group.ignored : group.open).add(finding);
+    cause.ignoredBy ??= entry;
+    (entry ? cause.ignored : cause.open).add(finding);
   }
 
-  sightings(id: string, origin: string): Sighting[] {
-    const ways = [...(this.groups.get(id)?.open.ways.values() ?? [])];
-    return ways.map(({ finding, pages }) => sightingOf(finding, [...pages], origin));
+  /**
+   * The causes of each problem, by its id. Several of one family go by the family's id. One alone keeps its own, and so
+   * does one that is ignored apart from the others.
+   */
+  causesByProblem(): Map<string, Cause[]> {
+    const byFamily = new Map<string, Cause[]>();
+    for (const cause of this.causes.values()) {
+      const family = familyOf(cause);
+      const standsApart = !family || (isIgnored(cause) && cause.ignoredBy?.group !== family);
+      addTo(byFamily, standsApart ? cause.id : family, cause);
+    }
+    return new Map([...byFamily].map(([id, causes]) => [causes.length === 1 ? (causes[0]?.id ?? id) : id, causes]));
   }
 
   /** Each is new or ignored, and none blocks yet. A problem that is ignored on some pages stands with the others. */
   problems(): Problem[] {
-    return [...this.groups].flatMap(([id, { open, ignored, ignoredBy }]): Problem[] => {
-      // Accepting a cause accepts what follows from it.
-      const isIgnored = !open.hasCause && (ignored.hasCause || open.findings === 0);
-      const { examples, severity, pages, findings } = isIgnored ? ignored : open;
-      const [lead] = examples;
-      if (!lead) return [];
-      const rule = ruleById(lead.rule);
-      const consequence = examples.find((example) => example !== lead && example.consequence);
-      return [
-        {
-          id,
-          rule: lead.rule,
-          check: checkOf(lead.rule),
-          severity,
-          title: lead.title,
-          state: isIgnored ? 'ignored' : 'new',
-          pages: [...pages].sort(compareText),
-          findings,
-          observed: consequence ? `${lead.observed} It leads to: ${consequence.title}` : lead.observed,
-          fix: lead.fix ?? rule.fix,
-          grouping: rule.grouping,
-          blocking: false,
-          examples,
-          ...(isIgnored && { ignoredBy }),
-        },
-      ];
-    });
+    return withDistinctTitles([...this.causesByProblem()].flatMap(([id, causes]) => toProblem(id, causes) ?? []));
   }
+}
+
+function toProblem(id: string, causes: Cause[]): Problem | undefined {
+  const open = causes.filter((cause) => !isIgnored(cause));
+  const { examples, severity, pages, findings } = Tally.of(
+    open.length > 0 ? open.map((cause) => cause.open) : causes.map((cause) => cause.ignored),
+  );
+  const [lead] = examples;
+  if (!lead) return undefined;
+  const rule = ruleById(lead.rule);
+  const consequence = examples.find((example) => example !== lead && example.consequence);
+  const aliases = new Set(
+    causes.flatMap((cause) => [cause.id, familyOf(cause), ...cause.aliases]).filter((alias) => alias && alias !== id),
+  );
+  return {
+    id,
+    aliases: aliases.size > 0 ? [...aliases].sort() : undefined,
+    rule: lead.rule,
+    check: checkOf(lead.rule),
+    severity,
+    title: causes.length > 1 ? `${lead.title}, and ${causes.length - 1} more like it` : lead.title,
+    state: open.length > 0 ? 'new' : 'ignored',
+    pages: [...pages].sort(compareText),
+    findings,
+    observed: consequence ? `${lead.observed} It leads to: ${consequence.title}` : lead.observed,
+    fix: lead.fix ?? rule.fix,
+    grouping: rule.grouping,
+    blocking: false,
+    examples: examples.map((example) => regrouped(example, id)),
+    ...(open.length === 0 && { ignoredBy: causes[0]?.ignoredBy }),
+  };
+}
+
+/** A finding under the id of the problem that it has become part of. */
+export function regrouped(finding: Finding, id: string): Finding {
+  return finding.group === id
+    ? finding
+    : { ...finding, group: id, aliases: [finding.group, ...(finding.aliases ?? [])] };
 }

@@ -8,7 +8,7 @@ import { compareText, count } from '../model/text.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
 import type { Collector } from './collector.js';
-import { type Baseline, fixedProblems, uncomparedTest } from './compare.js';
+import { type Baseline, fixedProblems, markKnown } from './compare.js';
 import type { GateOptions } from './gate.js';
 import { applyGate } from './gate.js';
 
@@ -61,13 +61,8 @@ export function summarise(collector: Collector, course: Course, lookedAt: Looked
   const problems = collector.problemSet.problems();
   const origin = originOf(course.url);
   const coverage = { origin, gaps, lookedAt };
-  const knownIds = new Set(past?.problems.map(({ id }) => id));
-  const whyUncompared = past?.coverage && uncomparedTest(past.coverage, coverage);
-  for (const problem of problems.filter(({ state }) => state === 'new')) {
-    if (!knownIds.has(problem.id))
-      problem.uncompared = whyUncompared?.(collector.problemSet.sightings(problem.id, origin));
-    if (knownIds.has(problem.id) || problem.uncompared) problem.state = 'known';
-  }
+  if (past) markKnown(problems, collector.problemSet.causesByProblem(), past, coverage);
+  for (const problem of problems) if (collector.unsteady.has(problem.id)) problem.unsteady = true;
 
   const gate = options.shard
     ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
@@ -75,7 +70,7 @@ export function summarise(collector: Collector, course: Course, lookedAt: Looked
   for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
   const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
   const seen = {
-    ids: new Set(problems.map(({ id }) => id)),
+    ids: new Set(problems.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
   };

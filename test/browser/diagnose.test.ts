@@ -26,6 +26,7 @@ function tabThatFails(fail: () => Promise<never>) {
     hook: async () => ({ isScripted: false }),
     unlessLost: (work) => work,
     isSpinning: async () => false,
+    profile: { reset: async () => {}, renewSession: async () => {} },
     stayPut() {},
   };
   return tab;

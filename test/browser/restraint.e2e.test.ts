@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { startCli } from '../support/run.js';
+import { audit, startCli } from '../support/run.js';
 import { answer, html, links, redirect, serve, serveThirdParty } from '../support/site.js';
 
-/** How the browser ends is part of what is tested, so each case has its own. */
-const audit = (url: string, checks: string, ...args: string[]) => startCli([url, '--checks', checks, '--screenshots', '0', ...args]).done;
+
 
 const HELPERS = `const kept = fetch.bind(globalThis);
   const post = (url = '/sent', more = {}) => kept(url, { method: 'POST', keepalive: true, ...more }).catch(() => {});
@@ -142,7 +141,8 @@ it('sends nothing from a clicked page that is still open when the audit ends', a
   const act =
     "function act() { flood(); onpagehide = () => post(); fetchLater('/sent', { method: 'POST' }); kept('/clicked') }";
   const site = await serve({ '/': html(TAB + script(act)), '/clicked': '' });
-  await audit(site.url, 'console');
+  // How the browser ends is what is tested, so this run has its own.
+  await startCli([site.url, '--checks', 'console', '--screenshots', '0']).done;
   expect(site.hits('/clicked')).toBe(1);
   expect(writesOf(site)).toEqual([]);
 });

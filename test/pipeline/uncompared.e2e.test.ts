@@ -89,6 +89,16 @@ it('excuses what a newer axe finds', async () => {
   ]);
 });
 
+it('excuses what released rules have learnt to see since the first release', async () => {
+  const cwd = folder();
+  cpSync(path.join(ROOT, 'test/stored/1'), cwd, { recursive: true });
+  const page = path.join(cwd, 'site/beds.html');
+  writeFileSync(page, `${readFileSync(page, 'utf8')}${links('mailto:', 'http://localhost:1/')}<style>a:hover { background: url(gone.png) }</style>`);
+  writeFileSync(path.join(cwd, 'site/orphan.html'), html(links('/never-seen')));
+  const run = await cli(['--baseline', 'baseline', '--fail-on', 'minor'], { cwd });
+  expect([run.code, run.problems.filter(({ uncompared }) => uncompared).length]).toEqual([0, 4]);
+});
+
 it('holds a baseline of the first release to what that release looked at', async () => {
   const cwd = folder();
   cpSync(path.join(ROOT, 'test/stored/1'), cwd, { recursive: true });

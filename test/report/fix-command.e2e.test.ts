@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -17,12 +17,13 @@ function briefFor(out: string, rule: string) {
   return { command, ignoreEntry };
 }
 
-/** Runs a command as pasted into a shell that has `site-audit` on its path, and gives the exit code. */
-function shell(command: string, cwd: string) {
-  const bin = folder({ 'site-audit': `#!/bin/sh\nexec "${NODE}" "${path.join(DIST, 'cli.js')}" "$@"\n` });
+/** Lets a shell take the command apart, runs what it would pass to `site-audit`, and gives the exit code. */
+async function shell(command: string, cwd: string) {
+  const bin = folder({ 'site-audit': `#!/bin/sh\nprintf '%s\\0' "$@"\n` });
   chmodSync(path.join(bin, 'site-audit'), 0o755);
   const env = { ...process.env, PATH: bin + path.delimiter + process.env.PATH };
-  return new Promise((resolve) => spawn('sh', ['-c', command], { cwd, env, stdio: 'ignore' }).on('close', resolve));
+  const args = execFileSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' }).split('\0').slice(0, -1);
+  return (await cli(args, { cwd })).code;
 }
 
 /** An address that a shell would take apart, were it not quoted. */

@@ -100,3 +100,6 @@ export const audit = (target: string, checks: string, ...args: string[]) =>
 
 export const rulesByPage = ({ findings }) =>
   findings.map(({ page, rule, severity }) => `${new URL(page).pathname} ${rule} ${severity}`).sort();
+
+/** Each problem as its severity and title, sorted. */
+export const told = ({ problems }) => problems.map(({ severity, title }) => `${severity} ${title}`).sort();

@@ -21,7 +21,7 @@ const CONTROLS = [
 const NOTHING_TO_REVEAL =
   ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
 const RISKY_LABEL =
-  /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send)\b/i;
+  /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
 const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
 
 const clicked = new WeakSet<Element>();

@@ -19,6 +19,8 @@ const REGIONS = 'header,nav,main,aside,footer,form,dialog';
 /** Readable selectors cost queries over the whole page, and nobody reads the hundredth of a rule's. */
 const READABLE_PER_KIND = 20;
 
+const NEAR_PER_KIND = 200;
+
 /** Describes the faulty elements of a page that does not change meanwhile. */
 export class Describer {
   private readonly selectors = new Selectors();
@@ -34,6 +36,7 @@ export class Describer {
       id: element.getAttribute('id') ?? '',
       classes: [...element.classList],
       parentClasses: [...(parent?.closest('[class]')?.classList ?? [])],
+      isWrapped: parent?.matches('[class]') && parent.childElementCount === 1 && !parent.textContent?.trim(),
       attributes: attributesOf(element),
       contents: firstDescendants(element).map((child) => ({
         tag: child.localName,
@@ -42,9 +45,18 @@ export class Describer {
       })),
       region: parent?.closest(REGIONS)?.localName ?? '',
       text: tidy(element.textContent, 80),
+      near: rank < NEAR_PER_KIND && !element.textContent?.trim() ? textAround(element) : undefined,
       html: markupOf(element),
     };
   }
+}
+
+function textAround(element: Element): string | undefined {
+  for (let parent = element.parentElement, steps = 0; parent && steps < 4; parent = parent.parentElement, steps++) {
+    const text = tidy(parent.innerText, 30);
+    if (text) return text;
+  }
+  return undefined;
 }
 
 function attributesOf(element: Element): Record<string, string> {

@@ -70,3 +70,12 @@ export function labelOf(element: Element, length = 80): string {
   const labels = [element.textContent, element.getAttribute('aria-label'), image?.getAttribute('alt')];
   return [...labels, element.getAttribute('title')].map((label) => tidy(label, length)).find(Boolean) ?? '';
 }
+
+/** None for another origin's stylesheet, which the page may not read. */
+export function rulesOf(sheet: CSSStyleSheet): Iterable<CSSRule> {
+  try {
+    return sheet.cssRules;
+  } catch {
+    return [];
+  }
+}

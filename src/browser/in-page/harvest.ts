@@ -1,5 +1,5 @@
 import { isShown } from './dom.js';
-import { Selectors } from './selector.js';
+import { isMarked, Selectors } from './selector.js';
 
 export interface Harvest<Item> {
   items: (Item & { selector: string; hidden?: true })[];
@@ -22,7 +22,8 @@ export class Harvester<Item> {
     const selectors = new Selectors();
     const harvest: Harvest<Item> = { items: [], isCut: false };
     for (const [item, element] of found) {
-      const key = this.keyOf(item);
+      // What an author has left out must not stand for the same thing elsewhere on the page.
+      const key = this.keyOf(item) + (element && isMarked(element) ? selectors.path(element) : '');
       const wasShown = this.wasShown.get(key);
       if (wasShown) continue;
       const size = wasShown === undefined ? this.sizeOf(item) : 0;

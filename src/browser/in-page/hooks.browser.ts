@@ -8,6 +8,8 @@ let refusals = 0;
 const hooks = {
   activity: activity.read,
   restart: activity.restart,
+  release: activity.release,
+  freeze: activity.freeze,
   restrain: (): void => restrain(window, () => refusals++),
   refusals: (): number => refusals,
 };

@@ -31,7 +31,7 @@ function linkOf(element: Element): Link[] {
     written: written.slice(0, LIMITS.urlLength),
     text,
     acts: element.matches(ACTING) || (LEAVING_TEXT.test(text) && !/\.html?$|#/.test(url)) || undefined,
-    scripted: (url.includes('#') && element.matches(SCRIPTED)) || undefined,
+    scripted: ((url.includes('#') || /^(?:mailto|tel):/.test(url)) && element.matches(SCRIPTED)) || undefined,
     download: element.hasAttribute('download') || undefined,
   };
   return [link];

@@ -17,8 +17,9 @@ export async function idle(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
 }
 
-/** Puts animations in their final state, and holds endless ones where every run finds them. */
-export function finishAnimations(): void {
+/** Puts animations in their final state, and holds endless ones where every run finds them. Says whether any ended. */
+export function finishAnimations(): boolean {
+  let hasEnded = false;
   const elements = allElements();
   const roots = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   for (const animation of roots.flatMap((root) => root.getAnimations())) {
@@ -27,28 +28,13 @@ export function finishAnimations(): void {
     if (animation.playState !== 'running' || isScrollDriven || animation.playbackRate === 0) continue;
     if (Number.isFinite(timing.endTime)) {
       animation.finish();
+      hasEnded = true;
     } else {
       animation.pause();
       animation.currentTime = 0;
     }
   }
-}
-
-const MOST_SCROLL_STEPS = 30;
-
-/** Scrolls down the page as it is now and back, so that what waits to come into view loads. */
-export async function scrollThrough(): Promise<void> {
-  const end = (document.scrollingElement?.scrollHeight ?? 0) - innerHeight;
-  const start = scrollY;
-  if (end <= 0) return;
-  const step = Math.max(innerHeight, end / MOST_SCROLL_STEPS);
-  for (let top = step; top < end + step; top += step) {
-    scrollTo({ top, behavior: 'instant' });
-    await nextFrame();
-  }
-  // Observers are told of a position only after the frame that shows it.
-  await idle();
-  scrollTo({ top: start, behavior: 'instant' });
+  return hasEnded;
 }
 
 /** Spares the browser the layout of a page that nobody will look at again. */

@@ -22,6 +22,7 @@ export function outline(): PageOutline {
       .map((media) => tidy(media.getAttribute('src'), 200)),
     hasPasswordField: named('input').some((input) => input.matches('[type=password i]') && isShown(input)),
     hasScripts: named('script').some((script) => !/json|template/i.test(script.getAttribute('type') ?? '')),
+    firstRoute: document.querySelector<HTMLAnchorElement>('a[href^="#/"]:not([href="#/"]),a[href^="#!"]')?.hash,
     // A fragment cannot reach into a shadow root, but components that hold ids there scroll to them by script.
     anchors: elements.flatMap((element) =>
       [element.getAttribute('id'), element.localName === 'a' && element.getAttribute('name')].filter(
@@ -31,8 +32,15 @@ export function outline(): PageOutline {
   };
 }
 
-/** Where the page is now, where a meta refresh would send it, and how large it is. */
-export function whereabouts(): { url: string; base: string; refresh: string; elements: number } {
+/** Where the page is now, where a meta refresh would send it, how large it is, and what may move it. */
+export function whereabouts(): {
+  url: string;
+  base: string;
+  refresh: string;
+  elements: number;
+  mayRunScripts: boolean;
+  followsScrolling: boolean;
+} {
   const refresh = [...document.querySelectorAll('meta[http-equiv=refresh i]')].find(
     (meta) => !meta.closest('noscript'),
   );
@@ -41,5 +49,18 @@ export function whereabouts(): { url: string; base: string; refresh: string; ele
     base: document.baseURI,
     refresh: refresh?.getAttribute('content') ?? '',
     elements: document.getElementsByTagName('*').length,
+    followsScrolling: document.getAnimations().some(({ timeline }) => timeline !== document.timeline),
+    mayRunScripts:
+      document.querySelector('script,iframe,frame,object,embed,[onload],[onerror],[onpagehide],[onunload]') !== null,
   };
+}
+
+export function storedItems(): { name: string; value: string }[] {
+  try {
+    const names = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '');
+    return names.map((name) => ({ name, value: localStorage.getItem(name) ?? '' }));
+  } catch {
+    // A sandboxed page has no storage.
+    return [];
+  }
 }

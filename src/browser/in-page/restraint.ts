@@ -1,4 +1,4 @@
-import { keepStatePrivate, type View } from './private-state.js';
+type View = Window & typeof globalThis;
 
 const READING_METHODS = /^(?:GET|HEAD|OPTIONS)$/i;
 
@@ -44,7 +44,6 @@ export function restrain(view: View, onRefusal: () => void): void {
     true,
   );
 
-  keepStatePrivate(view);
   for (let index = 0; index < view.length; index++) {
     try {
       restrain(view[index] as View, onRefusal);

@@ -1,7 +1,12 @@
+import { IGNORE_ATTRIBUTE, markSelector } from '../../model/ignore-mark.js';
 import { addTo } from '../../model/lists.js';
 import { frameDocument, type Root } from './dom.js';
 
 const HOP = ' >>> ';
+
+export function isMarked(element: Element): boolean {
+  return element.closest(`[${IGNORE_ATTRIBUTE}]`) !== null;
+}
 
 /** Writes selectors for many elements of a page that does not change meanwhile, in time linear in its size. */
 export class Selectors {
@@ -21,6 +26,7 @@ export class Selectors {
 
   /** As short as stays unique, and with classes, for people to read. It costs a few queries. */
   readable(element: Element): string {
+    if (isMarked(element)) return this.path(element);
     const root = element.getRootNode() as Root;
     let selector = '';
     for (
@@ -43,6 +49,7 @@ export class Selectors {
   }
 
   private anchor(element: Element): string | undefined {
+    if (isMarked(element)) return undefined;
     if (element === element.ownerDocument.body) return `${this.entry(element)}body`;
     const id = element.getAttribute('id');
     if (!id || (element.getRootNode() as Root).getElementById(id) !== element) return undefined;
@@ -58,7 +65,9 @@ export class Selectors {
   }
 
   private step(element: Element): string {
-    return CSS.escape(element.localName) + this.position(element);
+    return (
+      CSS.escape(element.localName) + markSelector(element.getAttribute(IGNORE_ATTRIBUTE)) + this.position(element)
+    );
   }
 
   private position(element: Element): string {

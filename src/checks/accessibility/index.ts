@@ -1,6 +1,6 @@
 import type { Observation } from '../../model/finding.js';
-import { stableAddress } from '../../model/identity/address.js';
-import { elementIdentity, elementKind, elementName, stableClasses } from '../../model/identity/element.js';
+import { THEMES_ASPECT } from '../../model/finding.js';
+import { elementName } from '../../model/identity/element.js';
 import type { Severity } from '../../model/severity.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import type { ElementFacts, PageSnapshot } from '../../model/snapshot.js';
@@ -8,6 +8,7 @@ import { oneLine, truncate } from '../../model/text.js';
 import { isHttp } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
 import { axeCatalogue } from './catalogue.js';
+import { causeOf, familyOf, imageCause, KIND_RULE, TEMPLATE_RULE } from './grouping.js';
 import type { Violation } from './in-page/index.js';
 import type { AxeReading } from './reader.js';
 import { axeReader } from './reader.js';
@@ -17,30 +18,17 @@ import { WORDING } from './wording.js';
 const anyAxeRule: Rule = {
   id: 'accessibility/*',
   severity: 'minor',
-  severityNote: "critical where axe's impact is critical, major where it is serious",
+  severityNote:
+    "critical where axe's impact is critical, major where it is serious; minor in what a vendor's script adds",
   meaning:
     "A violation of an axe-core rule, under axe's own id, such as `accessibility/image-alt`. Every rule that axe runs by default is run. What axe cannot decide, and what lies inside a third party's frame, is not reported.",
   fix: "Follow the rule's help page, which each finding links to.",
   grouping: 'One element, style or template breaks the same rule in all of them.',
 };
 
+const BEHIND_DIALOG = 'the page behind a dialog';
+
 const SEVERITY_BY_IMPACT: Record<string, Severity> = { critical: 'critical', serious: 'major' };
-
-/** A page's template decides these, whatever element axe points at. */
-const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark-one-main|page-has-heading-one)$/;
-/** A style or a component decides these, so all elements of a kind share the cause. */
-const KIND_RULE =
-  /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
-
-const imageCause = (src: string, site: SiteAddress): string => `image-alt ${stableAddress(src, site)}`;
-
-function causeOf({ rule, element, contrast }: Violation, site: SiteAddress): string {
-  if (contrast) return `${rule} ${contrast.foreground} ${contrast.background}`;
-  if (TEMPLATE_RULE.test(rule)) return rule;
-  if (rule === 'image-alt' && element.attributes.src) return imageCause(element.attributes.src, site);
-  if (rule === 'link-in-text-block') return `${rule} ${stableClasses(element.classes)}`;
-  return `${rule} ${KIND_RULE.test(rule) ? elementKind(element) : elementIdentity(element, site)}`;
-}
 
 function titleOf({ rule, help, element, contrast }: Violation, site: SiteAddress): string {
   if (contrast) return `Low contrast: ${contrast.foreground} text on ${contrast.background} (${contrast.ratio}:1)`;
@@ -59,22 +47,28 @@ function hintOf({ attributes, contents, text }: ElementFacts, site: SiteAddress)
 }
 
 function toObservation(violation: Violation, page: string, site: SiteAddress): Observation {
-  const { rule, impact, help, helpUrl, reasons, contrast, element, control } = violation;
+  const { rule, impact, help, helpUrl, reasons, contrast, element, control, vendor, themes } = violation;
   const reason = oneLine(reasons[0] ?? help).replace(/\.$/, '');
   return {
     page,
     rule: `accessibility/${rule}`,
-    severity: SEVERITY_BY_IMPACT[impact] ?? 'minor',
+    severity: (vendor ? undefined : SEVERITY_BY_IMPACT[impact]) ?? 'minor',
     cause: causeOf(violation, site),
     anyRule: true,
-    title: titleOf(violation, site),
+    family: familyOf(violation, site),
+    themes,
+    aspect: violation.isBehindDialog ? BEHIND_DIALOG : undefined,
+    title: titleOf(violation, site) + (vendor ? `, added by ${vendor}` : ''),
     observed: `${truncate(reason, 300)}. The element is ${truncate(element.html, 160)}`,
-    fix: contrast
-      ? `Change the text or its background until their contrast is at least ${contrast.needed}.`
-      : (WORDING[rule]?.[1] ?? `${help}.`),
+    fix: vendor
+      ? `The script from ${vendor} adds this element. Ask its vendor to mend it.`
+      : contrast
+        ? `Change the text or its background until their contrast is at least ${contrast.needed}.`
+        : (WORDING[rule]?.[1] ?? `${help}.`),
     element: element.selector,
     selector: element.selector,
     html: element.html,
+    near: element.near,
     impact,
     message: help,
     help_url: helpUrl,
@@ -94,6 +88,7 @@ export const accessibilityCheck: Check<AxeReading> = {
   name: 'accessibility',
   output: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
   rules: [anyAxeRule],
+  aspects: [BEHIND_DIALOG, THEMES_ASPECT],
   moreRuleIds: () => axeCatalogue().rules.map((id) => `accessibility/${id}`),
   editions: (_rule, { viewports }) => [axeCatalogue().version, String(viewports[0]?.width)],
   reader({ isOn, redactor }, reuse) {
@@ -117,6 +112,6 @@ export const accessibilityCheck: Check<AxeReading> = {
       const observation = observations[index];
       if (observation && image && causes.has(imageCause(image, site))) observation.follows = imageCause(image, site);
     }
-    return { observations };
+    return { observations, seen: page.reading?.themes };
   },
 };

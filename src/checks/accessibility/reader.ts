@@ -1,6 +1,9 @@
 import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
 import { digest } from '../../model/identity/problem-id.js';
+import { LIMITS } from '../../model/limits.js';
+import { originOf } from '../../model/urls.js';
+import { isVendorScript } from '../../model/vendors.js';
 import { TOOL } from '../../model/version.js';
 import { axeCatalogue } from './catalogue.js';
 import type * as InPage from './in-page/index.js';
@@ -11,8 +14,11 @@ export interface AxeReading {
   violations: Violation[];
   /** Of the rendering that was last judged. */
   fingerprint: string;
+  themes: string[];
 }
 
+/** Raise it when axe comes to be run in another way, so that no earlier result is reused. */
+const METHOD = 2;
 const AXE = 'vendor/axe-core/axe.min.js';
 
 /** These judge a page as a whole, and mislead when they see a part. */
@@ -26,10 +32,11 @@ export function axeReader(disabledRules: string[], store: ResultStore): Omit<Rea
     preload: store.isEmpty ? AXE : undefined,
     async read({ tab, snapshot, viewport, control, earlier }) {
       const inPage = tab.script<typeof InPage>('accessibility');
-      const { text, unreadable } = await inPage.rendering();
+      const { text, unreadable, themes } = await inPage.rendering();
       const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
       const isComplete = !sheets.includes(undefined);
       const conditions = JSON.stringify([
+        METHOD,
         TOOL.version,
         axeCatalogue().version,
         tab.browserVersion,
@@ -43,12 +50,37 @@ export function axeReader(disabledRules: string[], store: ResultStore): Omit<Rea
       const stored =
         known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
       if (isComplete) store.keep(fingerprint, stored);
-      const found = stored.length > 0 ? await inPage.describeViolations(stored) : [];
+      const found = stored.length > 0 ? await withVendors(await inPage.describeViolations(stored), tab) : [];
       snapshot.reused = known !== undefined && (!control || snapshot.reused);
       const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
-      return { violations, fingerprint };
+      return { violations, fingerprint, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
     },
   };
+}
+
+/** Names the vendor of each element that a vendor's script has made, unless that script draws the page itself. */
+async function withVendors(violations: Violation[], tab: Tab): Promise<Violation[]> {
+  const isVendor = (url = ''): boolean => isVendorScript(url, tab.settings.site, tab.requests.requests);
+  if (!tab.requests.requests.some(({ type, url, withheld }) => type === 'Script' && !withheld && isVendor(url)))
+    return violations;
+  // Widgets come last in a page, and only what is serious could block.
+  const traced = violations.toSorted(
+    (a, b) => Number(/critical|serious/.test(a.impact)) - Number(/critical|serious/.test(b.impact)),
+  );
+  const holderOf = ({ element }: Violation): string => element.selector.split(' >>> ')[0] ?? '';
+  const holders = [...new Set(traced.map(holderOf))].slice(-LIMITS.tracedElements);
+  const [headingAuthor, contentAuthor, ...authors] = await tab.authors.of([
+    'h1',
+    'main > *, #root > *, #app > *',
+    ...holders,
+  ]);
+  const pageAuthors = [headingAuthor, contentAuthor].map((url) => originOf(url ?? ''));
+  return violations.map((violation) => {
+    const author = authors[holders.indexOf(holderOf(violation))];
+    return author && isVendor(author) && !pageAuthors.includes(originOf(author))
+      ? { ...violation, vendor: new URL(author).hostname }
+      : violation;
+  });
 }
 
 /** Undefined where the text cannot be had whole, so that no result may be reused. */

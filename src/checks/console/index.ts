@@ -6,10 +6,11 @@ import type { SiteAddress } from '../../model/site-address.js';
 import type { ConsoleMessage, PageSnapshot } from '../../model/snapshot.js';
 import { oneLine, truncate } from '../../model/text.js';
 import { isHttp, withoutHash } from '../../model/urls.js';
+import { isVendorScript } from '../../model/vendors.js';
 import type { Check, Rule } from '../check.js';
 import { addressesToRecheck, kindOf, type Loads, sortLoads } from '../resources/failed-loads.js';
 import { failedResource } from '../resources/index.js';
-import { isChatter } from './chatter.js';
+import { isChatter, mayHarmNobody } from './chatter.js';
 import { isNetworkError, lacksGlobal, originOfMessage } from './consequences.js';
 
 const SAME_MESSAGE = 'They are the same message from the same script, numbers and ids aside.';
@@ -17,6 +18,8 @@ const SAME_MESSAGE = 'They are the same message from the same script, numbers an
 const exception: Rule = {
   id: 'console/exception',
   severity: 'critical',
+  severityNote:
+    "minor where only a vendor's script is on the stack, or where the audit's browser lacks what the script asks for",
   meaning: 'A script threw an exception that nothing caught, or left a rejected promise unhandled.',
   fix: "Open the page with the browser's console, and mend the script at the line that it names.",
   grouping: SAME_MESSAGE,
@@ -31,7 +34,8 @@ const unresponsive: Rule = {
 const error: Rule = {
   id: 'console/error',
   severity: 'major',
-  severityNote: "minor from a third party's script",
+  severityNote:
+    "minor from a third party's script, and for the browser's remarks on headers and policies that it ignores",
   meaning: 'A script or the browser logged an error. A failed request is reported once, by `resources/failed`.',
   fix: 'Mend what the message complains of, or log it at a lower level if it is expected.',
   grouping: SAME_MESSAGE,
@@ -95,13 +99,20 @@ function toObservation(message: ConsoleMessage, page: PageSnapshot, site: SiteAd
     .join('');
   const place = `${site.display(message.url || page.url)}${position}`;
   const isThirdParty = script !== '' && !site.isOwn(site.localise(script));
+  // A site's own code gets into a stack only while it is running, so a vendor that takes it down still counts.
+  const isVendors = isThirdParty && [script, ...message.stack].every((url) => isVendorScript(url, site, page.requests));
+  const isDoubtful = (rule === error ? isThirdParty : isVendors) || mayHarmNobody(message);
+  // The words around a feature's name are the same for all of them, and would push it out of the title.
+  const headline =
+    rule === deprecation ? text.replace(/^The browser has deprecated a feature that this page uses: /, '') : text;
+  const label = rule === deprecation && /deprecat/i.test(headline) ? '' : LABELS.get(rule);
   return {
     page: page.url,
     rule: rule.id,
-    severity: rule === error && isThirdParty ? 'minor' : undefined,
+    severity: isDoubtful && (rule === error || rule === exception) ? 'minor' : undefined,
     cause: causeOf(message, page, site),
     anyRule: true,
-    title: `${LABELS.get(rule)}${truncate(text, 90)}${script && ` in ${truncate(site.display(script).replace(/\?.*/, ''), 60)}`}`,
+    title: `${label}${truncate(headline, 90)}${script && ` in ${truncate(site.display(script).replace(/\?.*/, ''), 60)}`}`,
     observed: `${truncate(text, 400)} (at ${truncate(place, 200)})`,
     level: message.level,
     message: message.text,
@@ -140,9 +151,10 @@ export const consoleCheck: Check = {
   name: 'console',
   output: { file: 'findings-console-errors.jsonl', type: 'console_error' },
   rules: [exception, unresponsive, error, deprecation, warning],
-  probes: { addresses: (page, { site }) => addressesToRecheck(page, site) },
-  judge(page, { site, isOn }, outcomes) {
-    const loads = sortLoads(page, site, outcomes);
+  probes: { addresses: addressesToRecheck },
+  judge(page, context, outcomes) {
+    const { site, isOn } = context;
+    const loads = sortLoads(page, context, outcomes);
     const reportedLoads = isOn(failedResource.id) ? loads.failed : [];
     const observations = hang(page, site);
     const gaps: Gap[] = [];

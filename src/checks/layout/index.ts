@@ -1,6 +1,6 @@
 import type { Tab } from '../../browser/tab.js';
 import type { Observation } from '../../model/finding.js';
-import { elementKind, elementName } from '../../model/identity/element.js';
+import { elementFamily, elementKind, elementName } from '../../model/identity/element.js';
 import { distinctBy } from '../../model/lists.js';
 import type { ElementFacts } from '../../model/snapshot.js';
 import type { Viewport } from '../../model/viewport.js';
@@ -64,11 +64,13 @@ function fixFor({ textBlock }: LayoutFault): string | undefined {
 function toObservation(fault: LayoutFault, page: string): Observation {
   const { title, details } = wordsFor(fault);
   const { element, viewport, control } = fault;
+  const culprit = fault.textBlock ? withoutPlace(fault.textBlock) : element;
   const issue = fault.kind === 'collapsed' ? 'collapsed' : 'overflow';
   return {
     page,
     rule: `layout/${issue}`,
-    cause: elementKind(fault.textBlock ? withoutPlace(fault.textBlock) : element),
+    cause: elementKind(culprit),
+    family: elementFamily(culprit),
     fix: fixFor(fault),
     title,
     observed: details,

@@ -1,12 +1,14 @@
-import { distance } from 'fastest-levenshtein';
 import type { Observation } from '../../model/finding.js';
 import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
 import { nearest } from '../../model/suggest.js';
 import { truncate } from '../../model/text.js';
-import { decodeSafely, fragmentOf, isHttp, originOf, pathKey, requestKey } from '../../model/urls.js';
+import { decodeSafely, fragmentOf, originOf, pathKey, requestKey } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
+import { isDowngrade, isMalformed, namesNobody, showsItsAddress } from './written.js';
+
+export const ASPECTS = { contacts: 'mail and phone links', authors: "links to the author's machine" };
 
 const SAME_ADDRESS = 'They all lead to the same address.';
 
@@ -20,13 +22,17 @@ const serverError: Rule = {
 const broken: Rule = {
   id: 'links/broken',
   severity: 'major',
-  meaning: 'A link to the site answers 4xx or redirects in a loop, or a link is not a valid address.',
+  severityNote:
+    'minor for a page that only refuses the audit (401, 403), and for a hidden link that a template has yet to fill in',
+  meaning:
+    'A link to the site answers 4xx or redirects in a loop, a link is not a valid address, or a `mailto:` or `tel:` link names nobody.',
   fix: 'Correct or remove the link, or restore or redirect its target.',
   grouping: SAME_ADDRESS,
 };
 const soft404: Rule = {
   id: 'links/soft-404',
   severity: 'major',
+  severityNote: 'minor where likeness is the only sign',
   meaning:
     'A link to the site answers 200, but shows a not-found page, or the same page as an address that cannot exist.',
   fix: 'Correct or remove the link, or add the missing route.',
@@ -51,8 +57,15 @@ const privateAddress: Rule = {
   id: 'links/private-address',
   severity: 'minor',
   meaning:
-    "A link leads to a loopback, private or link-local address outside the site's own network. It is never requested.",
+    "A link leads to a loopback, private or link-local address outside the site's own network, or from a folder to `localhost`. It is never requested. A link that shows that address as its text is fine.",
   fix: 'Link to the public address.',
+  grouping: SAME_ADDRESS,
+};
+const insecure: Rule = {
+  id: 'links/insecure',
+  severity: 'minor',
+  meaning: 'A link leads to the site itself over `http:`, though the site is served over `https:`.',
+  fix: 'Write the address with https, or as a path.',
   grouping: SAME_ADDRESS,
 };
 const unverified: Rule = {
@@ -67,13 +80,17 @@ const unverified: Rule = {
 export interface Reference {
   page: string;
   link: PageLink;
+  aspect?: string;
 }
 
-type Verdict = Pick<Observation, 'rule' | 'cause' | 'anyRule' | 'title' | 'observed' | 'error' | 'fix'>;
+type Verdict = Pick<
+  Observation,
+  'rule' | 'cause' | 'anyRule' | 'title' | 'observed' | 'error' | 'fix' | 'severity' | 'aspect'
+>;
 
-function observation({ page, link }: Reference, verdict: Verdict): Observation {
+function observation({ page, link, aspect }: Reference, verdict: Verdict): Observation {
   const { url: target, text, written, selector, control } = link;
-  return { page, target, text, written, selector: selector || undefined, control, ...verdict };
+  return { page, target, text, written, selector: selector || undefined, control, aspect, ...verdict };
 }
 
 function subject({ text, selector }: PageLink): string {
@@ -97,6 +114,7 @@ export function judgeLink(reference: Reference, outcome: Outcome, site: SiteAddr
         rule: rule.id,
         cause: deadLinkCause(url, rule === serverError ? 500 : 404, error, site),
         anyRule: true,
+        severity: rule === broken && (outcome.mayBeGuarded || isUnfilled(reference.link)) ? 'minor' : undefined,
         error,
         title: `${rule === serverError ? 'Server error at' : 'Broken link to'} ${shown} (${error})`,
         observed: `${leads}${via}, which ${status ? `answers ${status}` : `fails: ${error}`}.`,
@@ -107,11 +125,13 @@ export function judgeLink(reference: Reference, outcome: Outcome, site: SiteAddr
       return observation(reference, {
         rule: soft404.id,
         cause: stableAddress(url, site),
+        severity: outcome.isLikeness ? 'minor' : undefined,
         error: 'soft 404',
         title: `Link to ${shown} shows no page of its own (soft 404)`,
         observed: `${leads}, which answers ${outcome.status}, but ${outcome.evidence}.`,
       });
     case 'private':
+      if (showsItsAddress(reference.link)) return undefined;
       return observation(reference, {
         rule: privateAddress.id,
         cause: stableAddress(url, site),
@@ -135,6 +155,11 @@ export function judgeLink(reference: Reference, outcome: Outcome, site: SiteAddr
     default:
       return undefined;
   }
+}
+
+/** A row that a script copies and fills in before anyone sees it. */
+function isUnfilled({ hidden, written }: PageLink): boolean {
+  return hidden === true && /\{\{|\$\{|<%|\{\w+\}|__\w+__/.test(written);
 }
 
 function missingScheme({ written }: PageLink): string | undefined {
@@ -170,32 +195,44 @@ export function missingAnchor(reference: Reference, anchors: ReadonlySet<string>
   });
 }
 
-/** A scheme that is a slip for http, a host and port without one, or a file on the author's disk. */
-function isMalformed({ url }: PageLink): boolean {
-  if (!URL.canParse(url)) return !/^(?:mailto|tel|sms|javascript):/i.test(url);
-  const scheme = new URL(url).protocol.slice(0, -1);
-  const isSlip =
-    !isHttp(url) && !/^s?ftps?$/.test(scheme) && ['http', 'https'].some((right) => distance(scheme, right) <= 1);
-  return isSlip || scheme === 'file' || /^(?:localhost|[\w-]+\.[a-z.]+):\d+/i.test(url);
+function verdictOnAddress(link: PageLink, site: SiteAddress): Verdict | undefined {
+  const has = `${subject(link)} has the address "${truncate(link.written, 200)}"`;
+  const shown = truncate(link.written, 100);
+  const malformed = {
+    rule: broken.id,
+    cause: link.written.trim(),
+    error: 'malformed',
+    title: `Malformed link: ${shown}`,
+  };
+  if (isMalformed(link)) {
+    const fix = 'Write a complete http or https address, or a path.';
+    const severity = isUnfilled(link) ? 'minor' : undefined;
+    return { ...malformed, severity, observed: `${has}, which a visitor's browser cannot open.`, fix };
+  }
+  if (namesNobody(link) && !isUnfilled(link)) {
+    const fix = 'Write a whole address after mailto:, or a number after tel:.';
+    return { ...malformed, aspect: ASPECTS.contacts, observed: `${has}, which names nobody to write to or call.`, fix };
+  }
+  if (!isDowngrade(link.url, site)) return undefined;
+  const cause = stableAddress(link.url.replace(/^http:/, 'https:'), site);
+  return {
+    rule: insecure.id,
+    cause,
+    error: 'http',
+    title: `Link to this site over http: ${shown}`,
+    observed: `${has}, which leaves https.`,
+  };
 }
 
 export const linksCheck: Check = {
   name: 'links',
   output: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
-  rules: [serverError, broken, soft404, fragment, external, privateAddress, unverified],
-  judge: (page) => ({
-    observations: page.links.filter(isMalformed).map((link) =>
-      observation(
-        { page: page.url, link },
-        {
-          rule: broken.id,
-          cause: link.written.trim(),
-          error: 'malformed',
-          title: `Malformed link: ${truncate(link.written, 100)}`,
-          observed: `${subject(link)} has the address "${truncate(link.written, 200)}", which a visitor's browser cannot open.`,
-          fix: 'Write a complete http or https address, or a path.',
-        },
-      ),
-    ),
+  rules: [serverError, broken, soft404, fragment, external, privateAddress, insecure, unverified],
+  aspects: Object.values(ASPECTS),
+  judge: ({ url: page, links }, { site }) => ({
+    observations: links.flatMap((link) => {
+      const verdict = verdictOnAddress(link, site);
+      return verdict ? observation({ page, link }, verdict) : [];
+    }),
   }),
 };

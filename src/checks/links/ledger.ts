@@ -8,12 +8,15 @@ import type { Outcome, SkipReason } from '../../model/snapshot.js';
 import { compareText, truncate } from '../../model/text.js';
 import { unlessAborted } from '../../model/time.js';
 import { isHttp, requestKey, withoutFragment } from '../../model/urls.js';
-import { hasAnchor, judgeLink, missingAnchor, neededAnchor, type Reference } from './index.js';
+import { ASPECTS, hasAnchor, judgeLink, missingAnchor, neededAnchor, type Reference } from './index.js';
+import { isAuthorsAddress } from './written.js';
 
 interface LedgerContext {
   site: SiteAddress;
   targets: LinkTargets;
   signal: AbortSignal;
+  /** False for a site that itself runs on loopback, whose neighbours there may be meant. */
+  isPublic: boolean;
   report(observations: Observation[]): void;
   gap(gap: Gap): void;
 }
@@ -42,10 +45,15 @@ export class LinkLedger {
   constructor(private readonly context: LedgerContext) {}
 
   track(references: Reference[]): void {
+    const { site, isPublic } = this.context;
     const byTarget = new Map<string, Reference[]>();
     for (const reference of references.filter(({ link }) => isHttp(link.url))) {
       const url = this.targetOf(reference);
-      if (reference.link.acts) this.skip([reference], 'unsafe');
+      // Cloudflare's script rewrites these, or hides them from people as a trap.
+      if (url.startsWith(`${site.origin}/cdn-cgi/`)) continue;
+      if (isPublic && !site.isOwn(url) && isAuthorsAddress(url))
+        this.judge([{ ...reference, aspect: ASPECTS.authors }], { kind: 'private', address: new URL(url).hostname });
+      else if (reference.link.acts) this.skip([reference], 'unsafe');
       else addTo(byTarget, requestKey(url), reference);
     }
     for (const [key, sharers] of byTarget) {

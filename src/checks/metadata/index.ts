@@ -9,6 +9,7 @@ import { isHtml, isHttp, originOf, pathKey } from '../../model/urls.js';
 import type { Check, ReadPage, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { PageMetadata } from './in-page/index.js';
+import { addressesInJsonLd, parseJsonLd } from './json-ld.js';
 
 const missingDescription: Rule = {
   id: 'metadata/missing-description',
@@ -34,7 +35,7 @@ const deadAddress = (id: string, what: string): Rule => ({
 const jsonLd: Rule = {
   id: 'metadata/json-ld',
   severity: 'minor',
-  meaning: 'A JSON-LD block is not valid JSON, so search engines ignore it.',
+  meaning: 'A JSON-LD block is not valid JSON, so search engines ignore it, or an address in it does not resolve.',
   fix: 'Write the block with a JSON serialiser. Look for a trailing comma or an unescaped quote.',
   grouping: 'They are blocks of the same type that fail in the same way.',
 };
@@ -42,13 +43,16 @@ const jsonLd: Rule = {
 const DUPLICATES = { title: duplicate('title'), description: duplicate('description') };
 const canonical = deadAddress('canonical', 'The canonical address');
 const hreflang = deadAddress('hreflang', 'An `hreflang` alternate');
-const socialImage = deadAddress('social-image', 'An `og:image` or `twitter:image`');
+const socialImage = deadAddress('social-image', 'An `og:image` or `twitter:image` is empty, or');
 
 interface Named {
   rule: Rule;
   label: string;
   url: string;
+  aspect?: string;
 }
+
+const ASPECTS = { empty: 'empty social images', jsonLd: 'addresses in JSON-LD' };
 
 interface Facts {
   title: string;
@@ -59,10 +63,21 @@ interface Facts {
 
 function namedAddresses({ url: page, reading: metadata }: ReadPage<PageMetadata>): Named[] {
   if (!metadata) return [];
-  const named = [
+  const named: Named[] = [
     ...(metadata.canonical === null ? [] : [{ rule: canonical, label: 'Canonical', url: metadata.canonical }]),
     ...metadata.alternates.map(({ url }) => ({ rule: hreflang, label: 'hreflang alternate', url })),
-    ...[...new Set(metadata.socialImages)].map((url) => ({ rule: socialImage, label: 'Social image', url })),
+    ...[...new Set(metadata.socialImages)].map((url) => ({
+      rule: socialImage,
+      label: 'Social image',
+      url,
+      aspect: url ? undefined : ASPECTS.empty,
+    })),
+    ...[...new Set(metadata.jsonLd.flatMap((source) => addressesInJsonLd(source, page)))].map((url) => ({
+      rule: jsonLd,
+      label: 'JSON-LD address',
+      url,
+      aspect: ASPECTS.jsonLd,
+    })),
   ];
   return named.filter(({ url }) => pathKey(url) !== pathKey(page) && !url.startsWith('data:'));
 }
@@ -85,23 +100,37 @@ function judgeAddress(
   site: SiteAddress,
   outcomes: ReadonlyMap<string, Outcome>,
 ): Observation[] {
-  const { rule, label, url } = named;
+  const { rule, label, url, aspect } = named;
   const outcome = outcomes.get(url);
   const error = faultOf(named, outcome);
   const isOnSite = isHttp(url) && outcome?.kind !== 'private' && !faultOf(named, outcomes.get(onSite(url, site)));
   if (!error || isOnSite) return [];
-  const message = `${label} ${truncate(site.display(url), 100)} does not resolve (${error})`;
+  const message = url
+    ? `${label} ${truncate(site.display(url), 100)} does not resolve (${error})`
+    : `${label} is empty`;
   // A template that writes a malformed address writes one on every page.
   const cause = isHttp(url)
     ? deadLinkCause(url, outcome?.kind === 'dead' ? outcome.status : 0, error, site)
-    : `malformed ${rule.id}`;
-  return [{ page, rule: rule.id, cause, anyRule: true, title: message, observed: `${message}.`, message, target: url }];
+    : `${url ? 'malformed' : 'empty'} ${rule.id}`;
+  return [
+    {
+      page,
+      rule: rule.id,
+      cause,
+      anyRule: true,
+      title: message,
+      observed: `${message}.`,
+      message,
+      target: url,
+      aspect,
+      fix: rule === jsonLd ? canonical.fix : undefined,
+    },
+  ];
 }
 
 function judgeJsonLd(source: string, page: string, site: SiteAddress): Observation[] {
   try {
-    // Old templates wrap the block, and search engines let that pass.
-    JSON.parse(source.replace(/^\s*(?:\/\/\s*)?(?:<!\[CDATA\[|<!--)|(?:\/\/\s*)?(?:\]\]>|-->)\s*$/g, ''));
+    parseJsonLd(source);
     return [];
   } catch (error) {
     const type = /"@type"\s*:\s*"(\w{1,40})"/.exec(source)?.[1];
@@ -140,6 +169,7 @@ export const metadataCheck: Check<PageMetadata, Facts> = {
   name: 'metadata',
   output: { file: 'findings-metadata.jsonl', type: 'metadata' },
   rules: [missingDescription, DUPLICATES.description, DUPLICATES.title, canonical, hreflang, socialImage, jsonLd],
+  aspects: Object.values(ASPECTS),
   reader: () => ({ at: ['rest'], read: ({ tab }) => tab.script<typeof InPage>('metadata').metadata() }),
   probes: {
     asPages: true,

@@ -3,9 +3,10 @@ import type { Control } from '../../model/finding.js';
 import { deadAddressCause } from '../../model/identity/address.js';
 import { withoutBuildHashes } from '../../model/identity/build-hash.js';
 import { stableEndpoint } from '../../model/identity/message.js';
-import type { SiteAddress } from '../../model/site-address.js';
+import { ignoredRulesIn } from '../../model/ignore-mark.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../../model/snapshot.js';
 import { isHtml, withoutHash } from '../../model/urls.js';
+import type { CheckContext } from '../check.js';
 import type { DeclaredResource } from './in-page/index.js';
 
 /** Sorts a page's requests into those that failed and those that the audit withheld, for the checks that share them. */
@@ -26,7 +27,18 @@ export interface FailedLoad {
   /** The script or stylesheet that asked for it. */
   initiator?: string;
   control?: Control;
+  aspect?: string;
+  isSocket?: boolean;
+  /** The page may do without it, or the audit may be why it failed. */
+  isDoubtful?: boolean;
 }
+
+export const ASPECTS = {
+  production: "files named by production's address",
+  svg: 'the content of SVG files',
+  states: 'files that only some state loads',
+  background: 'sockets and workers',
+};
 
 export interface Loads {
   failed: FailedLoad[];
@@ -45,7 +57,9 @@ const KINDS: Record<string, LoadKind> = {
   Fetch: 'api',
   XHR: 'api',
   EventSource: 'api',
+  WebSocket: 'api',
 };
+const FILE_TYPES = new Set(['Image', 'Script', 'Stylesheet', 'Font', 'Media']);
 const UNSEEN_TYPES = new Set(['Ping', 'Preflight', 'CSPViolationReport']);
 const BLOCKS: Record<string, string> = {
   cors: 'blocked by CORS',
@@ -67,20 +81,33 @@ export function kindOf(request: PageRequest): LoadKind {
   return KINDS[request.type] ?? 'other';
 }
 
-/** Failed requests that a probe can say more about. A new file may be missing from production, yet be on the preview. */
-export function addressesToRecheck(page: PageSnapshot, site: SiteAddress): string[] {
-  const isUnclear = ({ url, method, status, failure, withheld, isWorker }: PageRequest): boolean =>
+/** Failed requests that a probe can say more about. A new file may be missing from production, yet be on the preview,
+ * and production may still have a file that the preview has lost. */
+export function addressesToRecheck(page: PageSnapshot, { site, options }: CheckContext): string[] {
+  const isUnclear = ({ url, method, type, status, failure, withheld, isWorker }: PageRequest): boolean =>
     method === 'GET' &&
+    type !== 'WebSocket' &&
     (isWorker ||
       NEEDS_SECOND_LOOK.test(failure ?? '') ||
-      (site.localise(url) !== url && (status >= 400 || Boolean(failure ?? withheld))));
+      (site.localise(url) !== url &&
+        (status >= 400 || Boolean(failure ?? withheld) || (options.siteUrl !== undefined && FILE_TYPES.has(type)))));
   return page.requests
     .filter((request) => isUnclear(request) && !isBackgroundTraffic(request.url))
     .map(({ url }) => url);
 }
 
-export function sortLoads(page: PageSnapshot, site: SiteAddress, outcomes: ReadonlyMap<string, Outcome>): Loads {
-  const declarations = new Map(declaredOn(page).map((resource) => [withoutHash(resource.url), resource]));
+export function sortLoads(
+  page: PageSnapshot,
+  { site, options }: CheckContext,
+  outcomes: ReadonlyMap<string, Outcome>,
+): Loads {
+  // The last of an address stands for it, and that must not be one which its author has left out.
+  const byMark = declaredOn(page).toSorted(
+    (a, b) => ignoredRulesIn(b.selector).length - ignoredRulesIn(a.selector).length,
+  );
+  const declarations = new Map(
+    byMark.filter(({ isByState }) => !isByState).map((resource) => [withoutHash(resource.url), resource]),
+  );
   const loads: Loads = { failed: [], withheld: [] };
   const succeeded = new Set<string>();
   for (const request of page.requests) {
@@ -89,13 +116,27 @@ export function sortLoads(page: PageSnapshot, site: SiteAddress, outcomes: Reado
     const isBrowsersIcon = request.type === 'Other' && !declared && /\/favicon\.ico$/.test(url);
     if (request.isPage || request.speculative || UNSEEN_TYPES.has(request.type) || isBrowsersIcon) continue;
     const second = outcomes.get(url);
-    const isOnPreview = site.localise(url) !== url && second?.kind === 'ok';
-    const isWithheld = request.withheld || isOnPreview || (second?.kind === 'unverified' && second.noNetwork);
+    const hasArrived = request.status > 0 && request.status < 400 && !request.failure;
+    const isFallback = second?.kind === 'ok' && isHtml(second.contentType) && FILE_TYPES.has(request.type);
+    const isOnPreview = site.localise(url) !== url && second?.kind === 'ok' && !hasArrived && !isFallback;
+    // No gatekeeper sees a socket, so offline it fails for want of a name.
+    const isCutOff =
+      request.type === 'WebSocket' &&
+      !site.isOwn(url) &&
+      (options.offline || NEEDS_SECOND_LOOK.test(request.failure ?? ''));
+    const isWithheld =
+      request.withheld || isOnPreview || isCutOff || (second?.kind === 'unverified' && second.noNetwork);
     if (isWithheld && second?.kind !== 'dead') loads.withheld.push(request);
     if (isBackgroundTraffic(url) || (isWithheld && second?.kind !== 'dead')) continue;
 
     const status = second?.kind === 'dead' ? second.status : request.status;
-    const fault = status >= 400 ? { error: String(status) } : faultOf(request, declared, page);
+    const isLostHere = hasArrived && site.localise(url) !== url && (second?.kind === 'dead' || isFallback);
+    const fault =
+      status >= 400
+        ? { error: String(status) }
+        : isLostHere
+          ? { error: 'not on the preview' }
+          : faultOf(request, declared, page);
     if (!fault) {
       if (status > 0) succeeded.add(`${method} ${url}`);
       continue;
@@ -115,11 +156,34 @@ export function sortLoads(page: PageSnapshot, site: SiteAddress, outcomes: Reado
       declared,
       initiator: request.initiator,
       control: control ?? declared?.control,
+      aspect: isLostHere ? ASPECTS.production : aspectOf(request, fault.error),
+      isSocket: request.type === 'WebSocket',
+      isDoubtful: isDoubtful(request, page, options.dir !== undefined),
     });
   }
   // A page that tries again, and then gets its answer, has not failed its visitor.
   loads.failed = loads.failed.filter(({ method, url }) => !succeeded.has(`${method} ${url}`));
   return loads;
+}
+
+function aspectOf({ url, type, fromWorker }: PageRequest, error: string): string | undefined {
+  if (type === 'WebSocket' || fromWorker) return ASPECTS.background;
+  return error === 'not a valid image' && /\.svg(?:$|\?)/i.test(url) ? ASPECTS.svg : undefined;
+}
+
+function isDoubtful(request: PageRequest, { requests }: PageSnapshot, isFolder: boolean): boolean {
+  const { url, method, type, status } = request;
+  const stem = (address: string): string => address.replace(/[?#].*/, '').replace(/\.\w+$/, '');
+  const hasStandIn = requests.some(
+    (other) => other !== request && other.status === 200 && other.type !== 'Document' && stem(other.url) === stem(url),
+  );
+  // Another format of a font or a film, or polling in place of a socket.
+  if (/^(?:Font|Media|WebSocket)$/.test(type) && hasStandIn) return true;
+  // A handshake carries none of the audit's headers, and a host may answer anything to that.
+  if (type === 'WebSocket') return isFolder || (status !== 404 && status < 500);
+  // A folder has no functions, and the audit's pace can run into a rate limit.
+  const isBackend = method !== 'GET' || /\/(?:api|graphql|\.netlify\/functions)(?:\/[^.?]*)?(?:\?|$)/.test(url);
+  return status === 429 || (kindOf(request) === 'api' && (status === 401 || status === 403 || (isFolder && isBackend)));
 }
 
 /** What went wrong with a request that has no error status. */

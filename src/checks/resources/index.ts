@@ -1,7 +1,8 @@
 import { merged } from '../../browser/reader.js';
 import { isBackgroundTraffic } from '../../model/background-traffic.js';
 import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
-import { deadAddressCause } from '../../model/identity/address.js';
+import { deadAddressCause, stableAddress } from '../../model/identity/address.js';
+import { ignoredRulesIn } from '../../model/ignore-mark.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Severity } from '../../model/severity.js';
 import type { SiteAddress } from '../../model/site-address.js';
@@ -9,7 +10,7 @@ import type { Outcome, PageSnapshot } from '../../model/snapshot.js';
 import { truncate } from '../../model/text.js';
 import { isHtml, withoutHash } from '../../model/urls.js';
 import type { Check, Rule } from '../check.js';
-import { addressesToRecheck, declaredOn, type FailedLoad, type LoadKind, sortLoads } from './failed-loads.js';
+import { ASPECTS, addressesToRecheck, declaredOn, type FailedLoad, type LoadKind, sortLoads } from './failed-loads.js';
 import type * as InPage from './in-page/index.js';
 import type { DeclaredResource } from './in-page/index.js';
 
@@ -17,9 +18,9 @@ export const failedResource: Rule = {
   id: 'resources/failed',
   severity: 'major',
   severityNote:
-    "critical for the site's own script or stylesheet, or its 5xx; minor from a third party, and for an API call that answers 401 or 403, as many do for visitors who are not signed in",
+    "critical for the site's own script or stylesheet, or its 5xx; minor from a third party, and where the [evidence is uncertain](checks.md#what-never-blocks)",
   meaning:
-    'An image, script, stylesheet, font, frame or API call failed, was blocked by CORS, CSP or mixed content, or answered with the wrong thing. Files that the markup names but the browser did not need, such as other `srcset` candidates, count too.',
+    'An image, script, stylesheet, font, frame, SVG symbol, socket or API call failed, was blocked by CORS, CSP or mixed content, or answered with the wrong thing. Files that only another state needs count too: other `srcset` candidates, and images for a hover or a media query.',
   fix: 'Deploy the file, or correct the address that names it.',
   grouping: 'They all come from one address that fails to load, errors that follow from it included.',
 };
@@ -43,6 +44,7 @@ const FIXES: [RegExp, string][] = [
   ],
   [/Content Security Policy/, 'Allow its origin in the Content-Security-Policy, or remove it from the page.'],
   [/mixed content/, 'Load it over https.'],
+  [/no such id/, 'Add a symbol with that id, or correct the reference.'],
   [/HTML page/, 'The file is missing and a fallback page answers for it. Deploy the file, or correct its address.'],
   [/^5\d\d$/, "Look for the error in the server's log."],
 ];
@@ -52,13 +54,16 @@ function unrequested(page: PageSnapshot): DeclaredResource[] {
   const requested = new Set(
     page.requests.filter(({ cancelled, status }) => !cancelled || status > 0).map(({ url }) => url),
   );
-  return declaredOn(page).filter(({ url }) => !requested.has(withoutHash(url)) && !isBackgroundTraffic(url));
+  return declaredOn(page).filter(
+    ({ url, symbol }) => !symbol?.isLocal && !requested.has(withoutHash(url)) && !isBackgroundTraffic(url),
+  );
 }
 
 function probedFailure(declared: DeclaredResource, outcome: Outcome | undefined, site: SiteAddress): FailedLoad[] {
-  const { url, kind, control } = declared;
+  const { url, kind, control, isByState, symbol } = declared;
+  const aspect = isByState ? ASPECTS.states : symbol && ASPECTS.svg;
   const failure = (status: number, error: string): FailedLoad[] => [
-    { url, kind, method: 'GET', status, error, cause: deadAddressCause(url, status, site), declared, control },
+    { url, kind, method: 'GET', status, error, cause: deadAddressCause(url, status, site), declared, control, aspect },
   ];
   if (outcome?.kind === 'dead') return failure(outcome.status, outcome.error);
   if (outcome?.kind === 'private') return failure(0, 'private address');
@@ -67,15 +72,26 @@ function probedFailure(declared: DeclaredResource, outcome: Outcome | undefined,
   return isFallback ? failure(outcome.status, 'answers with an HTML page') : [];
 }
 
-function severityOf({ url, kind, status }: FailedLoad, site: SiteAddress): Severity {
-  if (!site.isOwn(site.localise(url)) || (kind === 'api' && (status === 401 || status === 403))) return 'minor';
+function missingSymbol(declared: DeclaredResource, outcome: Outcome | undefined, site: SiteAddress): FailedLoad[] {
+  const { url, symbol, control } = declared;
+  if (!symbol || !(symbol.isLocal || (outcome?.kind === 'ok' && outcome.ids?.includes(symbol.id) === false))) return [];
+  const cause = `missing ${symbol.isLocal ? '' : stableAddress(url, site)}#${symbol.id}`;
+  const error = `${symbol.isLocal ? 'the page' : 'the file'} has no such id`;
+  return [{ url, kind: 'image', method: 'GET', status: 200, error, cause, declared, control, aspect: ASPECTS.svg }];
+}
+
+function severityOf({ url, kind, status, isDoubtful }: FailedLoad, site: SiteAddress): Severity {
+  if (!site.isOwn(site.localise(url)) || isDoubtful) return 'minor';
   return kind === 'script' || kind === 'style' || status >= 500 ? 'critical' : 'major';
 }
 
 function toObservation(load: FailedLoad, page: string, site: SiteAddress): Observation {
   const { url, kind, method, status, error, detail, declared } = load;
   const shown = truncate(site.display(url), 100);
-  const name = kind === 'api' ? `${NOUNS.api} ${method} ${shown.replace(/\?.*/, '')}` : `${NOUNS[kind]} ${shown}`;
+  const name =
+    kind === 'api'
+      ? `${load.isSocket ? 'WebSocket' : `${NOUNS.api} ${method}`} ${shown.replace(/\?.*/, '')}`
+      : `${NOUNS[kind]} ${shown}`;
   const asker =
     !declared && load.initiator && withoutHash(page) !== load.initiator
       ? truncate(site.display(load.initiator), 100)
@@ -98,9 +114,13 @@ function toObservation(load: FailedLoad, page: string, site: SiteAddress): Obser
         : ((['image', 'script', 'style', 'font'] as const).find((type) => type === kind) ?? 'other'),
     status: String(status),
     error,
-    selector: kind === 'image' || kind === 'media' || kind === 'frame' ? declared?.selector : undefined,
+    selector:
+      kind === 'image' || kind === 'media' || kind === 'frame' || ignoredRulesIn(declared?.selector).length > 0
+        ? declared?.selector
+        : undefined,
     written: declared?.written,
     control: load.control,
+    aspect: load.aspect,
   };
 }
 
@@ -108,23 +128,35 @@ export const resourcesCheck: Check<DeclaredResource[]> = {
   name: 'resources',
   output: { file: 'findings-broken-resources.jsonl', type: 'broken_resource' },
   rules: [failedResource],
-  reader: () => ({
-    at: ['rest', 'each-click'],
-    async read({ tab, snapshot, control, earlier }) {
-      const { items, isCut } = await tab.script<typeof InPage>('resources').resources();
-      const reason = `The page names over ${LIMITS.resourcesPerPage} files; the rest were not checked.`;
-      if (isCut) snapshot.gaps.push({ check: 'resources', reason });
-      return merged<DeclaredResource>(earlier, items, ({ url }) => url, control);
-    },
-  }),
-  probes: {
-    addresses: (page, { site }) => [...addressesToRecheck(page, site), ...unrequested(page).map(({ url }) => url)],
+  aspects: Object.values(ASPECTS),
+  reader() {
+    const plainSheets = new Set<string>();
+    return {
+      at: ['rest', 'each-click'],
+      async read({ tab, snapshot, control, earlier }) {
+        const found = await tab.script<typeof InPage>('resources').resources([...plainSheets], !control);
+        for (const url of found.plainSheets) plainSheets.add(url);
+        const reason = `The page names over ${LIMITS.resourcesPerPage} files; the rest were not checked.`;
+        if (found.isCut) snapshot.gaps.push({ check: 'resources', reason });
+        return merged<DeclaredResource>(earlier, found.items, ({ url }) => url, control);
+      },
+    };
   },
-  judge(page, { site, options }, outcomes) {
-    const { failed, withheld } = sortLoads(page, site, outcomes);
+  probes: {
+    addresses: (page, context) => [
+      ...addressesToRecheck(page, context),
+      ...[...unrequested(page), ...declaredOn(page).filter(({ symbol }) => symbol?.isLocal === false)].map(
+        ({ url }) => url,
+      ),
+    ],
+  },
+  judge(page, context, outcomes) {
+    const { site, options } = context;
+    const { failed, withheld } = sortLoads(page, context, outcomes);
     const probed = unrequested(page);
     const failures = [
       ...failed,
+      ...declaredOn(page).flatMap((resource) => missingSymbol(resource, outcomes.get(resource.url), site)),
       ...probed.flatMap((resource) => probedFailure(resource, outcomes.get(resource.url), site)),
     ];
     const distinct = new Map(failures.map((load) => [`${load.method} ${load.url}`, load]));

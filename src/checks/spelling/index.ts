@@ -101,7 +101,7 @@ export const spellingCheck: Check<PageText, Facts> = {
       observations: observations.filter(({ rule }) => isOn(rule)),
       gaps: [...reading.gaps, ...configGaps(speller)],
       facts: { suspects, usage },
-      words: reading.unusual,
+      seen: reading.unusual,
     };
   },
 

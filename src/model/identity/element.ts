@@ -5,6 +5,8 @@ import { looksRandom, withoutBuildHashes } from './build-hash.js';
 const GENERATED_CLASS = /^(?:css|sc|jsx|svelte|astro|emotion|jss|ng-tns|makeStyles|tss)(?:-|\d)/;
 const STATE_CLASS =
   /(?:^|-)(?:active|current|open|opened|opening|show|shown|selected|focus|focused|hover|loaded|collapsed|expanded|odd|even|first|last)$|^(?:is|has)-/;
+const VARIANT_CLASS =
+  /(?:^|[-_:])(?:primary|secondary|tertiary|accent|success|info|warning|danger|error|default|muted|light|dark|white|black|gr[ae]y|slate|zinc|neutral|stone|red|orange|amber|yellow|lime|olive|green|emerald|teal|cyan|sky|(?:light)?blue|navy|indigo|violet|purple|fuchsia|maroon|pink|rose|xs|sm|lg|xl|small|medium|large)(?:-\d+)?$(?<!^(?:fa|bi|mdi|icon|ion|lucide)-.*)/i;
 const GENERATED_ID =
   /^(?:[:«_]r|[:«_]R|radix-|headlessui-|react-|mui-|ember\d|ui-id-|mat-|cdk-|rc[-_]|el-id-|v-\d|yui_|ext-|downshift-|select2-|base-ui-|:)|\d{3,}/;
 
@@ -80,4 +82,21 @@ export function elementIdentity(element: ElementFacts, site: SiteAddress): strin
   const isTelling = !href.startsWith('#') && (isFeatureless || !site.isOwn(site.localise(href)));
   const target = isTelling ? address(href).replace(/\?.*/, '') : '';
   return JSON.stringify([tag, region, names, stableClasses(classes), target, icon]);
+}
+
+/** As `elementKind`, but the same for an element with a class and for its like inside that class, as nested lists are. */
+export function elementFamily(element: ElementFacts): string {
+  return elementKind(withoutVariants(element)).replace('["in",', '[');
+}
+
+/** The element without the classes that only give one component another colour or size. */
+export function withoutVariants(element: ElementFacts): ElementFacts {
+  const plain = (classes: string[]): string[] =>
+    classes.filter((name) => !VARIANT_CLASS.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, '-')));
+  return {
+    ...element,
+    classes: plain(element.classes),
+    parentClasses: plain(element.parentClasses),
+    contents: element.contents.map((child) => ({ ...child, classes: plain(child.classes) })),
+  };
 }

@@ -2,7 +2,7 @@ import type { Screenshot } from '../../model/result.js';
 import type { Severity } from '../../model/severity.js';
 import { count, truncate } from '../../model/text.js';
 import type { Evidence } from '../evidence.js';
-import { capitalise, ignoreEntry, number } from '../wording.js';
+import { capitalise, ignoreEntry, number, standingOf } from '../wording.js';
 import { html, icon, type Markup, prose } from './markup.js';
 import { anchorOf, type Card, fromRanges, type Site } from './model.js';
 
@@ -68,11 +68,11 @@ function figure({ dataUrl, width, height, viewport }: Screenshot): Markup {
 /** `translate="no"` marks it as quoted, which also keeps an audit of the report from finding the site's typos again. */
 export function problemCard(card: Card, site: Site, screenshot?: Screenshot): Markup {
   const anchor = anchorOf(card.id);
-  const showsState = site.compared || card.state === 'ignored';
+  const showsState = site.compared || card.unsteady || card.state === 'ignored';
   return html`<article class="card problem" id="${anchor}" tabindex="-1" translate="no">
     <div class="tags">
       ${severityBadge(card.severity)}
-      ${showsState && html`<span class="tag ${card.state}" title="${card.uncompared ?? ''}">${capitalise(card.uncompared ? 'uncompared' : card.state)}</span>`}
+      ${showsState && html`<span class="tag ${card.state}" title="${card.uncompared ?? ''}">${capitalise(standingOf(card))}</span>`}
       ${card.blocking && html`<span class="tag blocking">Fails the run</span>`}
       <code class="rule">${card.rule}</code>
       <a class="permalink" href="#${anchor}" aria-label="Link to problem ${card.id}">${icon('link')}</a>

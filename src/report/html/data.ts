@@ -42,6 +42,7 @@ function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: Card
     blocking,
     findings,
     uncompared: problem.uncompared,
+    unsteady: problem.unsteady,
     title: clip(problem.title, 300) ?? rule,
     pages: toRanges(pagesOf(problem).map((page) => pageIndex.get(page) ?? 0)),
     source: clip(source && sourceLabel(source), 300),

@@ -17,6 +17,7 @@ export interface Card {
   severity: Severity;
   state: Problem['state'];
   uncompared?: string;
+  unsteady?: true;
   blocking: boolean;
   title: string;
   findings: number;

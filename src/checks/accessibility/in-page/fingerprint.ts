@@ -1,6 +1,8 @@
 import { allElements, documentsOf, type Root } from '../../../browser/in-page/dom.js';
 import { withoutBuildHashes } from '../../../model/identity/build-hash.js';
 import { LIMITS } from '../../../model/limits.js';
+import { isBehindDialog } from './dialog.js';
+import { noteSheet, themesOfPage } from './themes.js';
 
 /** These draw nothing, no rule looks at them, and they are where builds put their ids and hashes. */
 const INERT = 'script,link,style,noscript,template,meta:not([name=viewport i],[http-equiv=refresh i])';
@@ -12,6 +14,7 @@ export interface Rendering {
   text: string;
   /** Stylesheets of other origins, which the page may not read. */
   unreadable: string[];
+  themes: string[];
 }
 
 /** The elements by whose position a stored result names its own. */
@@ -20,13 +23,21 @@ export function significantElements(): Element[] {
 }
 
 export function rendering(): Rendering {
+  // Whether axe runs or not, this is the first look at the page.
+  isBehindDialog();
   const elements = significantElements();
   // axe would use up the page's time, and finish nothing.
   if (elements.length > LIMITS.elementsForAxe) throw new Error(`the page has over ${LIMITS.elementsForAxe} elements`);
   const roots: Root[] = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   const unreadable: string[] = [];
   const sheets = roots.flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets]);
-  const css = portable(sheets.map((sheet) => sheetText(sheet, unreadable)).join('\n'));
+  const css = sheets
+    .map((sheet) => {
+      const text = portable(sheetText(sheet, unreadable));
+      noteSheet(sheet, text);
+      return text;
+    })
+    .join('\n');
   const isStyledBy = new Map<string, boolean>();
   // A data attribute can change a result only through a selector that names it.
   const matters = (name: string): boolean => {
@@ -52,7 +63,7 @@ export function rendering(): Rendering {
     document.compatMode,
     positions.get(document.activeElement as Element),
   ];
-  return { text: [JSON.stringify([state, animations]), css, ...lines].join('\n'), unreadable };
+  return { text: [JSON.stringify([state, animations]), css, ...lines].join('\n'), unreadable, themes: themesOfPage() };
 }
 
 function elementText(element: Element, matters: (attribute: string) => boolean): string {

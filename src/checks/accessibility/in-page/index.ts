@@ -7,7 +7,9 @@ import { findElement } from '../../../browser/in-page/selector.js';
 import type { Control } from '../../../model/finding.js';
 import type { ElementFacts } from '../../../model/snapshot.js';
 import { screenRules } from './axe-screens.js';
+import { isBehindDialog, withoutDialog } from './dialog.js';
 import { significantElements } from './fingerprint.js';
+import { themesOf } from './themes.js';
 
 export { rendering } from './fingerprint.js';
 
@@ -21,10 +23,16 @@ export interface Violation {
   contrast?: { foreground: string; background: string; ratio: number; needed: string };
   element: ElementFacts;
   control?: Control;
+  /** It showed only once the dialog that was open at load had been put aside. */
+  isBehindDialog?: boolean;
+  /** For contrast in a code sample: fingerprints of what colours it. */
+  themes?: string[];
+  /** The host of the vendor whose script made the element. */
+  vendor?: string;
 }
 
 /** A violation that names its element by position, so that it holds for any page that renders the same. */
-export interface StoredViolation extends Omit<Violation, 'element' | 'control'> {
+export interface StoredViolation extends Omit<Violation, 'element' | 'control' | 'themes' | 'vendor'> {
   position: number;
 }
 
@@ -41,6 +49,13 @@ function axeIn(target: Document): typeof Axe | undefined {
 
 /** Runs axe on the whole page, or on what the last click revealed. */
 export async function runAxe(disabledRules: string[], revealedOnly: boolean): Promise<StoredViolation[]> {
+  const violations = await runOnce(disabledRules, revealedOnly);
+  if (!isBehindDialog()) return violations;
+  const behind = await withoutDialog(() => runOnce(disabledRules, revealedOnly));
+  return [...violations, ...behind.map((violation) => ({ ...violation, isBehindDialog: true }))];
+}
+
+async function runOnce(disabledRules: string[], revealedOnly: boolean): Promise<StoredViolation[]> {
   const axe = axeIn(document);
   if (!axe) throw new Error('axe could not be loaded into the page');
   const context = {
@@ -115,11 +130,14 @@ const reported = new WeakMap<Element, Set<string>>();
 export function describeViolations(stored: StoredViolation[]): Violation[] {
   const elements = significantElements();
   const describer = new Describer();
+  const themesByColour = new Map<string, string[] | undefined>();
   return stored.flatMap(({ position, ...violation }) => {
     const element = elements[position] ?? document.documentElement;
     const rules = reported.get(element) ?? new Set();
     if (rules.has(violation.rule)) return [];
     reported.set(element, rules.add(violation.rule));
-    return [{ ...violation, element: describer.describe(element, violation.rule) }];
+    const colour = violation.contrast && element.closest('pre') ? JSON.stringify(violation.contrast) : '';
+    if (colour && !themesByColour.has(colour)) themesByColour.set(colour, themesOf(element));
+    return [{ ...violation, themes: themesByColour.get(colour), element: describer.describe(element, violation.rule) }];
   });
 }

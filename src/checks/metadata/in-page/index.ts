@@ -5,6 +5,7 @@ export interface PageMetadata {
   /** Absolute where they can be parsed. */
   canonical: string | null;
   alternates: { lang: string; url: string }[];
+  /** Empty for a tag with no address. */
   socialImages: string[];
   jsonLd: string[];
 }
@@ -22,9 +23,9 @@ export function metadata(): PageMetadata {
       lang: link.getAttribute('hreflang') ?? '',
       url: address(link, 'href'),
     })),
-    socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join())
-      .filter((meta) => meta.getAttribute('content')?.trim())
-      .map((meta) => address(meta, 'content')),
+    socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join()).map((meta) =>
+      meta.getAttribute('content')?.trim() ? address(meta, 'content') : '',
+    ),
     jsonLd: all('script[type="application/ld+json" i]').map((script) => script.textContent ?? ''),
   };
 }

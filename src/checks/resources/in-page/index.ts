@@ -1,9 +1,12 @@
 import parseSrcset from 'parse-srcset';
-import { absolute, allElements } from '../../../browser/in-page/dom.js';
+import type { Root } from '../../../browser/in-page/dom.js';
+import { absolute, allElements, isShown } from '../../../browser/in-page/dom.js';
 import type { Harvest } from '../../../browser/in-page/harvest.js';
 import { Harvester } from '../../../browser/in-page/harvest.js';
 import { LIMITS } from '../../../model/limits.js';
 import type { Revealable } from '../../../model/snapshot.js';
+import { decodeSafely } from '../../../model/urls.js';
+import { filesOfOtherStates } from './styles.js';
 
 /** A file that the markup names, whether or not the browser asked for it. */
 export interface DeclaredResource extends Revealable {
@@ -13,16 +16,36 @@ export interface DeclaredResource extends Revealable {
   selector: string;
   /** An image that arrived, but that the browser could not draw. */
   undecodable?: boolean;
+  /** Only a stylesheet names it, for a state such as a hover or another width. */
+  isByState?: boolean;
+  /** For an SVG `use`: the id that it needs its file to have, and whether that file is the page, which lacks it. */
+  symbol?: { id: string; isLocal: boolean };
 }
 
 type Named = Omit<DeclaredResource, 'selector'>;
 
+const undrawable = new WeakSet<Element>();
 const harvester = new Harvester<Named>(LIMITS.resourcesPerPage, ({ url }) => url);
 
-export function resources(): Harvest<Named> {
-  return harvester.take(
-    allElements().flatMap((element) => resourcesOf(element).map((file): [Named, Element] => [file, element])),
+/** `plainSheets` are the stylesheets that are known to name no file. */
+export async function resources(
+  plainSheets: string[],
+  withStyles: boolean,
+): Promise<Harvest<Named> & { plainSheets: string[] }> {
+  const elements = allElements();
+  const images = elements.filter((element): element is HTMLImageElement => element.localName === 'img');
+  // An SVG image with no size of its own is as narrow as a broken one, and only decoding tells them apart.
+  const unsized = images.filter(
+    ({ complete, naturalWidth, currentSrc }) => complete && naturalWidth === 0 && currentSrc,
   );
+  await Promise.all(unsized.map((image) => image.decode().catch(() => undrawable.add(image))));
+  const named = elements.flatMap((element) => resourcesOf(element).map((file): [Named, Element] => [file, element]));
+  const styles = withStyles ? filesOfOtherStates(new Set(plainSheets)) : { files: [], plainSheets: [] };
+  const styled = styles.files.map(({ element, ...file }): [Named, Element] => [
+    { ...file, kind: 'image', isByState: true },
+    element,
+  ]);
+  return { ...harvester.take([...named, ...styled]), plainSheets: styles.plainSheets };
 }
 
 function resourcesOf(element: Element): Named[] {
@@ -34,12 +57,14 @@ function resourcesOf(element: Element): Named[] {
 
   switch (element.localName) {
     case 'img': {
-      const { complete, naturalWidth, currentSrc } = element as HTMLImageElement;
-      const hasFailed = complete && naturalWidth === 0 && !/\.svg(?:$|[?#])/i.test(currentSrc);
+      const { currentSrc } = element as HTMLImageElement;
+      const hasFailed = undrawable.has(element);
       return named('image', 'src', 'srcset').map((image) =>
         hasFailed && image.url === currentSrc ? { ...image, undecodable: true } : image,
       );
     }
+    case 'use':
+      return symbolOf(element);
     case 'source':
       return element.parentElement?.localName === 'picture' ? named('image', 'srcset') : named('media', 'src');
     case 'video':
@@ -67,6 +92,17 @@ function resourcesOf(element: Element): Named[] {
     default:
       return [];
   }
+}
+
+function symbolOf(use: Element): Named[] {
+  const written = (use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? '').trim();
+  const id = decodeSafely(/#(.+)/.exec(written)?.[1] ?? '');
+  const isLocal = written.startsWith('#');
+  const url = absolute(written, use);
+  const picture = use.closest('svg');
+  if (!id || !/^https?:/.test(url) || !picture || !isShown(picture)) return [];
+  const isThere = isLocal && ((use.getRootNode() as Root).getElementById(id) ?? use.ownerDocument.getElementById(id));
+  return isThere ? [] : [{ url, written, kind: 'image', symbol: { id, isLocal } }];
 }
 
 function addressesIn(element: Element, attribute: string): string[] {

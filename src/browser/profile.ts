@@ -1,0 +1,88 @@
+import type { CDPSession } from 'playwright-core';
+import { domainMatch } from 'tough-cookie';
+import type { Pair } from '../config/secrets.js';
+import type { Access, Session, SiteCookie } from '../net/access.js';
+import { WORLD_NAME } from './frames.js';
+
+const STORES = 'local_storage,indexeddb,cache_storage,service_workers,file_systems';
+
+/**
+ * The cookies and storage of one tab, which has a browser context to itself. Every page starts with the session and
+ * nothing else, so that no page's result depends on which came before it.
+ */
+export class Profile {
+  /** What the last page started with. Undefined in a new tab. */
+  private given: Session | undefined;
+  private hasCookies = false;
+
+  constructor(
+    private readonly cdp: CDPSession,
+    private readonly access: Access,
+    private readonly origin: string,
+  ) {
+    cdp.on('Network.responseReceivedExtraInfo', ({ headers }) => {
+      this.hasCookies ||= Object.keys(headers).some((name) => name.toLowerCase() === 'set-cookie');
+    });
+  }
+
+  /** Passes on the tokens that the page has replaced. `readStorage` is asked only where the session has any there. */
+  async renewSession(readStorage: () => Promise<Pair[]>, isEntry: boolean): Promise<void> {
+    const { given, origin } = this;
+    if (!given || (!isEntry && given.cookies.length + given.storage.length === 0)) return;
+    const { hostname } = new URL(origin);
+    const [{ cookies }, storage] = await Promise.all([
+      this.cdp.send('Network.getAllCookies'),
+      isEntry || given.storage.length > 0 ? readStorage() : [],
+    ]);
+    const own = cookies.filter(({ domain }) => domainMatch(hostname, domain.replace(/^\./, '')));
+    this.access.renew(given, { cookies: own, storage }, isEntry);
+  }
+
+  /** Call it once the last page can write no more. A page that ran no script can have stored nothing but cookies. */
+  async reset(hasRunScripts: boolean): Promise<void> {
+    const { cdp, access, origin } = this;
+    const session = { cookies: access.cookiesFor(origin), storage: access.localStorageFor(origin) };
+    const isAsGiven = !hasRunScripts && !this.hasCookies && JSON.stringify(session) === JSON.stringify(this.given);
+    if (isAsGiven) return;
+    this.given = session;
+    this.hasCookies = false;
+    await Promise.all([
+      cdp.send('Network.clearBrowserCookies').then(() => this.setCookies(session.cookies)),
+      hasRunScripts && cdp.send('Storage.clearDataForOrigin', { origin, storageTypes: STORES }),
+      (hasRunScripts || session.storage.length > 0) && this.fillStorageOfNextPage(session.storage),
+    ]);
+  }
+
+  /** Playwright's own call would not tie a cookie to the origin's port. */
+  private async setCookies(cookies: SiteCookie[]): Promise<void> {
+    if (cookies.length === 0) return;
+    const isSecure = this.origin.startsWith('https:');
+    await this.cdp.send('Network.setCookies', {
+      cookies: cookies.map((cookie) => ({
+        ...cookie,
+        url: this.origin,
+        sourceScheme: isSecure ? 'Secure' : 'NonSecure',
+        sourcePort: Number(new URL(this.origin).port) || (isSecure ? 443 : 80),
+        secure: isSecure || /^__(?:Secure|Host)-/.test(cookie.name),
+      })),
+    });
+  }
+
+  /** Session storage can be reached only from a page. A page that this one redirects to keeps what it has stored. */
+  private async fillStorageOfNextPage(items: Pair[]): Promise<void> {
+    const { cdp, origin } = this;
+    const source = `if (window === top && origin === ${JSON.stringify(origin)}) {
+      window.name = '';
+      sessionStorage.clear();
+      localStorage.clear();
+      for (const { name, value } of ${JSON.stringify(items)}) localStorage.setItem(name, value);
+    }`;
+    const { identifier } = await cdp.send('Page.addScriptToEvaluateOnNewDocument', { source, worldName: WORLD_NAME });
+    const remove = ({ frame }: { frame: { parentId?: string; securityOrigin: string } }): void => {
+      if (frame.parentId || frame.securityOrigin !== origin) return;
+      cdp.off('Page.frameNavigated', remove);
+      cdp.send('Page.removeScriptToEvaluateOnNewDocument', { identifier }).catch(() => {});
+    };
+    cdp.on('Page.frameNavigated', remove);
+  }
+}

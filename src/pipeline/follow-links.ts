@@ -1,0 +1,35 @@
+import { LinkLedger } from '../checks/links/ledger.js';
+import { isAuthorsAddress } from '../checks/links/written.js';
+import type { Options } from '../config/options.js';
+import { LinkTargets } from '../crawl/link-targets.js';
+import type { Fetched } from '../crawl/page-fetcher.js';
+import { PageFetcher } from '../crawl/page-fetcher.js';
+import type { Collector } from '../triage/collector.js';
+import type { Site } from './open-site.js';
+
+interface Following {
+  signal: AbortSignal;
+  onWall(): Promise<void>;
+  /** What an earlier pass has learnt, in place of asking again. */
+  targets?: LinkTargets;
+}
+
+/** The means to open a site's pages and, where the links check is on, to follow their links to a verdict. */
+export function followLinks(
+  { address, visitor, prober, plan }: Site,
+  { checks, dir }: Pick<Options, 'checks' | 'dir'>,
+  collector: Collector,
+  { signal, onWall, targets: earlier }: Following,
+): { fetcher: PageFetcher; targets: LinkTargets; ledger?: LinkLedger } {
+  const fetcher = new PageFetcher(address, visitor, prober);
+  const glimpse = (url: string): Promise<Fetched> => fetcher.fetch(url, plan, () => false);
+  const seeksSoft404 = collector.rules.isOn('links/soft-404');
+  const targets = earlier ?? new LinkTargets({ site: address, prober, signal, glimpse, seeksSoft404, onWall });
+  if (!checks.includes('links')) return { fetcher, targets };
+  const isPublic = dir !== undefined || !isAuthorsAddress(address.start);
+  return {
+    fetcher,
+    targets,
+    ledger: new LinkLedger({ site: address, targets, signal, isPublic, report: collector.observe, gap: collector.gap }),
+  };
+}
