@@ -40,7 +40,13 @@ const IGNORE = {
     properties: {
       ...IGNORE_SELECTORS,
       reason: { ...TEXT, minLength: 1, description: 'Why the problem is accepted.' },
-      expires: { ...TEXT, pattern: '^\\d{4}-\\d{2}-\\d{2}$', description: 'The last day on which the entry holds.' },
+      expires: {
+        anyOf: [
+          { ...TEXT, pattern: '\\d\\D*\\d\\d' },
+          { type: 'integer', minimum: 10_000_101 },
+        ],
+        description: 'The last day on which the entry holds, such as 2027-03-31 or 31 March 2027.',
+      },
     },
     required: ['reason'],
     anyOf: Object.keys(IGNORE_SELECTORS).map((key) => ({ required: [key] })),

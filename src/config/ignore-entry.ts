@@ -2,9 +2,17 @@ import * as z from 'zod';
 import { AuditError } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/result.js';
 import { didYouMean } from '../model/suggest.js';
+import { readDay } from './dates.js';
 import { problemId } from './values.js';
 
 const filled = (error: string): z.ZodString => z.string({ error }).trim().min(1, { error });
+
+const expiry = filled('expires must be a date, such as 2027-03-31.').transform((text, context) => {
+  const reading = readDay(text);
+  if ('day' in reading) return reading.day;
+  context.addIssue(`expires ${reading.fault}`);
+  return z.NEVER;
+});
 
 const entrySchema = z
   .strictObject(
@@ -14,7 +22,7 @@ const entrySchema = z
       match: filled('match must be some text.').optional(),
       group: problemId.optional(),
       reason: filled('an ignore entry needs a "reason". Say why the problem is accepted.'),
-      expires: z.iso.date({ error: 'expires must be a date of the form YYYY-MM-DD.' }).optional(),
+      expires: expiry.optional(),
     },
     { error: 'an ignore entry must have the keys rule, page, match or group, and reason.' },
   )
