@@ -39,7 +39,7 @@ export async function startAddress(options: Options, cleanups: Cleanups): Promis
   if (!options.dir)
     throw new AuditError('There is nothing to audit. Give a URL or the folder of a built site. See site-audit --help.');
   const { serveFolder } = await import('../net/folder-server.js');
-  const server = await serveFolder(options.dir, basePath(options));
+  const server = await serveFolder(options.dir, { base: options.siteUrl ? basePath(options) : undefined });
   cleanups.push(server.close);
   return server.url;
 }

@@ -18,7 +18,7 @@ async function served(base?: string) {
     'site/.env': 'outside',
   });
   symlinkSync(path.join(root, 'outside.txt'), path.join(root, 'site/link.txt'));
-  const server = await serveFolder(path.join(root, 'site'), base);
+  const server = await serveFolder(path.join(root, 'site'), { base });
   onTestFinished(server.close);
   // Unlike fetch, this sends the path as it is written.
   return (target: string) =>
