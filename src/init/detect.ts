@@ -6,6 +6,8 @@ export interface Build {
   steps: string[];
   /** The folder that holds the site afterwards. */
   dir: string;
+  /** Whether its routes exist only in the browser, so that index.html must answer for them. */
+  isApp?: boolean;
 }
 
 export type Host =
@@ -31,6 +33,13 @@ const BUILDERS = {
 };
 /** These use one of the above, but need a server. */
 const SERVER_FRAMEWORKS = /^(next|nuxt|@remix-run\/dev|@react-router\/dev|@astrojs\/(node|vercel|netlify|cloudflare))$/;
+/** These write one index.html, where the other builders write a file for each page. */
+const BUNDLERS = ['react-scripts', 'parcel', 'vite'];
+const ROUTERS =
+  /^(react-router(-dom)?|vue-router|wouter(-preact)?|preact-(router|iso)|svelte-(routing|navigator)|navigo|@(reach|solidjs|vaadin|lit-labs|angular)\/router|@tanstack\/(react|solid|vue)-router|@roxi\/routify)$/;
+/** These use a bundler and a router, and still write a file for each page. */
+const PRERENDERERS =
+  /^(vitepress|vuepress|vike|iles|react-snap|vite-(react-)?ssg|vite-plugin-ssr|vite-prerender-plugin|@tanstack\/\w+-start|@solidjs\/start)$/;
 
 /** Where the repository's previews come from, by the files that it holds. */
 export function detectHost(root: string): Host {
@@ -39,7 +48,8 @@ export function detectHost(root: string): Host {
   if (hosted) return { kind: hosted[0] };
   const { scripts, packages } = readManifest(root);
   const dir = staticOutput(packages);
-  if (dir && scripts.includes('build')) return { kind: 'built', build: { steps: buildSteps(has), dir } };
+  if (dir && scripts.includes('build'))
+    return { kind: 'built', build: { steps: buildSteps(has), dir, isApp: isRoutedApp(packages) } };
   // A generator's templates and a framework's shell are no site yet.
   if (scripts.includes('build') || has('_config.yml')) return { kind: 'unknown' };
   const plain = ['.', 'public', 'docs', 'site', 'www'].find((folder) => has(`${folder}/index.html`));
@@ -50,6 +60,12 @@ function staticOutput(packages: string[]): string | undefined {
   const isServedKit = packages.includes('@sveltejs/kit') && !packages.includes('@sveltejs/adapter-static');
   if (isServedKit || packages.some((name) => SERVER_FRAMEWORKS.test(name))) return undefined;
   return Object.entries(BUILDERS).find(([name]) => packages.includes(name))?.[1];
+}
+
+function isRoutedApp(packages: string[]): boolean {
+  const builder = Object.keys(BUILDERS).find((name) => packages.includes(name)) ?? '';
+  const uses = (names: RegExp): boolean => packages.some((name) => names.test(name));
+  return BUNDLERS.includes(builder) && uses(ROUTERS) && !uses(PRERENDERERS);
 }
 
 function readManifest(root: string): { scripts: string[]; packages: string[] } {

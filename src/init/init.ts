@@ -21,12 +21,15 @@ export function init(cwd: string): InitOutcome {
   const outcome: InitOutcome = { written: [], kept: [], advice: [] };
   const host = detectHost(cwd);
   const branch = detectDefaultBranch(cwd);
+  const isApp = host.kind === 'built' && host.build.isApp === true;
+  const config = configInUse(cwd) ?? DEFAULT_CONFIG_FILE;
   const files = [
-    [configInUse(cwd) ?? DEFAULT_CONFIG_FILE, configTemplate()],
+    [config, configTemplate(isApp)],
     [workflowInUse(cwd) ?? WORKFLOW_FILE, workflowTemplate(host, branch)],
   ] as const;
   for (const [file, text] of files) outcome[create(cwd, file, text) ? 'written' : 'kept'].push(file);
   if (outcome.written.includes(WORKFLOW_FILE)) outcome.advice.push(...workflowAdvice(host, branch));
+  if (isApp && outcome.written.length > 0) outcome.advice.push(appAdvice(config, outcome.written.includes(config)));
   if (outcome.written.length > 0) outcome.advice.push(...repositoryAdvice(cwd));
   return outcome;
 }
@@ -77,6 +80,12 @@ function workflowAdvice(host: Host, branch: string): string[] {
     `The workflow waits for ${HOST_NAMES[host.kind]}'s preview. If that is protected, set "header" or "cookie".`,
     baseline,
   ];
+}
+
+function appAdvice(config: string, isWritten: boolean): string {
+  return isWritten
+    ? `The site has a router, so ${config} sets "spa: true". Remove that if your host answers 404 for its routes.`
+    : `The site has a router. Set "spa: true" in ${config}, so that index.html answers for its routes.`;
 }
 
 function repositoryAdvice(cwd: string): string[] {

@@ -2,11 +2,16 @@ import type { Host } from './detect.js';
 
 const REPOSITORY = 'org/site-audit-action';
 
-export function configTemplate(): string {
+const APP_SETTING = `
+# A single-page app: when its folder is audited, index.html answers for every route.
+spa: true
+`;
+
+export function configTemplate(isApp: boolean): string {
   return `# yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/site-audit.schema.json
 # Read by the action and by the command. An input or a flag of the same name wins.
 # All options: https://github.com/${REPOSITORY}/blob/v1/docs/options.md
-
+${isApp ? APP_SETTING : ''}
 # Pages to render. Every link on them is checked, beyond this cap too.
 max-pages: 50
 

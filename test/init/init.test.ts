@@ -55,6 +55,40 @@ describe('init', () => {
     expect(optionsFrom({ config: [config] })).toMatchObject({ words: ['Acme'], ignore: [{ rule: 'links/broken' }] });
   });
 
+  it.each([
+    ['vite', 'react-router-dom'],
+    ['vite', 'vue-router'],
+    ['vite', '@tanstack/react-router'],
+    ['react-scripts', 'react-router'],
+    ['parcel', 'wouter'],
+  ])('makes the routes of an app with %s and %s work', (...names) => {
+    const { read, advice } = initIn({ 'package.json': manifest(...names) });
+    expect(parse(read(CONFIG)).spa).toBe(true);
+    expect(advice.join()).toContain('sets "spa: true"');
+  });
+
+  it.each([
+    ['vite', 'react'],
+    ['astro', 'vite', 'react-router'],
+    ['gatsby', '@reach/router'],
+    ['@docusaurus/core', 'react-router-dom'],
+    ['vite', 'vite-ssg', 'vue-router'],
+    ['@11ty/eleventy', 'vite'],
+  ])('does not take a site with %s and %s for an app', (...names) => {
+    const { read, advice } = initIn({ 'package.json': manifest(...names) });
+    expect(read(CONFIG) + advice.join()).not.toMatch(/\bspa\b/);
+  });
+
+  it('says what to add to the config that an app already has', () => {
+    const { advice } = initIn({ 'package.json': manifest('vite', 'vue-router'), '.site-audit.json': '{}' });
+    expect(advice.join()).toContain('Set "spa: true" in .site-audit.json');
+  });
+
+  it('writes a config for an app that loads', () => {
+    const { root } = initIn({ 'package.json': manifest('vite', 'vue-router') });
+    expect(optionsFrom({ config: [path.join(root, CONFIG)] })).toMatchObject({ spa: true });
+  });
+
   it("makes the baseline on the repository's default branch", () => {
     const { read } = initIn({
       'index.html': '',
