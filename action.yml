@@ -9,6 +9,8 @@ inputs:
     description: Start address, http or https. The action finds it from the event if none is given.
   dir:
     description: A built site to serve on loopback and audit, in place of a URL.
+  spa:
+    description: "Serve index.html for a page that the folder lacks. A missing asset is still a 404. Default: from the folder."
   config:
     description: "Config file, YAML or JSON. Default: .site-audit.yml if present."
   max-pages:
@@ -47,6 +49,8 @@ inputs:
     description: '"Name: value", sent to the audited origin alone. One a line.'
   cookie:
     description: '"name=value", sent to the audited origin alone. One a line.'
+  user-agent:
+    description: "User agent of the browser and the link probe. Default: the browser's, without \"Headless\"."
   storage-state:
     description: A Playwright session file. Only what belongs to the audited origin is used.
   site-url:

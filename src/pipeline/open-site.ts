@@ -86,7 +86,6 @@ export async function openSite(
   if (connection.access.sessionIsForeign)
     collector.note(`The storage-state file holds nothing for ${originOf(start)}.`);
 
-
   const address = siteAddress(start, run.base ?? baseOf(given, start), options);
   collector.base = address.base;
   const scope = new Scope(address, options, collector.redactor);

@@ -15,7 +15,7 @@ import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import { count, truncate } from '../model/text.js';
 import { pause } from '../model/time.js';
-import { pathKey, withoutFragment } from '../model/urls.js';
+import { decodeSafely, pathKey, withoutFragment } from '../model/urls.js';
 import { holdingFault, holdingOf } from '../net/holding-page.js';
 import { HOW_TO_GET_IN } from '../net/login.js';
 import { pageRecord } from '../output/page-record.js';
@@ -73,7 +73,7 @@ export class SiteCrawl {
       options,
       signal,
       discovers: routes === undefined,
-      readSitemap: async () => [...(await this.readSitemap()), ...this.folderPages()],
+      readSitemap: async () => this.withFolderPages(await this.readSitemap()),
       aspectOf: (asked, reached) => this.aspectOf(asked, reached),
       onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
       onSeed: (target, outcome) => this.takeSeed(target, outcome),
@@ -151,15 +151,20 @@ export class SiteCrawl {
     }));
   }
 
-  private folderPages(): Target[] {
+  private withFolderPages(listed: Target[]): Target[] {
     const { site, options, routes } = this.context;
     const paths = routes || options.maxDepth !== undefined ? [] : (site.folder?.pages() ?? []);
-    return paths.map((path) => ({
-      url: site.address.origin + path,
-      depth: 1,
-      source: 'folder',
-      aspect: PAGE_ASPECTS.unlinked,
-    }));
+    // One file answers for /a and /a.html.
+    const fileOf = (url: string): string =>
+      decodeSafely(pathKey(url))
+        .replace(/[?#].*/, '')
+        .replace(/\.html?$|\/$/, '');
+    const known = new Set([...(this.crawler?.pages ?? []), ...listed.map(({ url }) => url)].map(fileOf));
+    const unlinked = paths.map((path) => site.address.origin + path).filter((url) => !known.has(fileOf(url)));
+    return [
+      ...listed,
+      ...unlinked.map((url): Target => ({ url, depth: 1, source: 'folder', aspect: PAGE_ASPECTS.unlinked })),
+    ];
   }
 
   private aspectOf(asked: string, reached: string): string | undefined {

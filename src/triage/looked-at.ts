@@ -8,6 +8,7 @@ import { digest } from '../model/identity/problem-id.js';
 import { LIMITS } from '../model/limits.js';
 import { pathGlobs } from '../model/path-globs.js';
 import type { LookedAt, Summary } from '../model/result.js';
+import { baseOf, isPreviewBase } from '../model/site-address.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import { isHttp, originOf, pathKey } from '../model/urls.js';
 import { RuleBook } from './findings.js';

@@ -2,8 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { audit, startCli } from '../support/run.js';
 import { answer, html, links, redirect, serve, serveThirdParty } from '../support/site.js';
 
-
-
 const HELPERS = `const kept = fetch.bind(globalThis);
   const post = (url = '/sent', more = {}) => kept(url, { method: 'POST', keepalive: true, ...more }).catch(() => {});
   const dawdle = (ms) => { for (const end = Date.now() + ms; Date.now() < end; ); };

@@ -1,21 +1,40 @@
 import { describe, expect, it } from 'vitest';
-import { audit, cli, folder, startCli, told } from '../support/run.js';
-import { answer, html, links, PIXEL, redirect, serve, serveThirdParty } from '../support/site.js';
+import { audit, cli, told } from '../support/run.js';
+import { answer, html, links, PIXEL, serve } from '../support/site.js';
 
 const TALL = '<div style="height: 3000px"></div>';
-const after = (ms: number, markup: string) => `<script>setTimeout(() => { view.innerHTML = '${markup}' }, ${ms})</script>`;
+const after = (ms: number, markup: string) =>
+  `<script>setTimeout(() => { view.innerHTML = '${markup}' }, ${ms})</script>`;
 
 it('waits for a page that says it is loading, and for no other', async () => {
-  const signs = { words: 'Loading…', busy: '<p aria-busy="true">Orders</p>', skeleton: '<div class="CardSkeleton" style="height: 9px"></div>', german: 'Wird geladen' };
+  const signs = {
+    words: 'Loading…',
+    busy: '<p aria-busy="true">Orders</p>',
+    skeleton: '<div class="CardSkeleton" style="height: 9px"></div>',
+    german: 'Wird geladen',
+  };
   const quiet = { prose: 'Loading a dishwasher takes practice.', hidden: '<div class="spinner" hidden>Loading</div>' };
-  const pages = Object.entries({ ...signs, ...quiet }).map(([name, sign]) => [`/${name}`, html(`<div id="view">${sign}</div>${after(2_000, links(`/gone-${name}`))}`)]);
-  const site = await serve({ '/': html(links(...pages.map(([path]) => path), '/forever')), '/forever': html('<div class="spinner">Loading</div>'), ...Object.fromEntries(pages) });
-  expect(told(await audit(site.url, 'links'))).toEqual(Object.keys(signs).map((name) => `major Broken link to /gone-${name} (404)`).sort());
+  const pages = Object.entries({ ...signs, ...quiet }).map(([name, sign]) => [
+    `/${name}`,
+    html(`<div id="view">${sign}</div>${after(2_000, links(`/gone-${name}`))}`),
+  ]);
+  const site = await serve({
+    '/': html(links(...pages.map(([path]) => path), '/forever')),
+    '/forever': html('<div class="spinner">Loading</div>'),
+    ...Object.fromEntries(pages),
+  });
+  expect(told(await audit(site.url, 'links'))).toEqual(
+    Object.keys(signs)
+      .map((name) => `major Broken link to /gone-${name} (404)`)
+      .sort(),
+  );
 });
 
 it('judges a carousel on its first slide, however slowly the page loads', async () => {
   const site = await serve({
-    '/': html(`<div id="view">First</div><script>setInterval(() => { view.innerHTML = '<button></button>' }, 1600)</script><img alt="" src="/slow.png">`),
+    '/': html(
+      `<div id="view">First</div><script>setInterval(() => { view.innerHTML = '<button></button>' }, 1600)</script><img alt="" src="/slow.png">`,
+    ),
     '/slow.png': (_request, response) => setTimeout(() => response.end(PIXEL), 2_500),
   });
   expect((await audit(site.url, 'accessibility')).findings).toEqual([]);
@@ -29,17 +48,22 @@ it('judges what scrolling fades in and out again in its state at the top', async
     scripted: `<script>up.hidden = true; onscroll = () => { if (scrollY > 100) return void (up.hidden = false);
       const start = Date.now(), timer = setInterval(() => { up.style.opacity = 1 - (Date.now() - start) / 800; if (up.style.opacity <= 0) { up.hidden = true; clearInterval(timer) } }, 13) }</script>`,
   };
-  const pages = Object.entries(fades).map(([name, fade]) => [`/${name}`, html(`${TALL.repeat(8)}<a id="up" href="#" style="position: fixed; bottom: 9px; padding: 9px"></a>${fade}`)]);
+  const pages = Object.entries(fades).map(([name, fade]) => [
+    `/${name}`,
+    html(`${TALL.repeat(8)}<a id="up" href="#" style="position: fixed; bottom: 9px; padding: 9px"></a>${fade}`),
+  ]);
   const site = await serve({ '/': html(links(...pages.map(([path]) => path))), ...Object.fromEntries(pages) });
   expect((await audit(site.url, 'accessibility')).findings).toEqual([]);
 });
 
 it('judges the contrast of a section as it is when seen', async () => {
-  const sections = (colour: string) => `${TALL}<section><p>Dark text</p></section>${TALL}<section><p style="color: ${colour}">Other text</p></section>${TALL}`;
+  const sections = (colour: string) =>
+    `${TALL}<section><p>Dark text</p></section>${TALL}<section><p style="color: ${colour}">Other text</p></section>${TALL}`;
   const observed = `<style>section { opacity: .2; transition: opacity 1s } section.on { opacity: 1 }</style><script>
     const watcher = new IntersectionObserver((entries) => entries.forEach((entry) => entry.target.classList.toggle('on', entry.isIntersecting)));
     document.querySelectorAll('section').forEach((section) => watcher.observe(section))</script>`;
-  const driven = '<style>@keyframes in { from { opacity: .2 } } section { animation: in both; animation-timeline: view() }</style>';
+  const driven =
+    '<style>@keyframes in { from { opacity: .2 } } section { animation: in both; animation-timeline: view() }</style>';
   const site = await serve({
     '/': html(links('/driven', '/muted') + sections('#bbb') + observed),
     '/driven': html(sections('#111') + driven),
@@ -55,7 +79,8 @@ describe('the second look', () => {
   /** Answers the browser's first load with one page, and its later ones with another. */
   function firstThen(first: string, then: string) {
     let loads = 0;
-    return (request, response) => answer(200, request.headers['upgrade-insecure-requests'] && loads++ === 0 ? first : then)(request, response);
+    return (request, response) =>
+      answer(200, request.headers['upgrade-insecure-requests'] && loads++ === 0 ? first : then)(request, response);
   }
   const FAULTS = `${links('/gone')}<img alt="" src="/gone.png"><button></button><script>null.x</script>`;
 
@@ -94,7 +119,8 @@ describe('the second look', () => {
     const shard = await audit(site.url, 'accessibility', '--page', '/a', '--shard', '1/1');
     expect(await cli(['merge', shard.out])).toMatchObject({ code: 0, problems: [{ unsteady: true }] });
     let loads = 0;
-    site.routes['/a'] = (request, response) => answer(loads++ ? 404 : 200, html('<button></button>'))(request, response);
+    site.routes['/a'] = (request, response) =>
+      answer(loads++ ? 404 : 200, html('<button></button>'))(request, response);
     expect((await audit(site.url, 'accessibility', '--page', '/a')).code).toBe(1);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { audit, cli, folder, startCli, told } from '../support/run.js';
-import { answer, html, links, PIXEL, redirect, serve, serveThirdParty } from '../support/site.js';
+import { audit, cli, folder, told } from '../support/run.js';
+import { answer, html, links, redirect, serve, serveThirdParty } from '../support/site.js';
 
 describe('a site below a base path', () => {
   const below = (base: string, extra = '') => ({
@@ -25,7 +25,13 @@ describe('a site below a base path', () => {
 
   it('is compared path for path where production has the same paths', async () => {
     const production = await serveThirdParty({ '/': html(), ...below('/docs') });
-    const run = await cli([`${(await serve(below('/docs'))).url}docs/`, '--baseline-url', production.url, '--screenshots', '0']);
+    const run = await cli([
+      `${(await serve(below('/docs'))).url}docs/`,
+      '--baseline-url',
+      production.url,
+      '--screenshots',
+      '0',
+    ]);
     expect([run.code, run.problems.length]).toEqual([0, 4]);
   });
 
@@ -40,7 +46,8 @@ describe('a site below a base path', () => {
 
 it('follows a redirect to production on the preview', async () => {
   const production = await serveThirdParty({ '/lost': html() });
-  const refresh = (path: string) => html('', { head: `<meta http-equiv="refresh" content="0; url=${production.url}${path}">` });
+  const refresh = (path: string) =>
+    html('', { head: `<meta http-equiv="refresh" content="0; url=${production.url}${path}">` });
   const site = await serve({
     '/': html(links('/old', '/moved', '/stale')),
     '/old': refresh('new'),
@@ -67,39 +74,73 @@ describe('a start page that is not the site', () => {
 
   it('is waited for while it is built, or while its challenge solves itself', async () => {
     let asked = 0;
-    const building = await serve({ '/': (request, response) => answer(200, html('', asked++ < 2 ? { title: 'Site is being deployed' } : {}))(request, response) });
+    const building = await serve({
+      '/': (request, response) =>
+        answer(200, html('', asked++ < 2 ? { title: 'Site is being deployed' } : {}))(request, response),
+    });
     expect((await audit(building.url, 'links')).code).toBe(0);
-    const challenge = html(`<script>setTimeout(() => { document.cookie = 'pass=0123456789abcdef0'; location.reload() }, 2000)</script>`, { title: 'Just a moment...' });
-    const guarded = await serve({ '*': (request, response) => answer(200, request.headers.cookie ? html(links('/a')) : challenge)(request, response) });
+    const challenge = html(
+      `<script>setTimeout(() => { document.cookie = 'pass=0123456789abcdef0'; location.reload() }, 2000)</script>`,
+      { title: 'Just a moment...' },
+    );
+    const guarded = await serve({
+      '*': (request, response) =>
+        answer(200, request.headers.cookie ? html(links('/a')) : challenge)(request, response),
+    });
     expect(await audit(guarded.url, 'console')).toMatchObject({ code: 0, paths: ['/', '/a'] });
   });
 
-  it.each([['Building', ''], ['Site built', ''], ['Are you a robot?', '<p>A long essay on the question.</p>'.repeat(40)]])('is not a page titled "%s"', async (title, body) => {
+  it.each([
+    ['Building', ''],
+    ['Site built', ''],
+    ['Are you a robot?', '<p>A long essay on the question.</p>'.repeat(40)],
+  ])('is not a page titled "%s"', async (title, body) => {
     expect((await audit((await serve({ '/': html(body, { title }) })).url, 'links')).code).toBe(0);
   });
 });
 
 describe('a folder', () => {
   it('has its unlinked pages audited, but not its error page or fragments', async () => {
-    const site = folder({ 'index.html': html(), 'orphan.html': html(links('/gone')), '404.html': html(links('/nowhere')), 'part.html': links('/nowhere') });
+    const site = folder({
+      'index.html': html(),
+      'orphan.html': html(links('/gone')),
+      '404.html': html(links('/nowhere')),
+      'part.html': links('/nowhere'),
+    });
     const run = await audit(site, 'links');
     expect([run.paths, told(run)]).toEqual([['/', '/orphan.html'], ['major Broken link to /gone (404)']]);
   });
 
   it("follows its host's redirects, and is served under the base that it was built for", async () => {
-    expect((await audit(folder({ 'index.html': html(links('/old')), 'new.html': html(), _redirects: '/old /new 301' }), 'links')).findings).toEqual([]);
-    const page = () => html(links('/garden/', '/garden/a.html'), { head: '<link rel="stylesheet" href="/garden/a.css">' });
+    expect(
+      (
+        await audit(
+          folder({ 'index.html': html(links('/old')), 'new.html': html(), _redirects: '/old /new 301' }),
+          'links',
+        )
+      ).findings,
+    ).toEqual([]);
+    const page = () =>
+      html(links('/garden/', '/garden/a.html'), { head: '<link rel="stylesheet" href="/garden/a.css">' });
     const run = await audit(folder({ 'index.html': page(), 'a.html': page(), 'a.css': '' }), 'links,resources');
-    expect([run.findings, run.paths, run.summary.notes]).toEqual([[], ['/garden/', '/garden/a.html'], [expect.stringContaining('/garden/')]]);
+    expect([run.findings, run.paths, run.summary.notes]).toEqual([
+      [],
+      ['/garden/', '/garden/a.html'],
+      [expect.stringContaining('/garden/')],
+    ]);
   });
 
   it("has a single-page app's routes audited, unless spa is off", async () => {
     const app = folder({
-      'index.html': '<!doctype html><html lang="en"><title>App</title><div id="root"></div><script type="module" src="/app.js"></script>',
+      'index.html':
+        '<!doctype html><html lang="en"><title>App</title><div id="root"></div><script type="module" src="/app.js"></script>',
       'app.js': `root.innerHTML = '${links('/about', '/gone')}<img alt="" src="/gone.png"><h1>' + ({ '/': 'Home', '/about': 'About' }[location.pathname] ?? 'Not found')`,
     });
     const run = await audit(app, 'links,resources');
-    expect([run.paths, run.problems.map(({ rule }) => rule).sort()]).toEqual([['/', '/about'], ['links/soft-404', 'resources/failed']]);
+    expect([run.paths, run.problems.map(({ rule }) => rule).sort()]).toEqual([
+      ['/', '/about'],
+      ['links/soft-404', 'resources/failed'],
+    ]);
     expect(run.summary.notes).toEqual([expect.stringContaining('spa')]);
     expect((await audit(app, 'links', '--no-spa')).paths).toEqual(['/']);
   });

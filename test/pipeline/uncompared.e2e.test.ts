@@ -93,7 +93,10 @@ it('excuses what released rules have learnt to see since the first release', asy
   const cwd = folder();
   cpSync(path.join(ROOT, 'test/stored/1'), cwd, { recursive: true });
   const page = path.join(cwd, 'site/beds.html');
-  writeFileSync(page, `${readFileSync(page, 'utf8')}${links('mailto:', 'http://localhost:1/')}<style>a:hover { background: url(gone.png) }</style>`);
+  writeFileSync(
+    page,
+    `${readFileSync(page, 'utf8')}${links('mailto:', 'http://localhost:1/')}<style>a:hover { background: url(gone.png) }</style>`,
+  );
   writeFileSync(path.join(cwd, 'site/orphan.html'), html(links('/never-seen')));
   const run = await cli(['--baseline', 'baseline', '--fail-on', 'minor'], { cwd });
   expect([run.code, run.problems.filter(({ uncompared }) => uncompared).length]).toEqual([0, 4]);

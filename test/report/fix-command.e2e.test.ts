@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { audit, cli, DIST, folder, NODE } from '../support/run.js';
+import { audit, cli, folder } from '../support/run.js';
 import { html, links, PIXEL, type Routes, serve } from '../support/site.js';
 import { parseMarkdown, texts } from './parsers.js';
 
