@@ -135,7 +135,7 @@ export class TabPool {
 
   private async openTab({ browser, userAgent }: Running): Promise<Tab> {
     const context = await browser.newContext({ viewport: null, acceptDownloads: false, locale: 'en-US', userAgent });
-    return Tab.open(context, this.settings.tab);
+    return Tab.open(context, this.settings.tab, userAgent);
   }
 
   private async kill({ browser, pid }: Running): Promise<void> {

@@ -8,6 +8,7 @@ import { TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
 import type { Access } from '../net/access.js';
 import { Authors } from './authors.js';
+import { clientHints } from './client-hints.js';
 import { ConsoleLog } from './console-log.js';
 import { Frames, WORLD_NAME } from './frames.js';
 import type { Call, Reply } from './in-page/dispatch.js';
@@ -112,7 +113,7 @@ export class Tab {
     this.followDocuments();
   }
 
-  static async open(context: BrowserContext, settings: TabSettings): Promise<Tab> {
+  static async open(context: BrowserContext, settings: TabSettings, userAgent: string): Promise<Tab> {
     const page = await context.newPage();
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
@@ -123,6 +124,11 @@ export class Tab {
       cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
       // A first visitor has no service worker either, and one would answer later pages from a cache of its own.
       cdp.send('Network.setBypassServiceWorker', { bypass: true }),
+      cdp.send('Emulation.setUserAgentOverride', {
+        userAgent,
+        acceptLanguage: 'en-US',
+        userAgentMetadata: clientHints(userAgent),
+      }),
       cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', {

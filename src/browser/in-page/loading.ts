@@ -18,7 +18,7 @@ const INDICATOR = [
 ].join();
 /** A word for it, and the few that may follow: "Loading your orders…" */
 const WORDS =
-  /^(?:loading|fetching|please wait|one moment|just a moment|checking your browser|lädt|wird geladen|laden|chargement|cargando|carregando|caricamento|ładowanie|загрузка|加载中|読み込み中|로딩)(?:[ ,]+[\p{L} ]{1,30}(?=[.…]))?[\s.…!]*$/iu;
+  /^(?:loading|fetching|please wait|one moment|just a moment|checking your browser|lädt|wird geladen|laden|chargement|cargando|carregando|caricamento|ładowanie|загрузка|加载中|読み込み中|로딩)(?:[ ,]+[\p{L} ]{1,30}(?=\.\.|…))?[\s.…!]*$/iu;
 const LONGEST_WORDS = 60;
 
 /** Whether the page shows a spinner, a skeleton or a word for waiting, or nothing at all. */
