@@ -17,6 +17,7 @@ import {
 } from './observations.js';
 import type { PageText } from './read-page.js';
 import { readPage } from './read-page.js';
+import { readRepositoryNames } from './repository-names.js';
 import type { Prose } from './setting.js';
 import { Speller } from './speller.js';
 import { findTypos, type Suspect } from './typos.js';
@@ -82,7 +83,8 @@ export const spellingCheck: Check<PageText, Facts> = {
   }),
 
   async prepare(options) {
-    prepared = new Speller(loadLexicon(), await loadUserWords(options, process.cwd()));
+    const cwd = process.cwd();
+    prepared = new Speller(loadLexicon(), await loadUserWords(options, cwd), readRepositoryNames(cwd));
   },
 
   judge(page, { isOn, redactor }) {
@@ -111,12 +113,13 @@ export const spellingCheck: Check<PageText, Facts> = {
       pages.map(({ facts }) => facts.usage),
       words,
     );
-    const judge = (page: string, suspect: Suspect): Observation =>
-      isOn(TYPO) && suspect.odds - usage.doubt(suspect.word) >= REPORT_FROM
-        ? typoObservation(page, suspect)
-        : unknownWordObservation(page, suspect);
+    const judge = (page: string, suspect: Suspect): Observation[] => {
+      if (usage.isEstablishedTerm(suspect.word)) return [];
+      const isTypo = suspect.isKnown || suspect.odds - usage.doubt(suspect.word) >= REPORT_FROM;
+      return [(isOn(TYPO) && isTypo ? typoObservation : unknownWordObservation)(page, suspect)];
+    };
     return pages
-      .flatMap(({ page, facts }) => facts.suspects.map((suspect) => judge(page, suspect)))
+      .flatMap(({ page, facts }) => facts.suspects.flatMap((suspect) => judge(page, suspect)))
       .filter(({ rule }) => isOn(rule));
   },
 };

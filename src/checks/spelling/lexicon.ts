@@ -27,6 +27,7 @@ function read(file: string): Buffer {
 export class Lexicon {
   private readonly words = new WordTable(read('words.txt'));
   private readonly misspellings = new WordTable(read('misspellings.txt'));
+  private readonly rareWords = new WordTable(read('rare-words.txt'));
   private readonly letters = read('letters.bin');
   private readonly smallWords = new Map(
     read('small-words.txt')
@@ -42,6 +43,11 @@ export class Lexicon {
 
   isEnglish(word: string): boolean {
     return (this.entry(word).sources & Source.english) !== 0;
+  }
+
+  /** Whether a wide dictionary defines it, though the English lists lack it: a dish, a tool, a part. */
+  isRareWord(word: string): boolean {
+    return this.rareWords.get(word) !== undefined;
   }
 
   /** What is meant, where the word is a known misspelling. */

@@ -3,6 +3,7 @@ import { type Suspicion, suspectEnglish } from './english.js';
 import { ENGLISH, FILLER, type Leaning } from './language.js';
 import { type Lexicon, Source } from './lexicon.js';
 import { isCompound, suspectForeign } from './other-languages.js';
+import type { RepositoryNames } from './repository-names.js';
 import type { UserWords } from './user-words.js';
 
 /** About a word that the dictionaries of its language lack. */
@@ -23,6 +24,7 @@ export class Speller {
   constructor(
     readonly lexicon: Lexicon,
     readonly user: UserWords,
+    readonly repository: RepositoryNames,
   ) {}
 
   knows(language: string): boolean {

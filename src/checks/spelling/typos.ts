@@ -1,33 +1,29 @@
 import type { PageSnapshot } from '../../model/snapshot.js';
 import { Source } from './lexicon.js';
+import { isMeant, isUnmistakable, type Occurrence } from './meant.js';
 import { isShownAsWrong } from './mention.js';
 import { type Sighting, sightingOf } from './observations.js';
 import type { Reading } from './read-page.js';
 import { doubtInPlace, isSurelyMisspelled, type Prose, readsAsName } from './setting.js';
-import { detached, type Speller, type Verdict } from './speller.js';
-import type { Token } from './tokens.js';
+import { detached, type Speller } from './speller.js';
+import { isWrittenAsBrand, termSign } from './term-signs.js';
 import { MAX_SETTINGS, REPORT_FROM, type Usage, UsageIndex } from './usage.js';
 
 /** A likely typo, which other pages may yet show to be meant. */
 export interface Suspect extends Sighting {
   /** Before the doubt that comes of the word's usage. */
   odds: number;
+  /** A known misspelling, which stands however often the site repeats it. */
+  isKnown?: true;
 }
 
 export interface PageWords {
-  /** Known misspellings and forbidden words. */
+  /** Forbidden words, and the known misspellings that no use excuses. */
   certain: Sighting[];
   suspects: Suspect[];
   /** The other words that no list holds, each once. Empty unless asked for. */
   unknown: Sighting[];
   usage: Usage;
-}
-
-interface Occurrence {
-  prose: Prose;
-  at: number;
-  token: Token;
-  verdict: Verdict;
 }
 
 /** A slip is likelier for a word that the page is about. */
@@ -39,24 +35,31 @@ const PLACES_FOR_EACH_WORD = 10;
 export function findTypos(page: PageSnapshot, reading: Reading, speller: Speller, withUnknown: boolean): PageWords {
   const { occurrences, forbidden, written } = scan(reading.prose, speller);
   const doubtful = occurrences.filter(({ verdict }) => verdict.readings.length > 0);
-  const usage = usageOf(page, reading.codeWords, doubtful, speller);
+  const usage = usageOf(page, reading, doubtful, speller);
   const index = new UsageIndex([usage], new Set(doubtful.map(({ token }) => token.word)));
   const certain = forbidden;
   const suspects: Suspect[] = [];
-  for (const { prose, at, token, verdict } of doubtful) {
+  const waiting: Suspect[] = [];
+  const meant = new Set<Sighting>();
+  for (const occurrence of doubtful) {
+    const { prose, at, token, verdict } = occurrence;
     const best = verdict.readings
       .map(({ meant, odds }) => ({ meant, odds: odds + (written.has(meant) ? ON_PAGE_BONUS : 0) }))
       .reduce((a, b) => (b.odds > a.odds ? b : a));
     if (isShownAsWrong(prose, at, best.meant.toLowerCase(), speller)) continue;
     const odds = best.odds - doubtInPlace(prose, at, verdict, speller);
     const mayBeMeant = index.isTakenAsName(token.word, token.shape !== 'lower');
-    if (verdict.listed && odds >= CERTAIN_FROM && !mayBeMeant) certain.push(sightingOf(prose, token, best.meant));
-    else if (odds - index.doubt(token.word) >= REPORT_FROM)
-      suspects.push({ ...sightingOf(prose, token, best.meant), odds });
+    const isKnown = verdict.listed && odds >= CERTAIN_FROM && !mayBeMeant;
+    if (!isKnown && odds - index.doubt(token.word) < REPORT_FROM) continue;
+    const suspect: Suspect = { ...sightingOf(prose, token, best.meant), odds, ...(isKnown && { isKnown }) };
+    (!isKnown ? suspects : isUnmistakable(occurrence) ? certain : waiting).push(suspect);
+    if (isMeant(occurrence, { url: page.url, written, usage: index }, speller)) meant.add(suspect);
   }
-  const taken = new Set([...certain, ...suspects].map(({ word }) => word));
+  // A word that is shown to be meant stays taken, or it would come back as a new problem under the other rule.
+  const taken = new Set([...certain, ...waiting, ...suspects].map(({ word }) => word));
   const unknown = withUnknown ? unknownWords(occurrences, new Set([...taken, ...reading.codeWords])) : [];
-  return { certain: firstPlaces(certain), suspects: firstPlaces(suspects), unknown, usage };
+  const standing = <Found extends Sighting>(all: Found[]): Found[] => firstPlaces(all).filter((one) => !meant.has(one));
+  return { certain: standing(certain), suspects: [...standing(waiting), ...standing(suspects)], unknown, usage };
 }
 
 function scan(
@@ -79,10 +82,13 @@ function scan(
   return { occurrences, forbidden, written };
 }
 
-function usageOf(page: PageSnapshot, codeWords: Set<string>, doubtful: Occurrence[], speller: Speller): Usage {
+function usageOf(page: PageSnapshot, reading: Reading, doubtful: Occurrence[], speller: Speller): Usage {
   const settings = new Map<string, Set<string>>();
   const names = new Set<string>();
-  for (const { prose, at, token, verdict } of doubtful) {
+  const terms = new Set<string>();
+  for (const occurrence of doubtful) {
+    const { prose, at, token, verdict } = occurrence;
+    if (!isUnmistakable(occurrence) && termSign(prose, at, speller.lexicon)) terms.add(token.word);
     if (!isSurelyMisspelled(token, verdict) && readsAsName(prose, at, speller)) names.add(token.word);
     const seen = settings.get(token.word) ?? new Set();
     const [before, after] = [prose.tokens[at - 1], prose.tokens[at + 1]].map((other) => other?.word.slice(0, 4) ?? '');
@@ -91,11 +97,18 @@ function usageOf(page: PageSnapshot, codeWords: Set<string>, doubtful: Occurrenc
   const unlisted = (words: Iterable<string>): string =>
     [...words].filter((word) => !speller.lexicon.isEnglish(word)).join(' ');
   return {
-    code: unlisted(codeWords),
+    code: unlisted(reading.codeWords),
     linked: unlisted(linkedWords(page)),
     names: [...names].join(' '),
+    terms: [...terms].join(' '),
+    brands: unlisted(brandsOf(reading.prose, speller)),
     settings: [...settings].map(([word, seen]) => [detached(word), ...seen]),
   };
+}
+
+function brandsOf(all: Prose[], { lexicon }: Speller): Set<string> {
+  const words = all.flatMap((prose) => prose.tokens.filter((token) => isWrittenAsBrand(prose, token)));
+  return new Set(words.map(({ word }) => word).filter((word) => lexicon.corrections(word).length === 0));
 }
 
 /** The site's own host is left out, as it differs between a preview and its baseline; so are fragments, which copy headings. */

@@ -6,6 +6,10 @@ export interface Usage {
   linked: string;
   /** Words written as names. */
   names: string;
+  /** Words that stand where terms do, such as at the head of a definition. */
+  terms: string;
+  /** Words written as brands. */
+  brands: string;
   /** A word, followed by the pairs of neighbours that it stands between. */
   settings: string[][];
 }
@@ -24,12 +28,14 @@ export class UsageIndex {
   private readonly code = new Set<string>();
   private readonly linked = new Set<string>();
   private readonly names = new Set<string>();
+  private readonly terms = new Set<string>();
+  private readonly brands = new Set<string>();
   private readonly settings = new Map<string, Set<string>>();
 
   /** Only `words` can be asked about. */
   constructor(usages: Usage[], words: ReadonlySet<string>) {
     for (const usage of words.size > 0 ? usages : []) {
-      for (const kind of ['code', 'linked', 'names'] as const) {
+      for (const kind of ['code', 'linked', 'names', 'terms', 'brands'] as const) {
         for (const word of usage[kind].split(' ')) if (words.has(word)) this[kind].add(word);
       }
       for (const [word = '', ...settings] of usage.settings) {
@@ -42,6 +48,11 @@ export class UsageIndex {
   isTakenAsName(word: string, isCapitalised: boolean): boolean {
     if (isCapitalised && this.names.has(word)) return true;
     return this.code.has(word) && (word.length <= 5 || this.linked.has(word));
+  }
+
+  /** A brand, or a word that stands as a term and is in code or an address too. Either alone can be said of a typo. */
+  isEstablishedTerm(word: string): boolean {
+    return this.brands.has(word) || (this.terms.has(word) && (this.code.has(word) || this.linked.has(word)));
   }
 
   doubt(word: string): number {
