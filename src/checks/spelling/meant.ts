@@ -1,3 +1,4 @@
+import { isBorrowed } from './borrowed.js';
 import { ENGLISH } from './language.js';
 import { type Lexicon, Source } from './lexicon.js';
 import type { RepositoryNames } from './repository-names.js';
@@ -37,7 +38,7 @@ export function isMeant(occurrence: Occurrence, page: PageEvidence, { lexicon, r
   if (!verdict.listed && isInRepository(token.word, page.url, repository)) return true;
   if (prose.language !== ENGLISH) return false;
   if (!verdict.listed && lexicon.isRareWord(token.word)) return true;
-  if (page.usage.isEstablishedTerm(token.word)) return true;
+  if (page.usage.isEstablishedTerm(token.word) || isBorrowed(prose, at, verdict, lexicon)) return true;
   const mayBeName = token.word.length < LONG || !isUnmistakable(occurrence);
   if (mayBeName && termSign(prose, at, lexicon) === 'strong') return true;
   // The rest is too slight to outweigh the intended word on the same page.

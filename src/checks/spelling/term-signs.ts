@@ -21,7 +21,8 @@ const KIND_OF_PROGRAM =
 export function termSign(prose: Prose, at: number, lexicon: Lexicon): Sign | undefined {
   const { passage, text, tokens } = prose;
   const token = tokens[at] as Token;
-  if (token.shape !== 'lower' || token.joined) return undefined;
+  if (token.shape !== 'lower') return undefined;
+  if (token.joined) return isOptionName(prose, token, lexicon) ? 'strong' : undefined;
   const end = token.start + token.text.length;
   const after = text.slice(end, end + 8);
   const isHead = at === 0 || token.opens;
@@ -40,6 +41,11 @@ export function isWrittenAsBrand({ text }: Prose, token: Token): boolean {
   if (token.word.length > LONGEST_BRAND) return false;
   if (token.shape === 'mixed') return /\p{Ll}\p{Lu}\p{L}/u.test(token.text);
   return /[®™]/.test(text.charAt(token.start + token.text.length));
+}
+
+/** A passage that is one hyphenated name in lower case, of which another part is no English word either. */
+function isOptionName({ text, tokens }: Prose, token: Token, lexicon: Lexicon): boolean {
+  return /^[a-z]+(?:-[a-z]+)+$/.test(text) && tokens.some((other) => other !== token && !lexicon.isEnglish(other.word));
 }
 
 /** An item in a list of single words, of which another is no English word either and no misspelling of one. */
