@@ -41,7 +41,7 @@ export const SETS: Record<string, Corpus[]> = {
     { deb: 'installation-guide-amd64', only: /\/en\// },
     { deb: 'gnucash-docs', only: /\/(?:C|[\w-]+-en)\// },
   ],
-  'held-out': [
+  'development-2': [
     { npm: 'bun-types@1.4.4' },
     { npm: 'undici@8.12.4' },
     { npm: 'eslint-plugin-unicorn@80.0.0' },
@@ -58,9 +58,27 @@ export const SETS: Record<string, Corpus[]> = {
     { deb: 'jmeter-help' },
     { deb: 'borgbackup-doc' },
     { deb: 'debian-handbook', only: /\/en-US\// },
-    { deb: 'hydrogen-doc', only: /_en\.html$/ },
     { deb: 'anarchism', only: /\.html$/ },
     { deb: 'stellarium-data', only: /\/description\.en\.utf8$/ },
+  ],
+  'held-out': [
+    { npm: 'mongoose@9.12.1' },
+    { npm: 'nodemailer@10.6.1' },
+    { npm: 'cordova-plugin-file@8.1.3' },
+    { deb: 'freedombox-doc-en' },
+    { deb: 'gnuplot-doc' },
+    { deb: 'lilypond-doc-html', only: /\/[^./]+\.html$/ },
+    { deb: 'python-pytest-doc' },
+    { deb: 'developers-reference' },
+    { deb: 'debian-edu-doc-en' },
+    { deb: 'aptitude-doc-en' },
+    { deb: 'nginx-doc' },
+    { deb: 'haproxy-doc' },
+    { deb: 'python-sympy-doc' },
+    { deb: 'privoxy' },
+    { deb: 'shorewall-doc' },
+    { deb: 'debian-history', only: /\.en\.html$/ },
+    { deb: 'kookbook' },
   ],
 };
 
