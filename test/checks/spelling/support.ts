@@ -7,14 +7,15 @@ export interface Page {
   texts: Text[];
   code?: string[];
   links?: string[];
+  address?: string;
 }
 
 /** Runs the check over pages as an audit does, with the facts passing through JSON as they do in a merge. */
 export async function checkSite(pages: Page[], { words = [], dictionaries = [], on = ['typo', 'grammar'] } = {}) {
   await spellingCheck.prepare({ words, dictionaries });
   const context = { redactor: new Redactor([]), isOn: (rule) => on.includes(rule.replace('spelling/', '')) };
-  const inspections = pages.map(({ texts, code = [], links = [] }, index) => {
-    const url = `http://site.test/${index}`;
+  const inspections = pages.map(({ texts, code = [], links = [], address }, index) => {
+    const url = `http://site.test/${address ?? index}`;
     const passages = texts.map((text) => ({
       lang: 'en',
       origin: 'text',
