@@ -72,13 +72,11 @@ export const SETS: Record<string, Corpus[]> = {
     { deb: 'developers-reference' },
     { deb: 'debian-edu-doc-en' },
     { deb: 'aptitude-doc-en' },
-    { deb: 'nginx-doc' },
     { deb: 'haproxy-doc' },
     { deb: 'python-sympy-doc' },
     { deb: 'privoxy' },
     { deb: 'shorewall-doc' },
     { deb: 'debian-history', only: /\.en\.html$/ },
-    { deb: 'kookbook' },
   ],
 };
 
