@@ -6,7 +6,7 @@ const italic = (text: string, run: string): Text => ({ text, emphasised: [run] }
 describe('a word one slip from a common one', () => {
   it.each<[string, Text, Text]>([
     ['a dish', 'We serve the moong with rice.', 'We serve the chiken with rice.'],
-    ['an animal', 'We saw one ormer on the rocks.', 'We saw one anmial on the rocks.'],
+    ['an animal', 'We saw one manul on the rocks.', 'We saw one anmial on the rocks.'],
     ['the head of a definition', 'indx -- the place in the table', 'Give the indx of the table.'],
     ['a call', 'Function: explose (\uFFFC)', 'It may explose (or not) in the heat.'],
     ['a word in quotes', 'It sorts before "abd" in the list.', 'It sorts abd prints the list.'],
