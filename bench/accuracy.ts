@@ -1,4 +1,4 @@
-// npm run bench:accuracy -- [--site name]... [--seed 1] [--repeat 5] [--skip axe] [--skip planting]
+// npm run bench:accuracy -- [--site name]... [--stack name]... [--seed 1] [--repeat 5] [--skip axe] [--skip planting] [--skip sites] [--skip stacks]
 import { cpSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -6,14 +6,18 @@ import type { Finding } from '../src/model/finding.js';
 import type { Problem } from '../src/model/result.js';
 import { plantedCopy } from './accuracy/planting.js';
 import { printPrecision, type SiteProblem } from './accuracy/precision.js';
+import { auditStacks } from './accuracy/stacks.js';
 import { compareWithStockAxe } from './accuracy/stock-axe.js';
 import { type Audited, auditPages, printTable, runCommand, seeded } from './harness.js';
 import { CACHE } from './packages.js';
 import { SITE_NAMES, type SiteName, siteFolder } from './sites.js';
+import type { StackName } from './stacks/index.js';
 
 const { values: flags } = parseArgs({
   options: {
     site: { type: 'string', multiple: true, default: SITE_NAMES },
+    // The held-out build is audited only when it is named.
+    stack: { type: 'string', multiple: true, default: ['docs', 'dashboard', 'shop', 'islands'] },
     seed: { type: 'string', default: '1' },
     repeat: { type: 'string', default: '1' },
     skip: { type: 'string', multiple: true, default: [] },
@@ -57,8 +61,11 @@ async function plantAndAudit(site: SiteName, pages: string[], untouched: Audited
   }
 }
 
+if (!flags.skip.includes('stacks')) await auditStacks(flags.stack as StackName[]);
+if (flags.skip.includes('sites')) process.exit();
+
 for (const site of flags.site as SiteName[]) {
-  const crawl = (): Promise<Audited> => runCommand([siteFolder(site), '--offline']);
+  const crawl = (): Promise<Audited> => runCommand([siteFolder(site), '--offline', '--max-pages', '50']);
   const untouched = await crawl();
   if (untouched.summary.error) throw new Error(`${site}: ${untouched.summary.error}`);
   // Kept for reading and labelling.

@@ -9,6 +9,8 @@ export interface SiteProblem extends Problem {
 /** Model-labelled verdicts, by `site id`. Each says why the problem is real or false. */
 type Labels = Record<string, { real: boolean; title: string; why: string }>;
 
+export const readLabels = (): Labels => JSON.parse(readFileSync('bench/accuracy/labels.json', 'utf8'));
+
 const CHECKS = ['links', 'spelling', 'console', 'resources', 'layout'];
 const SAMPLE = 50;
 
@@ -20,7 +22,7 @@ function sampleOf(problems: SiteProblem[]): SiteProblem[] {
 
 /** Prints how many of the problems on the untouched sites are real, and returns the false spelling alarms. */
 export function printPrecision(problems: SiteProblem[]): number {
-  const labels: Labels = JSON.parse(readFileSync('bench/accuracy/labels.json', 'utf8'));
+  const labels = readLabels();
   const labelOf = ({ site, id }: SiteProblem): Labels[string] | undefined => labels[`${site} ${id}`];
   const samples = CHECKS.map((check) => {
     const all = problems.filter((problem) => problem.check === check);

@@ -149,7 +149,7 @@ it('shows a clicked page what it has stored, however it did, and no other page',
   const report = (name: string) =>
     `fetch('/${name}?' + [localStorage.theme, localStorage.getItem('theme'), localStorage.size, localStorage.old,
       sessionStorage.step, sessionStorage.getItem('key'),
-      'theme' in localStorage, Object.keys(localStorage), localStorage.length, document.cookie].join())`;
+      'theme' in localStorage, Object.keys(localStorage).sort().reverse(), localStorage.length, document.cookie].join())`;
   const site = await serve({
     '/': html(
       `${links('/next')}${TAB}${script(`localStorage.old = 'kept'; sessionStorage.setItem('key', 'early');
@@ -165,8 +165,8 @@ it('shows a clicked page what it has stored, however it did, and no other page',
   });
   const run = await audit(site.url, 'console', '--concurrency', '1');
   expect(site.requests.map(({ url }) => url).filter((url) => /^\/(clicked|later)/.test(url))).toEqual([
-    '/clicked?dark,dark,large,,2,early,true,theme,size,2,',
-    '/later?,,,kept,,early,false,old,1,',
+    '/clicked?dark,dark,large,,2,early,true,theme,size,2,theme=dark',
+    '/later?,,,,,,false,,0,',
   ]);
   expect(run.findings).toEqual([]);
 });

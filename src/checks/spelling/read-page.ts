@@ -1,4 +1,5 @@
 import type { Gap } from '../../model/finding.js';
+import { ignoredRulesIn } from '../../model/ignore-mark.js';
 import { distinctBy } from '../../model/lists.js';
 import type { Passage } from './in-page/passages.js';
 import { FILLER, languageName, type Settled, settleLanguages, UNNAMED } from './language.js';
@@ -51,7 +52,7 @@ function distinct(passages: Passage[]): Passage[] {
   const rank = ({ hidden, control, selector }: Passage): number => (hidden ? 3 : !selector ? 2 : control ? 1 : 0);
   return distinctBy(
     passages.toSorted((a, b) => rank(a) - rank(b)),
-    ({ lang, text }) => `${lang} ${text}`,
+    ({ lang, text, selector }) => `${lang} ${text} ${ignoredRulesIn(selector)}`,
   );
 }
 
