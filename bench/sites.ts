@@ -21,7 +21,11 @@ export function siteFolder(name: SiteName): string {
 
 /** The paths of a site's pages below a folder, by name. */
 export function pagesOf(name: SiteName, below = ''): string[] {
-  const files = readdirSync(path.join(siteFolder(name), below), { recursive: true, encoding: 'utf8' });
+  return pagesIn(siteFolder(name), below);
+}
+
+export function pagesIn(root: string, below = ''): string[] {
+  const files = readdirSync(path.join(root, below), { recursive: true, encoding: 'utf8' });
   return files
     .filter((file) => file.endsWith('.html'))
     .map((file) => path.posix.join('/', below, file))

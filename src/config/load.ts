@@ -15,6 +15,7 @@ import { checkRuleNames } from './rule-names.js';
 import { checkConfiguredBrowser, confinedPath, refuseRedirectedSecrets } from './trust.js';
 
 const DEFAULT_CONFIG_FILES = [DEFAULT_CONFIG_FILE, '.site-audit.yaml', '.site-audit.json'];
+const SWEPT_CHECKS = ['links', 'resources'];
 const DEFAULTS = Object.fromEntries(NAMED_OPTIONS.map(({ key, fallback }) => [key, fallback]));
 
 /** Options of which a run has one. Giving either as an input or a flag displaces both in the config file. */
@@ -41,8 +42,27 @@ export function loadOptions(given: Record<string, string[]>, catalogue: Catalogu
   }
   if (options.checks.length === 0) throw new AuditError('checks is empty. Name a check, or leave the option out.');
   if (options.viewports.length === 0) throw new AuditError('viewports is empty. Give a size such as 1280x720.');
+  boundSweep(options, { ...configured, ...direct });
   checkRuleNames(options, config.ignore, catalogue);
   return options;
+}
+
+/** A workflow that has set its own bounds keeps them, unless it asks for a sweep. */
+function boundSweep(options: Options, given: Partial<Options>): void {
+  const { maxPages, maxDepth, routes, page, checks } = options;
+  options.hasOwnCap = given.maxPages !== undefined;
+  const isBounded = options.hasOwnCap || maxDepth !== undefined || routes !== undefined || page.length > 0;
+  if (maxPages > 0) {
+    if (isBounded && given.sweep === undefined) options.sweep = 0;
+    return;
+  }
+  if (options.sweep === 0)
+    throw new AuditError('Both max-pages and sweep are 0, which leaves nothing to do. Raise one of them.');
+  if (!checks.some((name) => SWEPT_CHECKS.includes(name)))
+    throw new AuditError(
+      `max-pages: 0 starts no browser, so only ${SWEPT_CHECKS.join(' and ')} can be checked. Add one to checks, or raise max-pages.`,
+    );
+  options.checks = checks.filter((name) => SWEPT_CHECKS.includes(name));
 }
 
 /** The options that say where to write, as far as they can be read, so that a run with bad input still reports. */

@@ -66,9 +66,18 @@ export const OPTIONS = {
     shownDefault: `${DEFAULT_CONFIG_FILE} if present`,
     description: 'Config file, YAML or JSON.',
   }),
-  maxPages: single(values.whole(1), 50, {
+  maxPages: single(values.whole(0), 50, {
     alias: 'max-routes',
-    description: 'Pages to render. Every link on them is checked, beyond this cap too.',
+    description: 'Pages to open in the browser, changed ones first. 0: the sweep alone, with no browser.',
+  }),
+  sweep: single(values.whole(0, 100_000), 2000, {
+    shownDefault: '2000; 0 where max-depth, routes, page or a max-pages above 0 is set',
+    description: 'Pages to read without a browser, for their links and to see which have changed.',
+  }),
+  changedFiles: list(values.text, {
+    placeholder: 'files',
+    shownDefault: "in the action, the pull request's",
+    description: 'Changed source files. The pages that they suggest are opened first.',
   }),
   maxDepth: optional(values.whole(0), {
     form: 'number',
@@ -247,6 +256,8 @@ export type OptionKey = keyof typeof OPTIONS;
 export type Options = { [Key in OptionKey]: (typeof OPTIONS)[Key]['fallback'] } & {
   /** From the config file alone. */
   ignore: IgnoreEntry[];
+  /** Whether `max-pages` was given, and so asks for that many pages, changed or not. */
+  hasOwnCap?: boolean;
 };
 
 export interface NamedOption extends OptionDefinition {

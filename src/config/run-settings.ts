@@ -31,6 +31,7 @@ export function settingsOf(options: Options, credentials: boolean): RunSettings 
   return {
     ...plainSettings(options),
     config,
+    sweep: options.sweep,
     failOn,
     credentials,
     viewports: options.viewports.map(viewportName),

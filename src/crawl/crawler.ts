@@ -21,6 +21,10 @@ export interface CrawlContext {
   signal: AbortSignal;
   /** False where the pages are listed, and so links add none. */
   discovers: boolean;
+  /** Whether a page that a link leads to is for the crawl to open. Those that the sweep has read are chosen apart. */
+  follows(url: string): boolean;
+  /** Whether a linked page goes before the others. */
+  isUrgent(url: string): boolean;
   /** Pages that links need not reach: the sitemap's, then a folder's files. */
   readSitemap(): Promise<Target[]>;
   /** For a page that is served in a way that an earlier release did not know. */
@@ -60,7 +64,7 @@ export class Crawler {
   private wake = (): void => {};
 
   constructor(private readonly context: CrawlContext) {
-    this.frontier = new Frontier(context.options.maxPages);
+    this.frontier = new Frontier(context.options.maxPages, context.isUrgent);
   }
 
   /** The pages that are sure to come. A link may yet prove dead, so a queue counts only where it is far longer than the cap. */
@@ -197,8 +201,7 @@ export class Crawler {
     const { discovers, onPage, onSeed } = this.context;
     if (!result) return;
     const { key, snapshot, outcome, durationMs } = result;
-    if (target.source === 'start' || (target.source !== 'link' && target.source !== 'folder' && isMine))
-      onSeed(target, outcome);
+    if (target.source === 'start' || (/route|sitemap/.test(target.source) && isMine)) onSeed(target, outcome);
     if (key && this.pages.has(key)) return;
     if (key) this.pages.add(key);
     const aspect = snapshot && (target.aspect ?? this.context.aspectOf(target.url, snapshot.url));
@@ -219,7 +222,7 @@ export class Crawler {
         const isVisitable = this.isVisitable(url);
         if (!isVisitable && site.isOwn(url) && !site.isBelowBase(url) && !looksLikeFile(url))
           this.outside.add(pathKey(url));
-        return isVisitable;
+        return isVisitable && this.context.follows(url);
       });
   }
 

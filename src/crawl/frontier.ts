@@ -4,7 +4,7 @@ export interface Target {
   /** As written, without its fragment. */
   url: string;
   depth: number;
-  source: 'start' | 'link' | 'route' | 'sitemap' | 'guessed-sitemap' | 'folder';
+  source: 'start' | 'link' | 'route' | 'sitemap' | 'guessed-sitemap' | 'folder' | 'baseline' | 'chosen';
   /** Where the way to it is one that an earlier release did not go. */
   aspect?: string;
 }
@@ -20,7 +20,10 @@ export class Frontier {
   private readonly seen = new Set<string>();
   private readonly families = new Map<string, number>();
 
-  constructor(private readonly cap: number) {}
+  constructor(
+    private readonly cap: number,
+    private readonly isUrgent: (url: string) => boolean = () => false,
+  ) {}
 
   get waiting(): number {
     return this.queue.length - this.head;
@@ -36,11 +39,14 @@ export class Frontier {
       const key = requestKey(url);
       return !this.seen.has(key) && this.seen.add(key);
     });
+    const urgent = fresh.filter(({ url, source }) => source === 'link' && this.isUrgent(url));
+    const others = urgent.length > 0 ? fresh.filter((target) => !urgent.includes(target)) : fresh;
+    this.queue.splice(this.head, 0, ...urgent);
     const start = this.queue.length;
-    for (const target of fresh[0]?.source === 'link' ? interleaveSections(fresh) : fresh) {
+    for (const target of fresh[0]?.source === 'link' ? interleaveSections(others) : others) {
       (this.deferred && this.isSurplus(target) ? this.deferred : this.queue).push(target);
     }
-    return this.queue.slice(start);
+    return [...urgent, ...this.queue.slice(start)];
   }
 
   next(): Target | undefined {

@@ -5,9 +5,10 @@ import { unlessAborted } from '../model/time.js';
 import { isHashRoute, isHttp, pageKey, requestKey, withoutHash } from '../model/urls.js';
 import { holdingOf } from '../net/holding-page.js';
 import { isLoginRedirect } from '../net/login.js';
-import type { Prober } from '../net/probe.js';
+import type { Probed, Prober } from '../net/probe.js';
+import type { StaticPage } from '../net/static-page.js';
 import { type Fetched, isOwnPage } from './page-fetcher.js';
-import { Soft404Judge, saysNotFound, UNKNOWN_NAME } from './soft-404.js';
+import { looksAlike, Soft404Judge, saysNotFound, UNKNOWN_NAME } from './soft-404.js';
 
 /** What following a link gave. */
 export interface Landing {
@@ -24,13 +25,16 @@ interface TargetsContext {
   site: SiteAddress;
   prober: Prober;
   signal: AbortSignal;
-  /** Opens an address in the browser, with no checks. */
-  glimpse(url: string): Promise<Fetched>;
+  /** Opens an address in the browser, with no checks. Absent where the run has no browser. */
+  glimpse?(url: string): Promise<Fetched>;
   /** Whether soft 404s are worth a request of their own. */
   seeksSoft404: boolean;
   /** Told of each sign of a wall, to find out whether the session is lost. */
   onWall(): Promise<void>;
 }
+
+/** With less text than this in its source, a page that has scripts is drawn by them. */
+const SERVED_TEXT_LENGTH = 200;
 
 /** Knows where each address leads, asking for it once: by the crawl's own visit where one is coming, else by a probe. */
 export class LinkTargets {
@@ -38,13 +42,17 @@ export class LinkTargets {
   private readonly reserved = new Map<string, (landing: Landing | Promise<Landing>) => void>();
   private readonly rendered = new Map<string, Landing>();
   private readonly soft404: Soft404Judge;
+  private unknown: Promise<Probed> | undefined;
   private renderings = 0;
 
   constructor(private readonly context: TargetsContext) {
     const { site, prober, glimpse, signal } = context;
     this.soft404 = new Soft404Judge(site, async (url) => {
-      const answers = isHashRoute(new URL(url).hash) || isOwnPage((await prober.probe(url)).outcome, site);
-      return answers ? (await unlessAborted(signal, glimpse(url)))?.view : undefined;
+      const probed = isHashRoute(new URL(url).hash) ? undefined : await prober.probe(url);
+      if (probed && !isOwnPage(probed.outcome, site)) return undefined;
+      return glimpse
+        ? (await unlessAborted(signal, glimpse(url)))?.view
+        : probed?.page && { url, outline: probed.page };
     });
   }
 
@@ -73,6 +81,15 @@ export class LinkTargets {
     return landing;
   }
 
+  /** For the sweep. A page may yet be opened, and then the browser's word counts; any other answer is final. */
+  async landUnrendered(url: string): Promise<Landing> {
+    const landing = await this.probe(url);
+    const mayBeOpened =
+      isOwnPage(landing.outcome, this.context.site) || /^(?:unverified|soft-404)$/.test(landing.outcome.kind);
+    if (!mayBeOpened) this.landings.set(requestKey(url), Promise.resolve(landing));
+    return landing;
+  }
+
   /** Takes in what the browser saw at an address, and judges it. */
   async record(url: string, { outcome, view, snapshot }: Fetched): Promise<Landing> {
     const landing: Landing = { outcome: await this.pastWalls(url, outcome, view?.outline), isFinal: true };
@@ -95,7 +112,7 @@ export class LinkTargets {
   }
 
   /** What a browser shows at the address; nothing where the limit on such renderings is used up. */
-  async render(url: string): Promise<Landing | undefined> {
+  async render(url: string, mayOpen: () => boolean = () => true): Promise<Landing | undefined> {
     const probed = await this.land(url);
     const finalUrl = probed.outcome.kind === 'ok' && !probed.maySoftFail ? probed.outcome.finalUrl : url;
     const known =
@@ -103,7 +120,16 @@ export class LinkTargets {
       this.rendered.get(pageKey(finalUrl)) ??
       (probed.isFinal ? probed : undefined);
     if (known) return known;
-    return ++this.renderings > LIMITS.confirmations ? undefined : this.record(url, await this.context.glimpse(url));
+    const { glimpse, prober } = this.context;
+    if (glimpse)
+      return !mayOpen() || ++this.renderings > LIMITS.confirmations ? undefined : this.record(url, await glimpse(url));
+    // With no browser the source has the last word, unless scripts draw the page.
+    const { outcome, page } = await prober.probe(url);
+    const isDrawn =
+      !page || isHashRoute(new URL(url).hash) || (page.hasScripts && page.textLength < SERVED_TEXT_LENGTH);
+    return isDrawn || outcome.kind !== 'ok'
+      ? undefined
+      : this.record(url, { outcome, view: { url: outcome.finalUrl, outline: page } });
   }
 
   private async probe(url: string, refreshesLeft = 3): Promise<Landing> {
@@ -118,7 +144,7 @@ export class LinkTargets {
       return this.probe(site.redirectTarget(outcome.finalUrl, next), refreshesLeft - 1);
 
     const { hash } = new URL(url);
-    const maySoftFail = seeksSoft404 && (isHashRoute(hash) || (await this.soft404.answersAnything(url)));
+    const maySoftFail = seeksSoft404 && (isHashRoute(hash) || (await this.mayBeFallback(url, page)));
     if (page && !maySoftFail && saysNotFound({ url, outline: page })) {
       return { outcome: { ...outcome, kind: 'soft-404', evidence: 'it shows a not-found page' } };
     }
@@ -128,6 +154,16 @@ export class LinkTargets {
       maySoftFail,
       isFinal: page !== undefined && !page.hasScripts && !page.hasDoubtfulAnchors && !maySoftFail,
     };
+  }
+
+  /** On a site that answers anything, a page that is served with content of its own is still no fallback. */
+  private async mayBeFallback(url: string, page: StaticPage | undefined): Promise<boolean> {
+    const { site, prober } = this.context;
+    this.unknown ??= prober.probe(new URL(UNKNOWN_NAME, site.start).href);
+    const unknown = await this.unknown;
+    if (!isOwnPage(unknown.outcome, site)) return false;
+    const isServed = page && unknown.page && page.textLength >= SERVED_TEXT_LENGTH;
+    return !(isServed && !looksAlike(url, page, new URL(UNKNOWN_NAME, site.start).href, unknown.page as StaticPage));
   }
 
   private async pastWalls(

@@ -45,11 +45,6 @@ export class Soft404Judge {
     private readonly look: (url: string) => Promise<View | undefined>,
   ) {}
 
-  /** Whether the site answers an unknown address of this form with a page. */
-  async answersAnything(url: string): Promise<boolean> {
-    return (await this.unknownView(url)) !== undefined;
-  }
-
   /** The evidence that `asked` is missing, if there is any. Without `compare`, only its wording is heeded. */
   async evidence(
     asked: string,
@@ -64,7 +59,7 @@ export class Soft404Judge {
     // Where unknown addresses redirect to a real page, that page and its folder are not missing.
     if (!unknown || (pageKey(unknown.url).startsWith(pageKey(asked)) && unknown.url !== this.unknownUrl(asked)))
       return undefined;
-    if (signature(asked, view.outline) !== signature(this.unknownUrl(asked), unknown.outline)) return undefined;
+    if (!looksAlike(asked, view.outline, this.unknownUrl(asked), unknown.outline)) return undefined;
     const { text, media } = view.outline;
     const isPlain =
       text.length + media.length === 0 || (text.length < NOT_FOUND_TEXT_LENGTH && MENTIONS_NOT_FOUND.test(text));
@@ -95,6 +90,10 @@ export class Soft404Judge {
     this.unknownViews.set(url, view);
     return view;
   }
+}
+
+export function looksAlike(url: string, page: PageOutline, otherUrl: string, other: PageOutline): boolean {
+  return signature(url, page) === signature(otherUrl, other);
 }
 
 /** What a page shows, less the address that a not-found view may repeat. */

@@ -12,7 +12,8 @@ const BUILD_POLL_MS = 1_000;
 
 /** Decides whether the start address leads to a site that can be audited, and whether it still does later. */
 export class StartPage {
-  private first: Answer | undefined;
+  /** What the start address answered when it let the audit in. */
+  first: Answer | undefined;
   private recheck: Promise<boolean> | undefined;
 
   constructor(

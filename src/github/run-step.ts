@@ -68,11 +68,11 @@ async function gatherHooks(step: Step, subject: Subject): Promise<RunHooks> {
 }
 
 async function changedFilesOf({ api, log, options }: Step, { pull }: Subject): Promise<string[] | undefined> {
-  if (!pull || options.shard) return undefined;
+  if (!pull || options.changedFiles.length > 0 || (options.shard && options.sweep === 0)) return undefined;
   try {
     return await listChangedFiles(api, pull.number);
   } catch (error) {
-    log.info(`Source locations cannot prefer the pull request's files. ${messageOf(error)}`);
+    log.info(`The pull request's files cannot guide the choice of pages and source lines. ${messageOf(error)}`);
     return undefined;
   }
 }

@@ -12,8 +12,10 @@ export function configTemplate(isApp: boolean): string {
 # Read by the action and by the command. An input or a flag of the same name wins.
 # All options: https://github.com/${REPOSITORY}/blob/v1/docs/options.md
 ${isApp ? APP_SETTING : ''}
-# Pages to render. Every link on them is checked, beyond this cap too.
-max-pages: 50
+# Pages to open in the browser, changed ones first, and pages to read without it.
+# max-pages alone would turn the sweep off, so set both.
+# max-pages: 50
+# sweep: 2000
 
 # Fail on a problem of this severity or worse: critical, major, minor, info or never.
 fail-on: major

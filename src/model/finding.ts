@@ -93,6 +93,8 @@ export interface Finding extends Evidence {
   severity: Severity;
   /** The id of its problem. */
   group: string;
+  /** Where the baseline had not opened its page: whether it stands in a part that has changed, or in an old one. */
+  standsIn?: 'change' | 'old part';
   /** Other ids that it goes by. */
   aliases?: string[];
   /** The id that its problem has, or would have, together with others of one component. */
@@ -117,6 +119,8 @@ export interface Gap {
   thirdPartyOnly?: true;
   /** Where `page` is the target of a link that was not followed. */
   targetOnly?: true;
+  /** Where the sweep has checked what it can of that page. */
+  wasSwept?: true;
   /** Where the check itself failed to run. */
   failed?: true;
 }

@@ -29,6 +29,27 @@ export const LIMIT_TABLE = {
   confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
   clicksPerPage: [20, 'Safe clicks on a page', 'The rest are listed as not checked'],
   settleMs: [8_000, 'Milliseconds for a loaded page to come to rest', 'Audited as it is; pending requests are listed'],
+  sweepQueue: [100_000, 'Addresses that the sweep keeps in line', 'The rest are not read; noted'],
+  sweptAssets: [
+    500,
+    'Stylesheets and scripts that are compared with the baseline',
+    'A change in the rest is not seen; noted',
+  ],
+  sweptWords: [
+    300_000,
+    'Distinct words that a baseline remembers of swept pages',
+    'A typo is blamed on any change of its page',
+  ],
+  keptSourceLength: [
+    60_000_000,
+    'Characters of changed pages kept to tell old faults from new',
+    'Any fault of such a page is blamed on its change',
+  ],
+  sweptConfirmations: [
+    10,
+    'Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first',
+    'Listed as not checked',
+  ],
   loadingMs: [5_000, 'Milliseconds for a page that says it is loading', 'Audited as it is'],
   scrolledBoxes: [
     5,

@@ -65,6 +65,8 @@ export interface RunSettings {
   config?: string;
   checks: string[];
   maxPages: number;
+  /** Absent in what the first release wrote. */
+  sweep?: number;
   maxDuration: number;
   pageTimeout: number;
   viewports: string[];
@@ -102,6 +104,20 @@ export interface LookedAt {
   seen?: string;
 }
 
+/** What differs from the baseline, as paths. */
+export interface Changes {
+  added: string[];
+  /** Their own content differs. */
+  changed: string[];
+  removed: string[];
+  /** Those of the first two that were not opened in the browser. */
+  notRendered: string[];
+  /** Stylesheets and scripts whose content differs. */
+  assets: string[];
+  /** The number of pages whose frame differs: what they share with others, such as the menu. */
+  reframed: number;
+}
+
 /** summary.json */
 export interface Summary {
   schemaVersion: typeof SCHEMA_VERSION;
@@ -118,6 +134,10 @@ export interface Summary {
   pagesAudited: number;
   /** Pages whose accessibility results came from the baseline. */
   pagesReused: number;
+  /** Pages that were read without a browser. */
+  pagesSwept: number;
+  /** Where both this run and its baseline swept the site. */
+  changes?: Changes;
   stopReason: StopReason;
   /** Problems by severity, ignored ones left out. */
   counts: Record<Severity, number>;

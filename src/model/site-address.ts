@@ -1,4 +1,4 @@
-import { originOf, pageKey } from './urls.js';
+import { originOf, pageKey, pathKey } from './urls.js';
 
 /** Which URLs are the audited site's own, production's copies of them included. */
 export class SiteAddress {
@@ -32,6 +32,12 @@ export class SiteAddress {
   redirectTarget(from: string, to: string): string {
     const local = this.localise(to);
     return this.isOwn(from) && pageKey(local) !== pageKey(from) ? local : to;
+  }
+
+  /** A page's name on any host and below any base. */
+  placeOf(url: string): string {
+    const path = pathKey(this.localise(url));
+    return path.startsWith(`${this.base}/`) ? path.slice(this.base.length) : path;
   }
 
   isBelowBase(url: string): boolean {

@@ -44,6 +44,16 @@ export interface PageLink extends Revealable {
   download?: boolean;
 }
 
+/** A file that the markup names, whether or not the browser asked for it. */
+export interface NamedFile extends Revealable {
+  url: string;
+  written: string;
+  kind: 'image' | 'icon' | 'script' | 'style' | 'media' | 'frame' | 'other';
+  selector: string;
+  /** For an SVG `use`: the id that it needs its file to have, and whether that file is the page, which lacks it. */
+  symbol?: { id: string; isLocal: boolean };
+}
+
 export interface ConsoleMessage {
   kind: 'exception' | 'error' | 'warning' | 'deprecation' | 'log';
   /** The browser's name for it: `error`, `warning`, `info`, `log`, `debug`. */

@@ -26,3 +26,8 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** A slice of a string keeps the whole of it in memory; a copy does not. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text, 'utf16le').toString('utf16le');
+}

@@ -45,7 +45,7 @@ const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const PROXY_VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
 /** Reading a short body to its end keeps the connection for the next request. */
 const DRAIN = { limit: 64_000, ms: 200 };
-const HTML_WAIT_MS = 3_000;
+const HTML_WAIT_MS = 5_000;
 
 export function usesProxy(): boolean {
   return PROXY_VARIABLES.some((name) => process.env[name]);

@@ -2,20 +2,25 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
+import { SITE_PRINTS } from '../model/sweep.js';
 import { pause } from '../model/time.js';
 import { isHtml, isHttp, originOf, requestKey, withoutHash } from '../model/urls.js';
 import { scanAnchors } from './anchor-scan.js';
 import { isChallenge } from './holding-page.js';
 import { type HttpClient, type Reply, readHtml } from './http.js';
 import type { NetworkGuard } from './network-guard.js';
+import { Pace } from './pace.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
 import type { Scope } from './scope.js';
-import { readStaticPage, type StaticPage } from './static-page.js';
+import type { Answer } from './start-request.js';
+import { decodeHtml, readStaticPage, type StaticPage } from './static-page.js';
 
 export interface Probed {
   outcome: Outcome;
   /** For the site's own HTML, where all of it arrived. */
   page?: StaticPage;
+  /** For the site's own script or stylesheet, while sweeping: see `SitePrint.swept.assets`. */
+  prints?: [exact: string, plain: string];
 }
 
 interface Attempt extends Probed {
@@ -37,18 +42,55 @@ const THIRD_PARTY_TIMEOUT_MS = 15_000;
 const PATIENCE = 3;
 const STOPPED: Probed = { outcome: { kind: 'skipped', why: 'stopped' } };
 
+/** What a browser sends for a file, where a page's `Accept` would get a single-page app's fallback. */
+export const FILE_ACCEPT = 'image/avif,image/webp,*/*;q=0.8';
+const HASHED_NAME = /[.-][\w-]{8,32}(?=\.(?:m?js|css|map|woff2?|png|jpe?g|svg|webp|avif)\b)/g;
+
+const keyOf = (url: string, accept?: string): string => `${accept} ${withoutHash(requestKey(url))}`;
+
 /** Finds out, without a browser, whether addresses answer. */
 export class Prober {
-  private readonly results = new Map<string, Promise<Probed>>();
+  /** Whether the HTML of each page is kept until `takeSource`. */
+  keepsSources = false;
+  private isSweeping = false;
+  private readonly sources = new Map<string, string>();
+  private readonly pace: Pace;
   private readonly hosts = new Map<string, { limit: LimitFunction; strikes: number; lastError: string }>();
   private readonly parsing = pLimit(1);
   private readonly thirdParties = pLimit(AT_ONCE.allThirdParties);
 
-  constructor(private readonly context: ProbeContext) {}
+  constructor(
+    private readonly context: ProbeContext,
+    readonly results = new Map<string, Promise<Probed>>(),
+  ) {
+    this.pace = new Pace(AT_ONCE.own, context.signal);
+  }
+
+  takeSource(url: string): string | undefined {
+    const html = this.sources.get(url);
+    this.sources.delete(url);
+    return html;
+  }
+
+  endSweep(): void {
+    this.isSweeping = false;
+    this.sources.clear();
+  }
+
+  /** From here on, sources are kept and assets fingerprinted. `start` has been asked for already. */
+  beginSweep(url: string, start: Answer | undefined): void {
+    this.keepsSources = true;
+    this.isSweeping = true;
+    if (start?.status !== 200 || start.html === undefined) return;
+    const { status, url: finalUrl, contentType, page, html } = start;
+    this.sources.set(finalUrl, html);
+    const result = Promise.resolve<Probed>({ outcome: { kind: 'ok', status, finalUrl, contentType }, page });
+    for (const address of [url, finalUrl]) this.results.set(keyOf(address), result);
+  }
 
   /** Asks for each address once in a run. `accept` is what a browser would send for a file that is not a page. */
   probe(url: string, accept?: string): Promise<Probed> {
-    const key = `${accept} ${withoutHash(requestKey(url))}`;
+    const key = keyOf(url, accept);
     let result = this.results.get(key);
     if (!result) {
       result = this.probeAfresh(url, accept);
@@ -70,9 +112,8 @@ export class Prober {
     const { site, scope, signal } = this.context;
     const why = scope.refusal(url);
     if (why) return { outcome: { kind: 'skipped', why } };
-    const isOwn = site.isOwn(url);
-    const host = this.hostOf(url, isOwn);
-    if (isOwn) return this.withRetries((attempt) => host.limit(() => this.attempt(url, accept, attempt)));
+    if (site.isOwn(url)) return this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
+    const host = this.hostOf(url);
     // A third party keeps its place while it waits, so that Retry-After slows all requests to it.
     return host.limit(async (): Promise<Probed> => {
       if (signal.aborted) return STOPPED;
@@ -85,10 +126,10 @@ export class Prober {
     });
   }
 
-  private hostOf(url: string, isOwn: boolean): { limit: LimitFunction; strikes: number; lastError: string } {
+  private hostOf(url: string): { limit: LimitFunction; strikes: number; lastError: string } {
     const origin = originOf(url);
     const host = this.hosts.get(origin) ?? {
-      limit: pLimit(isOwn ? AT_ONCE.own : AT_ONCE.eachThirdParty),
+      limit: pLimit(AT_ONCE.eachThirdParty),
       strikes: 0,
       lastError: '',
     };
@@ -135,13 +176,15 @@ export class Prober {
     if (isChallenge(reply)) {
       return { outcome: { kind: 'unverified', error: 'bot challenge', finalUrl } };
     }
+    const retryInMs = retryDelay(attempt, { status, retryAfter: reply.header('retry-after') }, isOwn);
+    if (isOwn) this.pace.heed(status, retryInMs);
     if (status >= 400) {
       const isProved = isOwn ? status !== 429 && status !== 408 && status < 600 : status === 404 || status === 410;
       return {
         outcome: isProved
           ? { kind: 'dead', status, error: String(status), finalUrl }
           : { kind: 'unverified', error: String(status), finalUrl },
-        retryInMs: retryDelay(attempt, { status, retryAfter: reply.header('retry-after') }),
+        retryInMs,
       };
     }
     const isDownload = /^\s*attachment/i.test(reply.header('content-disposition')) || status === 204 || status === 205;
@@ -152,15 +195,27 @@ export class Prober {
       const { anchors, hasDoubtfulAnchors } = scanAnchors(sprite?.bytes.toString() ?? '');
       return { outcome: sprite?.whole && !hasDoubtfulAnchors ? { ...outcome, ids: anchors } : outcome };
     }
+    if (isOwn && this.isSweeping && /javascript|css/.test(contentType)) {
+      const code = (await readHtml(reply, this.context.timeoutMs))?.bytes.toString('latin1');
+      return {
+        outcome,
+        prints: code === undefined ? undefined : [SITE_PRINTS.of(code), SITE_PRINTS.of(code.replace(HASHED_NAME, ''))],
+      };
+    }
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
     const body = await readHtml(reply, this.context.timeoutMs);
-    return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType) : undefined };
+    return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType, finalUrl) : undefined };
   }
 
   /** One page in each turn of the event loop. A dozen at once would keep every tab waiting for its next command. */
-  private readInTurn(bytes: Buffer, contentType: string): Promise<StaticPage> {
-    return this.parsing(() => nextTurn().then(() => readStaticPage(bytes, contentType)));
+  private readInTurn(bytes: Buffer, contentType: string, url: string): Promise<StaticPage> {
+    return this.parsing(async () => {
+      await nextTurn();
+      const html = decodeHtml(bytes, contentType);
+      if (this.keepsSources) this.sources.set(url, html);
+      return readStaticPage(html);
+    });
   }
 
   private async judgeFailure({ kind, error }: Failure, finalUrl: string): Promise<Outcome> {

@@ -6,6 +6,8 @@ import { RedirectError } from './http.js';
 
 /** A preview that is still warming up recovers within these pauses; a real fault outlasts them. */
 const BACKOFF_MS = [250, 1000];
+/** A site that says it is busy has no fault, and gets more time. */
+const BUSY_BACKOFF_MS = [250, 1000, 2000, 4000];
 
 export interface Failure {
   error: string;
@@ -37,8 +39,11 @@ export function describeFailure(error: unknown): Failure {
 export function retryDelay(
   attempt: number,
   result: Failure | { status: number; retryAfter: string },
+  isOwn = false,
 ): number | undefined {
-  const backoff = BACKOFF_MS[attempt];
+  const isBusy =
+    isOwn && 'status' in result && (result.status === 429 || (result.status === 503 && result.retryAfter !== ''));
+  const backoff = (isBusy ? BUSY_BACKOFF_MS : BACKOFF_MS)[attempt];
   if (backoff === undefined) return undefined;
   // A time-out has had its time already.
   if ('kind' in result) return result.kind === 'dropped' || result.kind === 'refused' ? backoff : undefined;

@@ -10,7 +10,7 @@ import { HttpClient, readHtml } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
 import { describeFailure, type Failure } from './retry.js';
-import { readStaticPage, type StaticPage } from './static-page.js';
+import { decodeHtml, readStaticPage, type StaticPage } from './static-page.js';
 
 export interface Answer {
   /** 0 where there was none, or where a redirect was not followed. */
@@ -20,6 +20,8 @@ export interface Answer {
   contentType: string;
   retryAfter: string;
   page?: StaticPage;
+  /** Where all of it arrived. */
+  html?: string;
   holding?: Holding;
   failure?: Failure;
   unfollowed?: boolean;
@@ -69,8 +71,9 @@ export async function requestStart(
         if (isChallenge(reply)) return { ...answer, holding: 'bot challenge' };
         if (!isHtml(contentType)) return answer;
         const body = await readHtml(reply, timeoutMs);
-        const page = body && readStaticPage(body.bytes, contentType);
-        return { ...answer, page, holding: page && holdingOf(page) };
+        const html = body && decodeHtml(body.bytes, contentType);
+        const page = html === undefined ? undefined : readStaticPage(html);
+        return { ...answer, page, html: body?.whole ? html : undefined, holding: page && holdingOf(page) };
       },
     });
   } catch (error) {

@@ -13,8 +13,7 @@ const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head'
 const CHUNK = 2_048;
 
 /** The outline of a page as served, for pages that are linked to but not rendered. */
-export function readStaticPage(bytes: Buffer, contentType: string): StaticPage {
-  const html = decodeHtml(bytes, contentType);
+export function readStaticPage(html: string): StaticPage {
   const page: StaticPage = { ...emptyOutline(), ...scanAnchors(html) };
   const open: string[] = [];
   let unseenDepth = 0;
@@ -62,7 +61,7 @@ export function refreshTarget(content: string): string | undefined {
   return Number(seconds) <= 10 ? target?.trim() : undefined;
 }
 
-function decodeHtml(bytes: Buffer, contentType: string): string {
+export function decodeHtml(bytes: Buffer, contentType: string): string {
   const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
   try {
     return new TextDecoder(sniffEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding: 'UTF-8' })).decode(

@@ -12,6 +12,8 @@ export const FILES = {
   /** axe's results by rendering, for a later run's `reuse`. */
   reuse: 'reuse.jsonl',
   screenshots: 'screenshots.jsonl',
+  /** Fingerprints of the site's pages, and the problems of unchanged ones that this run did not open. */
+  coverage: 'coverage.jsonl',
   /** What `merge` needs beyond the findings. Empty unless the run is a shard. */
   shard: 'shard.jsonl',
 } as const;

@@ -4,6 +4,8 @@ import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/res
 import { originOf } from '../model/urls.js';
 import type { PageFacts } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
+import type { Legacy } from './coverage-file.js';
+import { readCoverage } from './coverage-file.js';
 import { FILES, FINDINGS_FILES } from './files.js';
 import { readFinishedSummary, readLines, readOptionalRecords } from './stored-run.js';
 
@@ -19,6 +21,7 @@ export interface Shard {
   records: ShardRecord[];
   screenshots: Screenshot[];
   reuse: unknown[];
+  legacy?: Legacy;
 }
 
 interface Header {
@@ -104,6 +107,7 @@ function readShard({ folder, summary, settings }: Header, origin: string): Shard
     summary: parse(JSON.stringify(summary)),
     records: read(FILES.shard),
     screenshots: read(FILES.screenshots),
+    legacy: readCoverage(folder),
     reuse: readOptionalRecords(folder, FILES.reuse),
   };
 }

@@ -4,14 +4,14 @@ import { hasCredentials, readCredentials, secretsOf } from '../config/secrets.js
 import { Redactor } from '../model/redact.js';
 import type { Summary } from '../model/result.js';
 import { FILES } from '../output/files.js';
-import { readOptionalRecords } from '../output/stored-run.js';
 import { Collector } from '../triage/collector.js';
 import { summarise } from '../triage/verdict.js';
-import { auditBaselineUrl, loadBaseline } from './baseline.js';
+import { loadBaseline } from './baseline.js';
+import { Comparer } from './comparer.js';
 import { illustrate } from './illustrate.js';
 import { addSourceLocations, failedRun, finishRun, lookedAtOf, type Run, type RunHooks, startOutput } from './run.js';
 import { lookAgain } from './second-look.js';
-import { shardPlan, shardRecords } from './shard.js';
+import { shardPlan } from './shard.js';
 import { describeInterrupt } from './stopper.js';
 import type { Survey } from './survey.js';
 import { surveySite } from './survey.js';
@@ -27,33 +27,30 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
     const output = startOutput(options, startedAt);
     const collector = new Collector(options, new Redactor(secretsOf(options)), output);
     const run = { options, collector, hooks };
+    const comparer = new Comparer(run, stored, output);
 
-    // Choose, render and judge the pages, and then the site as a whole.
-    const survey = await surveySite(run, {
-      earlier: stored.reuse,
-      keep: (record) => output.append(FILES.reuse, [record]),
-    });
+    // Sweep, choose, render and judge the pages, and then the site as a whole.
+    const survey = await surveySite(run, comparer.given);
     close = survey.close;
-    const { site, url, paths } = survey;
-    if (site && !options.shard) collector.conclude(site.address);
+    if (survey.site && !options.shard) collector.conclude(survey.site.address);
 
     // Compare, and see what is new a second time before it blocks. A shard leaves the gate to the merge.
-    const ownResults = (): unknown[] => readOptionalRecords(output.path, FILES.reuse);
-    const live =
-      site && options.baselineUrl && !survey.error
-        ? await auditBaselineUrl(run, site.address, ownResults())
-        : undefined;
-    const baseline = live?.baseline ?? stored.baseline;
-    if (options.shard) output.append(FILES.shard, shardRecords(collector.facts, baseline, live));
-    const course = { url, startedAt, settings, baseline, shardPlan: shardPlan(options, paths) };
+    const course = {
+      url: survey.url,
+      startedAt,
+      settings,
+      shardPlan: shardPlan(options, survey.paths),
+      ...(await comparer.compare(survey)),
+    };
     const verdict = (): Summary =>
       summarise(collector, { ...course, ...endingOf(survey, hooks.signal) }, lookedAtOf(run), options);
-    await lookAgain(verdict(), survey, run, ownResults);
+    await lookAgain(verdict(), survey, run, comparer.ownResults);
     const summary = verdict();
+    comparer.handOn(summary);
 
     // Report.
     const [screenshots] = await Promise.all([
-      illustrate(summary, site, stored, run),
+      illustrate(summary, survey.site, stored, run),
       addSourceLocations(summary, options, hooks),
     ]);
     output.append(FILES.screenshots, screenshots);

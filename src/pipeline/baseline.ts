@@ -1,22 +1,17 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/options.js';
-import { withoutCredentials } from '../config/secrets.js';
 import { messageOf } from '../model/errors.js';
-import { SEED_PAGE } from '../model/finding.js';
-import type { Screenshot } from '../model/result.js';
-import type { SiteAddress } from '../model/site-address.js';
-import { originOf, pathKey } from '../model/urls.js';
+import type { AuditedPage, Screenshot, Summary } from '../model/result.js';
+import { SiteAddress } from '../model/site-address.js';
+import type { SitePrint } from '../model/sweep.js';
+import { originOf } from '../model/urls.js';
+import { readCoverage } from '../output/coverage-file.js';
 import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
 import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
-import { Collector, type PageFacts } from '../triage/collector.js';
-import { type Baseline, isBlindSpot, type PastProblem, toPastProblem } from '../triage/compare.js';
+import { type Baseline, isBlindSpot, joinPast, toPastProblem } from '../triage/compare.js';
 import { lookedAtIn } from '../triage/looked-at.js';
-import { ANONYMOUS, counterparts } from './counterparts.js';
-import { siteAddress } from './open-site.js';
-import type { RunContext, RunHooks } from './run.js';
-import { lookedAtOf } from './run.js';
-import { surveySite } from './survey.js';
+import type { RunHooks } from './run.js';
 
 export interface StoredBaseline {
   baseline?: Baseline;
@@ -34,9 +29,14 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
     const summary = readFinishedSummary(folder);
     const origin = originOf(summary.url);
     const lookedAt = lookedAtIn(summary);
-    const coverage = lookedAt && { origin, lookedAt, gaps: summary.notChecked.filter(isBlindSpot) };
+    const { print = printOfPages(folder, summary, lookedAt?.base), carried = [] } = readCoverage(folder) ?? {};
+    const coverage = lookedAt && { origin, lookedAt, print, gaps: summary.notChecked.filter(isBlindSpot) };
     return {
-      baseline: { source, coverage, problems: summary.problems.map((problem) => toPastProblem(problem, origin)) },
+      baseline: {
+        source,
+        coverage,
+        problems: joinPast([...summary.problems.map((problem) => toPastProblem(problem, origin)), ...carried]),
+      },
       reuse: options.reuse ? readOptionalRecords(folder, FILES.reuse) : [],
       screenshots: options.reuse ? readOptionalRecords<Screenshot>(folder, FILES.screenshots).filter(isPicture) : [],
     };
@@ -44,6 +44,16 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
     const hint = source === 'artifact' && !given ? ' Only the action can fetch an artifact.' : '';
     return { baseline: { source, unusable: messageOf(error) + hint }, reuse: [], screenshots: [] };
   }
+}
+
+/** The first release kept no fingerprints, but says which pages it opened. */
+function printOfPages(folder: string, { url, stopReason }: Summary, base: string | undefined): SitePrint {
+  const site = new SiteAddress(url, undefined, base);
+  const opened = readOptionalRecords<AuditedPage | null>(folder, FILES.pages).flatMap((page) => page?.url ?? []);
+  return {
+    pages: opened.map((page) => ({ path: site.placeOf(page), isCovered: true })),
+    isComplete: stopReason === 'exhausted',
+  };
 }
 
 function isPicture(shot: Screenshot | null): boolean {
@@ -55,63 +65,4 @@ function lastFinished(folder: string, out: string): string {
   const previous = path.join(folder, PREVIOUS_FOLDER);
   const hasFailed = path.resolve(folder) === path.resolve(out) && (readSummary(folder)?.status ?? 'error') === 'error';
   return hasFailed && existsSync(previous) ? previous : folder;
-}
-
-/** What auditing `baseline-url` gave. A shard leaves the facts unconcluded, for the merge. */
-export interface LiveBaseline {
-  baseline: Baseline;
-  url: string;
-  facts: PageFacts[];
-}
-
-/** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
-export async function auditBaselineUrl(
-  { options, collector: audited, hooks }: RunContext,
-  site: SiteAddress,
-  reuse: unknown[],
-): Promise<LiveBaseline> {
-  const url = options.baselineUrl ?? '';
-  const source = audited.redactor.text(withoutCredentials(url));
-  const deadSeeds = audited.problemSet.problems().filter(({ pages }) => pages.includes(SEED_PAGE));
-  const addresses = [
-    ...audited.pages.map((page) => page.url),
-    ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
-  ];
-  if (addresses.length === 0) return { baseline: { source, problems: [] }, url: source, facts: [] };
-  const { base, paths } = await counterparts(addresses, site, { ...options, url }, hooks.signal);
-
-  const listed = { url, dir: undefined, routes: undefined, page: paths, maxPages: paths.length, shard: undefined };
-  const unfiltered = { include: [], robots: false, ignore: [] };
-  const there: Options = {
-    ...options,
-    ...listed,
-    ...unfiltered,
-    ...ANONYMOUS,
-    spa: undefined,
-    siteUrl: options.siteUrl ?? url,
-  };
-  const collector = new Collector(there, audited.redactor);
-  const run = { options: there, collector, hooks: { signal: hooks.signal } };
-  const survey = await surveySite(run, { earlier: options.reuse ? reuse : [] }, base);
-  await survey.close();
-  if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
-
-  const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
-  if (unseen.length > 0) {
-    const examples = [...new Set(unseen.map(({ page }) => pathKey(page)))].slice(0, 5).join(', ');
-    audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
-  }
-  if (!options.shard) collector.conclude(siteAddress(survey.url, base, there));
-  // A page that production does not have yet was never a problem there.
-  const seedIds = new Set(deadSeeds.map(({ id }) => id));
-  const problems = pastProblemsOf(collector, survey.url).flatMap((problem) => {
-    const pages = problem.pages.filter((page) => page !== SEED_PAGE || seedIds.has(problem.id));
-    return pages.length > 0 ? [{ ...problem, pages }] : [];
-  });
-  const coverage = { origin: originOf(survey.url), lookedAt: lookedAtOf({ options, collector }), gaps: [] };
-  return { baseline: { source, problems, coverage }, url: survey.url, facts: options.shard ? collector.facts : [] };
-}
-
-export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {
-  return collector.problemSet.problems().map((problem) => toPastProblem(problem, originOf(url)));
 }

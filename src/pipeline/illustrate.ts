@@ -11,7 +11,7 @@ export async function illustrate(
   stored: StoredBaseline,
   { options, collector, hooks }: RunContext,
 ): Promise<Screenshot[]> {
-  if (!site || stopReason === 'interrupted' || stopReason === 'time-limit') return [];
+  if (!site || options.maxPages === 0 || stopReason === 'interrupted' || stopReason === 'time-limit') return [];
   const earlier = new Map(stored.screenshots.map((shot) => [shot.problem, shot]));
   const chosen = worthPhotographing(problems, options.screenshots);
   const kept = chosen.flatMap((problem) => {

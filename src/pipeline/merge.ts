@@ -7,14 +7,19 @@ import { LIMITS } from '../model/limits.js';
 import { Redactor } from '../model/redact.js';
 import type { LookedAt, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
 import { pathKey } from '../model/urls.js';
+import { coverageRecords } from '../output/coverage-file.js';
 import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collector.js';
-import type { Baseline, PastProblem } from '../triage/compare.js';
+import type { Baseline } from '../triage/compare.js';
+import { joinPast } from '../triage/compare.js';
 import type { RuleBook } from '../triage/findings.js';
 import { joinFingerprints, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
-import { auditBaselineUrl, loadBaseline, pastProblemsOf } from './baseline.js';
+import { loadBaseline } from './baseline.js';
+import { describeSweep, legacyOf, noteUnopened } from './follow-change.js';
+import { auditBaselineUrl, pastProblemsOf } from './live-baseline.js';
+import { blameOf, seenByShards } from './merge-sweep.js';
 import { siteAddress } from './open-site.js';
 import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
 
@@ -36,21 +41,33 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     const output = startOutput(options, startedAt);
     const collector = new Collector(options, new Redactor(secretsOf(options)), output);
 
+    const site = siteAddress(first.url, first.lookedAt?.base ?? '', options);
+    const ofShards = baselineOfShards(shards, options, collector.redactor);
+    const seen = seenByShards(shards, site, stored.baseline ?? ofShards);
+    // Shards that had the baseline have weighed their own findings, with more to go by.
+    const blame = blameOf(seen, stored.baseline ?? ofShards);
+    if (!ofShards) collector.blame = blame;
     for (const shard of shards) absorb(shard, collector);
+    collector.blame = blame;
     const reuse = shards.flatMap((shard) => shard.reuse);
     output.append(FILES.reuse, reuse);
-    if (collector.pages.length === 0) throw new AuditError('The shards audited no page. Check their options.');
-    const site = siteAddress(first.url, first.lookedAt?.base ?? '', options);
+    if (collector.pages.length === 0 && !seen.print.swept)
+      throw new AuditError('The shards audited no page. Check their options.');
     collector.conclude(site);
     markUnsteady(shards, collector);
     const baseline =
       stored.baseline ??
-      baselineOfShards(shards, options, collector.redactor) ??
+      ofShards ??
       (options.baselineUrl ? (await auditBaselineUrl({ options, collector, hooks }, site, reuse)).baseline : undefined);
 
     const stopReason =
       STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
+    const sweep = describeSweep(seen, baseline);
+    // Only the shards have seen which files differ.
+    if (sweep?.changes) sweep.changes.assets = first.changes?.assets ?? [];
+    noteUnopened(sweep, site, options, collector);
     const course = {
+      sweep,
       url: first.url,
       startedAt,
       stopReason,
@@ -58,6 +75,7 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       settings: settingsOf(options, settings.credentials),
     };
     const summary = summarise(collector, course, lookedAtByAll(shards, options, collector.rules), options);
+    output.append(FILES.coverage, coverageRecords(legacyOf(seen, summary, baseline)));
     // Shards run side by side, and the merge may wait long for its turn.
     summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
     await addSourceLocations(summary, options, hooks);
@@ -73,7 +91,14 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
 function optionsOf(settings: RunSettings, given: Options): Options {
   const ownRules = given.rules.filter(({ pattern, severity }) => !settings.rules.includes(`${pattern}=${severity}`));
   const stored = optionsIn(settings);
-  return { ...given, ...stored, siteUrl: settings.siteUrl, shard: undefined, rules: [...stored.rules, ...ownRules] };
+  return {
+    ...given,
+    ...stored,
+    sweep: settings.sweep ?? 0,
+    siteUrl: settings.siteUrl,
+    shard: undefined,
+    rules: [...stored.rules, ...ownRules],
+  };
 }
 
 function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): LookedAt {
@@ -140,14 +165,7 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
     collector.conclude(siteAddress(first.baselineUrl, coverage?.lookedAt.base ?? '', options));
     problems.push(...pastProblemsOf(collector, first.baselineUrl));
   }
-  const byId = new Map<string, PastProblem>();
-  for (const problem of problems) {
-    byId.set(problem.id, {
-      ...problem,
-      pages: [...new Set([...(byId.get(problem.id)?.pages ?? []), ...problem.pages])].sort(),
-    });
-  }
-  return { source: first.baseline.source, coverage, problems: [...byId.values()] };
+  return { source: first.baseline.source, coverage, problems: joinPast(problems) };
 }
 
 function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {

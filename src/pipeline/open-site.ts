@@ -72,7 +72,14 @@ export function siteAddress(
 export async function openSite(
   { given, folder }: { given: string; folder?: FolderServer },
   options: Options,
-  run: { collector: Collector; reuse: Reuse; signal: AbortSignal; cleanups: Cleanups; base?: string },
+  run: {
+    collector: Collector;
+    reuse: Reuse;
+    signal: AbortSignal;
+    cleanups: Cleanups;
+    base?: string;
+    probed?: Prober['results'];
+  },
 ): Promise<Site> {
   const { collector, signal, cleanups } = run;
   const connection = openConnection(options, given, signal);
@@ -97,7 +104,7 @@ export async function openSite(
     size: options.concurrency,
     userAgent: options.userAgent,
     launch: {
-      executablePath: await findOrInstallBrowser(options.browserPath, signal),
+      executablePath: options.maxPages > 0 ? await findOrInstallBrowser(options.browserPath, signal) : '',
       onlyOrigin: options.offline ? address.origin : undefined,
       bindsCookies: connection.access.hasGivenCookies,
       note: collector.note,
@@ -114,7 +121,7 @@ export async function openSite(
     },
   });
   cleanups.push(() => pool.close());
-  const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs });
+  const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs }, run.probed);
   const visitor = new Visitor(pool, timeoutMs);
   const plan = { readers, viewports, interact, settleMs: visitor.settleMs };
   return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan };

@@ -1,12 +1,10 @@
 import type { Check, Judgement } from '../checks/check.js';
 import { failedCheck } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import { FILE_ACCEPT } from '../net/probe.js';
 import type { Collector } from '../triage/collector.js';
 import { fingerprintOf } from '../triage/looked-at.js';
 import type { Site } from './open-site.js';
-
-/** What a browser sends for a file, where a page's `Accept` would get a single-page app's fallback. */
-const FILE_ACCEPT = 'image/avif,image/webp,*/*;q=0.8';
 
 /** Runs the checks on a snapshot, each as soon as it has the answers that it asked for. Returns the number of findings. */
 export async function judgePage(

@@ -18,7 +18,7 @@ export interface RunHooks {
   /** When aborted, the run stops and writes its reports as interrupted. */
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
-  /** The pull request's, which source locations prefer. */
+  /** The pull request's, which put pages first in line and which source locations prefer. */
   changedFiles?: string[];
   /** In place of the `baseline` option. */
   baseline?: { source: string; folder: string } | { source: string; unusable: string };
@@ -64,7 +64,7 @@ export async function addSourceLocations({ problems, url }: Summary, options: Op
     root: process.cwd(),
     siteUrl: url,
     servedDir: options.dir,
-    changedFiles: hooks.changedFiles,
+    changedFiles: options.changedFiles.length > 0 ? options.changedFiles : hooks.changedFiles,
     skip,
     signal: hooks.signal,
   };

@@ -11,6 +11,7 @@ import { applyGate } from '../triage/gate.js';
 import { followLinks } from './follow-links.js';
 import { judgePage } from './page-judge.js';
 import type { RunContext } from './run.js';
+import { unopenedPage } from './site-sweep.js';
 import type { Survey } from './survey.js';
 
 /**
@@ -30,6 +31,8 @@ export async function lookAgain(
   const suspects = summary.problems.filter(
     ({ id, state, pages }) => blocking.has(id) && state === 'new' && !pages.includes(SEED_PAGE),
   );
+  // With no browser and no baseline, a second look would only read the same answers again.
+  if (options.maxPages === 0 && summary.baseline === null) return;
   const byPage = fewestPages(suspects);
   if (byPage.size === 0) return;
   if (byPage.size > LIMITS.secondLookPages)
@@ -63,7 +66,10 @@ export async function lookAgain(
       readers: checks.flatMap(({ name }) => readers.get(name) ?? []),
       interact: problems.some(needsClicks),
     };
-    const { snapshot } = await fetcher.fetch(url, plan, () => true);
+    const snapshot =
+      options.maxPages > 0
+        ? (await fetcher.fetch(url, plan, () => true)).snapshot
+        : survey.swept && unopenedPage(survey.swept.sweep, url);
     if (!snapshot || snapshot.unresponsive) return;
     const wanted = new Set(problems.flatMap(addressesOf).map((address) => stableAddress(address, site.address)));
     ledger?.track(

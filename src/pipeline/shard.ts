@@ -5,14 +5,16 @@ import { TOOL } from '../model/version.js';
 import type { ShardRecord } from '../output/shard-folder.js';
 import type { PageFacts } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
-import type { LiveBaseline } from './baseline.js';
+import type { LiveBaseline } from './live-baseline.js';
 
 /** Equal for shards that divide the same pages and judge them alike. How they gate is the merge's business. */
 export function shardPlan(options: Options, paths: string[]): string | undefined {
   if (!options.shard) return undefined;
   const { checks, viewports, offline, externalLinks, interact, exclude, rules, budgets } = settingsOf(options, false);
   const shaping = [checks, viewports, offline, externalLinks, interact, exclude, rules, budgets];
-  return digest(JSON.stringify([TOOL.version, [...shaping, options.maxPages, options.words], paths])).slice(0, 16);
+  return digest(
+    JSON.stringify([TOOL.version, [...shaping, options.maxPages, options.sweep, options.words], paths]),
+  ).slice(0, 16);
 }
 
 export function shardRecords(

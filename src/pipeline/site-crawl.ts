@@ -7,15 +7,16 @@ import type { LinkTargets } from '../crawl/link-targets.js';
 import { isOwnPage } from '../crawl/page-fetcher.js';
 import { readRobots } from '../crawl/robots.js';
 import { listedTargets } from '../crawl/seeds.js';
-import { SitemapReader } from '../crawl/sitemap.js';
 import { loginWall } from '../crawl/start-page.js';
+import { likelyPages } from '../crawl/sweep/likely-pages.js';
 import { AuditError } from '../model/errors.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
+import type { SitePrint } from '../model/sweep.js';
 import { count, truncate } from '../model/text.js';
 import { pause } from '../model/time.js';
-import { decodeSafely, pathKey, withoutFragment } from '../model/urls.js';
+import { pageKey, pathKey, withoutFragment } from '../model/urls.js';
 import { holdingFault, holdingOf } from '../net/holding-page.js';
 import { HOW_TO_GET_IN } from '../net/login.js';
 import { pageRecord } from '../output/page-record.js';
@@ -23,7 +24,12 @@ import type { Collector } from '../triage/collector.js';
 import { followLinks } from './follow-links.js';
 import type { Site } from './open-site.js';
 import { judgePage } from './page-judge.js';
+import { PageLists } from './page-lists.js';
+import type { RoutePlan } from './route-plan.js';
+import { planRoutes } from './route-plan.js';
 import type { RunHooks } from './run.js';
+import type { Swept } from './site-sweep.js';
+import { blameBy, judgeUnopened, noteSweepBounds, printOfSweep, sweepSite } from './site-sweep.js';
 
 export interface SiteCrawlContext {
   site: Site;
@@ -33,7 +39,8 @@ export interface SiteCrawlContext {
   signal: AbortSignal;
   /** Ends the run with an error. */
   fail(error: unknown): void;
-  onProgress?: RunHooks['onProgress'];
+  hooks: RunHooks;
+  before: SitePrint | Promise<SitePrint | undefined> | undefined;
 }
 
 export interface Crawled {
@@ -42,6 +49,9 @@ export interface Crawled {
   /** What every shard must agree on: the listed paths, or those that the crawl found. */
   paths: string[];
   targets: LinkTargets;
+  swept?: Swept;
+  /** The addresses that the crawl knew of, and did not open. */
+  unvisited: string[];
 }
 
 const BROWSER_SPAWN_MS = 60;
@@ -51,67 +61,117 @@ export class SiteCrawl {
   private readonly judgements = new Set<Promise<void>>();
   private ledger: LinkLedger | undefined;
   private crawler: Crawler | undefined;
+  private readonly deadSeeds = new Set<string>();
   private done = 0;
 
   constructor(private readonly context: SiteCrawlContext) {}
 
   async run(): Promise<Crawled> {
-    const { site, options, routes, collector, signal } = this.context;
-    [site.http.userAgent] = await Promise.all([site.pool.startBrowser(), this.obeyRobots(), this.prepareChecks()]);
-    const plan = site.plan;
+    const { site, options, routes, collector, signal, hooks, before } = this.context;
     const { fetcher, targets, ledger } = followLinks(site, options, collector, {
       signal,
       onWall: () => this.checkSession(),
     });
     this.ledger = ledger;
-    const crawler = new Crawler({
+    const lists = routes ? undefined : new PageLists(site, options, collector.note);
+    // A workflow with bounds of its own keeps its pages, whatever the pull request's files are.
+    const isLikely = likelyPages(
+      options.changedFiles.length > 0 || options.sweep === 0 ? options.changedFiles : (hooks.changedFiles ?? []),
+    );
+
+    // The sweep runs beside the browser's start.
+    const sweeping = this.obeyRobots().then(async () => {
+      const seeds = routes ? listedTargets(routes, site.address, site.scope, site.given) : this.startTargets();
+      const swept =
+        options.sweep > 0
+          ? await sweepSite(seeds, { site, options, collector, signal, targets, lists, before })
+          : undefined;
+      return { seeds, swept };
+    });
+    const [{ seeds, swept }] = await Promise.all([sweeping, options.maxPages > 0 && this.prepareBrowser()]);
+    const plan: RoutePlan =
+      swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
+
+    const crawler: Crawler = new Crawler({
       site: site.address,
       scope: site.scope,
       fetcher,
       targets,
-      plan,
+      plan: site.plan,
       options,
       signal,
       discovers: routes === undefined,
-      readSitemap: async () => this.withFolderPages(await this.readSitemap()),
+      follows: plan.follows,
+      isUrgent: isLikely,
+      readSitemap: async () => plan.rest ?? (await lists?.read(crawler.pages)) ?? [],
       aspectOf: (asked, reached) => this.aspectOf(asked, reached),
       onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
       onSeed: (target, outcome) => this.takeSeed(target, outcome),
     });
     this.crawler = crawler;
+    if (options.maxPages > 0) await crawler.run(plan.seeds);
+    if (swept) await this.finishSweep(swept, crawler.pages);
+    await Promise.all([ledger?.finish(), ...this.judgements]);
 
-    const seeds = routes ? listedTargets(routes, site.address, site.scope, site.given) : this.startTargets();
-    await crawler.run(seeds);
-    await Promise.all([this.ledger?.finish(), ...this.judgements]);
-    const unvisited = await crawler.unvisited();
-    if (signal.aborted) {
-      for (const { url } of unvisited)
-        collector.gap({ page: url, check: 'all', reason: 'The run stopped before it reached this page.' });
-    } else if (!(await crawler.hasFoundPage())) throw new AuditError(this.whyNoPage(seeds));
-    if (routes && unvisited.length > 0 && !signal.aborted) {
-      collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
-    }
-    if (crawler.outside.size > 0 && options.include.length === 0) {
-      const examples = [...crawler.outside]
-        .slice(0, 3)
-        .map((path) => truncate(path, 60))
-        .join(', ');
-      collector.note(
-        `Links to ${count(crawler.outside.size, 'page')} outside ${site.address.base}/ (${examples}) were checked, but those pages were not audited. To audit them too, name both with include.`,
-      );
-    }
+    const unvisited = options.maxPages > 0 ? await crawler.unvisited() : [];
+    const hasPage =
+      options.maxPages > 0 ? signal.aborted || (await crawler.hasFoundPage()) : Boolean(swept?.sweep.pages.length);
+    if (!hasPage && !signal.aborted) throw new AuditError(this.whyNoPage(seeds));
+    this.noteLeftOut(unvisited, new Set([...crawler.outside, ...(swept?.sweep.outside ?? [])]));
+    const unopened =
+      options.maxPages > 0
+        ? plan.rest && swept?.sweep.pages.some(({ url }) => !crawler.pages.has(pageKey(url)))
+        : swept?.sweep.unreached.length;
     return {
       targets,
-      isCutShort: unvisited.length > 0,
+      swept,
+      unvisited: unvisited.map(({ url }) => url),
+      isCutShort: unvisited.length > 0 || Boolean(unopened),
       paths: (routes ? seeds.map(({ url }) => url) : [...crawler.pages]).map(pathKey),
     };
   }
 
-  private async prepareChecks(): Promise<void> {
+  private async finishSweep(swept: Swept, opened: ReadonlySet<string>): Promise<void> {
+    const { site, options, collector, before } = this.context;
+    await swept.sweep.verdicts.settle('all');
+    swept.print = printOfSweep(swept.sweep, site.address);
+    if (!(before instanceof Promise)) blameBy(swept, site.address, collector);
+    noteSweepBounds(swept.sweep, opened, options, collector);
+    // Every shard sweeps, to choose the same pages, and one reports.
+    if ((options.shard?.index ?? 1) > 1) return;
+    for (const [target, outcome] of swept.sweep.deadSeeds) {
+      if (/route|sitemap/.test(target.source) || (target.source === 'start' && options.maxPages === 0))
+        this.takeSeed(target, outcome);
+    }
+    await judgeUnopened(swept, opened, { site, collector, ledger: this.ledger });
+  }
+
+  private noteLeftOut(unvisited: Target[], outside: ReadonlySet<string>): void {
+    const { site, options, routes, collector, signal } = this.context;
+    if (signal.aborted) {
+      for (const { url } of unvisited)
+        collector.gap({ page: url, check: 'all', reason: 'The run stopped before it reached this page.' });
+    } else if (routes && unvisited.length > 0) {
+      collector.note(`${unvisited.length} listed pages are beyond max-pages, and were not audited.`);
+    }
+    if (outside.size > 0 && options.include.length === 0) {
+      const examples = [...outside]
+        .slice(0, 3)
+        .map((path) => truncate(path, 60))
+        .join(', ');
+      collector.note(
+        `Links to ${count(outside.size, 'page')} outside ${site.address.base}/ (${examples}) were checked, but those pages were not audited. To audit them too, name both with include.`,
+      );
+    }
+  }
+
+  private async prepareBrowser(): Promise<void> {
     const { site, options } = this.context;
     // Loading dictionaries holds this thread, so the browser's process is started first, and boots meanwhile.
-    await pause(BROWSER_SPAWN_MS);
-    await Promise.all(site.checks.map((check) => check.prepare?.(options)));
+    const preparing = pause(BROWSER_SPAWN_MS).then(() =>
+      Promise.all(site.checks.map((check) => check.prepare?.(options))),
+    );
+    [site.http.userAgent] = await Promise.all([site.pool.startBrowser(), preparing]);
   }
 
   private startTargets(): Target[] {
@@ -130,43 +190,6 @@ export class SiteCrawl {
     site.scope.robotsAllow = robots.allows;
   }
 
-  private async readSitemap(): Promise<Target[]> {
-    const { site, options, routes, collector } = this.context;
-    // A page that no link reaches has no depth to hold against max-depth.
-    if (!options.sitemap || routes || options.maxDepth !== undefined) return [];
-    const timeoutMs = options.pageTimeout * 1000;
-    const { sitemaps } = await readRobots(site.address, site.scope, site.http, timeoutMs);
-    const reader = new SitemapReader({
-      site: site.address,
-      scope: site.scope,
-      http: site.http,
-      timeoutMs,
-      note: collector.note,
-    });
-    const entries = await reader.read(sitemaps);
-    return entries.map(({ url, guessed }) => ({
-      url: withoutFragment(url),
-      depth: 1,
-      source: guessed ? 'guessed-sitemap' : 'sitemap',
-    }));
-  }
-
-  private withFolderPages(listed: Target[]): Target[] {
-    const { site, options, routes } = this.context;
-    const paths = routes || options.maxDepth !== undefined ? [] : (site.folder?.pages() ?? []);
-    // One file answers for /a and /a.html.
-    const fileOf = (url: string): string =>
-      decodeSafely(pathKey(url))
-        .replace(/[?#].*/, '')
-        .replace(/\.html?$|\/$/, '');
-    const known = new Set([...(this.crawler?.pages ?? []), ...listed.map(({ url }) => url)].map(fileOf));
-    const unlinked = paths.map((path) => site.address.origin + path).filter((url) => !known.has(fileOf(url)));
-    return [
-      ...listed,
-      ...unlinked.map((url): Target => ({ url, depth: 1, source: 'folder', aspect: PAGE_ASPECTS.unlinked })),
-    ];
-  }
-
   private aspectOf(asked: string, reached: string): string | undefined {
     const { site, options } = this.context;
     const isMovedByGuess = site.folder && site.address.base !== '' && !options.siteUrl;
@@ -176,7 +199,7 @@ export class SiteCrawl {
   }
 
   private takePage(snapshot: PageSnapshot, { depth, source }: Target, durationMs: number): void {
-    const { site, collector, onProgress, fail } = this.context;
+    const { site, collector, hooks, fail } = this.context;
     const { url } = snapshot;
     const holding = source === 'start' && holdingOf(snapshot.outline);
     if (holding) throw new AuditError(holdingFault(url, holding));
@@ -185,7 +208,7 @@ export class SiteCrawl {
     const judgement = judgePage(snapshot, site, collector)
       .then((findings) => {
         const done = ++this.done;
-        onProgress?.({
+        hooks.onProgress?.({
           url: collector.redactor.text(url),
           done,
           planned: Math.max(done, this.crawler?.planned ?? 0),
@@ -199,7 +222,8 @@ export class SiteCrawl {
 
   private takeSeed({ url, source }: Target, outcome: Outcome): void {
     const { site, collector } = this.context;
-    if (isOwnPage(outcome, site.address)) return;
+    if (isOwnPage(outcome, site.address) || this.deadSeeds.has(url)) return;
+    this.deadSeeds.add(url);
     if (source === 'start') throw new AuditError(startFault(url, outcome));
     if (source === 'guessed-sitemap' && outcome.kind !== 'ok') {
       const reason =

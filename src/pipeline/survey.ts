@@ -2,10 +2,14 @@ import type { Reuse } from '../checks/check.js';
 import { listedRoutes } from '../config/routes.js';
 import type { LinkTargets } from '../crawl/link-targets.js';
 import type { StopReason } from '../model/result.js';
+import type { SiteAddress } from '../model/site-address.js';
+import type { SitePrint } from '../model/sweep.js';
 import { unlessAborted, within } from '../model/time.js';
+import type { Prober } from '../net/probe.js';
 import { type Cleanups, openSite, type Site, startAddress } from './open-site.js';
 import type { RunContext } from './run.js';
 import { SiteCrawl } from './site-crawl.js';
+import type { Swept } from './site-sweep.js';
 import { Stopper } from './stopper.js';
 
 export interface Survey {
@@ -17,7 +21,20 @@ export interface Survey {
   paths: string[];
   /** Where the links led. Absent where the crawl did not come to its end. */
   targets?: LinkTargets;
+  swept?: Swept;
+  unvisited?: string[];
   close(): Promise<void>;
+}
+
+/** What a survey takes over from elsewhere. */
+export interface Given {
+  reuse: Reuse;
+  /** In place of the one that the start address names. */
+  base?: string;
+  /** The baseline's pages. A function sweeps `baseline-url`, once the audited site has been opened. */
+  before?: SitePrint | ((site: SiteAddress) => Promise<SitePrint | undefined>);
+  /** The answers that an earlier pass over the same site has had. */
+  probed?: Prober['results'];
 }
 
 /** After a stop, the work under way gets this long to report what it has. */
@@ -26,8 +43,7 @@ const WIND_DOWN_MS = 1_500;
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
 export async function surveySite(
   { options, collector, hooks }: RunContext,
-  reuse: Reuse,
-  base?: string,
+  { reuse, base, before, probed }: Given,
 ): Promise<Survey> {
   const stopper = new Stopper(options.maxDuration, hooks.signal);
   const { signal, fail } = stopper;
@@ -40,18 +56,19 @@ export async function surveySite(
     const routes = listedRoutes(options);
     const start = await startAddress(options, cleanups);
     result.url = start.given;
-    const site = await openSite(start, options, { collector, reuse, signal, cleanups, base });
+    const site = await openSite(start, options, { collector, reuse, signal, cleanups, base, probed });
     Object.assign(result, { site, url: site.address.start });
-    const { isCutShort, paths, targets } = await new SiteCrawl({
+    const { isCutShort, ...crawled } = await new SiteCrawl({
       site,
       options,
       routes,
       collector,
       signal,
       fail,
-      onProgress: hooks.onProgress,
+      hooks,
+      before: typeof before === 'function' ? before(site.address) : before,
     }).run();
-    Object.assign(result, { paths, targets, stopReason: isCutShort ? 'page-limit' : 'exhausted' });
+    Object.assign(result, crawled, { stopReason: isCutShort ? 'page-limit' : 'exhausted' });
   };
   const work = survey().catch(fail);
   await unlessAborted(signal, work);
@@ -59,7 +76,8 @@ export async function surveySite(
   stopper.liftTimeLimit();
   for (const note of result.site?.folder?.notes ?? []) collector.note(note);
 
-  const isEmptyHanded = stopper.reason === 'time-limit' && collector.pages.length === 0;
+  const isEmptyHanded =
+    stopper.reason === 'time-limit' && collector.pages.length === 0 && !(options.maxPages === 0 && result.swept);
   const tooShort = isEmptyHanded
     ? `No page was audited within max-duration (${options.maxDuration} s). Raise it, or check that the site answers.`
     : undefined;

@@ -2,12 +2,14 @@ import { WHOLE_SITE } from '../model/finding.js';
 import type { AuditResult, Problem } from '../model/result.js';
 import { count } from '../model/text.js';
 import { Addresses } from './addresses.js';
+import { unopenedWarning } from './changes.js';
 import { byCheck, condenseGaps } from './digest.js';
 import { foldMissingFiles } from './fold-missing.js';
 import type { ReportLinks } from './links.js';
 import { type Block, blocks, capped, fitRows, folded, stacked, table } from './markdown/blocks.js';
 import { cell, inline, link } from './markdown/escape.js';
 import {
+  changeLines,
   fixedTable,
   gapTable,
   helpLink,
@@ -48,12 +50,13 @@ function heading({ summary, links }: Layout): string {
 /** What changes how the verdict should be read, and so is never folded. */
 function warnings({ summary }: Layout): string[] {
   const missed = new Set(
-    summary.notChecked.filter((gap) => gap.check === 'all' && !gap.clicksOnly).map((gap) => gap.page),
+    summary.notChecked.filter((gap) => gap.check === 'all' && !gap.clicksOnly && !gap.wasSwept).map((gap) => gap.page),
   );
   const expired = summary.staleIgnores.filter(({ why }) => why === 'expired');
   const [onlyExpired] = expired.length === 1 ? expired : [];
   const sentences: Block[] = [
     baselineWarning(summary),
+    unopenedWarning(summary),
     summary.stopReason === 'time-limit' && `The crawl ${earlyStop(summary)}, so some pages were not audited.`,
     missed.size > 0 &&
       `${missed.has(WHOLE_SITE) ? 'The site' : count(missed.size, 'page')} could not be checked in full. See “Not checked” below.`,
@@ -133,7 +136,7 @@ function asides(layout: Layout): Block[] {
 function footer({ summary, addresses, links }: Layout): string {
   const site = link(inline.code(addresses.shortSite, 100), addresses.href(summary.url));
   const facts = [
-    site && `${count(summary.pagesAudited, 'page')} of ${site}`,
+    site && `${count(summary.pagesAudited || summary.pagesSwept, 'page')} of ${site}`,
     summary.stopReason === 'page-limit' && earlyStop(summary),
     summary.pagesReused > 0 && `accessibility results reused for ${number(summary.pagesReused)}`,
     links.commit && `commit ${inline.code(links.commit.slice(0, 7))}`,
@@ -147,6 +150,7 @@ function comment(layout: Layout): string {
   return blocks(
     heading(layout),
     inline.text(explanation(summary), 2000),
+    changeLines(layout, OPEN_ROWS),
     ...warnings(layout),
     cutShort && `Found until then: ${count(openProblems(summary).length, 'problem')}.`,
     ...problemBlocks(layout),

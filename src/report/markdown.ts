@@ -3,6 +3,7 @@ import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import { count } from '../model/text.js';
 import { Addresses } from './addresses.js';
+import { unopenedWarning } from './changes.js';
 import {
   byCheck,
   condenseGaps,
@@ -16,6 +17,7 @@ import type { ReportLinks } from './links.js';
 import { blocks, bullets, capped, fitRows, stacked, table } from './markdown/blocks.js';
 import { cell, fenced, inline } from './markdown/escape.js';
 import {
+  changeLines,
   fixedTable,
   gapTable,
   helpLink,
@@ -56,12 +58,15 @@ interface Section {
   body: string;
 }
 
-function verdict({ summary, links }: Layout): string {
-  const warning = baselineWarning(summary);
+function verdict(layout: Layout): string {
+  const { summary, links } = layout;
   return blocks(
     `# ${STATUS_ICONS[summary.status]} ${headline(summary)}`,
     inline.text(explanation(summary), 2000),
-    warning && `> ${inline.text(warning, 1000)}`,
+    changeLines(layout, ROWS),
+    ...[baselineWarning(summary), unopenedWarning(summary)].map(
+      (warning) => warning && `> ${inline.text(warning, 1000)}`,
+    ),
     linkLine(links),
   );
 }
@@ -79,7 +84,7 @@ function countCells(counts: SeverityCounts): string[] {
 function countTable(summary: Summary): string {
   const open = openProblems(summary);
   // Rows of zeros would claim that the checks ran.
-  if (summary.pagesAudited === 0 && open.length === 0) return '';
+  if (summary.pagesAudited === 0 && !summary.pagesSwept && open.length === 0) return '';
   const row = (name: string, problems: Problem[]): string[] => [
     name,
     ...countCells(countSeverities(problems)),

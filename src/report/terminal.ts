@@ -3,6 +3,7 @@ import picocolors from 'picocolors';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count, logSafe, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
+import { coverageLine, unopenedWarning } from './changes.js';
 import { condenseGaps } from './digest.js';
 import { foldMissingFiles } from './fold-missing.js';
 import {
@@ -63,12 +64,12 @@ function remarks(summary: Summary, colours: Colours): string[] {
     const shown = [...sentences.slice(0, REMARKS_SHOWN), ...(rest > 0 ? [`${number(rest)} more in the report`] : [])];
     return shown.map((sentence) => `${colours.yellow(label)} ${safe(sentence, 400)}`);
   };
-  const warning = baselineWarning(summary);
+  const warnings = [baselineWarning(summary), unopenedWarning(summary)].flatMap((warning) => warning ?? []);
   const gaps = condenseGaps(summary.notChecked).map(
     ({ check, reason, pages }) => `${reason} (${check}${pages.length > 1 ? `, ${count(pages.length, 'page')}` : ''})`,
   );
   return [
-    ...labelled('Warning:', [...(warning ? [warning] : []), ...summary.staleIgnores.map(staleIgnore)]),
+    ...labelled('Warning:', [...warnings, ...summary.staleIgnores.map(staleIgnore)]),
     ...labelled('Note:', summary.notes),
     ...labelled('Not checked:', gaps),
   ];
@@ -77,8 +78,9 @@ function remarks(summary: Summary, colours: Colours): string[] {
 function verdict(summary: Summary, colours: Colours): string[] {
   const [icon, colour] = STATUS_STYLES[summary.status];
   const ignored = inState(summary, 'ignored').length;
+  const coverage = coverageLine(summary);
   const facts = [
-    `${count(summary.pagesAudited, 'page')} in ${duration(summary.durationMs)}`,
+    `${count(summary.pagesAudited || summary.pagesSwept, 'page')} in ${duration(summary.durationMs)}`,
     earlyStop(summary),
     summary.pagesReused > 0 && `${number(summary.pagesReused)} reused`,
     severityTally(summary),
@@ -87,7 +89,8 @@ function verdict(summary: Summary, colours: Colours): string[] {
   return [
     colours.bold(colours[colour](`${icon} ${headline(summary)}`)),
     `  ${safe(explanation(summary), 2000)}`,
-    ...(summary.pagesAudited > 0 ? [`  ${colours.dim(facts.filter(Boolean).join(' · '))}`] : []),
+    ...(coverage ? [`  ${safe(coverage, 400)}`] : []),
+    ...(summary.pagesAudited > 0 || coverage ? [`  ${colours.dim(facts.filter(Boolean).join(' · '))}`] : []),
   ];
 }
 

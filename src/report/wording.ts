@@ -68,21 +68,31 @@ export function startTime({ startedAt }: Summary): string {
 }
 
 /** Why pages may have been left out; undefined where none was. */
-export function earlyStop({ stopReason, settings }: Summary): string | undefined {
+export function earlyStop({ stopReason, settings, pagesSwept }: Summary): string | undefined {
+  // After a sweep the cap is spent by choice, and the line on coverage says how.
+  if (stopReason === 'page-limit' && pagesSwept > 0) return undefined;
   if (stopReason === 'page-limit') return `stopped at the page limit${settings ? ` of ${settings.maxPages}` : ''}`;
   if (stopReason === 'time-limit') return `stopped at the time limit${settings ? ` of ${settings.maxDuration} s` : ''}`;
   return stopReason === 'interrupted' ? 'interrupted' : undefined;
 }
 
-export function baselineWarning({ baseline, problems }: Summary): string | undefined {
+export function baselineWarning({ baseline, problems, pagesSwept, changes }: Summary): string | undefined {
   if (baseline?.unusable !== undefined)
     return `The baseline (${baseline.source}) could not be used, so every problem counts as new: ${baseline.unusable}`;
   const reasons = problems.flatMap(({ uncompared }) => uncompared?.replace(/^The baseline |\.$/g, '') ?? []);
   if (reasons.length === 0) return undefined;
   const distinct = [...new Set(reasons)].sort();
-  const why = [...distinct.slice(0, 3), ...(distinct.length > 3 ? ['and more'] : [])].join(', ');
+  const why = [...distinct.slice(0, 3), ...(distinct.length > 3 ? ['and more'] : [])].join('; ');
   const subject = `${count(reasons.length, 'known problem')} ${reasons.length === 1 ? 'was' : 'were'} not compared`;
-  return `${subject}: the baseline ${why}. For a fresh baseline, audit the base branch again with this version and these options.`;
+  // A fresh baseline would not have opened those pages either.
+  const isByChoice =
+    pagesSwept > 0 &&
+    changes &&
+    distinct.every((reason) => /^did not (?:open that page|show this colour)/.test(reason));
+  const advice = isByChoice
+    ? ''
+    : ' For a fresh baseline, audit the base branch again with this version and these options.';
+  return `${subject}: the baseline ${why}.${advice}`;
 }
 
 /** Its state, or the word for why that does not count. */
@@ -111,12 +121,17 @@ export function runFacts(summary: Summary): RunFact[] {
       ? summary.url !== '' && { name: 'URL', value: summary.url, literal: true }
       : { name: 'Folder', value: settings.dir, literal: true },
     { name: 'Pages audited', value: number(pagesAudited) },
+    summary.pagesSwept > 0 && { name: 'Pages swept', value: number(summary.pagesSwept) },
     pagesReused > 0 && {
       name: 'Pages reused',
       value: `${number(pagesReused)} (accessibility results from the baseline)`,
     },
     settings !== null && { name: 'Page cap', value: number(settings.maxPages) },
-    pagesAudited > 0 && { name: 'Crawl', value: capitalise(earlyStop(summary) ?? ending) },
+    pagesAudited > 0 &&
+      (summary.stopReason !== 'page-limit' || !summary.pagesSwept) && {
+        name: 'Crawl',
+        value: capitalise(earlyStop(summary) ?? ending),
+      },
     settings?.shard !== undefined && { name: 'Shard', value: settings.shard },
     settings !== null && { name: 'Viewports', value: settings.viewports.join(', ') },
     settings?.offline === true && { name: 'Network', value: 'Offline' },

@@ -6,6 +6,7 @@ import type { Redactor } from '../model/redact.js';
 import type { AuditedPage } from '../model/result.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { compareText } from '../model/text.js';
+import type { Blame } from './blame.js';
 import { RuleBook } from './findings.js';
 import { Ignores } from './ignores.js';
 import { ProblemSet } from './problems.js';
@@ -31,6 +32,7 @@ const OWN_FIELDS = new Set([
   'severity',
   'group',
   'aspect',
+  'standsIn',
   'aliases',
   'timestamp',
   'check',
@@ -54,6 +56,8 @@ export class Collector {
   readonly seen = new Set<string>();
   /** The ids of problems that a second look did not find again. */
   readonly unsteady = new Set<string>();
+  /** Set where the baseline may not have opened every page. */
+  blame: Blame | undefined;
   /** The site's, once it is known. */
   base = '';
   readonly unverified = new Set<string>();
@@ -88,6 +92,7 @@ export class Collector {
 
   addFindings(findings: Finding[]): void {
     for (const finding of findings) {
+      finding.standsIn ??= this.blame?.standsIn(finding);
       this.problemSet.add(finding);
       if (finding.rule === 'links/unverified' && finding.target) this.unverified.add(finding.target);
     }

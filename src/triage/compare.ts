@@ -1,6 +1,7 @@
 import { checkOf, type Gap, SEED_PAGE, THEMES_ASPECT, WHOLE_SITE } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
 import type { FixedProblem, LookedAt, Problem } from '../model/result.js';
+import type { SitePrint } from '../model/sweep.js';
 import { originOf, pathKey } from '../model/urls.js';
 import type { Sighting } from './looked-at.js';
 import { hasSeen, sightingOf, whyUnseen } from './looked-at.js';
@@ -9,6 +10,8 @@ import type { Cause } from './problems.js';
 /** What is kept of an earlier run's problem. */
 export interface PastProblem extends FixedProblem, Sighting {
   aliases?: string[];
+  /** Its link's or file's whole address. */
+  address?: string;
   /** It was ignored or unsteady, so its absence is no news. */
   wasIgnored?: boolean;
 }
@@ -18,6 +21,8 @@ export interface Coverage {
   origin: string;
   lookedAt: LookedAt;
   gaps: Gap[];
+  /** Absent where the baseline is another site's very pages, opened for this run. */
+  print?: SitePrint;
 }
 
 export type Baseline =
@@ -28,12 +33,25 @@ export function toPastProblem(
   origin: string,
 ): PastProblem {
   const sighting = examples[0] && sightingOf(examples[0], pages, origin);
-  return { ...sighting, id, rule, check, severity, title, pages, aliases, wasIgnored: state === 'ignored' || unsteady };
+  return {
+    ...sighting,
+    id,
+    rule,
+    check,
+    severity,
+    title,
+    pages,
+    aliases,
+    address: examples[0]?.target ?? examples[0]?.resource_url,
+    wasIgnored: state === 'ignored' || unsteady,
+  };
 }
 
+export const NOT_OPENED = 'did not open that page, and nothing ties the fault to the change';
+
 /** Other gaps leave most of a page judged, and so must not excuse what is found there later. */
-export function isBlindSpot({ check, clicksOnly, failed, thirdPartyOnly }: Gap): boolean {
-  return Boolean(failed || thirdPartyOnly || (check === 'all' && !clicksOnly));
+export function isBlindSpot({ check, clicksOnly, failed, thirdPartyOnly, wasSwept }: Gap): boolean {
+  return Boolean(failed || thirdPartyOnly || (check === 'all' && !clicksOnly && !wasSwept));
 }
 
 /** Marks the problems that the baseline has, and those that it could not have seen. */
@@ -54,10 +72,14 @@ export function markKnown(
       const canTellThemes = themes.size > 0 && lookedAt?.seen !== undefined && lookedAt.aspects.includes(THEMES_ASPECT);
       if (canTellThemes ? [...themes].every((theme) => hasSeen(lookedAt, theme)) : isFamilyKnown)
         return isFamilyKnown ? '' : 'did not show this colour of an unchanged theme';
-      const reasons = [...open.ways.values()].map(({ finding, pages }) =>
-        whyMissed?.(sightingOf(finding, [...pages], present.origin)),
-      );
-      return reasons.every(Boolean) ? reasons.sort()[0] : undefined;
+      const ways = [...open.ways.values()].map(({ finding, pages }) => ({
+        standsIn: finding.standsIn,
+        reason: whyMissed?.(sightingOf(finding, [...pages], present.origin)),
+      }));
+      const seeable = ways.filter(({ reason }) => !reason).map(({ standsIn }) => standsIn);
+      if (seeable.length === 0) return ways.map(({ reason }) => reason).sort()[0];
+      // One sighting in an old part shows that the cause was there, unless the baseline looked somewhere and did not see it.
+      return seeable.includes('old part') && !seeable.includes(undefined) ? NOT_OPENED : undefined;
     };
     const excuses = (causes.get(problem.id) ?? []).map(excuse);
     if (excuses.includes(undefined)) continue;
@@ -86,7 +108,12 @@ function missedTest(past: Coverage, present: Coverage): (sighting: Sighting) => 
 export function fixedProblems(
   past: { problems: PastProblem[]; coverage?: Coverage },
   /** `unverified` holds the targets of links that got no clear answer. */
-  present: Coverage & { ids: ReadonlySet<string>; pages: string[]; unverified: ReadonlySet<string> },
+  present: Coverage & {
+    ids: ReadonlySet<string>;
+    pages: string[];
+    unverified: ReadonlySet<string>;
+    wasSweptAgain?(problem: PastProblem): boolean;
+  },
 ): FixedProblem[] {
   const { lookedAt } = present;
   const audited = new Map(present.pages.map((url) => [pathKey(url), url]));
@@ -107,7 +134,10 @@ export function fixedProblems(
       ...[WHOLE_SITE, ...places].flatMap(gapsAt).filter(({ targetOnly }) => !targetOnly),
       ...gapsAt(target),
     ];
-    return places.every((place) => audited.has(place)) && !gaps.some((gap) => hides(gap, problem));
+    return (
+      (places.every((place) => audited.has(place)) || present.wasSweptAgain?.(problem) === true) &&
+      !gaps.some((gap) => hides(gap, problem))
+    );
   };
 
   return past.problems
@@ -136,4 +166,22 @@ function gapFinder({ gaps, origin }: Coverage): (place: string) => Gap[] {
 function hides(gap: Gap, { rule, wasRevealed, isThirdParty }: Sighting): boolean {
   if ((gap.clicksOnly && !wasRevealed) || (gap.thirdPartyOnly && !isThirdParty)) return false;
   return gap.rules ? gap.rules.includes(rule) : gap.check === 'all' || gap.check === checkOf(rule);
+}
+
+/** Each problem once, with all its pages. */
+export function joinPast(problems: PastProblem[]): PastProblem[] {
+  const byId = new Map<string, PastProblem>();
+  for (const problem of problems) {
+    const first = byId.get(problem.id);
+    const aliases = [...new Set([...(first?.aliases ?? []), ...(problem.aliases ?? [])])];
+    byId.set(
+      problem.id,
+      first ? { ...first, aliases, pages: [...new Set([...first.pages, ...problem.pages])].sort() } : problem,
+    );
+  }
+  return [...byId.values()];
+}
+
+export function printOfBaseline(baseline: Baseline | undefined): SitePrint | undefined {
+  return baseline && 'coverage' in baseline ? baseline.coverage?.print : undefined;
 }

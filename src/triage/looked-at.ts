@@ -55,7 +55,7 @@ export function joinFingerprints(fingerprints: ReadonlySet<string>): string | un
 }
 
 export function lookedAtBy(
-  options: CheckOptions & Pick<Options, 'checks' | 'rules' | 'interact' | 'exclude'>,
+  options: CheckOptions & Pick<Options, 'checks' | 'rules' | 'interact' | 'exclude' | 'maxPages'>,
 ): LookedAt {
   const { isOn } = new RuleBook(options);
   const checks = checksNamed(options.checks);
@@ -69,7 +69,7 @@ export function lookedAtBy(
     aspects: [...Object.values(PAGE_ASPECTS), ...checks.flatMap(({ aspects = [] }) => aspects)],
     widths: options.viewports.map(({ width }) => width),
     colorSchemes: ['light'],
-    states: options.interact ? ['loaded', 'clicked'] : ['loaded'],
+    states: options.maxPages === 0 ? [] : options.interact ? ['loaded', 'clicked'] : ['loaded'],
     exclude: options.exclude,
   };
 }

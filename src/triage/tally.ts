@@ -59,6 +59,7 @@ export class Tally {
         finding.viewport,
         finding.colorScheme,
         finding.aspect,
+        finding.standsIn,
         Boolean(finding.control),
       ].join();
       const way = this.ways.get(key) ?? { finding, pages: new Set<string>() };

@@ -1,13 +1,14 @@
 import { CATALOGUE } from '../checks/index.js';
 import type { Options } from '../config/options.js';
 import { checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
-import type { IgnoreEntry, LookedAt, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
+import type { Changes, IgnoreEntry, LookedAt, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
 import { SCHEMA_VERSION } from '../model/result.js';
 import { compareSeverity, SEVERITIES } from '../model/severity.js';
 import { compareText, count } from '../model/text.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
 import type { Collector } from './collector.js';
+import type { PastProblem } from './compare.js';
 import { type Baseline, fixedProblems, markKnown } from './compare.js';
 import type { GateOptions } from './gate.js';
 import { applyGate } from './gate.js';
@@ -21,6 +22,7 @@ export interface Course {
   baseline?: Baseline;
   settings: RunSettings | null;
   shardPlan?: string;
+  sweep?: { pages: number; changes?: Changes; wasSweptAgain?(problem: PastProblem): boolean };
 }
 
 type VerdictOptions = GateOptions & Pick<Options, 'checks' | 'shard'>;
@@ -40,6 +42,7 @@ export function emptySummary({ url, startedAt, stopReason, error, baseline, sett
     durationMs: Date.now() - startedAt.getTime(),
     pagesAudited: 0,
     pagesReused: 0,
+    pagesSwept: 0,
     stopReason,
     counts: { critical: 0, major: 0, minor: 0, info: 0 },
     problems: [],
@@ -70,6 +73,7 @@ export function summarise(collector: Collector, course: Course, lookedAt: Looked
   for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
   const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
   const seen = {
+    wasSweptAgain: course.sweep?.wasSweptAgain,
     ids: new Set(problems.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
@@ -82,6 +86,8 @@ export function summarise(collector: Collector, course: Course, lookedAt: Looked
     reason: error ?? gate.reason + caveat(gaps, course.stopReason),
     pagesAudited: pages.length,
     pagesReused: pages.filter(({ reused }) => reused).length,
+    pagesSwept: course.sweep?.pages ?? 0,
+    changes: course.sweep?.changes,
     counts: countBySeverity(problems),
     problems: problems.sort(compareProblems),
     fixed: past && isWholeRun ? fixedProblems(past, { ...coverage, ...seen }) : [],

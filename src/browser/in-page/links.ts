@@ -1,4 +1,11 @@
 import { LIMITS } from '../../model/limits.js';
+import {
+  ACTING_ATTRIBUTES,
+  METHOD_ATTRIBUTES,
+  readsAsSignOut,
+  SCRIPTED_ATTRIBUTES,
+  SCRIPTED_ROLES,
+} from '../../model/link-markup.js';
 import type { PageLink } from '../../model/snapshot.js';
 import { absolute, allElements, labelOf } from './dom.js';
 import type { Harvest } from './harvest.js';
@@ -6,11 +13,14 @@ import { Harvester } from './harvest.js';
 
 type Link = Omit<PageLink, 'selector'>;
 
-const ACTING =
-  '[data-method]:not([data-method=get i]),[data-turbo-method]:not([data-turbo-method=get i]),[data-confirm],[data-turbo-confirm],[hx-post],[hx-put],[hx-patch],[hx-delete]';
-const SCRIPTED =
-  '[onclick],[role=button],[role=tab],[aria-expanded],[aria-controls],[aria-haspopup],[data-toggle],[data-bs-toggle],[data-widget],[data-slide],[data-bs-slide],[data-action]';
-const LEAVING_TEXT = /^(?:log|sign)[ -]?(?:out|off)$/i;
+const ACTING = [
+  ...METHOD_ATTRIBUTES.map((name) => `[${name}]:not([${name}=get i])`),
+  ...ACTING_ATTRIBUTES.map((name) => `[${name}]`),
+].join();
+const SCRIPTED = [
+  ...SCRIPTED_ROLES.map((role) => `[role=${role}]`),
+  ...SCRIPTED_ATTRIBUTES.map((name) => `[${name}]`),
+].join();
 
 const harvester = new Harvester<Link>(LIMITS.linksPerPage, ({ acts, url }) => `${acts} ${url}`);
 
@@ -30,7 +40,7 @@ function linkOf(element: Element): Link[] {
     url,
     written: written.slice(0, LIMITS.urlLength),
     text,
-    acts: element.matches(ACTING) || (LEAVING_TEXT.test(text) && !/\.html?$|#/.test(url)) || undefined,
+    acts: element.matches(ACTING) || readsAsSignOut(text, url) || undefined,
     scripted: ((url.includes('#') || /^(?:mailto|tel):/.test(url)) && element.matches(SCRIPTED)) || undefined,
     download: element.hasAttribute('download') || undefined,
   };

@@ -28,7 +28,7 @@ export function causeOf({ rule, element, contrast }: Violation, site: SiteAddres
 
 /** Equal for causes that one component, style or theme has, so that one change mends them all. */
 export function familyOf({ rule, element, contrast, themes }: Violation, site: SiteAddress): string | undefined {
-  if (contrast) return themes && `code on ${contrast.background}`;
+  if (contrast) return themes && 'code';
   if (TEMPLATE_RULE.test(rule) || rule === 'link-in-text-block') return undefined;
   if (KIND_RULE.test(rule)) return elementFamily(element);
   if (rule !== 'image-alt') return elementIdentity(withoutVariants(element), site);

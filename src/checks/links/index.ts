@@ -81,6 +81,8 @@ export interface Reference {
   page: string;
   link: PageLink;
   aspect?: string;
+  /** Where only the sweep has read its page: whether the baseline had it in doubt too. */
+  isSwept?: 'old' | 'new';
 }
 
 type Verdict = Pick<

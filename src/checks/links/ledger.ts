@@ -40,6 +40,7 @@ const SKIPS: Record<SkipReason, { reason: string; about: 'target' | 'page' | 'th
 export class LinkLedger {
   private readonly pending = new Set<Promise<void>>();
   private readonly doubts = new Map<string, Reference[]>();
+  private sweptRenderings = 0;
   private failure: unknown;
 
   constructor(private readonly context: LedgerContext) {}
@@ -70,7 +71,10 @@ export class LinkLedger {
     await Promise.all(this.pending);
     if (this.failure) throw this.failure;
     // Sorted, so that the same pages get the limited renderings on every run.
-    const doubts = [...this.doubts].sort(([a], [b]) => compareText(a, b));
+    const isOld = (references: Reference[]): boolean => references.every(({ isSwept }) => isSwept === 'old');
+    const doubts = [...this.doubts].sort(
+      ([a, ours], [b, theirs]) => Number(isOld(ours)) - Number(isOld(theirs)) || compareText(a, b),
+    );
     await Promise.all(doubts.map(([, references]) => this.confirm(references)));
   }
 
@@ -94,7 +98,13 @@ export class LinkLedger {
     const [first] = references;
     if (!first) return;
     const url = this.targetOf(first);
-    const landing = await unlessAborted(signal, targets.render(url));
+    const landing = await unlessAborted(
+      signal,
+      targets.render(
+        url,
+        () => !references.every(({ isSwept }) => isSwept) || ++this.sweptRenderings <= LIMITS.sweptConfirmations,
+      ),
+    );
     if (landing) {
       if (!this.judge(references, landing.outcome) || !landing.anchors) return;
       const { anchors } = landing;
@@ -105,7 +115,7 @@ export class LinkLedger {
       );
     } else if (signal.aborted) this.skip(references, 'stopped');
     else {
-      const reason = `It answers, but was not opened to rule out a soft 404 or a missing fragment: over ${LIMITS.confirmations} pages needed that, or it did not load.`;
+      const reason = `It answers, but was not opened to rule out a soft 404 or a missing fragment: too many pages needed that, it did not load, or the run had no browser.`;
       gap({ page: url, check: 'links', rules: ['links/soft-404', 'links/fragment'], reason });
     }
   }
@@ -141,7 +151,7 @@ export class LinkLedger {
   }
 }
 
-function lacksAnchor({ link }: Reference, { anchors }: Landing): boolean {
+export function lacksAnchor({ link }: Reference, { anchors }: Landing): boolean {
   const name = neededAnchor(link);
   return name !== undefined && !(anchors && hasAnchor(anchors, name));
 }

@@ -35,6 +35,18 @@ export function showsItsAddress({ url, text }: PageLink): boolean {
   return text.toLowerCase().includes(new URL(url).hostname);
 }
 
+/** Whether the address alone settles a link, or may. */
+export function isOdd(link: PageLink, site: SiteAddress, isPublic: boolean): boolean {
+  const { url } = link;
+  if (site.isOwn(url)) return false;
+  return (
+    isMalformed(link) ||
+    namesNobody(link) ||
+    isDowngrade(url, site) ||
+    (isPublic && isAuthorsAddress(site.localise(url)) && !site.isOwn(site.localise(url)))
+  );
+}
+
 /** The site's own address, but with http where the site has https. */
 export function isDowngrade(url: string, site: SiteAddress): boolean {
   const secure = url.replace(/^http:/, 'https:');

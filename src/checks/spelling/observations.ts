@@ -1,8 +1,8 @@
 import type { Control, Observation } from '../../model/finding.js';
+import { detached } from '../../model/text.js';
 import type { GrammarFault } from './grammar.js';
 import type { Passage } from './in-page/passages.js';
 import type { Prose } from './setting.js';
-import { detached } from './speller.js';
 import type { Token } from './tokens.js';
 
 export const TYPO = 'spelling/typo';

@@ -1,3 +1,4 @@
+import { detached } from '../../model/text.js';
 import type { Dictionary } from './dictionary-file.js';
 import { type Suspicion, suspectEnglish } from './english.js';
 import { ENGLISH, FILLER, type Leaning } from './language.js';
@@ -102,9 +103,4 @@ function remember<Value>(memory: Map<string, Value>, word: string, value: Value)
   if (memory.size >= MAX_REMEMBERED) memory.clear();
   memory.set(detached(word), value);
   return value;
-}
-
-/** A slice of a string keeps the whole of it in memory; a copy does not. */
-export function detached(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text, 'utf16le').toString('utf16le');
 }

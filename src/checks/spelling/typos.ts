@@ -1,11 +1,12 @@
 import type { PageSnapshot } from '../../model/snapshot.js';
+import { detached } from '../../model/text.js';
 import { Source } from './lexicon.js';
 import { isMeant, isUnmistakable, type Occurrence } from './meant.js';
 import { isShownAsWrong } from './mention.js';
 import { type Sighting, sightingOf } from './observations.js';
 import type { Reading } from './read-page.js';
 import { doubtInPlace, isSurelyMisspelled, type Prose, readsAsName } from './setting.js';
-import { detached, type Speller } from './speller.js';
+import type { Speller } from './speller.js';
 import { isWrittenAsBrand, termSign } from './term-signs.js';
 import { MAX_SETTINGS, REPORT_FROM, type Usage, UsageIndex } from './usage.js';
 

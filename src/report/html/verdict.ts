@@ -2,6 +2,7 @@ import type { Summary } from '../../model/result.js';
 import { SEVERITIES } from '../../model/severity.js';
 import { count, oneLine, truncate } from '../../model/text.js';
 import type { Addresses } from '../addresses.js';
+import { coverageLine, unopenedWarning } from '../changes.js';
 import {
   baselineWarning,
   capitalise,
@@ -40,8 +41,9 @@ function scores({ counts }: Summary): Markup {
 export function verdict(summary: Summary): Markup {
   const { status, pagesAudited, notChecked } = summary;
   const stop = earlyStop(summary);
-  const warning = baselineWarning(summary);
-  const scope = `${count(pagesAudited, 'page')} in ${duration(summary.durationMs)}${stop ? `, ${stop}` : ''}`;
+  const warning = [baselineWarning(summary), unopenedWarning(summary)].filter(Boolean).join(' ');
+  const coverage = coverageLine(summary);
+  const scope = `${count(pagesAudited || summary.pagesSwept, 'page')} in ${duration(summary.durationMs)}${stop ? `, ${stop}` : ''}`;
   const gaps = notChecked.length > 0 && html` <a href="#not-checked">Not everything could be checked</a>`;
   return html`<section class="card verdict ${status}" aria-labelledby="verdict">
     <span class="seal">${icon(status)}</span>
@@ -49,6 +51,7 @@ export function verdict(summary: Summary): Markup {
       <h1 id="verdict">${VERDICTS[status]}</h1>
       <p class="reason" translate="no">${sentence(explanation(summary), 2000)}</p>
       <p class="scope">${status !== 'error' && html`<strong>${capitalise(tally(summary))}</strong> · `}${scope}${gaps}</p>
+      ${coverage && html`<p class="scope">${coverage}</p>`}
     </div>
     ${(status !== 'error' || openProblems(summary).length > 0) && scores(summary)}
     ${warning && html`<p class="warning" translate="no">${sentence(warning)}</p>`}

@@ -1,6 +1,7 @@
 import type { Problem, Status, Summary } from '../../model/result.js';
 import type { Severity } from '../../model/severity.js';
 import { type Addresses, encodePath, sourceLabel } from '../addresses.js';
+import { changedPages, coverageLine } from '../changes.js';
 import type { GapGroup } from '../digest.js';
 import type { ReportLinks } from '../links.js';
 import { controlOf, helpOf, ignoreReason, number, pagesOf, staleIgnore } from '../wording.js';
@@ -61,6 +62,17 @@ export function whereCell(problem: Problem, layout: Layout): string {
 export function helpLink(problem: Problem): string {
   const help = helpOf(problem);
   return help ? ` ${link('Help page', help)}` : '';
+}
+
+/** The line on coverage, and the changed pages as links to the preview. */
+export function changeLines(layout: Layout, most: number): string {
+  const line = coverageLine(layout.summary);
+  const pages = changedPages(layout.summary);
+  const shown = pages
+    .slice(0, Math.min(most, layout.rows))
+    .map(({ url, note }) => pageLabel(url, { ...layout, linkPages: true }) + (note && ` (${note})`));
+  const rest = pages.length > shown.length ? ` and\u00A0${number(pages.length - shown.length)}\u00A0more` : '';
+  return stacked(line && inline.text(line), shown.length > 0 && shown.join(', ') + rest);
 }
 
 export function fixedTable(layout: Layout): string {

@@ -4,22 +4,15 @@ import { absolute, allElements, isShown } from '../../../browser/in-page/dom.js'
 import type { Harvest } from '../../../browser/in-page/harvest.js';
 import { Harvester } from '../../../browser/in-page/harvest.js';
 import { LIMITS } from '../../../model/limits.js';
-import type { Revealable } from '../../../model/snapshot.js';
+import type { NamedFile } from '../../../model/snapshot.js';
 import { decodeSafely } from '../../../model/urls.js';
 import { filesOfOtherStates } from './styles.js';
 
-/** A file that the markup names, whether or not the browser asked for it. */
-export interface DeclaredResource extends Revealable {
-  url: string;
-  written: string;
-  kind: 'image' | 'icon' | 'script' | 'style' | 'media' | 'frame' | 'other';
-  selector: string;
+export interface DeclaredResource extends NamedFile {
   /** An image that arrived, but that the browser could not draw. */
   undecodable?: boolean;
   /** Only a stylesheet names it, for a state such as a hover or another width. */
   isByState?: boolean;
-  /** For an SVG `use`: the id that it needs its file to have, and whether that file is the page, which lacks it. */
-  symbol?: { id: string; isLocal: boolean };
 }
 
 type Named = Omit<DeclaredResource, 'selector'>;

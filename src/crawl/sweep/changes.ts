@@ -1,0 +1,103 @@
+import type { PagePrint, SitePrint } from '../../model/sweep.js';
+import { BLOCK_PRINTS } from '../../model/sweep.js';
+import type { Probed } from '../../net/probe.js';
+
+/** How a swept page stands to the baseline. `unknown`: the baseline knew of it, or may have, but did not read it. */
+export type Standing = 'added' | 'changed' | 'reframed' | 'same' | 'unknown';
+
+export interface PageChange {
+  standing: Standing;
+  /** The prints of the blocks that it has gained and that few other pages have gained too. */
+  gained: Set<string>;
+  /** Those that many have. */
+  shared: Set<string>;
+  hasLost: boolean;
+  /** Its stylesheets and scripts whose bytes differ from all of the baseline's. */
+  touchedBy: string[];
+}
+
+export interface SiteChange {
+  /** By place. */
+  pages: Map<string, PageChange>;
+  removed: string[];
+  /** Stylesheets and scripts that differ in more than hashed names. */
+  assets: string[];
+}
+
+export interface PrintedPage {
+  print: PagePrint;
+  referrer?: string;
+  assets?: string[];
+}
+
+/** What more pages than this have gained or lost alike is their frame, and no page's own content. */
+export const FEW_PAGES = 8;
+
+const minus = (ours: Set<string>, theirs: Set<string>): string[] => [...ours].filter((print) => !theirs.has(print));
+
+/** `pages` are in the order of the sweep. `assets` holds the fingerprints of each, where they are at hand. */
+export function compareSites(
+  before: SitePrint,
+  after: SitePrint,
+  pages: PrintedPage[],
+  assets: ReadonlyMap<string, Probed['prints']> = new Map(),
+): SiteChange {
+  const earlier = new Map(before.pages.map((page) => [page.path, page]));
+  const known = [0, 1].map((part) => new Set(before.swept?.assets.map((prints) => prints[part])));
+  const differing = (part: 0 | 1): Set<string> =>
+    new Set([...assets].flatMap(([url, prints]) => (prints && !known[part]?.has(prints[part]) ? url : [])));
+  const touched = differing(0);
+
+  const counts = new Map<string, number>();
+  const diffs = pages.map(({ print }) => {
+    const old = earlier.get(print.path);
+    const [own, frame] = (['own', 'frame'] as const).map((part) => {
+      if (old?.own === undefined || old[part] === print[part]) return [];
+      const [now, was] = [BLOCK_PRINTS.split(print[part]), BLOCK_PRINTS.split(old[part])];
+      return [...minus(now, was).map((block) => `+${block}`), ...minus(was, now).map((block) => `-${block}`)];
+    }) as [string[], string[]];
+    for (const block of new Set([...own, ...frame])) counts.set(block, (counts.get(block) ?? 0) + 1);
+    return { own, frame };
+  });
+  const compared = pages.filter(({ print }) => earlier.get(print.path)?.own !== undefined).length;
+  // On a small site, what every page has gained is shared though they are few.
+  const isRare = (block: string): boolean =>
+    (counts.get(block) ?? 0) <= FEW_PAGES && (compared < 3 || counts.get(block) !== compared);
+  // A page's own "next" link or table of contents differs on a few pages. Hydration data differs on all, and on each in its own way.
+  const areFramesOwn =
+    diffs.filter(({ frame }) => frame.some(isRare)).length <= Math.min(FEW_PAGES, Math.max(1, compared / 2));
+
+  const changes = new Map<string, PageChange>();
+  for (const [index, { print, referrer, assets: used = [] }] of pages.entries()) {
+    const old = earlier.get(print.path);
+    const { own = [], frame = [] } = diffs[index] ?? {};
+    const rare = [...own, ...(areFramesOwn ? frame : [])].filter(isRare);
+    const standingOf = (): Standing => {
+      if (old) {
+        if (old.own === undefined) return 'unknown';
+        if (rare.length > 0 || (own.length === 0 && old.order !== print.order)) return 'changed';
+        return own.length + frame.length > 0 ? 'reframed' : 'same';
+      }
+      // A baseline that stopped short still knew the links of the pages that it read.
+      const wouldKnow =
+        referrer === undefined ||
+        earlier.get(referrer)?.own !== undefined ||
+        changes.get(referrer)?.standing === 'added';
+      return before.isComplete || wouldKnow ? 'added' : 'unknown';
+    };
+    const gains = (blocks: string[]): Set<string> =>
+      new Set(blocks.flatMap((block) => (block.startsWith('+') ? block.slice(1) : [])));
+    changes.set(print.path, {
+      standing: standingOf(),
+      gained: gains(rare),
+      shared: gains([...own, ...frame].filter((block) => !rare.includes(block))),
+      hasLost: rare.some((block) => block.startsWith('-')),
+      touchedBy: used.filter((url) => touched.has(url)),
+    });
+  }
+  const present = new Set(after.pages.map(({ path }) => path));
+  const removed = before.pages
+    .filter(({ path, own }) => own !== undefined && !present.has(path))
+    .map(({ path }) => path);
+  return { pages: changes, removed, assets: [...differing(1)] };
+}

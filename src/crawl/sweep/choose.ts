@@ -1,0 +1,83 @@
+import { addTo, distinctBy } from '../../model/lists.js';
+import type { PageChange, SiteChange } from './changes.js';
+import type { SweptPage } from './sweep.js';
+
+export interface Choice {
+  /** Added and changed pages, and those that the changed files suggest. */
+  first: SweptPage[];
+  /** Then some of each template that a changed frame or asset touches, and one of each other template. */
+  samples: SweptPage[];
+  /** All the others, from each template in turn. */
+  rest: SweptPage[];
+}
+
+const PAGES_PER_TOUCH = 3;
+
+/**
+ * Orders the swept pages by how much opening them would tell. `isCovered` says whether the baseline has a page's
+ * problems, so that a new one there is certain.
+ */
+export function choosePages(
+  pages: SweptPage[],
+  change: SiteChange | undefined,
+  isCovered: (page: SweptPage) => boolean,
+  isLikely: (url: string) => boolean,
+): Choice {
+  const changeOf = ({ print }: SweptPage): PageChange | undefined => change?.pages.get(print.path);
+  const isOwnChange = (page: SweptPage): boolean => /added|changed/.test(changeOf(page)?.standing ?? '');
+  // With a baseline to compare, a guess never takes the place of a page that has changed.
+  const guesses = pages.filter(
+    (page) => !isOwnChange(page) && isLikely(page.url) && (changeOf(page)?.standing ?? 'unknown') !== 'same',
+  );
+  const changed = inTurns(pages.filter(isOwnChange));
+  const rank = (page: SweptPage): number =>
+    Number(!isLikely(page.url)) * 2 +
+    Number(changeOf(page)?.standing === 'changed' && changeOf(page)?.gained.size === 0);
+  const first = [...changed.toSorted((a, b) => rank(a) - rank(b)), ...guesses];
+
+  const taken = new Set(first);
+  const coveredFirst = pages
+    .filter((page) => !taken.has(page))
+    .toSorted((a, b) => Number(isCovered(b)) - Number(isCovered(a)));
+  const groups = new Map<string, SweptPage[]>();
+  for (const page of coveredFirst) {
+    const { standing, touchedBy = [] } = changeOf(page) ?? {};
+    if (standing === 'reframed' || touchedBy.length > 0)
+      addTo(groups, `${page.print.template} ${standing} ${touchedBy}`, page);
+  }
+  const touched = inTurns([...groups.values()].flatMap((group) => group.slice(0, PAGES_PER_TOUCH)));
+  // An old page shows which faults of an added one are its template's.
+  const seen = new Set(
+    [...first.filter((page) => changeOf(page)?.standing !== 'added'), ...touched].map(({ print }) => print.template),
+  );
+  const others = distinctBy(
+    coveredFirst.filter(({ print }) => !seen.has(print.template)),
+    ({ print }) => print.template ?? '',
+  );
+  const addedTemplates = new Set(
+    first.filter((page) => changeOf(page)?.standing === 'added').map(({ print }) => print.template),
+  );
+  const isSibling = ({ print }: SweptPage): boolean => addedTemplates.has(print.template);
+  const samples = [...others.filter(isSibling), ...touched, ...others.filter((page) => !isSibling(page))];
+
+  for (const page of samples) taken.add(page);
+  const left = pages.filter((page) => !taken.has(page));
+  // Where nothing can be compared by its source, the baseline's own pages are the ones that can be compared at all.
+  const isFirst = (page: SweptPage): boolean => isCovered(page) === (change === undefined);
+  return {
+    first,
+    samples,
+    rest: [...inTurns(left.filter(isFirst)), ...inTurns(left.filter((page) => !isFirst(page)))],
+  };
+}
+
+/** The first page of each template, then the second of each, and so on. */
+function inTurns(pages: SweptPage[]): SweptPage[] {
+  const turns = new Map<string | undefined, number>();
+  const ranked = pages.map((page) => {
+    const turn = turns.get(page.print.template) ?? 0;
+    turns.set(page.print.template, turn + 1);
+    return { page, turn };
+  });
+  return ranked.sort((a, b) => a.turn - b.turn).map(({ page }) => page);
+}

@@ -1,0 +1,133 @@
+import { Parser } from 'htmlparser2';
+import { IGNORE_ATTRIBUTE, markSelector } from '../../model/ignore-mark.js';
+import { LIMITS } from '../../model/limits.js';
+import type { NamedFile, PageLink } from '../../model/snapshot.js';
+import type { PagePrint } from '../../model/sweep.js';
+import { BLOCK_PRINTS, SITE_PRINTS } from '../../model/sweep.js';
+import type { Block } from './blocks.js';
+import { BlockReader } from './blocks.js';
+import { filesIn, linkIn } from './named.js';
+import type { Attributes, Normaliser } from './normalise.js';
+
+/** What the sweep takes from a page's HTML. */
+export interface PageSource {
+  links: PageLink[];
+  files: NamedFile[];
+  blocks: Block[];
+  /** Equal for pages that one layout and one set of scripts and stylesheets make. */
+  template: string;
+  /** Its scripts draw all of it, so its source tells nothing. */
+  isShell: boolean;
+}
+
+interface Container {
+  name: string;
+  children: Container[];
+}
+
+/** What these hold is not part of the page as it stands. */
+const INERT = new Set(['template', 'noscript', 'textarea']);
+const CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
+const OUTLINE_DEPTH = 6;
+const SHELL_TEXT_LENGTH = 200;
+
+export function readSource(
+  html: string,
+  url: string,
+  normaliser: Normaliser,
+  onText?: (text: string) => void,
+): PageSource {
+  let base = url;
+  const resolved = new Map<string, string>();
+  const resolve = (address: string): string => {
+    const hash = address.indexOf('#');
+    // Most links of a long page differ only in their fragment.
+    if (hash >= 0 && /^#[\w.:-]*$/.test(address.slice(hash)))
+      return resolve(address.slice(0, hash)) + address.slice(hash);
+    const known = resolved.get(address) ?? (URL.canParse(address, base) ? new URL(address, base).href : address);
+    resolved.set(address, known);
+    return known;
+  };
+  const reader = new BlockReader(normaliser, resolve, onText);
+  const links = new Map<string, PageLink>();
+  const files = new Map<string, NamedFile>();
+  const root: Container = { name: '', children: [] };
+  const open: { tag: string; mark: string; container?: Container }[] = [];
+  let anchor: { attributes: Attributes; text: string } | undefined;
+  let inertDepth = 0;
+  let hasScripts = false;
+
+  const parser = new Parser({
+    onopentag(tag, attributes) {
+      const parent = open.at(-1);
+      const mark = (parent?.mark ?? '') + markSelector(attributes[IGNORE_ATTRIBUTE] ?? null);
+      const holder =
+        open.length <= OUTLINE_DEPTH && (!parent || /^(?:html|body)$/.test(parent.tag) ? root : parent.container);
+      const container =
+        holder && CONTAINER.test(tag)
+          ? { name: `${tag}.${normaliser.classes(attributes.class)}`, children: [] }
+          : undefined;
+      if (holder && container) holder.children.push(container);
+      open.push({ tag, mark, container });
+      if (tag === 'base' && attributes.href && base === url) base = resolve(attributes.href);
+      if (tag === 'base') resolved.clear();
+      reader.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
+      if (INERT.has(tag)) inertDepth++;
+      if (inertDepth > 0) return;
+      hasScripts ||= tag === 'script';
+      if ((tag === 'a' || tag === 'area') && 'href' in attributes) anchor = { attributes, text: attributes.alt ?? '' };
+      else if (anchor && tag === 'img') anchor.text ||= attributes.alt ?? '';
+      for (const file of filesIn(tag, attributes, parent?.tag ?? '', resolve, mark))
+        if (!files.has(file.url + mark)) files.set(file.url + mark, file);
+    },
+    ontext(text) {
+      if (anchor) anchor.text += text;
+      reader.addText(text, parser.startIndex);
+    },
+    onclosetag(tag) {
+      const mark = open.pop()?.mark ?? '';
+      reader.closeTag(parser.endIndex + 1);
+      if (INERT.has(tag)) inertDepth--;
+      if (!anchor || (tag !== 'a' && tag !== 'area')) return;
+      const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? '').trim()), anchor.text, mark);
+      const key = `${link.acts}${link.url}${mark}`;
+      if (!links.has(key) && links.size < LIMITS.linksPerPage) links.set(key, link);
+      anchor = undefined;
+    },
+  });
+  parser.end(html);
+  reader.finish(html.length);
+
+  const assets = [...files.values()].filter(isAsset).map((file) => normaliser.address(file.url));
+  return {
+    links: [...links.values()],
+    files: [...files.values()].slice(0, LIMITS.resourcesPerPage),
+    blocks: reader.blocks,
+    template: SITE_PRINTS.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
+    isShell: hasScripts && links.size === 0 && reader.textLength < SHELL_TEXT_LENGTH,
+  };
+}
+
+export function isAsset({ kind }: NamedFile): boolean {
+  return kind === 'script' || kind === 'style';
+}
+
+/** The first level of containers that has more than a wrapper. */
+function layoutOf({ children }: Container): string[] {
+  const [only] = children;
+  return only && children.length === 1
+    ? [only.name, ...layoutOf(only)]
+    : [...new Set(children.map(({ name }) => name))].sort();
+}
+
+export function printOf(path: string, { blocks, template }: PageSource): PagePrint {
+  const own = blocks.filter(({ isFrame }) => !isFrame).map(({ print }) => print);
+  const frame = blocks.filter(({ isFrame }) => isFrame).map(({ print }) => print);
+  return {
+    path,
+    template,
+    own: BLOCK_PRINTS.join(new Set(own)),
+    frame: BLOCK_PRINTS.join(new Set(frame)),
+    order: SITE_PRINTS.of(own.join('')),
+  };
+}

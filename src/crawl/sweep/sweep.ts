@@ -1,0 +1,195 @@
+import type { Options } from '../../config/options.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Outcome, PageLink } from '../../model/snapshot.js';
+import type { PagePrint } from '../../model/sweep.js';
+import { detached } from '../../model/text.js';
+import { isHashRoute, looksLikeFile, pathKey, withoutFragment, withoutHash } from '../../model/urls.js';
+import type { Scope } from '../../net/scope.js';
+import type { Target } from '../frontier.js';
+import { Frontier } from '../frontier.js';
+import type { Landing } from '../link-targets.js';
+import { isOwnPage } from '../page-fetcher.js';
+import { Normaliser } from './normalise.js';
+import { isAsset, printOf, readSource } from './page-source.js';
+import type { VerdictContext } from './verdicts.js';
+import { Verdicts } from './verdicts.js';
+
+export interface SweptPage {
+  url: string;
+  depth: number;
+  source: Target['source'];
+  /** The place of the page whose link led here. */
+  referrer?: string;
+  print: PagePrint;
+  /** The addresses of its stylesheets and scripts. */
+  assets: string[];
+  isShell: boolean;
+  /** Kept where it differs from the baseline's, to tell which part a finding stands in. */
+  html?: string;
+}
+
+export interface SweepContext extends Omit<VerdictContext, 'isOver'> {
+  scope: Scope;
+  options: Pick<Options, 'sweep' | 'maxDepth'>;
+  signal: AbortSignal;
+  stopAt: number;
+  /** False where the pages are listed, and so links add none. */
+  discovers: boolean;
+  /** Whether a link is in doubt for its address alone, and so is not to be asked for. */
+  isOdd(link: PageLink): boolean;
+  /** Pages that links need not reach, for when the links are used up. */
+  readLists(known: string[]): Promise<Target[]>;
+  /** The baseline's pages, by place. Undefined where they are not known yet. */
+  earlier?: ReadonlyMap<string, PagePrint>;
+}
+
+/** Pages that are asked for ahead of the one being read. Their HTML waits in memory. */
+const LOOKAHEAD = 48;
+const WORD = /\p{L}{3,}/gu;
+
+/** Reads a site without a browser, in an order that depends on the site alone. */
+export class Sweep {
+  readonly pages: SweptPage[] = [];
+  readonly words = new Set<string>();
+  readonly verdicts: Verdicts;
+  readonly normaliser: Normaliser;
+  /** Listed addresses that gave no page. */
+  readonly deadSeeds: [Target, Outcome][] = [];
+  /** Pages that answered, but whose HTML did not arrive whole or in time, and addresses that got no clear answer. */
+  readonly unread: Target[] = [];
+  /** What was found, but lay beyond the bound or the time. */
+  unreached: Target[] = [];
+  readonly outside = new Set<string>();
+  isOutOfTime = false;
+  private readonly frontier: Frontier;
+  private readonly places = new Set<string>();
+  private readonly referrers = new Map<string, string>();
+  private readonly queued = new Map<string, boolean>();
+  private keptLength = 0;
+
+  constructor(private readonly context: SweepContext) {
+    this.frontier = new Frontier(context.options.sweep);
+    this.normaliser = new Normaliser(context.site);
+    this.verdicts = new Verdicts({ ...context, isOver: () => this.isOver });
+  }
+
+  /** Ends when the site's own addresses have answered. Those of other sites go on until `verdicts.settle('all')`. */
+  async run(seeds: Target[]): Promise<void> {
+    const { options, prober } = this.context;
+    const flights: [Target, Promise<Landing | undefined>][] = [];
+    let hasReadLists = false;
+    const readLists = async (): Promise<void> => {
+      hasReadLists = true;
+      const listed = await this.context.readLists(this.pages.map(({ url }) => url));
+      this.frontier.add(listed.filter(({ url }) => this.isVisitable(url)));
+    };
+    this.frontier.add(seeds);
+    while (!this.isOver) {
+      while (flights.length < Math.min(LOOKAHEAD, options.sweep - this.pages.length)) {
+        const target = this.frontier.next();
+        if (!target) break;
+        flights.push([target, this.verdicts.land(target.url)]);
+      }
+      const [target, landing] = flights.shift() ?? [];
+      if (target) this.read(target, await landing);
+      else if (this.pages.length >= options.sweep) break;
+      else if (!hasReadLists) await readLists();
+      else if (this.frontier.hasDeferred) this.frontier.releaseDeferred();
+      else break;
+    }
+    // A later run must know the pages that this one did not reach, or it would take them for added ones.
+    if (!hasReadLists && !this.context.signal.aborted) await readLists();
+    const rest = [...this.unreached, ...flights.map(([target]) => target), ...this.frontier.rest()];
+    this.unreached = rest.filter(({ url }) => !this.places.has(this.context.site.placeOf(url)));
+    prober.keepsSources = false;
+    await this.verdicts.settle('own');
+    prober.endSweep();
+  }
+
+  private get isOver(): boolean {
+    this.isOutOfTime ||= Date.now() > this.context.stopAt;
+    return this.isOutOfTime || this.context.signal.aborted;
+  }
+
+  private isVisitable(url: string): boolean {
+    const { site, scope } = this.context;
+    return (
+      site.isOwn(url) &&
+      !looksLikeFile(url) &&
+      !isHashRoute(new URL(url).hash) &&
+      !scope.refusal(url) &&
+      scope.isIncluded(url)
+    );
+  }
+
+  private read(target: Target, landing: Landing | undefined): void {
+    const { site, scope, prober, earlier } = this.context;
+    if (!landing) return void this.unreached.push(target);
+    const { outcome } = landing;
+    const url = 'finalUrl' in outcome ? (outcome.finalUrl ?? target.url) : target.url;
+    const html = prober.takeSource(url);
+    const place = site.placeOf(url);
+    if (outcome.kind === 'unverified' && site.isOwn(url)) this.unread.push(target);
+    if (!isOwnPage(outcome, site)) return void (target.source !== 'link' && this.deadSeeds.push([target, outcome]));
+    if (this.places.has(place) || (target.source !== 'start' && !scope.isIncluded(url))) return;
+    if (html === undefined) return void this.unread.push(target);
+    this.places.add(place);
+
+    const source = readSource(html, url, this.normaliser, (text) => this.noteWords(text));
+    this.follow(source.links, url, target, place);
+    // A start page that `include` leaves out is only the way to the others.
+    if (!scope.isIncluded(url)) return;
+    for (const file of source.files) this.verdicts.addFile(url, file);
+    const print = printOf(place, source);
+    const before = earlier?.get(place);
+    // A change of the menu alone must not use up the room.
+    const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
+    const isKept =
+      before !== undefined &&
+      (before.order !== print.order || before.frame !== print.frame) &&
+      this.keptLength + html.length <= room;
+    if (isKept) this.keptLength += html.length;
+    const assets = source.files.filter(isAsset).map((file) => withoutHash(site.localise(file.url)));
+    const { depth, source: how } = target;
+    this.pages.push({
+      url,
+      depth,
+      source: how,
+      referrer: this.referrers.get(target.url),
+      print,
+      assets,
+      isShell: source.isShell,
+      html: isKept ? html : undefined,
+    });
+  }
+
+  private follow(links: PageLink[], page: string, { depth }: Target, place: string): void {
+    const { site, scope, options, discovers, isOdd } = this.context;
+    const follows = discovers && depth < (options.maxDepth ?? Number.POSITIVE_INFINITY);
+    const isAudited = scope.isIncluded(page);
+    const found: Target[] = [];
+    for (const link of links) {
+      if (isOdd(link) || link.acts) {
+        if (isAudited) this.verdicts.addOddLink(page, link);
+        continue;
+      }
+      if (!link.url.startsWith('http')) continue;
+      const url = withoutFragment(site.localise(link.url));
+      if (!this.queued.has(url)) {
+        const isPage = this.isVisitable(url);
+        if (site.isOwn(url) && !site.isBelowBase(url) && !isPage && !looksLikeFile(url)) this.outside.add(pathKey(url));
+        const isQueued = isPage && follows && !link.download && this.queued.size < LIMITS.sweepQueue;
+        if (isQueued) found.push({ url: detached(url), depth: depth + 1, source: 'link' });
+        if (isQueued) this.referrers.set(detached(url), place);
+        this.queued.set(detached(url), isQueued);
+      }
+      if (isAudited) this.verdicts.addLink(page, link, url, this.queued.get(url) === true);
+    }
+    this.frontier.add(found);
+  }
+
+  private noteWords(text: string): void {
+    if (this.words.size > LIMITS.sweptWords) return;
+    for (const word of text.toLowerCase().match(WORD) ?? []) if (!this.words.has(word)) this.words.add(detached(word));
+  }
+}

@@ -1,0 +1,62 @@
+/** What a run remembers of a site, for a later one to tell what has changed. It holds fingerprints, and no content. */
+
+export interface PagePrint {
+  /** Below the site's base. */
+  path: string;
+  /** These four are absent for a page that was known of, but not read. */
+  template?: string;
+  /** Its blocks outside and inside menus, headers and footers, as a set of `Prints`. */
+  own?: string;
+  frame?: string;
+  /** Of its own blocks in their order. */
+  order?: string;
+  /** Whether the problems of the page as it is now are known, from this run's browser or an earlier one's. */
+  isCovered?: boolean;
+}
+
+export interface SitePrint {
+  pages: PagePrint[];
+  /** Whether every page that could be found was read or, with no sweep, opened. */
+  isComplete: boolean;
+  /** Absent where there was no sweep. */
+  swept?: {
+    /** For each stylesheet and script, fingerprints of its bytes, and of its bytes less hashed names. */
+    assets: [exact: string, plain: string][];
+    /** `Prints` of every word. Absent where there were too many. */
+    words?: string;
+    /** `Prints` of the link and file addresses that were dead or in doubt. */
+    suspects: string;
+  };
+}
+
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+
+/** Short fingerprints of one width. A set of them is stored as one string. */
+export class Prints {
+  constructor(private readonly width: number) {}
+
+  /** FNV-1a, mixed once more so that its low bits are as good as its high ones. */
+  of(text: string): string {
+    let value = 0x811c9dc5;
+    for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
+    value = Math.imul(value ^ (value >>> 15), 0x85ebca6b);
+    value ^= value >>> 13;
+    let print = '';
+    for (let digit = 0; digit < this.width; digit++, value >>>= 6) print += DIGITS[value & 63];
+    return print;
+  }
+
+  join(prints: Iterable<string>): string {
+    return [...prints].sort().join('');
+  }
+
+  split(joined = ''): Set<string> {
+    const prints = new Set<string>();
+    for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
+    return prints;
+  }
+}
+
+/** A page has some hundreds of blocks, and a site some ten thousands of words. */
+export const BLOCK_PRINTS = new Prints(4);
+export const SITE_PRINTS = new Prints(5);

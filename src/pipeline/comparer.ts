@@ -1,0 +1,95 @@
+import type { Summary } from '../model/result.js';
+import type { SiteAddress } from '../model/site-address.js';
+import type { SitePrint } from '../model/sweep.js';
+import { coverageRecords } from '../output/coverage-file.js';
+import { FILES } from '../output/files.js';
+import type { OutputFolder } from '../output/folder.js';
+import { readOptionalRecords } from '../output/stored-run.js';
+import type { Baseline } from '../triage/compare.js';
+import { printOfBaseline } from '../triage/compare.js';
+import type { Course } from '../triage/verdict.js';
+import type { StoredBaseline } from './baseline.js';
+import type { Seen } from './follow-change.js';
+import { describeSweep, legacyOf, noteUnopened, printOfRun } from './follow-change.js';
+import type { OldSweep } from './live-baseline.js';
+import { auditBaselineUrl, sweepBaselineUrl } from './live-baseline.js';
+import type { RunContext } from './run.js';
+import { shardRecords } from './shard.js';
+import type { Given, Survey } from './survey.js';
+
+/** An audit's dealings with its baseline, stored or live, and with the later runs whose baseline it will be. */
+export class Comparer {
+  private oldSweep: Promise<OldSweep> | undefined;
+  private baseline: Baseline | undefined;
+  private seen: Seen | undefined;
+
+  constructor(
+    private readonly run: RunContext,
+    private readonly stored: StoredBaseline,
+    private readonly output: OutputFolder,
+  ) {}
+
+  get given(): Given {
+    const { run, stored, output } = this;
+    const reuse = { earlier: stored.reuse, keep: (record: unknown) => output.append(FILES.reuse, [record]) };
+    const sweepOldSide = async (site: SiteAddress): Promise<SitePrint | undefined> => {
+      this.oldSweep = sweepBaselineUrl(run, site);
+      return (await this.oldSweep).print;
+    };
+    if (run.options.baselineUrl) return { reuse, before: run.options.sweep > 0 ? sweepOldSide : undefined };
+    return { reuse, before: printOfBaseline(stored.baseline) };
+  }
+
+  /** The results of axe in this run so far. */
+  readonly ownResults = (): unknown[] => readOptionalRecords(this.output.path, FILES.reuse);
+
+  async compare({
+    site,
+    swept,
+    error,
+    stopReason,
+    unvisited = [],
+  }: Survey): Promise<Pick<Course, 'baseline' | 'sweep'>> {
+    const { options, collector } = this.run;
+    const live =
+      site && options.baselineUrl && !error
+        ? await auditBaselineUrl(this.run, site.address, this.ownResults(), await this.oldSweep)
+        : undefined;
+    const baseline = live?.baseline ?? this.stored.baseline;
+    this.baseline = baseline;
+    if (options.shard) this.output.append(FILES.shard, shardRecords(collector.facts, baseline, live));
+    if (!site) return { baseline };
+
+    const opened = collector.pages.map(({ url }) => url);
+    const isWhole =
+      stopReason === 'exhausted' && !options.routes && options.page.length === 0 && options.maxDepth === undefined;
+    const print = printOfRun(swept?.print, [...opened, ...unvisited], isWhole, site.address);
+    this.seen = { site: site.address, print, change: swept?.change, opened };
+    const sweep = describeSweep(this.seen, baseline);
+    if (sweep?.changes) sweep.changes = collector.redactor.deep(sweep.changes);
+    if (!options.shard) noteUnopened(sweep, site.address, options, collector);
+    return { baseline, sweep };
+  }
+
+  handOn(summary: Summary): void {
+    const { options, collector } = this.run;
+    if (!this.seen) return;
+    // The old side of baseline-url was opened for this run alone.
+    const legacy = legacyOf(this.seen, summary, options.baselineUrl ? undefined : this.baseline);
+    this.output.append(FILES.coverage, collector.redactor.deep(coverageRecords(legacy), PRINT_FIELDS));
+  }
+}
+
+/** A short secret could turn up in a fingerprint by chance. */
+const PRINT_FIELDS = new Set([
+  'template',
+  'own',
+  'frame',
+  'order',
+  'words',
+  'suspects',
+  'id',
+  'rule',
+  'check',
+  'severity',
+]);

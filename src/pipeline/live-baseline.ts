@@ -1,0 +1,146 @@
+import type { Options } from '../config/options.js';
+import { withoutCredentials } from '../config/secrets.js';
+import { SEED_PAGE } from '../model/finding.js';
+import type { SiteAddress } from '../model/site-address.js';
+import type { SitePrint } from '../model/sweep.js';
+import { originOf, pathKey } from '../model/urls.js';
+import type { Prober } from '../net/probe.js';
+import type { PageFacts } from '../triage/collector.js';
+import { Collector } from '../triage/collector.js';
+import type { Baseline, PastProblem } from '../triage/compare.js';
+import { joinPast, toPastProblem } from '../triage/compare.js';
+import { lookedAtBy } from '../triage/looked-at.js';
+import { ANONYMOUS, counterparts } from './counterparts.js';
+import { siteAddress } from './open-site.js';
+import type { RunContext } from './run.js';
+import { lookedAtOf } from './run.js';
+import { surveySite } from './survey.js';
+
+/** What auditing `baseline-url` gave. A shard leaves the facts unconcluded, for the merge. */
+export interface LiveBaseline {
+  baseline: Baseline;
+  url: string;
+  facts: PageFacts[];
+}
+
+/** The sweep of `baseline-url`, which runs beside that of the audited site. */
+export interface OldSweep {
+  base: string;
+  print?: SitePrint;
+  problems: PastProblem[];
+  probed?: Prober['results'];
+}
+
+function optionsThere(options: Options): Options {
+  const url = options.baselineUrl ?? '';
+  const unfiltered = { robots: false, ignore: [], shard: undefined, changedFiles: [] };
+  return {
+    ...options,
+    ...unfiltered,
+    ...ANONYMOUS,
+    url,
+    dir: undefined,
+    spa: undefined,
+    siteUrl: options.siteUrl ?? url,
+  };
+}
+
+/** It never rejects. Where the old site cannot be swept, there is no print, and opening its pages will say why. */
+export async function sweepBaselineUrl(
+  { options, collector: audited, hooks }: RunContext,
+  site: SiteAddress,
+): Promise<OldSweep> {
+  const there = optionsThere(options);
+  const { base, paths } = await counterparts([site.start], site, { ...there, url: there.url ?? '' }, hooks.signal);
+  const swept = {
+    ...there,
+    url: withCredentialsOf(there.url ?? '', paths[0] ?? ''),
+    maxPages: 0,
+    maxDuration: options.maxDuration / 2,
+  };
+  const collector = new Collector(swept, audited.redactor);
+  const survey = await surveySite(
+    { options: swept, collector, hooks: { signal: hooks.signal } },
+    { reuse: { earlier: [] }, base },
+  );
+  await survey.close();
+  if (survey.error || survey.stopReason === 'time-limit') return { base, problems: [] };
+  return {
+    base,
+    print: survey.swept?.print,
+    problems: pastProblemsOf(collector, survey.url),
+    probed: survey.site?.prober.results,
+  };
+}
+
+function withCredentialsOf(given: string, address: string): string {
+  const [from, to] = [new URL(given), new URL(address)];
+  return Object.assign(to, { username: from.username, password: from.password, search: from.search || to.search }).href;
+}
+
+/** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
+export async function auditBaselineUrl(
+  { options, collector: audited, hooks }: RunContext,
+  site: SiteAddress,
+  reuse: unknown[],
+  old?: OldSweep,
+): Promise<LiveBaseline> {
+  const url = options.baselineUrl ?? '';
+  const source = audited.redactor.text(withoutCredentials(url));
+  const deadSeeds = audited.problemSet.problems().filter(({ pages }) => pages.includes(SEED_PAGE));
+  const addresses = [
+    ...audited.pages.map((page) => page.url),
+    ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
+  ];
+  const sweptOnly = (): LiveBaseline => {
+    const lookedAt = { ...lookedAtBy(options), base: old?.base };
+    const coverage = old?.print && { origin: originOf(url), lookedAt, gaps: [], print: old.print };
+    return { baseline: { source, problems: old?.problems ?? [], coverage }, url: source, facts: [] };
+  };
+  if (options.maxPages === 0 && !old?.print)
+    return { baseline: { source, unusable: `${source} could not be swept.` }, url: source, facts: [] };
+  if (addresses.length === 0 || options.maxPages === 0) return sweptOnly();
+  const { base, paths } = await counterparts(addresses, site, { ...options, url }, hooks.signal);
+  const there: Options = {
+    ...optionsThere(options),
+    routes: undefined,
+    page: paths,
+    maxPages: paths.length,
+    sweep: 0,
+    include: [],
+  };
+  const collector = new Collector(there, audited.redactor);
+  const run = { options: there, collector, hooks: { signal: hooks.signal } };
+  const survey = await surveySite(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed });
+  await survey.close();
+  if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
+
+  const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
+  if (unseen.length > 0) {
+    const examples = [...new Set(unseen.map(({ page }) => pathKey(page)))].slice(0, 5).join(', ');
+    audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
+  }
+  if (!options.shard) collector.conclude(siteAddress(survey.url, base, there));
+  // A page that production does not have yet was never a problem there.
+  const seedIds = new Set(deadSeeds.map(({ id }) => id));
+  const problems = pastProblemsOf(collector, survey.url).flatMap((problem) => {
+    const pages = problem.pages.filter((page) => page !== SEED_PAGE || seedIds.has(problem.id));
+    return pages.length > 0 ? [{ ...problem, pages }] : [];
+  });
+  const coverage = {
+    origin: originOf(survey.url),
+    lookedAt: lookedAtOf({ options, collector }),
+    gaps: [],
+    print: old?.print,
+  };
+  const all = joinPast([...problems, ...(old?.problems ?? [])]);
+  return {
+    baseline: { source, problems: all, coverage },
+    url: survey.url,
+    facts: options.shard ? collector.facts : [],
+  };
+}
+
+export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {
+  return collector.problemSet.problems().map((problem) => toPastProblem(problem, originOf(url)));
+}

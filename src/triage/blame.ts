@@ -1,0 +1,98 @@
+import type { PageChange, SiteChange } from '../crawl/sweep/changes.js';
+import { FEW_PAGES } from '../crawl/sweep/changes.js';
+import { Normaliser } from '../crawl/sweep/normalise.js';
+import type { Finding } from '../model/finding.js';
+import { withoutBuildHashes } from '../model/identity/build-hash.js';
+import type { SiteAddress } from '../model/site-address.js';
+import type { PagePrint, SitePrint } from '../model/sweep.js';
+import { SITE_PRINTS } from '../model/sweep.js';
+import { isHttp } from '../model/urls.js';
+import { ChangedParts } from './evidence.js';
+
+export interface Comparison {
+  site: SiteAddress;
+  before: SitePrint;
+  /** Undefined where either side has no sweep. */
+  change?: SiteChange;
+  /** This run's, by place. */
+  swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[] }>;
+  /** The prints of this run's suspects: see `SitePrint`. */
+  suspects: ReadonlySet<string>;
+}
+
+/** What a link or a file is known by among a sweep's suspects. */
+export function suspectPrint(url: string, site: SiteAddress): string {
+  const local = site.localise(url);
+  return SITE_PRINTS.of(
+    isHttp(url) && site.isOwn(local) ? withoutBuildHashes(site.placeOf(local)) + new URL(url).hash : url,
+  );
+}
+
+/**
+ * A fault that is not in the baseline is new for certain only where the baseline opened that page. Elsewhere, this weighs
+ * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
+ */
+export class Blame {
+  private readonly earlier: Map<string, PagePrint>;
+  private readonly oldSuspects: Set<string>;
+  private readonly oldWords: Set<string>;
+  private readonly parts = new Map<string, ChangedParts>();
+  /** Changed scripts and stylesheets that few pages use, and so are those pages' own change. */
+  private readonly ownAssets: Set<string>;
+
+  constructor(private readonly comparison: Comparison) {
+    const { before, change, swept } = comparison;
+    this.earlier = new Map(before.pages.map((page) => [page.path, page]));
+    this.oldSuspects = SITE_PRINTS.split(before.swept?.suspects);
+    this.oldWords = SITE_PRINTS.split(before.swept?.words);
+    const users = (url: string): number => [...swept.values()].filter(({ assets }) => assets?.includes(url)).length;
+    // Where nearly all have changed, the site was built anew, which says nothing about any one of them.
+    const isRebuilt = (change?.assets.length ?? 0) > Math.max(3, (before.swept?.assets.length ?? 0) / 2);
+    this.ownAssets = new Set(isRebuilt ? [] : change?.assets.filter((url) => users(url) <= FEW_PAGES));
+  }
+
+  /** Undefined where the baseline would have seen it. */
+  standsIn(finding: Finding): Finding['standsIn'] {
+    const { site, before, change, suspects } = this.comparison;
+    if (!isHttp(finding.page)) return before.swept || before.isComplete ? undefined : 'old part';
+    const place = site.placeOf(finding.page);
+    const old = this.earlier.get(place);
+    if (old?.isCovered) return undefined;
+    const page = change?.pages.get(place);
+    if (!page) return this.standsInUnswept(place);
+    if (page.standing === 'unknown') return 'old part';
+
+    const address = finding.target ?? finding.resource_url;
+    const print = address === undefined ? '' : suspectPrint(address, site);
+    if (suspects.has(print)) return this.oldSuspects.has(print) ? 'old part' : undefined;
+    if (finding.word && !/\s/.test(finding.word) && before.swept?.words !== undefined) {
+      const isOld = (finding.word.toLowerCase().match(/\p{L}{3,}/gu) ?? []).every((word) =>
+        this.oldWords.has(SITE_PRINTS.of(word)),
+      );
+      if (isOld && page.standing !== 'added') return 'old part';
+    }
+    return page.standing === 'added' || this.isInChange(finding, place, page) ? 'change' : 'old part';
+  }
+
+  /** For a page that only a browser finds, or where the baseline has no sweep. */
+  private standsInUnswept(place: string): Finding['standsIn'] {
+    const { before, swept } = this.comparison;
+    if (this.earlier.has(place)) return 'old part';
+    // With no sweep, a baseline that stopped at its cap says nothing of the pages beyond.
+    return before.swept || before.isComplete || !swept.has(place) ? undefined : 'old part';
+  }
+
+  private isInChange(finding: Finding, place: string, change: PageChange): boolean {
+    const own = change.touchedBy.filter((url) => this.ownAssets.has(url));
+    const { source, html } = finding;
+    if (own.some((url) => (source === undefined ? html !== undefined && /\.css\b/.test(url) : source.startsWith(url))))
+      return true;
+    if (change.standing === 'same') return false;
+    const { url = '', html: pageHtml } = this.comparison.swept.get(place) ?? {};
+    if (pageHtml === undefined) return change.standing === 'changed';
+    const parts =
+      this.parts.get(place) ?? new ChangedParts({ url, html: pageHtml }, change, new Normaliser(this.comparison.site));
+    this.parts.set(place, parts);
+    return parts.holds(finding);
+  }
+}
