@@ -46,6 +46,13 @@ export class TabPool {
     return (await this.current()).userAgent;
   }
 
+  /** Opens tabs ahead of their use, while the sweep leaves a core idle. */
+  async openTabs(): Promise<void> {
+    await Promise.allSettled(
+      Array.from({ length: this.settings.size }, () => this.use(async () => ({ value: undefined, isTabSound: true }))),
+    );
+  }
+
   /** `work` says whether the tab is still fit for another page. */
   use<T>(work: (tab: Tab) => Promise<{ value: T; isTabSound: boolean }>): Promise<T> {
     return this.limit(async () => {

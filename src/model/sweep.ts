@@ -3,7 +3,8 @@
 export interface PagePrint {
   /** Below the site's base. */
   path: string;
-  /** These four are absent for a page that was known of, but not read. */
+  /** These five are absent for a page that was known of, but not read. */
+  bytes?: string;
   template?: string;
   /** Its blocks outside and inside menus, headers and footers, as a set of `Prints`. */
   own?: string;
@@ -31,15 +32,23 @@ export interface SitePrint {
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 
+/** FNV-1a. */
+export const HASH_START = 0x811c9dc5;
+export const hashOn = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
+
 /** Short fingerprints of one width. A set of them is stored as one string. */
 export class Prints {
   constructor(private readonly width: number) {}
 
-  /** FNV-1a, mixed once more so that its low bits are as good as its high ones. */
   of(text: string): string {
-    let value = 0x811c9dc5;
-    for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-    value = Math.imul(value ^ (value >>> 15), 0x85ebca6b);
+    let hash = HASH_START;
+    for (let index = 0; index < text.length; index++) hash = hashOn(hash, text.charCodeAt(index));
+    return this.ofHash(hash);
+  }
+
+  /** It is mixed once more, so that its low bits are as good as its high ones. */
+  ofHash(hash: number): string {
+    let value = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
     value ^= value >>> 13;
     let print = '';
     for (let digit = 0; digit < this.width; digit++, value >>>= 6) print += DIGITS[value & 63];

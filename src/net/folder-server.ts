@@ -38,7 +38,7 @@ export async function serveFolder(folder: string, options: FolderOptions = {}): 
   }
   const notes: string[] = [];
   const note = (text: string): void => void (notes.includes(text) || notes.push(text));
-  const files = new Files(realpathSync(folder));
+  const files = new Files(realpathSync.native(folder));
   const host = await findHost(files.root, options.project, note);
   const base = options.base?.replace(/^\/?/, '/').replace(/\/?$/, '/') ?? guessBase(files, note);
   const router = new Router({ files, host, base, note, fallback: chooseFallback(files, host, options.spa, note) });

@@ -22,6 +22,7 @@ const line = z.union([
   z.object({ carried: z.looseObject({ id: text, rule: text, check: text, title: text, pages: z.array(text) }) }),
   z.object({
     path: text,
+    bytes: text.optional(),
     template: text.optional(),
     own: text.optional(),
     frame: text.optional(),

@@ -82,6 +82,7 @@ export class Comparer {
 
 /** A short secret could turn up in a fingerprint by chance. */
 const PRINT_FIELDS = new Set([
+  'bytes',
   'template',
   'own',
   'frame',

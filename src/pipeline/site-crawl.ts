@@ -15,7 +15,7 @@ import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import type { SitePrint } from '../model/sweep.js';
 import { count, truncate } from '../model/text.js';
-import { pause } from '../model/time.js';
+import { pause, TIMED_OUT, within } from '../model/time.js';
 import { pageKey, pathKey, withoutFragment } from '../model/urls.js';
 import { holdingFault, holdingOf } from '../net/holding-page.js';
 import { HOW_TO_GET_IN } from '../net/login.js';
@@ -88,7 +88,12 @@ export class SiteCrawl {
           : undefined;
       return { seeds, swept };
     });
-    const [{ seeds, swept }] = await Promise.all([sweeping, options.maxPages > 0 && this.prepareBrowser()]);
+    const starting = options.maxPages > 0 ? this.prepareBrowser() : undefined;
+    // A sweep that is still going by then has a site large enough to use every tab.
+    const opening = starting
+      ?.then(() => within(0, sweeping))
+      .then((state) => (state === TIMED_OUT ? site.pool.openTabs() : undefined));
+    const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
     const plan: RoutePlan =
       swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
 

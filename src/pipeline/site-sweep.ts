@@ -115,16 +115,14 @@ export function blameBy({ sweep, change, before }: Swept, site: SiteAddress, col
 
 export function printOfSweep(sweep: Sweep, site: SiteAddress): SitePrint {
   const { pages, unread, unreached, words, verdicts } = sweep;
+  const { prints } = words;
   const known = [...new Set([...unread, ...unreached].map(({ url }) => site.placeOf(url)))];
   return {
     pages: [...pages.map(({ print }) => print), ...known.map((path) => ({ path }))],
     isComplete: unreached.length === 0,
     swept: {
       assets: [...verdicts.assets.values()].filter((prints) => prints !== undefined),
-      words:
-        words.size <= LIMITS.sweptWords
-          ? SITE_PRINTS.join(new Set([...words].map((word) => SITE_PRINTS.of(word))))
-          : undefined,
+      words: prints && SITE_PRINTS.join(prints),
       suspects: SITE_PRINTS.join(suspectsOf(sweep, site)),
     },
   };

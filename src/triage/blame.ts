@@ -1,6 +1,7 @@
 import type { PageChange, SiteChange } from '../crawl/sweep/changes.js';
 import { FEW_PAGES } from '../crawl/sweep/changes.js';
 import { Normaliser } from '../crawl/sweep/normalise.js';
+import { Vocabulary } from '../crawl/sweep/vocabulary.js';
 import type { Finding } from '../model/finding.js';
 import { withoutBuildHashes } from '../model/identity/build-hash.js';
 import type { SiteAddress } from '../model/site-address.js';
@@ -66,9 +67,9 @@ export class Blame {
     const print = address === undefined ? '' : suspectPrint(address, site);
     if (suspects.has(print)) return this.oldSuspects.has(print) ? 'old part' : undefined;
     if (finding.word && !/\s/.test(finding.word) && before.swept?.words !== undefined) {
-      const isOld = (finding.word.toLowerCase().match(/\p{L}{3,}/gu) ?? []).every((word) =>
-        this.oldWords.has(SITE_PRINTS.of(word)),
-      );
+      const word = new Vocabulary();
+      word.add(finding.word);
+      const isOld = word.prints?.length && word.prints.every((print) => this.oldWords.has(print));
       if (isOld && page.standing !== 'added') return 'old part';
     }
     return page.standing === 'added' || this.isInChange(finding, place, page) ? 'change' : 'old part';

@@ -38,7 +38,6 @@ const EXPECTED = ['title', 'h1', 'main'];
 /** Turns a parser's events into blocks. */
 export class BlockReader {
   readonly blocks: Block[] = [];
-  textLength = 0;
   private readonly open: OpenElement[] = [];
   private readonly tags = new Set<string>();
   private text = '';
@@ -48,7 +47,6 @@ export class BlockReader {
   constructor(
     private readonly normaliser: Normaliser,
     private readonly resolve: (address: string) => string,
-    private readonly onText?: (text: string) => void,
   ) {}
 
   openTag(tag: string, attributes: Attributes, start: number, end: number): void {
@@ -116,10 +114,7 @@ export class BlockReader {
   }
 
   private plain(raw: string): string {
-    const text = raw.replace(/\s+/g, ' ').trim();
-    this.textLength += text.length;
-    this.onText?.(text);
-    return this.normaliser.text(text);
+    return this.normaliser.text(raw.replace(/\s{2,}|[^\S ]/g, ' ').trim());
   }
 
   private flush(end: number): void {

@@ -5,7 +5,7 @@ import type { SweptPage } from './sweep.js';
 export interface Choice {
   /** Added and changed pages, and those that the changed files suggest. */
   first: SweptPage[];
-  /** Then some of each template that a changed frame or asset touches, and one of each other template. */
+  /** Then some of each template that a changed frame or asset touches, and one of each template not yet seen. */
   samples: SweptPage[];
   /** All the others, from each template in turn. */
   rest: SweptPage[];
@@ -58,7 +58,14 @@ export function choosePages(
     first.filter((page) => changeOf(page)?.standing === 'added').map(({ print }) => print.template),
   );
   const isSibling = ({ print }: SweptPage): boolean => addedTemplates.has(print.template);
-  const samples = [...others.filter(isSibling), ...touched, ...others.filter((page) => !isSibling(page))];
+  // The baseline has seen it, and with no script its bytes say that it would show the same again.
+  const isVouchedFor = (page: SweptPage): boolean =>
+    isCovered(page) && !page.hasScripts && changeOf(page)?.standing === 'same';
+  const samples = [
+    ...others.filter(isSibling),
+    ...touched,
+    ...others.filter((page) => !isSibling(page) && !isVouchedFor(page)),
+  ];
 
   for (const page of samples) taken.add(page);
   const left = pages.filter((page) => !taken.has(page));

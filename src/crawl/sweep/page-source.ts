@@ -8,6 +8,7 @@ import type { Block } from './blocks.js';
 import { BlockReader } from './blocks.js';
 import { filesIn, linkIn } from './named.js';
 import type { Attributes, Normaliser } from './normalise.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** What the sweep takes from a page's HTML. */
 export interface PageSource {
@@ -18,6 +19,7 @@ export interface PageSource {
   template: string;
   /** Its scripts draw all of it, so its source tells nothing. */
   isShell: boolean;
+  hasScripts: boolean;
 }
 
 interface Container {
@@ -28,6 +30,7 @@ interface Container {
 /** What these hold is not part of the page as it stands. */
 const INERT = new Set(['template', 'noscript', 'textarea']);
 const CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
+const PROSE_ATTRIBUTES = ['alt', 'title', 'content', 'placeholder', 'aria-label'];
 const OUTLINE_DEPTH = 6;
 const SHELL_TEXT_LENGTH = 200;
 
@@ -35,7 +38,7 @@ export function readSource(
   html: string,
   url: string,
   normaliser: Normaliser,
-  onText?: (text: string) => void,
+  { words, withBlocks = true }: { words?: Vocabulary; withBlocks?: boolean } = {},
 ): PageSource {
   let base = url;
   const resolved = new Map<string, string>();
@@ -48,7 +51,7 @@ export function readSource(
     resolved.set(address, known);
     return known;
   };
-  const reader = new BlockReader(normaliser, resolve, onText);
+  const reader = withBlocks ? new BlockReader(normaliser, resolve) : undefined;
   const links = new Map<string, PageLink>();
   const files = new Map<string, NamedFile>();
   const root: Container = { name: '', children: [] };
@@ -56,6 +59,7 @@ export function readSource(
   let anchor: { attributes: Attributes; text: string } | undefined;
   let inertDepth = 0;
   let hasScripts = false;
+  let textLength = 0;
 
   const parser = new Parser({
     onopentag(tag, attributes) {
@@ -71,10 +75,11 @@ export function readSource(
       open.push({ tag, mark, container });
       if (tag === 'base' && attributes.href && base === url) base = resolve(attributes.href);
       if (tag === 'base') resolved.clear();
-      reader.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
+      reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
       if (INERT.has(tag)) inertDepth++;
       if (inertDepth > 0) return;
       hasScripts ||= tag === 'script';
+      for (const name of PROSE_ATTRIBUTES) if (name in attributes) words?.add(attributes[name] ?? '');
       if ((tag === 'a' || tag === 'area') && 'href' in attributes) anchor = { attributes, text: attributes.alt ?? '' };
       else if (anchor && tag === 'img') anchor.text ||= attributes.alt ?? '';
       for (const file of filesIn(tag, attributes, parent?.tag ?? '', resolve, mark))
@@ -82,11 +87,16 @@ export function readSource(
     },
     ontext(text) {
       if (anchor) anchor.text += text;
-      reader.addText(text, parser.startIndex);
+      const tag = open.at(-1)?.tag;
+      if (tag !== 'script' && tag !== 'style') {
+        words?.add(text);
+        if (textLength < SHELL_TEXT_LENGTH && inertDepth === 0) textLength += text.trim().length;
+      }
+      reader?.addText(text, parser.startIndex);
     },
     onclosetag(tag) {
       const mark = open.pop()?.mark ?? '';
-      reader.closeTag(parser.endIndex + 1);
+      reader?.closeTag(parser.endIndex + 1);
       if (INERT.has(tag)) inertDepth--;
       if (!anchor || (tag !== 'a' && tag !== 'area')) return;
       const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? '').trim()), anchor.text, mark);
@@ -96,15 +106,16 @@ export function readSource(
     },
   });
   parser.end(html);
-  reader.finish(html.length);
+  reader?.finish(html.length);
 
   const assets = [...files.values()].filter(isAsset).map((file) => normaliser.address(file.url));
   return {
     links: [...links.values()],
     files: [...files.values()].slice(0, LIMITS.resourcesPerPage),
-    blocks: reader.blocks,
+    blocks: reader?.blocks ?? [],
     template: SITE_PRINTS.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
-    isShell: hasScripts && links.size === 0 && reader.textLength < SHELL_TEXT_LENGTH,
+    hasScripts,
+    isShell: hasScripts && links.size === 0 && textLength < SHELL_TEXT_LENGTH,
   };
 }
 
@@ -120,11 +131,12 @@ function layoutOf({ children }: Container): string[] {
     : [...new Set(children.map(({ name }) => name))].sort();
 }
 
-export function printOf(path: string, { blocks, template }: PageSource): PagePrint {
+export function printOf(path: string, bytes: string, { blocks, template }: PageSource): PagePrint {
   const own = blocks.filter(({ isFrame }) => !isFrame).map(({ print }) => print);
   const frame = blocks.filter(({ isFrame }) => isFrame).map(({ print }) => print);
   return {
     path,
+    bytes,
     template,
     own: BLOCK_PRINTS.join(new Set(own)),
     frame: BLOCK_PRINTS.join(new Set(frame)),

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Options } from '../../config/options.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
@@ -13,6 +14,7 @@ import { Normaliser } from './normalise.js';
 import { isAsset, printOf, readSource } from './page-source.js';
 import type { VerdictContext } from './verdicts.js';
 import { Verdicts } from './verdicts.js';
+import { Vocabulary } from './vocabulary.js';
 
 export interface SweptPage {
   url: string;
@@ -24,6 +26,7 @@ export interface SweptPage {
   /** The addresses of its stylesheets and scripts. */
   assets: string[];
   isShell: boolean;
+  hasScripts: boolean;
   /** Kept where it differs from the baseline's, to tell which part a finding stands in. */
   html?: string;
 }
@@ -45,12 +48,11 @@ export interface SweepContext extends Omit<VerdictContext, 'isOver'> {
 
 /** Pages that are asked for ahead of the one being read. Their HTML waits in memory. */
 const LOOKAHEAD = 48;
-const WORD = /\p{L}{3,}/gu;
 
 /** Reads a site without a browser, in an order that depends on the site alone. */
 export class Sweep {
   readonly pages: SweptPage[] = [];
-  readonly words = new Set<string>();
+  readonly words = new Vocabulary();
   readonly verdicts: Verdicts;
   readonly normaliser: Normaliser;
   /** Listed addresses that gave no page. */
@@ -135,13 +137,15 @@ export class Sweep {
     if (html === undefined) return void this.unread.push(target);
     this.places.add(place);
 
-    const source = readSource(html, url, this.normaliser, (text) => this.noteWords(text));
+    const before = earlier?.get(place);
+    const bytes = createHash('sha1').update(html).digest('base64url').slice(0, 10);
+    const isSame = before?.bytes === bytes;
+    const source = readSource(html, url, this.normaliser, { words: this.words, withBlocks: !isSame });
     this.follow(source.links, url, target, place);
     // A start page that `include` leaves out is only the way to the others.
     if (!scope.isIncluded(url)) return;
     for (const file of source.files) this.verdicts.addFile(url, file);
-    const print = printOf(place, source);
-    const before = earlier?.get(place);
+    const print = isSame ? { ...before, isCovered: undefined } : printOf(place, bytes, source);
     // A change of the menu alone must not use up the room.
     const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
     const isKept =
@@ -159,6 +163,7 @@ export class Sweep {
       print,
       assets,
       isShell: source.isShell,
+      hasScripts: source.hasScripts,
       html: isKept ? html : undefined,
     });
   }
@@ -186,10 +191,5 @@ export class Sweep {
       if (isAudited) this.verdicts.addLink(page, link, url, this.queued.get(url) === true);
     }
     this.frontier.add(found);
-  }
-
-  private noteWords(text: string): void {
-    if (this.words.size > LIMITS.sweptWords) return;
-    for (const word of text.toLowerCase().match(WORD) ?? []) if (!this.words.has(word)) this.words.add(detached(word));
   }
 }

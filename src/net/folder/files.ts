@@ -13,7 +13,7 @@ export class Files {
     return names
       .filter((name) => !NEVER_SERVED.test(name))
       .map((name) => path.join(this.root, name))
-      .find((file) => statOf(file)?.isFile() && isInside(this.root, realpathSync(file)));
+      .find((file) => statOf(file)?.isFile() && isInside(this.root, realpathSync.native(file)));
   }
 
   /** The first bytes of a file as text, good enough to read its tags. Empty where it cannot be read. */
