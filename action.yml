@@ -14,9 +14,13 @@ inputs:
   config:
     description: "Config file, YAML or JSON. Default: .site-audit.yml if present."
   max-pages:
-    description: "Pages to render. Every link on them is checked, beyond this cap too. Default: 50."
+    description: "Pages to open in the browser, changed ones first. 0: the sweep alone, with no browser. Default: 50."
   max-routes:
     description: Another name for max-pages.
+  sweep:
+    description: "Pages to read without a browser, for their links and to see which have changed. Default: 2000; 0 where max-depth, routes, page or a max-pages above 0 is set."
+  changed-files:
+    description: "Changed source files. The pages that they suggest are opened first. Separate with commas or newlines. Default: in the action, the pull request's."
   max-depth:
     description: Clicks from the start page, which is depth 0.
   max-duration:
@@ -50,7 +54,7 @@ inputs:
   cookie:
     description: '"name=value", sent to the audited origin alone. One a line.'
   user-agent:
-    description: 'User agent of the browser and the link probe. Default: the browser''s, without "Headless".'
+    description: "User agent of the browser and the link probe. Default: the browser's, without \"Headless\"."
   storage-state:
     description: A Playwright session file. Only what belongs to the audited origin is used.
   site-url:

@@ -1,4 +1,4 @@
-// npm run bench:scale -- [--only growth|shards|floods] [--rounds 3] [--site postgresql]
+// npm run bench:scale -- [--only growth|sweep|shards|floods] [--rounds 3] [--site postgresql]
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -28,6 +28,48 @@ const shardedSite = SITE_NAMES.find((name) => name === site);
 if (!shardedSite) throw new Error(`--site must be one of ${SITE_NAMES.join(', ')}.`);
 
 const row = (name: string, runs: Audited[]): (string | number)[] => [name, secondsOf(runs).toFixed(1), peakOf(runs)];
+
+/** Pages of about 10 kB with a menu of 30 links and 20 links to each other, made as they are asked for. */
+async function sweep(): Promise<void> {
+  const name = (index: number): string =>
+    `/${String(index).replace(/\d/g, (digit) => 'abcdefghij'.charAt(Number(digit)))}.html`;
+  const sweepOf = async (size: number): Promise<Audited> => {
+    const { origin, close } = await listen(({ url = '' }, response) => {
+      const digits = /^\/([a-j]*)(?:\.html)?$/
+        .exec(url)?.[1]
+        ?.replace(/./g, (letter) => String(letter.charCodeAt(0) - 97));
+      if (digits === undefined) return void response.writeHead(404).end();
+      const index = Number(digits);
+      const link = (target: number): string =>
+        `<a href="${name(target % size)}#part-${target % 20}">Page ${target % size}</a>`;
+      const menu = Array.from({ length: 30 }, (_, item) => `<li>${link(item)}</li>`);
+      const parts = Array.from(
+        { length: 20 },
+        (_, part) =>
+          `<h2 id="part-${part}">Part ${part}</h2><p>${`A sentence of page ${index}, part ${part}. `.repeat(10)}${link(index * 20 + part)}</p>`,
+      );
+      response
+        .writeHead(200, { 'content-type': 'text/html' })
+        .end(
+          `<!doctype html><title>Page ${index}</title><nav><ul>${menu.join('')}</ul></nav><main>${parts.join('')}</main>`,
+        );
+    });
+    const run = await runCommand([origin, '--max-pages', '0', '--sweep', '20000']);
+    close();
+    if (run.summary.status !== 'passed' || run.summary.pagesSwept < size)
+      throw new Error(`Swept ${run.summary.pagesSwept} of ${size}: ${run.summary.reason}`);
+    return run;
+  };
+  const few = [await sweepOf(1_000)];
+  const many = [await sweepOf(10_000)];
+  few.push(await sweepOf(1_000));
+  printTable('The sweep of generated pages', [
+    ['Pages', 'Seconds', 'Peak MB'],
+    row('1,000', few),
+    row('10,000', many),
+    ['Ratio', (secondsOf(many) / secondsOf(few)).toFixed(2), (peakOf(many) / peakOf(few)).toFixed(2)],
+  ]);
+}
 
 async function growth(): Promise<void> {
   const { origin, close } = await serveSite(siteFolder('postgresql'));

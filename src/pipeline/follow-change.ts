@@ -1,13 +1,12 @@
 import type { Options } from '../config/options.js';
 import type { SiteChange } from '../crawl/sweep/changes.js';
+import { doubtsIn } from '../crawl/sweep/suspects.js';
 import { distinctBy } from '../model/lists.js';
 import type { LookedAt, Summary } from '../model/result.js';
 import { SiteAddress } from '../model/site-address.js';
 import type { SitePrint } from '../model/sweep.js';
-import { SITE_PRINTS } from '../model/sweep.js';
 import { compareText } from '../model/text.js';
 import type { Legacy } from '../output/coverage-file.js';
-import { suspectPrint } from '../triage/blame.js';
 import type { Collector } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
 import { isBlindSpot } from '../triage/compare.js';
@@ -52,7 +51,7 @@ export function describeSweep({ site, print, change, opened }: Seen, baseline: B
   const [added, changed] = [placesThatAre('added'), placesThatAre('changed')];
 
   const there = new SiteAddress(past.origin, undefined, past.lookedAt.base);
-  const [was, is] = [past.print, print].map(({ swept }) => SITE_PRINTS.split(swept?.suspects));
+  const [doubtBefore, doubtNow] = [doubtsIn(past.print, there), doubtsIn(print, there)];
   return {
     pages: read.size,
     changes: {
@@ -63,10 +62,8 @@ export function describeSweep({ site, print, change, opened }: Seen, baseline: B
       assets: change.assets.map((url) => site.display(url)).sort(compareText),
       reframed: placesThatAre('reframed').length,
     },
-    wasSweptAgain: ({ address, pages }) => {
-      const suspect = address === undefined ? '' : suspectPrint(address, there);
-      return was?.has(suspect) === true && !is?.has(suspect) && pages.every((page) => read.has(site.placeOf(page)));
-    },
+    wasSweptAgain: ({ address, pages }) =>
+      doubtBefore(address) !== undefined && !doubtNow(address) && pages.every((page) => read.has(site.placeOf(page))),
   };
 }
 
@@ -103,9 +100,11 @@ export function legacyOf(
   }));
 
   const there = before && new SiteAddress(before.origin, undefined, before.lookedAt.base);
+  const doubtBefore = there && doubtsIn(before?.print, there);
   const fixed = new Set(summary.fixed.map(({ id }) => id));
-  const isGoneBySweep = describeSweep({ site, print, change, opened }, baseline)?.wasSweptAgain;
   const carried = (there && change ? (past?.problems ?? []) : []).flatMap((problem) => {
+    // What the sweep can see, it has found again or found gone.
+    if (doubtBefore?.(problem.address) === 'dead') return [];
     const places = problem.pages.map((page) => there?.placeOf(page) ?? page);
     const unopened = places.filter(
       (place) => !judged.has(place) && /same|reframed/.test(change?.pages.get(place)?.standing ?? ''),
@@ -117,8 +116,7 @@ export function legacyOf(
       pages: left.map((place) => site.origin + site.base + place),
       address: problem.address?.replace(`${there?.origin}/`, `${site.origin}/`),
     };
-    const isOver = fixed.has(problem.id) || isGoneBySweep?.(moved);
-    return left.length > 0 && !isOver ? moved : [];
+    return left.length > 0 && !fixed.has(problem.id) ? moved : [];
   });
   return { print: { ...print, pages }, carried };
 }

@@ -1,7 +1,6 @@
 import { compareSites } from '../crawl/sweep/changes.js';
 import { distinctBy } from '../model/lists.js';
 import type { SiteAddress } from '../model/site-address.js';
-import { SITE_PRINTS } from '../model/sweep.js';
 import { isHttp } from '../model/urls.js';
 import type { Shard } from '../output/shard-folder.js';
 import { Blame } from '../triage/blame.js';
@@ -42,5 +41,5 @@ export function blameOf({ site, print, change }: Seen, baseline: Baseline | unde
       own === undefined ? [] : [[path, { url: site.origin + site.base + path }] as const],
     ),
   );
-  return new Blame({ site, before, change, swept, suspects: SITE_PRINTS.split(print.swept.suspects) });
+  return new Blame({ site, before, after: print, change, swept });
 }

@@ -7,6 +7,7 @@ import type { LinkTargets } from '../crawl/link-targets.js';
 import { isOwnPage } from '../crawl/page-fetcher.js';
 import type { SiteChange } from '../crawl/sweep/changes.js';
 import { compareSites } from '../crawl/sweep/changes.js';
+import { doubtsIn, printSuspects } from '../crawl/sweep/suspects.js';
 import { Sweep } from '../crawl/sweep/sweep.js';
 import { WHOLE_SITE } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
@@ -17,7 +18,7 @@ import type { SitePrint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
 import { compareText, count, truncate } from '../model/text.js';
 import { pageKey, pathKey } from '../model/urls.js';
-import { Blame, suspectPrint } from '../triage/blame.js';
+import { Blame } from '../triage/blame.js';
 import type { Collector } from '../triage/collector.js';
 import { isPublicSite } from './follow-links.js';
 import type { Site } from './open-site.js';
@@ -103,14 +104,9 @@ function isInScope({ address, scope }: Site, path: string): boolean {
   return !scope.refusal(url) && scope.isIncluded(url);
 }
 
-function suspectsOf({ verdicts }: Sweep, site: SiteAddress): Set<string> {
-  const named = [...verdicts.suspects.values()].flatMap(({ links, files }) => [...links, ...files]);
-  return new Set([...new Set(named.map(({ url }) => url))].map((url) => suspectPrint(url, site)));
-}
-
-export function blameBy({ sweep, change, before }: Swept, site: SiteAddress, collector: Collector): void {
+export function blameBy({ sweep, print, change, before }: Swept, site: SiteAddress, collector: Collector): void {
   const swept = new Map(sweep.pages.map((page) => [page.print.path, page]));
-  if (before) collector.blame = new Blame({ site, before, change, swept, suspects: suspectsOf(sweep, site) });
+  if (before) collector.blame = new Blame({ site, before, after: print, change, swept });
 }
 
 export function printOfSweep(sweep: Sweep, site: SiteAddress): SitePrint {
@@ -123,7 +119,7 @@ export function printOfSweep(sweep: Sweep, site: SiteAddress): SitePrint {
     swept: {
       assets: [...verdicts.assets.values()].filter((prints) => prints !== undefined),
       words: prints && SITE_PRINTS.join(prints),
-      suspects: SITE_PRINTS.join(suspectsOf(sweep, site)),
+      suspects: printSuspects(verdicts, site),
     },
   };
 }
@@ -144,7 +140,7 @@ export async function judgeUnopened(
   opened: ReadonlySet<string>,
   { site, collector, ledger }: { site: Site; collector: Collector; ledger?: LinkLedger },
 ): Promise<void> {
-  const oldSuspects = SITE_PRINTS.split(before?.swept?.suspects);
+  const doubtBefore = doubtsIn(before, site.address);
   const checks = site.checks.filter(({ name }) => name === 'links' || name === 'resources');
   const judgements = sweep.pages.flatMap(({ url, source }) => {
     if (!sweep.verdicts.suspects.has(url) || opened.has(pageKey(url))) return [];
@@ -155,7 +151,7 @@ export async function judgeUnopened(
         page: url,
         link,
         aspect,
-        isSwept: oldSuspects.has(suspectPrint(link.url, site.address)) ? 'old' : 'new',
+        isSwept: doubtBefore(link.url) ? 'old' : 'new',
       })),
     );
     return judgePage({ ...page, aspect }, { ...site, checks }, collector);

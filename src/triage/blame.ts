@@ -1,9 +1,9 @@
 import type { PageChange, SiteChange } from '../crawl/sweep/changes.js';
 import { FEW_PAGES } from '../crawl/sweep/changes.js';
 import { Normaliser } from '../crawl/sweep/normalise.js';
+import { doubtsIn } from '../crawl/sweep/suspects.js';
 import { Vocabulary } from '../crawl/sweep/vocabulary.js';
 import type { Finding } from '../model/finding.js';
-import { withoutBuildHashes } from '../model/identity/build-hash.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { PagePrint, SitePrint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
@@ -13,20 +13,11 @@ import { ChangedParts } from './evidence.js';
 export interface Comparison {
   site: SiteAddress;
   before: SitePrint;
+  after: SitePrint;
   /** Undefined where either side has no sweep. */
   change?: SiteChange;
   /** This run's, by place. */
   swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[] }>;
-  /** The prints of this run's suspects: see `SitePrint`. */
-  suspects: ReadonlySet<string>;
-}
-
-/** What a link or a file is known by among a sweep's suspects. */
-export function suspectPrint(url: string, site: SiteAddress): string {
-  const local = site.localise(url);
-  return SITE_PRINTS.of(
-    isHttp(url) && site.isOwn(local) ? withoutBuildHashes(site.placeOf(local)) + new URL(url).hash : url,
-  );
 }
 
 /**
@@ -35,16 +26,18 @@ export function suspectPrint(url: string, site: SiteAddress): string {
  */
 export class Blame {
   private readonly earlier: Map<string, PagePrint>;
-  private readonly oldSuspects: Set<string>;
+  private readonly doubtBefore: ReturnType<typeof doubtsIn>;
+  private readonly doubtNow: ReturnType<typeof doubtsIn>;
   private readonly oldWords: Set<string>;
   private readonly parts = new Map<string, ChangedParts>();
   /** Changed scripts and stylesheets that few pages use, and so are those pages' own change. */
   private readonly ownAssets: Set<string>;
 
   constructor(private readonly comparison: Comparison) {
-    const { before, change, swept } = comparison;
+    const { site, before, after, change, swept } = comparison;
     this.earlier = new Map(before.pages.map((page) => [page.path, page]));
-    this.oldSuspects = SITE_PRINTS.split(before.swept?.suspects);
+    this.doubtBefore = doubtsIn(before, site);
+    this.doubtNow = doubtsIn(after, site);
     this.oldWords = SITE_PRINTS.split(before.swept?.words);
     const users = (url: string): number => [...swept.values()].filter(({ assets }) => assets?.includes(url)).length;
     // Where nearly all have changed, the site was built anew, which says nothing about any one of them.
@@ -54,18 +47,19 @@ export class Blame {
 
   /** Undefined where the baseline would have seen it. */
   standsIn(finding: Finding): Finding['standsIn'] {
-    const { site, before, change, suspects } = this.comparison;
+    const { site, before, change } = this.comparison;
     if (!isHttp(finding.page)) return before.swept || before.isComplete ? undefined : 'old part';
     const place = site.placeOf(finding.page);
     const old = this.earlier.get(place);
-    if (old?.isCovered) return undefined;
+    const address = finding.target ?? finding.resource_url;
+    const [was, is] = [this.doubtBefore(address), this.doubtNow(address)];
+    // A script may have kept the baseline's browser from what its sweep had found dead.
+    if (old?.isCovered) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
     const page = change?.pages.get(place);
     if (!page) return this.standsInUnswept(place);
     if (page.standing === 'unknown') return 'old part';
 
-    const address = finding.target ?? finding.resource_url;
-    const print = address === undefined ? '' : suspectPrint(address, site);
-    if (suspects.has(print)) return this.oldSuspects.has(print) ? 'old part' : undefined;
+    if (is) return was === is ? 'old part' : undefined;
     if (finding.word && !/\s/.test(finding.word) && before.swept?.words !== undefined) {
       const word = new Vocabulary();
       word.add(finding.word);

@@ -131,7 +131,7 @@ export function fixedProblems(
     if (word && hasSeen(lookedAt, word)) return false;
     const places = problem.pages.map((page) => (page === SEED_PAGE ? target : pathKey(page)));
     const gaps = [
-      ...[WHOLE_SITE, ...places].flatMap(gapsAt).filter(({ targetOnly }) => !targetOnly),
+      ...[WHOLE_SITE, ...places].flatMap(gapsAt).filter(({ targetOnly, wasSwept }) => !targetOnly && !wasSwept),
       ...gapsAt(target),
     ];
     return (

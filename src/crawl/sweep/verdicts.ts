@@ -4,6 +4,7 @@ import { LIMITS } from '../../model/limits.js';
 import { addTo } from '../../model/lists.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
+import { detached } from '../../model/text.js';
 import { isHtml, originOf, withoutHash } from '../../model/urls.js';
 import type { Probed, Prober } from '../../net/probe.js';
 import { FILE_ACCEPT } from '../../net/probe.js';
@@ -35,6 +36,8 @@ const AT_ONCE = { own: 12, eachThirdParty: 3 };
  */
 export class Verdicts {
   readonly suspects = new Map<string, Suspects>();
+  /** The addresses among the suspects that are plainly dead, and not only in doubt. */
+  readonly dead = new Set<string>();
   /** By the address of each stylesheet and script. */
   readonly assets = new Map<string, Probed['prints']>();
   /** Addresses that the sweep's time did not reach. */
@@ -103,6 +106,7 @@ export class Verdicts {
           outcome?.kind === 'ok' &&
           (file.kind === 'frame' || !isHtml(outcome.contentType)) &&
           (!file.symbol || outcome.ids?.includes(file.symbol.id) !== false);
+        if (outcome?.kind === 'dead') this.dead.add(file.url);
         if (checksFiles && outcome && !isSound) this.suspectsOn(page).files.push(file);
       },
       () => {},
@@ -123,6 +127,7 @@ export class Verdicts {
       if (this.hasSkippedOthers) return;
       this.hasSkippedOthers = true;
     }
+    if (outcome.kind === 'dead') this.dead.add(detached(link.url));
     this.suspectsOn(page).links.push(structuredClone(link));
   }
 
