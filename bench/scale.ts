@@ -128,5 +128,5 @@ async function floods(): Promise<void> {
 }
 
 console.log(describeMachine());
-const parts = { growth, shards: () => shards(shardedSite, Number(rounds)), floods };
+const parts = { growth, sweep, shards: () => shards(shardedSite, Number(rounds)), floods };
 for (const [name, part] of Object.entries(parts)) if (name.includes(only)) await part();

@@ -20,14 +20,8 @@ export function optionTable(actionOnly: boolean): string {
   return table([['Option', 'Default', 'Meaning'], ...options.map(optionRow)]);
 }
 
-function ruleSection({ id, severity, severityNote, meaning, fix, grouping }: Rule): string {
-  const silence = severity === 'off' ? `**Turn on:** \`rules: ${id}=minor\`` : `**Silence:** \`rules: ${id}=off\``;
-  const facts = [
-    `**Severity:** ${severity}${severityNote ? `; ${severityNote}` : ''}`,
-    `**Fix:** ${withCode(fix)}`,
-    `**One problem when:** ${grouping}`,
-    silence,
-  ];
+function ruleSection({ id, severity, severityNote, meaning, fix }: Rule): string {
+  const facts = [`**Severity:** ${severity}${severityNote ? `; ${severityNote}` : ''}`, `**Fix:** ${withCode(fix)}`];
   return `### \`${id}\`\n\n${meaning}\n\n${facts.map((fact) => `- ${fact}`).join('\n')}`;
 }
 

@@ -13,6 +13,8 @@ const STORES = 'local_storage,indexeddb,cache_storage,service_workers,file_syste
 export class Profile {
   /** What the last page started with. Undefined in a new tab. */
   private given: Session | undefined;
+  /** What it had when its tokens were last passed on. */
+  private passedOn: Session | undefined;
   private hasCookies = false;
 
   constructor(
@@ -35,7 +37,12 @@ export class Profile {
       isEntry || given.storage.length > 0 ? readStorage() : [],
     ]);
     const own = cookies.filter(({ domain }) => domainMatch(hostname, domain.replace(/^\./, '')));
-    this.access.renew(given, { cookies: own, storage }, isEntry);
+    // A token that the page has added is its own, and replacing it later does not make it the session's.
+    const inSession = <Item extends Pair>(items: Item[], known: Pair[]): Item[] =>
+      items.filter(({ name }) => isEntry || known.some((item) => item.name === name));
+    const now = { cookies: inSession(own, given.cookies), storage: inSession(storage, given.storage) };
+    this.access.renew(this.passedOn ?? given, now, isEntry);
+    this.passedOn = now;
   }
 
   /** Call it once the last page can write no more. A page that ran no script can have stored nothing but cookies. */
@@ -45,6 +52,7 @@ export class Profile {
     const isAsGiven = !hasRunScripts && !this.hasCookies && JSON.stringify(session) === JSON.stringify(this.given);
     if (isAsGiven) return;
     this.given = session;
+    this.passedOn = undefined;
     this.hasCookies = false;
     await Promise.all([
       cdp.send('Network.clearBrowserCookies').then(() => this.setCookies(session.cookies)),

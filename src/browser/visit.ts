@@ -108,6 +108,7 @@ export class Visitor {
     const work = async (): Promise<void> => {
       await page.gather();
       if (page.hasControls) await clickThrough(page, stopClickingAt);
+      await page.tab.profile.renewSession(page.tab.inPage.storedItems, false);
     };
     return this.guarded(page.tab, work(), timeouts);
   }

@@ -23,6 +23,8 @@ export interface CrawlContext {
   discovers: boolean;
   /** Whether a page that a link leads to is for the crawl to open. Those that the sweep has read are chosen apart. */
   follows(url: string): boolean;
+  /** How many pages the sweep has shown to be there for it. */
+  expected?: number;
   /** Whether a linked page goes before the others. */
   isUrgent(url: string): boolean;
   /** Pages that links need not reach: the sitemap's, then a folder's files. */
@@ -69,11 +71,11 @@ export class Crawler {
 
   /** The pages that are sure to come. A link may yet prove dead, so a queue counts only where it is far longer than the cap. */
   get planned(): number {
-    const { options, discovers } = this.context;
+    const { options, discovers, expected = 0 } = this.context;
     const sure = this.pages.size + new Set(this.flights.flatMap(({ result }) => result?.key ?? [])).size;
     const queued = this.claimed + this.frontier.waiting;
     const likely = !discovers || queued >= 2 * options.maxPages ? queued : sure;
-    return Math.ceil(Math.min(options.maxPages, likely) / (this.queueShard?.total ?? 1));
+    return Math.ceil(Math.min(options.maxPages, Math.max(likely, expected)) / (this.queueShard?.total ?? 1));
   }
 
   async run(seeds: Target[]): Promise<void> {

@@ -133,7 +133,13 @@ export async function auditBaselineUrl(
     gaps: [],
     print: old?.print,
   };
-  const all = joinPast([...problems, ...(old?.problems ?? [])]);
+  // On a page that was opened, what the browser saw stands.
+  const opened = new Set(collector.pages.map((page) => pathKey(page.url)));
+  const swept = (old?.problems ?? []).map((problem) => ({
+    ...problem,
+    pages: problem.pages.filter((page) => !opened.has(pathKey(page))),
+  }));
+  const all = joinPast([...problems, ...swept.filter(({ pages }) => pages.length > 0)]);
   return {
     baseline: { source, problems: all, coverage },
     url: survey.url,

@@ -2,8 +2,10 @@ import type { Options } from '../config/options.js';
 import type { Target } from '../crawl/frontier.js';
 import { choosePages } from '../crawl/sweep/choose.js';
 import type { SweptPage } from '../crawl/sweep/sweep.js';
+import { distinctBy } from '../model/lists.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
+import { pageKey } from '../model/urls.js';
 import type { Swept } from './site-sweep.js';
 
 /** Which pages the browser opens, and in which order. */
@@ -12,6 +14,8 @@ export interface RoutePlan {
   follows(url: string): boolean;
   /** What fills the cap once the seeds and their links are used up. Absent where the site's own lists do. */
   rest?: Target[];
+  /** How many pages that is sure to give. */
+  expected?: number;
 }
 
 /** Unchanged pages that a run with changes opens as well, so that the baseline's coverage grows. */
@@ -38,7 +42,7 @@ export function planRoutes(
     aspect: source === 'folder' ? PAGE_ASPECTS.unlinked : undefined,
   });
   if (pages.length + sweep.unreached.length <= maxPages || pages.length <= 1)
-    return { seeds: [...start, ...first.map(toTarget)], follows: () => true };
+    return { seeds: [...start, ...first.map(toTarget)], follows: () => true, expected: pages.length };
 
   const known = new Set([...pages, ...sweep.unreached].map(({ url }) => site.placeOf(url)));
   // The start page is what every visitor sees, but it does not take the place of a changed one.
@@ -60,9 +64,12 @@ export function planRoutes(
             (a, b) => Number(covered.has(b.print.path)) - Number(covered.has(a.print.path)),
           ),
         ];
+  const chosen = distinctBy([...seeds, ...early.map(toTarget)], ({ url }) => pageKey(url));
+  const filling = (fillsCap ? late : late.slice(0, baselineUrl ? 0 : FOR_COVERAGE)).map(toTarget);
   return {
-    seeds: [...seeds, ...early.map(toTarget)],
+    seeds: chosen,
     follows: (url) => !known.has(site.placeOf(url)),
-    rest: (fillsCap ? late : late.slice(0, baselineUrl ? 0 : FOR_COVERAGE)).map(toTarget),
+    rest: filling,
+    expected: new Set([...chosen, ...filling].map(({ url }) => pageKey(url))).size,
   };
 }

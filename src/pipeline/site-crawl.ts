@@ -107,6 +107,7 @@ export class SiteCrawl {
       signal,
       discovers: routes === undefined,
       follows: plan.follows,
+      expected: plan.expected,
       isUrgent: isLikely,
       readSitemap: async () => plan.rest ?? (await lists?.read(crawler.pages)) ?? [],
       aspectOf: (asked, reached) => this.aspectOf(asked, reached),
@@ -140,7 +141,7 @@ export class SiteCrawl {
     const { site, options, collector, before } = this.context;
     await swept.sweep.verdicts.settle('all');
     swept.print = printOfSweep(swept.sweep, site.address);
-    if (!(before instanceof Promise)) blameBy(swept, site.address, collector);
+    blameBy(swept, site.address, collector, before instanceof Promise ? [...opened] : []);
     noteSweepBounds(swept.sweep, opened, options, collector);
     // Every shard sweeps, to choose the same pages, and one reports.
     if ((options.shard?.index ?? 1) > 1) return;

@@ -104,18 +104,28 @@ function isInScope({ address, scope }: Site, path: string): boolean {
   return !scope.refusal(url) && scope.isIncluded(url);
 }
 
-export function blameBy({ sweep, print, change, before }: Swept, site: SiteAddress, collector: Collector): void {
+/** `openedThere` are the pages that will be opened at `baseline-url` too. */
+export function blameBy(
+  { sweep, print, change, before: old }: Swept,
+  site: SiteAddress,
+  collector: Collector,
+  openedThere: string[] = [],
+): void {
+  const covered = openedThere.map((url) => ({ path: site.placeOf(url), isCovered: true }));
+  const before = old && { ...old, pages: [...old.pages, ...covered] };
   const swept = new Map(sweep.pages.map((page) => [page.print.path, page]));
   if (before) collector.blame = new Blame({ site, before, after: print, change, swept });
 }
 
 export function printOfSweep(sweep: Sweep, site: SiteAddress): SitePrint {
-  const { pages, unread, unreached, words, verdicts } = sweep;
+  const { pages, unread, unreached, passedOver, words, verdicts } = sweep;
   const { prints } = words;
-  const known = [...new Set([...unread, ...unreached].map(({ url }) => site.placeOf(url)))];
+  const read = new Set(pages.map(({ print }) => print.path));
+  const others = [...[...unread, ...unreached].map(({ url }) => url), ...passedOver].map((url) => site.placeOf(url));
+  const known = [...new Set(others)].filter((path) => !read.has(path));
   return {
     pages: [...pages.map(({ print }) => print), ...known.map((path) => ({ path }))],
-    isComplete: unreached.length === 0,
+    isComplete: known.length === 0,
     swept: {
       assets: [...verdicts.assets.values()].filter((prints) => prints !== undefined),
       words: prints && SITE_PRINTS.join(prints),

@@ -13,7 +13,12 @@ it('waits for a page that says it is loading, and for no other', async () => {
     skeleton: '<div class="CardSkeleton" style="height: 9px"></div>',
     german: 'Wird geladen',
   };
-  const quiet = { prose: 'Loading a dishwasher takes practice.', hidden: '<div class="spinner" hidden>Loading</div>' };
+  const quiet = {
+    uploader: '<div class="uploader">Drop a file</div>',
+    section: `<section id="loading-data">${'Some words on it. '.repeat(9)}</section>`,
+    prose: 'Loading a dishwasher takes practice.',
+    hidden: '<div class="spinner" hidden>Loading</div>',
+  };
   const pages = Object.entries({ ...signs, ...quiet }).map(([name, sign]) => [
     `/${name}`,
     html(`<div id="view">${sign}</div>${after(2_000, links(`/gone-${name}`))}`),

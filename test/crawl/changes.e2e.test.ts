@@ -171,3 +171,13 @@ it('takes a page that has lost its last link for neither removed nor changed', a
     removed: [],
   });
 });
+
+it("takes a page that the baseline's bounds left out for no added one", async () => {
+  const site = await serve(manual(OLD));
+  const { out } = await audit(site.url, 'links', '--max-pages', '0', '--max-depth', '2');
+  expect(await audit(site.url, 'links', '--max-pages', '0', '--baseline', out)).toMatchObject({
+    code: 0,
+    summary: { changes: { added: [] } },
+    problems: [{ state: 'known' }],
+  });
+});

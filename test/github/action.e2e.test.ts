@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { OUTPUT_FILES } from '../../src/output/files.js';
+import { manual } from '../crawl/manual.js';
 import { fakeGitHub } from '../support/github/fake.js';
 import { QUICK, runAction } from '../support/github/runner.js';
 import { HEAD } from '../support/github/state.js';
@@ -123,4 +124,12 @@ describe('options', () => {
     expect(github.comments[0].body).toMatch(/^<!-- site-audit:docs -->/);
     expect(github.statuses.at(-1)).toMatchObject({ state: 'error', context: 'site-audit/docs' });
   });
+});
+
+it("opens the pages that the pull request's files suggest, from any page of their list", async () => {
+  const [github, site] = await Promise.all([fakeGitHub(), serve(manual())]);
+  github.changedFiles = [...Array.from({ length: 150 }, (_, index) => `lib/part-${index}.ts`), 'content/h.md'];
+  const { cwd, outputs } = await runAction(github, { ...QUICK, url: site.url, 'max-pages': '2', sweep: '100' });
+  expect(readOutput(path.resolve(cwd, outputs['out-dir'])).paths).toEqual(['/', '/h']);
+  expect(github.comments[0].body).toContain('2 pages opened, 15 swept');
 });

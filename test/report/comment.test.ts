@@ -18,6 +18,21 @@ describe('the pull request comment', () => {
     expect(folds(comment)).toEqual(['1 fixed problem', '14 known problems']);
   });
 
+  it('says in a line what changed, and links each changed page to the preview', () => {
+    const changes = {
+      added: ['/new'],
+      changed: ['/a', '/b'],
+      removed: [],
+      notRendered: ['/b'],
+      assets: [],
+      reframed: 0,
+    };
+    const comment = renderComment(result([], { ...COMPARED, pagesAudited: 2, pagesSwept: 1_200, changes }), {});
+    expect(unfolded(comment)).toContain('2 pages changed, 1 added (2 opened). 2 pages opened, 1,200 swept.');
+    expect(unfolded(comment)).toContain('1 changed page did not fit within max-pages');
+    expect(hrefs(comment).slice(0, 3)).toEqual(['/a', '/new', '/b'].map((path) => SITE + path));
+  });
+
   it('does not fold a known problem that fails the run', () => {
     const comment = renderComment(result([problem({ state: 'known', blocking: true, title: 'Old' })], COMPARED), {});
     expect(unfolded(comment)).toContain('Old (known)');

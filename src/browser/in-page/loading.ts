@@ -1,21 +1,10 @@
 import { allElements } from './dom.js';
 import { isPainted } from './geometry.js';
 
-const INDICATOR = [
-  '[aria-busy=true]',
-  'progress:not([value])',
-  '[role=progressbar]:not([aria-valuenow])',
-  ...[
-    'skeleton',
-    'spinner',
-    'loader',
-    'loading',
-    'shimmer',
-    'placeholder-glow',
-    'animate-pulse',
-    'animate-spin',
-  ].flatMap((word) => [`[class*=${word} i]:not(html,body,img)`, `[id*=${word} i]`]),
-].join();
+const BUSY = '[aria-busy=true],progress:not([value]),[role=progressbar]:not([aria-valuenow])';
+/** As a word of a class or an id: `CardSkeleton` and `page-loader`, but not `uploader`. */
+const NAME =
+  /(?:^|[^a-z])(?:(?:pre)?loader|loading|spinner|skeleton|shimmer|placeholder-glow|animate-(?:pulse|spin))(?![a-z])/;
 /** A word for it, and the few that may follow: "Loading your orders…" */
 const WORDS =
   /^(?:loading|fetching|please wait|one moment|just a moment|checking your browser|lädt|wird geladen|laden|chargement|cargando|carregando|caricamento|ładowanie|загрузка|加载中|読み込み中|로딩)(?:[ ,]+[\p{L} ]{1,30}(?=\.\.|…))?[\s.…!]*$/iu;
@@ -30,8 +19,15 @@ export function saysLoading(): boolean {
     !body.innerText.trim() &&
     !elements.some((element) => element.shadowRoot || element.matches('img,svg,canvas,video,iframe'));
   const saysSo = (element: Element): boolean => {
-    const text = element.childElementCount === 0 ? (element.textContent ?? '') : '';
-    return element.matches(INDICATOR) || (text.length < LONGEST_WORDS && WORDS.test(text.trim()));
+    const { childElementCount, localName } = element;
+    if (element.matches(BUSY)) return true;
+    const names = `${element.getAttribute('class')} ${element.getAttribute('id')}`
+      .replace(/(?<=[a-z])(?=[A-Z])/g, '-')
+      .toLowerCase();
+    // A section of a manual may be named so too, and has more to say.
+    const isNamed = NAME.test(names) && !/^(?:img|a|h\d)$/.test(localName);
+    const text = isNamed || childElementCount === 0 ? (element.textContent ?? '').trim() : undefined;
+    return text !== undefined && text.length < LONGEST_WORDS && (isNamed || WORDS.test(text));
   };
   return (
     isEmpty ||

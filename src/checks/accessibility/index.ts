@@ -46,13 +46,19 @@ function hintOf({ attributes, contents, text }: ElementFacts, site: SiteAddress)
   return icon ?? (address && site.display(address).replace(/\?.*/, '')) ?? name ?? placeholder ?? type;
 }
 
+/** A search button that also shows its shortcut still answers to "Search". */
+function answersToItsName({ rule, element: { text, attributes } }: Violation): boolean {
+  const name = attributes['aria-label']?.toLowerCase();
+  return rule === 'label-content-name-mismatch' && name !== undefined && text.toLowerCase().startsWith(name);
+}
+
 function toObservation(violation: Violation, page: string, site: SiteAddress): Observation {
   const { rule, impact, help, helpUrl, reasons, contrast, element, control, vendor, themes } = violation;
   const reason = oneLine(reasons[0] ?? help).replace(/\.$/, '');
   return {
     page,
     rule: `accessibility/${rule}`,
-    severity: (vendor ? undefined : SEVERITY_BY_IMPACT[impact]) ?? 'minor',
+    severity: (vendor || answersToItsName(violation) ? undefined : SEVERITY_BY_IMPACT[impact]) ?? 'minor',
     cause: causeOf(violation, site),
     anyRule: true,
     family: familyOf(violation, site),

@@ -33,6 +33,10 @@ export const WORDING: Record<string, [fault: string, fix: string]> = {
     'Add an alt attribute that says what the image shows, or alt="" if it only decorates.',
   ],
   label: ['Form field has no label', 'Give the field a <label>, or an aria-label.'],
+  'label-content-name-mismatch': [
+    'Name leaves out the visible text',
+    'Start its aria-label with the text that it shows, or remove the aria-label.',
+  ],
   'landmark-one-main': ['Page has no main landmark', "Wrap the page's own content in one <main>."],
   'landmark-unique': [
     'Landmark cannot be told from another',

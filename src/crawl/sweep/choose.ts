@@ -26,9 +26,7 @@ export function choosePages(
   const changeOf = ({ print }: SweptPage): PageChange | undefined => change?.pages.get(print.path);
   const isOwnChange = (page: SweptPage): boolean => /added|changed/.test(changeOf(page)?.standing ?? '');
   // With a baseline to compare, a guess never takes the place of a page that has changed.
-  const guesses = pages.filter(
-    (page) => !isOwnChange(page) && isLikely(page.url) && (changeOf(page)?.standing ?? 'unknown') !== 'same',
-  );
+  const guesses = pages.filter((page) => !isOwnChange(page) && isLikely(page.url));
   const changed = inTurns(pages.filter(isOwnChange));
   const rank = (page: SweptPage): number =>
     Number(!isLikely(page.url)) * 2 +

@@ -61,6 +61,8 @@ export class Sweep {
   readonly unread: Target[] = [];
   /** What was found, but lay beyond the bound or the time. */
   unreached: Target[] = [];
+  /** Pages that the options leave out. A later run with wider bounds must not take them for added ones. */
+  readonly passedOver = new Set<string>();
   readonly outside = new Set<string>();
   isOutOfTime = false;
   private readonly frontier: Frontier;
@@ -83,6 +85,7 @@ export class Sweep {
     const readLists = async (): Promise<void> => {
       hasReadLists = true;
       const listed = await this.context.readLists(this.pages.map(({ url }) => url));
+      for (const { url } of listed.filter((target) => !this.isVisitable(target.url))) this.passOver(url);
       this.frontier.add(listed.filter(({ url }) => this.isVisitable(url)));
     };
     this.frontier.add(seeds);
@@ -111,6 +114,12 @@ export class Sweep {
   private get isOver(): boolean {
     this.isOutOfTime ||= Date.now() > this.context.stopAt;
     return this.isOutOfTime || this.context.signal.aborted;
+  }
+
+  private passOver(url: string): void {
+    const { site } = this.context;
+    if (site.isOwn(url) && !looksLikeFile(url) && this.passedOver.size < LIMITS.sweepQueue)
+      this.passedOver.add(detached(url));
   }
 
   private isVisitable(url: string): boolean {
@@ -186,6 +195,7 @@ export class Sweep {
         const isQueued = isPage && follows && !link.download && this.queued.size < LIMITS.sweepQueue;
         if (isQueued) found.push({ url: detached(url), depth: depth + 1, source: 'link' });
         if (isQueued) this.referrers.set(detached(url), place);
+        if (!isQueued) this.passOver(url);
         this.queued.set(detached(url), isQueued);
       }
       if (isAudited) this.verdicts.addLink(page, link, url, this.queued.get(url) === true);

@@ -72,3 +72,15 @@ describe("what a vendor's script adds", () => {
     ]);
   });
 });
+
+it('blocks on a name that hides the visible text, and not on one that only leaves out a shortcut', async () => {
+  const site = await serve({
+    '/': html(
+      '<button id="find" aria-label="Search">Search <kbd>Ctrl K</kbd></button><button id="send" aria-label="Submit">Send now</button>',
+    ),
+  });
+  expect(rules(await audit(site.url, 'accessibility'))).toEqual([
+    'label-content-name-mismatch major',
+    'label-content-name-mismatch minor',
+  ]);
+});
