@@ -41,16 +41,11 @@ export class TabPool {
     this.limit = pLimit(settings.size);
   }
 
-  /** Returns its user agent. */
-  async startBrowser(): Promise<string> {
-    return (await this.current()).userAgent;
-  }
-
-  /** Opens tabs ahead of their use, while the sweep leaves a core idle. */
-  async openTabs(): Promise<void> {
-    await Promise.allSettled(
-      Array.from({ length: this.settings.size }, () => this.use(async () => ({ value: undefined, isTabSound: true }))),
-    );
+  /** Starts the browser with so many tabs, ahead of their use, and returns its user agent. */
+  async open(tabs: number): Promise<string> {
+    const opened = await Promise.all(Array.from({ length: tabs }, () => this.take()));
+    for (const { tab, running } of opened) running.idle.push(tab);
+    return opened[0]?.running.userAgent ?? '';
   }
 
   /** `work` says whether the tab is still fit for another page. */

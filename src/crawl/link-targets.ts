@@ -1,6 +1,7 @@
 import { LIMITS } from '../model/limits.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
+import { isGone } from '../model/snapshot.js';
 import { unlessAborted } from '../model/time.js';
 import { isHashRoute, isHttp, pageKey, requestKey, withoutHash } from '../model/urls.js';
 import { holdingOf } from '../net/holding-page.js';
@@ -84,8 +85,11 @@ export class LinkTargets {
   /** For the sweep. A page may yet be opened, and then the browser's word counts; any other answer is final. */
   async landUnrendered(url: string): Promise<Landing> {
     const landing = await this.probe(url);
-    const mayBeOpened =
-      isOwnPage(landing.outcome, this.context.site) || /^(?:unverified|soft-404)$/.test(landing.outcome.kind);
+    const { outcome } = landing;
+    // A site may refuse the probe and let a browser in.
+    const isInconclusive =
+      outcome.kind === 'unverified' || outcome.kind === 'soft-404' || (outcome.kind === 'dead' && !isGone(outcome));
+    const mayBeOpened = isOwnPage(outcome, this.context.site) || (isInconclusive && this.context.site.isOwn(url));
     if (!mayBeOpened) this.landings.set(requestKey(url), Promise.resolve(landing));
     return landing;
   }

@@ -3,6 +3,7 @@ import type { Miss } from '../browser/load.js';
 import type { Admission, Visitor } from '../browser/visit.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
+import { isGone } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
 import { isHtml } from '../model/urls.js';
 import type { Prober } from '../net/probe.js';
@@ -65,7 +66,7 @@ export class PageFetcher {
   /** The browser's 404 needs no second opinion. For the rest, the probe retries, and follows where the browser may not. */
   private async explain({ url, status, isLoop }: Miss, asked: string): Promise<Outcome> {
     if (isLoop) return { kind: 'dead', status: 0, error: 'redirect loop', finalUrl: asked };
-    if (status === 404 || status === 410) return { kind: 'dead', status, error: String(status), finalUrl: url };
+    if (isGone({ status })) return { kind: 'dead', status, error: String(status), finalUrl: url };
     const { outcome } = await (this.site.isOwn(url) ? this.prober.probeAfresh(url) : this.prober.probe(url));
     return outcome.kind === 'skipped' ? { ...outcome, finalUrl: outcome.finalUrl ?? url } : outcome;
   }

@@ -13,7 +13,7 @@ export function configTemplate(isApp: boolean): string {
 # All options: https://github.com/${REPOSITORY}/blob/v1/docs/options.md
 ${isApp ? APP_SETTING : ''}
 # Pages to open in the browser, changed ones first, and pages to read without it.
-# max-pages alone would turn the sweep off, so set both.
+# Alone, max-pages would turn the sweep off, so set both.
 # max-pages: 50
 # sweep: 2000
 

@@ -181,3 +181,8 @@ export const PAGE_ASPECTS = {
   unlinked: 'pages that nothing links to',
   hosted: "pages behind a host's rules or an app's fallback",
 };
+
+/** Whether the server has said that there is no such thing, which needs no second opinion. */
+export function isGone({ status }: { status: number }): boolean {
+  return status === 404 || status === 410;
+}

@@ -92,7 +92,7 @@ export class SiteCrawl {
     // A sweep that is still going by then has a site large enough to use every tab.
     const opening = starting
       ?.then(() => within(0, sweeping))
-      .then((state) => (state === TIMED_OUT ? site.pool.openTabs() : undefined));
+      .then((state) => (state === TIMED_OUT ? site.pool.open(options.concurrency) : undefined));
     const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
     const plan: RoutePlan =
       swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
@@ -177,7 +177,7 @@ export class SiteCrawl {
     const preparing = pause(BROWSER_SPAWN_MS).then(() =>
       Promise.all(site.checks.map((check) => check.prepare?.(options))),
     );
-    [site.http.userAgent] = await Promise.all([site.pool.startBrowser(), preparing]);
+    [site.http.userAgent] = await Promise.all([site.pool.open(1), preparing]);
   }
 
   private startTargets(): Target[] {

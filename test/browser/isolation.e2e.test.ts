@@ -77,7 +77,16 @@ it('follows a session whose token the site replaces, and no setting that it chan
     })(request, response);
   };
   const site = await serve({ '/': page, '/a': page, '/b': page });
-  const run = await audit(site.url, 'console', '--cookie', 'sid=0123456789abcdef1; lang=en', '--concurrency', '1');
+  const run = await audit(
+    site.url,
+    'console',
+    '--cookie',
+    'sid=0123456789abcdef1; lang=en',
+    '--concurrency',
+    '1',
+    '--sweep',
+    '0',
+  );
   expect([run.code, run.paths]).toEqual([0, ['/', '/a', '/b']]);
 });
 

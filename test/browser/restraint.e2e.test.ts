@@ -66,7 +66,7 @@ describe('a clicked page sends nothing that changes data', () => {
       // This keeps the browser open for whatever is still on its way.
       '/next-load': (request, response) => setTimeout(answer(200), 1_500, request, response),
     });
-    const run = await audit(site.url, 'console,resources', '--concurrency', '1');
+    const run = await audit(site.url, 'console,resources', '--concurrency', '1', '--sweep', '0');
     expect(writesOf(site, api)).toEqual(['/next-load']);
     expect(site.hits('/clicked')).toBe(1);
     expect(run.summary.notes.some((note) => note.includes('service worker'))).toBe(/(shared|service) worker/.test(way));
@@ -127,7 +127,7 @@ describe('a page that follows a clicked one in its tab', () => {
       '/data': '',
       '/slow': (request, response) => setTimeout(answer(200), 1_000, request, response),
     });
-    const run = await audit(site.url, 'console,resources', '--concurrency', '1');
+    const run = await audit(site.url, 'console,resources', '--concurrency', '1', '--sweep', '0');
     expect(writesOf(site)).toEqual(['/data?one', '/data?two']);
     expect([site.hits('/one'), site.hits('/two')]).toEqual([2, 1]);
     expect(run.findings).toEqual([]);

@@ -54,7 +54,8 @@ describe('discovery', () => {
     expect(run.paths).toEqual(['/', '/api/', '/a', '/based', '/api/guide', '/sub/deep']);
     expect(run.problems).toEqual([]);
     expect(run.summary.stopReason).toBe('exhausted');
-    expect(site.hits('/api/guide')).toBe(1);
+    // Once by the sweep, and once by the browser.
+    expect(site.hits('/api/guide')).toBe(2);
   });
 
   it('takes hash routes for pages of their own', async () => {

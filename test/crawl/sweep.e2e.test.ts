@@ -123,6 +123,13 @@ it('leaves the browser its share of the time, and says what it did not reach', a
   expect([run.paths, run.summary.notes]).toEqual([['/'], [expect.stringMatching(/share of max-duration/)]]);
 });
 
+it('lets the browser try a page that refuses the sweep', async () => {
+  const guarded = (request, response) =>
+    answer(request.headers['upgrade-insecure-requests'] ? 200 : 403, html(links('/gone')))(request, response);
+  const run = await audit((await serve({ '/': html(links('/a')), '/a': guarded })).url, 'links');
+  expect([run.paths, told(run)]).toEqual([['/', '/a'], ['major Broken link to /gone (404)']]);
+});
+
 it('does not block on a link that a script takes away', async () => {
   const site = await serve(manual({ j: `<a id="old" href="/gone">Old</a><script>old.remove()</script>` }));
   expect(await audit(site.url, 'links', ...SMALL)).toMatchObject({ code: 0, problems: [{ unsteady: true }] });

@@ -105,7 +105,9 @@ describe.runIf(process.platform === 'linux')('processes', () => {
       '/': html(links('/a', '/b')),
       '/a': html(`<script src="/trigger.js"></script>${links('/gone')}`),
       '/b': html(),
-      '/trigger.js': (_request, response) => {
+      '/trigger.js': (request, response) => {
+        // The sweep asks for it first.
+        if (!request.headers.referer) return response.end();
         for (const { pid, command } of hasKilled ? [] : descendantsOf(child.pid))
           if (isVictim(command)) process.kill(pid, 'SIGKILL');
         hasKilled = true;

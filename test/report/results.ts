@@ -66,6 +66,7 @@ export function result(problems: Problem[] = [], fields: Partial<Summary> = {}):
     durationMs: 12_300,
     pagesAudited: urls.length,
     pagesReused: 0,
+    pagesSwept: 0,
     stopReason: 'exhausted',
     counts,
     problems,

@@ -2,8 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Options } from '../../config/options.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
+import { isGone } from '../../model/snapshot.js';
 import type { PagePrint } from '../../model/sweep.js';
 import { detached } from '../../model/text.js';
+import { TIMED_OUT, within } from '../../model/time.js';
 import { isHashRoute, looksLikeFile, pathKey, withoutFragment, withoutHash } from '../../model/urls.js';
 import type { Scope } from '../../net/scope.js';
 import type { Target } from '../frontier.js';
@@ -33,7 +35,7 @@ export interface SweptPage {
 
 export interface SweepContext extends Omit<VerdictContext, 'isOver'> {
   scope: Scope;
-  options: Pick<Options, 'sweep' | 'maxDepth'>;
+  options: Pick<Options, 'sweep' | 'maxDepth' | 'maxPages'>;
   signal: AbortSignal;
   stopAt: number;
   /** False where the pages are listed, and so links add none. */
@@ -48,6 +50,8 @@ export interface SweepContext extends Omit<VerdictContext, 'isOver'> {
 
 /** Pages that are asked for ahead of the one being read. Their HTML waits in memory. */
 const LOOKAHEAD = 48;
+const STALL_MS = 2_000;
+const STALL_CHECK_MS = 100;
 
 /** Reads a site without a browser, in an order that depends on the site alone. */
 export class Sweep {
@@ -96,7 +100,14 @@ export class Sweep {
         flights.push([target, this.verdicts.land(target.url)]);
       }
       const [target, landing] = flights.shift() ?? [];
-      if (target) this.read(target, await landing);
+      if (target && landing)
+        this.read(
+          target,
+          await this.unlessStalled(
+            landing,
+            () => flights.filter(([{ url }]) => !this.verdicts.hasLanded(url)).length + 1,
+          ),
+        );
       else if (this.pages.length >= options.sweep) break;
       else if (!hasReadLists) await readLists();
       else if (this.frontier.hasDeferred) this.frontier.releaseDeferred();
@@ -107,8 +118,24 @@ export class Sweep {
     const rest = [...this.unreached, ...flights.map(([target]) => target), ...this.frontier.rest()];
     this.unreached = rest.filter(({ url }) => !this.places.has(this.context.site.placeOf(url)));
     prober.keepsSources = false;
-    await this.verdicts.settle('own');
+    await this.unlessStalled(this.verdicts.settle('own'), () => 0);
     prober.endSweep();
+  }
+
+  /**
+   * Waits, but not beyond the sweep's time. On a site that the browser is going to open whole, a few addresses that hang
+   * are left to it. Where most do, the site is only slow to wake.
+   */
+  private async unlessStalled<T>(work: Promise<T>, unanswered: () => number): Promise<T | undefined> {
+    const { maxPages } = this.context.options;
+    for (;;) {
+      const result = await within(STALL_CHECK_MS, work);
+      if (result !== TIMED_OUT) return result;
+      const isFew =
+        this.verdicts.pagesLanded > unanswered() &&
+        this.verdicts.pagesLanded + unanswered() + this.frontier.waiting <= maxPages;
+      if (this.isOver || (isFew && Date.now() - this.verdicts.lastAnswerAt > STALL_MS)) return undefined;
+    }
   }
 
   private get isOver(): boolean {
@@ -135,12 +162,13 @@ export class Sweep {
 
   private read(target: Target, landing: Landing | undefined): void {
     const { site, scope, prober, earlier } = this.context;
-    if (!landing) return void this.unreached.push(target);
+    if (!landing) return void (this.isOver ? this.unreached : this.unread).push(target);
     const { outcome } = landing;
     const url = 'finalUrl' in outcome ? (outcome.finalUrl ?? target.url) : target.url;
     const html = prober.takeSource(url);
     const place = site.placeOf(url);
-    if (outcome.kind === 'unverified' && site.isOwn(url)) this.unread.push(target);
+    if (site.isOwn(url) && (outcome.kind === 'unverified' || (outcome.kind === 'dead' && !isGone(outcome))))
+      this.unread.push(target);
     if (!isOwnPage(outcome, site)) return void (target.source !== 'link' && this.deadSeeds.push([target, outcome]));
     if (this.places.has(place) || (target.source !== 'start' && !scope.isIncluded(url))) return;
     if (html === undefined) return void this.unread.push(target);

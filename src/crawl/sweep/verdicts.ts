@@ -5,7 +5,7 @@ import { addTo } from '../../model/lists.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
 import { detached } from '../../model/text.js';
-import { isHtml, originOf, withoutHash } from '../../model/urls.js';
+import { isHtml, looksLikeFile, originOf, withoutHash } from '../../model/urls.js';
 import type { Probed, Prober } from '../../net/probe.js';
 import { FILE_ACCEPT } from '../../net/probe.js';
 import type { Landing, LinkTargets } from '../link-targets.js';
@@ -42,6 +42,9 @@ export class Verdicts {
   readonly assets = new Map<string, Probed['prints']>();
   /** Addresses that the sweep's time did not reach. */
   unasked = 0;
+  /** Of the site itself. */
+  lastAnswerAt = Date.now();
+  pagesLanded = 0;
   private hasSkippedOthers = false;
   private readonly landings = new Map<string, Promise<Landing | undefined>>();
   private readonly landed = new Map<string, Landing | undefined>();
@@ -62,6 +65,7 @@ export class Verdicts {
         () => this.context.targets.landUnrendered(url),
         (result) => {
           this.landed.set(url, result);
+          if (this.context.site.isOwn(url) && !looksLikeFile(url)) this.pagesLanded++;
           for (const [page, link] of this.waiting.get(url) ?? []) this.weigh(page, link, result);
           this.waiting.delete(url);
         },
@@ -69,6 +73,14 @@ export class Verdicts {
       this.landings.set(url, landing);
     }
     return landing;
+  }
+
+  gavePage(url: string): boolean {
+    return this.landed.get(url)?.outcome.kind === 'ok';
+  }
+
+  hasLanded(url: string): boolean {
+    return this.landed.has(url);
   }
 
   /** `target` is its address on the audited site. One that `isQueued` is asked for when its turn comes. */
@@ -151,6 +163,7 @@ export class Verdicts {
     const work = limit(async () => {
       if (isOver()) this.unasked++;
       const result = isOver() ? undefined : await request();
+      if (isOwn) this.lastAnswerAt = Date.now();
       take(result);
       return result;
     });
