@@ -1,4 +1,4 @@
-// npm run bench:changes -- [--site postgresql]... [--mode stored]... [--from 1] [--to 20]
+// npm run bench:changes -- [--site postgresql]... [--mode stored|baseline-url|rebuilt|in-turn|innocent|no-baseline]... [--from 1] [--to 20]
 import { cpSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import {
@@ -27,11 +27,13 @@ import { isStackName, stack } from './stacks/index.js';
 const { values: flags } = parseArgs({
   options: {
     site: { type: 'string', multiple: true, default: ['postgresql', 'django', 'large'] },
-    mode: { type: 'string', multiple: true, default: ['stored', 'baseline-url', 'rebuilt', 'innocent', 'no-baseline'] },
+    mode: { type: 'string', multiple: true, default: ['in-turn', 'innocent'] },
     from: { type: 'string', default: '1' },
     to: { type: 'string', default: '20' },
   },
 });
+
+const GUILTY_MODES = ['stored', 'baseline-url', 'rebuilt'];
 
 const fileOf = (url: string): string => decodeURIComponent(new URL(url).pathname).replace(/\/$/, '/index.html');
 const rows: (string | number)[][] = [];
@@ -91,10 +93,11 @@ for (const site of flags.site) {
     (random: () => number) => reorderLinks(checkout, random),
     (random: () => number) => rebuild(checkout, random),
   ];
-  for (const mode of flags.mode) {
+  for (const choice of flags.mode) {
     const total = { runs: 0, planted: 0, found: 0, others: 0 };
     const seconds: number[] = [];
     for (let seed = Number(flags.from); seed <= Number(flags.to); seed++) {
+      const mode = choice === 'in-turn' ? (GUILTY_MODES[seed % GUILTY_MODES.length] ?? '') : choice;
       const random = seeded(seed);
       let planted = mode === 'innocent' ? [] : plantFaults(checkout, random, oldWords);
       if (mode === 'innocent') innocents[seed % innocents.length]?.(random);
@@ -112,7 +115,7 @@ for (const site of flags.site) {
       });
       seconds.push(run.seconds);
     }
-    rows.push([site, mode, ...Object.values(total), median(seconds).toFixed(1)]);
+    rows.push([site, choice, ...Object.values(total), median(seconds).toFixed(1)]);
     console.log(rows.at(-1)?.join(' '));
   }
   production.close();

@@ -78,7 +78,13 @@ export async function lookAgain(
         .map((link) => ({ page: url, link })),
     );
     await judgePage(snapshot, { ...site, checks, prober }, second);
-    judged.set(url, problems);
+    // A script that fails to arrive this time throws nothing, which is no sign that it would not.
+    const subjects = new Set(problems.flatMap(addressesOf));
+    const isDisturbed = snapshot.requests.some(
+      ({ url: file, status, failure }) =>
+        site.address.isOwn(file) && !subjects.has(file) && (status >= 500 || /^net::/.test(failure ?? '')),
+    );
+    if (!isDisturbed) judged.set(url, problems);
   };
   const work = async (): Promise<boolean> => {
     await Promise.all([...byPage].slice(0, LIMITS.secondLookPages).map((entry) => look(entry).catch(() => {})));
@@ -91,7 +97,9 @@ export async function lookAgain(
     if (!second.facts.some(({ page, check }) => page === facts.page && check === facts.check)) second.addFacts(facts);
   if (suspects.some(({ check }) => site.checks.some(({ name, conclude }) => name === check && conclude)))
     second.conclude(site.address);
-  const seen = new Set(second.problemSet.problems().flatMap(({ id, aliases = [] }) => [id, ...aliases]));
+  // An address that fails in another way the second time has failed twice.
+  const namesOf = (problem: Problem): string[] => [problem.id, ...(problem.aliases ?? []), ...addressesOf(problem)];
+  const seen = new Set(second.problemSet.problems().flatMap(namesOf));
   const { gaps } = second;
   for (const [url, problems] of judged) {
     for (const problem of problems) {
@@ -104,7 +112,7 @@ export async function lookAgain(
           gap.rules?.length !== 0,
       );
       const isUnanswered = addresses.some((address) => second.unverified.has(address));
-      if (!isUnjudged && !isUnanswered && ![problem.id, ...(problem.aliases ?? [])].some((id) => seen.has(id)))
+      if (!isUnjudged && !isUnanswered && !namesOf(problem).some((name) => seen.has(name)))
         collector.unsteady.add(problem.id);
     }
   }

@@ -119,6 +119,20 @@ describe('the second look', () => {
     expect([after.code, after.problems[0].unsteady]).toEqual([0, true]);
   });
 
+  it('lets a problem stand that fails in another way, or whose script does not arrive, the second time', async () => {
+    const asked = { image: 0, script: 0 };
+    const site = await serve({
+      '/': html(`${links('/a')}<img alt="" src="/a.png">`),
+      '/a.png': (request, response) => answer(asked.image++ ? 404 : 500)(request, response),
+      '/a': html('<script src="/a.js"></script>'),
+      '/a.js': (request, response) =>
+        answer(asked.script++ ? 500 : 200, 'null.x', { 'content-type': 'text/javascript' })(request, response),
+    });
+    expect(
+      (await audit(site.url, 'resources,console', '--sweep', '0')).problems.map(({ blocking }) => blocking),
+    ).toEqual([true, true]);
+  });
+
   it('carries through shards, and lets a problem stand whose page fails the second time', async () => {
     const site = await serve({ '/': html(), '/a': firstThen(html('<button></button>'), html()) });
     const shard = await audit(site.url, 'accessibility', '--page', '/a', '--shard', '1/1');
