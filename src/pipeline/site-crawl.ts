@@ -4,21 +4,16 @@ import type { ListedRoute } from '../config/routes.js';
 import { Crawler } from '../crawl/crawler.js';
 import type { Target } from '../crawl/frontier.js';
 import type { LinkTargets } from '../crawl/link-targets.js';
-import { isOwnPage } from '../crawl/page-fetcher.js';
 import { readRobots } from '../crawl/robots.js';
-import { listedTargets } from '../crawl/seeds.js';
-import { loginWall } from '../crawl/start-page.js';
 import { likelyPages } from '../crawl/sweep/likely-pages.js';
 import { AuditError } from '../model/errors.js';
-import { SEED_PAGE } from '../model/finding.js';
-import type { Outcome, PageSnapshot } from '../model/snapshot.js';
+import type { PageSnapshot } from '../model/snapshot.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import type { SitePrint } from '../model/sweep.js';
 import { count, truncate } from '../model/text.js';
 import { pause, TIMED_OUT, within } from '../model/time.js';
-import { pageKey, pathKey, withoutFragment } from '../model/urls.js';
+import { pageKey, pathKey } from '../model/urls.js';
 import { holdingFault, holdingOf } from '../net/holding-page.js';
-import { HOW_TO_GET_IN } from '../net/login.js';
 import { pageRecord } from '../output/page-record.js';
 import type { Collector } from '../triage/collector.js';
 import { followLinks } from './follow-links.js';
@@ -28,6 +23,7 @@ import { PageLists } from './page-lists.js';
 import type { RoutePlan } from './route-plan.js';
 import { planRoutes } from './route-plan.js';
 import type { RunHooks } from './run.js';
+import { Seeds } from './seeds.js';
 import type { Swept } from './site-sweep.js';
 import { blameBy, judgeUnopened, noteSweepBounds, printOfSweep, sweepSite } from './site-sweep.js';
 
@@ -61,7 +57,6 @@ export class SiteCrawl {
   private readonly judgements = new Set<Promise<void>>();
   private ledger: LinkLedger | undefined;
   private crawler: Crawler | undefined;
-  private readonly deadSeeds = new Set<string>();
   private done = 0;
 
   constructor(private readonly context: SiteCrawlContext) {}
@@ -73,6 +68,7 @@ export class SiteCrawl {
       onWall: () => this.checkSession(),
     });
     this.ledger = ledger;
+    const seeding = new Seeds(this.context, ledger);
     const lists = routes ? undefined : new PageLists(site, options, collector.note);
     // A workflow with bounds of its own keeps its pages, whatever the pull request's files are.
     const isLikely = likelyPages(
@@ -81,7 +77,7 @@ export class SiteCrawl {
 
     // The sweep runs beside the browser's start.
     const sweeping = this.obeyRobots().then(async () => {
-      const seeds = routes ? listedTargets(routes, site.address, site.scope, site.given) : this.startTargets();
+      const seeds = seeding.first();
       const swept =
         options.sweep > 0
           ? await sweepSite(seeds, { site, options, collector, signal, targets, lists, before })
@@ -112,17 +108,17 @@ export class SiteCrawl {
       readSitemap: async () => plan.rest ?? (await lists?.read(crawler.pages)) ?? [],
       aspectOf: (asked, reached) => this.aspectOf(asked, reached),
       onPage: (snapshot, target, durationMs) => this.takePage(snapshot, target, durationMs),
-      onSeed: (target, outcome) => this.takeSeed(target, outcome),
+      onSeed: (target, outcome) => seeding.take(target, outcome),
     });
     this.crawler = crawler;
     if (options.maxPages > 0) await crawler.run(plan.seeds);
-    if (swept) await this.finishSweep(swept, crawler.pages);
+    if (swept) await this.finishSweep(swept, crawler.pages, seeding);
     await Promise.all([ledger?.finish(), ...this.judgements]);
 
     const unvisited = options.maxPages > 0 ? await crawler.unvisited() : [];
     const hasPage =
       options.maxPages > 0 ? signal.aborted || (await crawler.hasFoundPage()) : Boolean(swept?.sweep.pages.length);
-    if (!hasPage && !signal.aborted) throw new AuditError(this.whyNoPage(seeds));
+    if (!hasPage && !signal.aborted) throw new AuditError(seeding.whyNoPage(seeds));
     this.noteLeftOut(unvisited, new Set([...crawler.outside, ...(swept?.sweep.outside ?? [])]));
     const unopened =
       options.maxPages > 0
@@ -137,7 +133,7 @@ export class SiteCrawl {
     };
   }
 
-  private async finishSweep(swept: Swept, opened: ReadonlySet<string>): Promise<void> {
+  private async finishSweep(swept: Swept, opened: ReadonlySet<string>, seeding: Seeds): Promise<void> {
     const { site, options, collector, before } = this.context;
     await swept.sweep.verdicts.settle('all');
     swept.print = printOfSweep(swept.sweep, site.address);
@@ -147,7 +143,7 @@ export class SiteCrawl {
     if ((options.shard?.index ?? 1) > 1) return;
     for (const [target, outcome] of swept.sweep.deadSeeds) {
       if (/route|sitemap/.test(target.source) || (target.source === 'start' && options.maxPages === 0))
-        this.takeSeed(target, outcome);
+        seeding.take(target, outcome);
     }
     await judgeUnopened(swept, opened, { site, collector, ledger: this.ledger });
   }
@@ -178,11 +174,6 @@ export class SiteCrawl {
       Promise.all(site.checks.map((check) => check.prepare?.(options))),
     );
     [site.http.userAgent] = await Promise.all([site.pool.open(1), preparing]);
-  }
-
-  private startTargets(): Target[] {
-    const { address, scope } = this.context.site;
-    return scope.refusal(address.start) ? [] : [{ url: withoutFragment(address.start), depth: 0, source: 'start' }];
   }
 
   private async obeyRobots(): Promise<void> {
@@ -226,26 +217,6 @@ export class SiteCrawl {
     this.judgements.add(judgement);
   }
 
-  private takeSeed({ url, source }: Target, outcome: Outcome): void {
-    const { site, collector } = this.context;
-    if (isOwnPage(outcome, site.address) || this.deadSeeds.has(url)) return;
-    this.deadSeeds.add(url);
-    if (source === 'start') throw new AuditError(startFault(url, outcome));
-    if (source === 'guessed-sitemap' && outcome.kind !== 'ok') {
-      const reason =
-        'The sitemap names this path on another host, and here it gave no page. Set site-url to have that reported.';
-      collector.gap({ page: url, check: 'links', targetOnly: true, reason });
-    } else if (this.ledger) {
-      this.ledger.track([{ page: SEED_PAGE, link: { url, written: url, text: '', selector: '' } }]);
-    } else if (outcome.kind !== 'ok') {
-      collector.gap({
-        page: url,
-        check: 'all',
-        reason: `It gave no page (${'error' in outcome ? outcome.error : outcome.kind}).`,
-      });
-    }
-  }
-
   private async checkSession(): Promise<void> {
     const { site, fail, signal } = this.context;
     if (signal.aborted || !(await site.startPage.isSessionLost())) return;
@@ -255,28 +226,4 @@ export class SiteCrawl {
       ),
     );
   }
-
-  private whyNoPage(seeds: Target[]): string {
-    const { options, routes, collector } = this.context;
-    const filters = [
-      options.include.length > 0 && 'include',
-      options.exclude.length > 0 && 'exclude',
-      options.robots && 'robots',
-    ].filter(Boolean);
-    if (routes && seeds.length > 0) {
-      const isWalled = collector.gaps.some(({ reason }) => reason.includes('login page'));
-      return `None of the listed addresses gave a page to audit. ${isWalled ? `They redirect to a login page. ${HOW_TO_GET_IN}` : 'Check routes and page.'}`;
-    }
-    return `No page is left to audit. ${filters.length > 0 ? `Loosen ${filters.join(' or ')}.` : 'Check url.'}`;
-  }
-}
-
-function startFault(url: string, outcome: Outcome): string {
-  if (outcome.kind === 'unverified' && outcome.error === 'bot challenge') return holdingFault(url, outcome.error);
-  if (outcome.kind === 'soft-404') return `The start page ${url} is an error page: ${outcome.evidence}. Check url.`;
-  if (outcome.kind === 'skipped' && outcome.why === 'login') return loginWall(url, outcome.finalUrl ?? url);
-  if ('error' in outcome)
-    return `The start page ${url} did not load in the browser: ${outcome.error}. Check url, and that the site is up.`;
-  const destination = 'finalUrl' in outcome && outcome.finalUrl !== url ? `leads to ${outcome.finalUrl}, which ` : '';
-  return `The start page ${url} ${destination}is no page of the site that may be audited. Give the address of one as url.`;
 }

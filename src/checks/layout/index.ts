@@ -9,13 +9,14 @@ import type { Check, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { LayoutFault } from './in-page/index.js';
 
+const NESTED = 'an overflow inside another';
 const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
 
 const overflow: Rule = {
   id: 'layout/overflow',
   severity: 'minor',
   meaning:
-    'The page scrolls sideways, or `overflow-x: hidden` on its root cuts off text. The outermost element that passes the edge is named. What scrolls inside its own box, or is moved aside on purpose, is fine.',
+    'The page scrolls sideways, or `overflow-x: hidden` on its root cuts off text. The outermost element that passes the edge is named, and one inside it that is wider still. What scrolls inside its own box, or is moved aside on purpose, is fine.',
   fix: 'Replace its fixed width or min-width with max-width: 100%, or put it in a box with overflow-x: auto.',
   grouping: SAME_KIND,
 };
@@ -71,6 +72,7 @@ function toObservation(fault: LayoutFault, page: string): Observation {
     rule: `layout/${issue}`,
     cause: elementKind(culprit),
     family: elementFamily(culprit),
+    aspect: fault.isNested ? NESTED : undefined,
     fix: fixFor(fault),
     title,
     observed: details,
@@ -92,6 +94,7 @@ export const layoutCheck: Check<LayoutFault[]> = {
   name: 'layout',
   output: { file: 'findings-visual-issues.jsonl', type: 'visual_issue' },
   rules: [overflow, collapsed],
+  aspects: [NESTED],
   reader: ({ options }) => ({
     at: ['rest', 'each-width', 'each-reveal'],
     async read({ tab, viewport, control, earlier = [] }) {

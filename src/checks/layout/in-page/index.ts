@@ -15,6 +15,8 @@ export interface LayoutFault {
   textBlock?: ElementFacts;
   /** The text that is cut off or covered. */
   victim?: string;
+  /** It lies in an element that overflows too. */
+  isNested?: boolean;
   /** Its width is set inline, as scripts do when they measure the window at load. */
   inlineSized?: boolean;
   control?: Control;

@@ -18,12 +18,15 @@ export interface Fault {
   textBlock?: Element;
   pixels: number;
   victim?: string;
+  isNested?: boolean;
 }
 
 /** Less than this is rounding, or a wobble that nobody notices. */
 const TOLERANCE = 2;
 /** Text has lost a letter from about here on, and an unseen element makes a margin that shows. */
 const CUT_TOLERANCE = 6;
+/** Less than this beyond its wrapper is a margin or a border, which goes when the wrapper is mended. */
+const WIDER_STILL = 40;
 /** The rest of a kind add nothing to its problem, and must not crowd out a culprit of another kind. */
 const MOST_OF_A_KIND = 10;
 const MOVES_BY_DESIGN = /carousel|slider|slides?\b|swiper|marquee|ticker|off-?canvas|drawer/i;
@@ -45,25 +48,29 @@ export function findOverflow(): Fault[] {
   const excess = (box: Box): number => (isRightToLeft ? -(box.left + scrollX) : box.right + scrollX - width);
   const faults: Fault[] = [];
   const kinds = new Map<string, number>();
-  const covered = new Set<Element>();
+  /** For what lies in a culprit: how far it must pass the edge to be one of its own. */
+  const covered = new Map<Element, number>();
   for (const element of allElements(document, false)) {
     const parent = drawnParent(element);
-    if (parent && covered.has(parent)) {
-      covered.add(element);
-      continue;
-    }
-    const pixels = Math.round(reach(element, excess));
-    if (pixels <= TOLERANCE) continue;
-    covered.add(element);
+    const margin = (parent && covered.get(parent)) ?? 0;
+    if (margin > 0) covered.set(element, margin);
+    if (margin === Number.POSITIVE_INFINITY) continue;
+    const beyond = (box: Box): number => excess(box) - margin;
+    const reached = Math.round(reach(element, beyond));
+    if (reached <= TOLERANCE) continue;
+    const pixels = reached + margin;
+    // A wrapper that is too wide must not hide what is wider still.
+    const isWrapper = !isCut && excess(element.getBoundingClientRect()) >= pixels - 1;
+    covered.set(element, isWrapper ? pixels + WIDER_STILL : Number.POSITIVE_INFINITY);
     if (pixels <= CUT_TOLERANCE && !isPainted(element)) continue;
     const victim = isCut ? cutText(element, excess) : undefined;
     if (isCut && !victim) continue;
-    const textBlock = textBlockOf(element, excess);
+    const textBlock = textBlockOf(element, beyond);
     const kind = kindOf(textBlock ?? element);
     const rank = kinds.get(kind) ?? 0;
     kinds.set(kind, rank + 1);
     if (rank < MOST_OF_A_KIND)
-      faults.push({ kind: isCut ? 'clipped' : 'overflow', element, textBlock, pixels, victim });
+      faults.push({ kind: isCut ? 'clipped' : 'overflow', element, textBlock, pixels, victim, isNested: margin > 0 });
   }
   if (covered.size > 0 || isCut) return faults;
   // Generated content has no element to measure, so the innermost one that it overflows stands for it.
