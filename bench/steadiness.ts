@@ -21,6 +21,9 @@ for (const site of flags.site) {
     '--offline',
     '--screenshots',
     '0',
+    // With a sweep, a run that finds no change opens other pages than its baseline did.
+    '--sweep',
+    '0',
   ];
   const baseline = await runCommand(args);
   const spinners = Array.from({ length: Number(flags.busy) }, () => spawn(process.execPath, ['-e', 'for (;;);']));

@@ -42,7 +42,7 @@ type Random = () => number;
 export const pick = <Item>(items: Item[], random: Random): Item => items[Math.floor(random() * items.length)] as Item;
 
 const TYPOS = ['recieve', 'definately', 'seperately', 'accomodate', 'neccessary', 'occassionally', 'tommorrow'];
-const WIDE = 'A line of text that is too wide for any phone. '.repeat(3);
+const WIDE = 'A line of text that is too wide for any screen. '.repeat(8);
 
 const FAULTS: Record<string, { rule: string; forms: ((name: string) => string)[] }> = {
   'dead link': {

@@ -40,13 +40,16 @@ export class RuleBook {
     if (severity === 'off') return undefined;
     const identity = follows ? { rule, cause: follows, anyRule: true } : observation;
     const portable = withoutBase(identity.cause, base);
+    const otherCauses = [...new Set([portable, withoutHashMarks(portable)])].filter(
+      (cause) => cause !== identity.cause,
+    );
     return {
       type: outputOf(checkOf(rule)).type,
       page,
       rule,
       severity,
       group: problemIdOf(identity),
-      aliases: portable === identity.cause ? undefined : [problemIdOf({ ...identity, cause: portable })],
+      aliases: otherCauses.length > 0 ? otherCauses.map((cause) => problemIdOf({ ...identity, cause })) : undefined,
       family: family && !follows ? problemIdOf({ rule, cause: `family ${withoutBase(family, base)}` }) : undefined,
       timestamp: new Date().toISOString(),
       ...fields,
@@ -60,4 +63,9 @@ function withoutBase(cause: string, base: string): string {
   if (!base) return cause;
   const startsAddress = (before: string): boolean => /(?:^|[\s"'(])$/.test(before);
   return cause.split(`${base}/`).reduce((before, after) => `${before}${startsAddress(before) ? '' : base}/${after}`);
+}
+
+/** A script or stylesheet stays the same one when a build starts or stops putting a hash in its name. */
+function withoutHashMarks(cause: string): string {
+  return cause.replace(/(?<=\w)\.\*(?=(?:\.min)?\.(?:m?js|css)\b)/g, '');
 }

@@ -93,6 +93,19 @@ it('gives a missing folder one row, and still counts its next file as new', asyn
   ).toMatchObject([{ title: expect.stringContaining('/85.png') }]);
 });
 
+it.each([
+  ['starts putting a hash in its name', 'app.js', 'app.3f2a1b9c.js', 0],
+  ['stops putting a hash in its name', 'app.3f2a1b9c.js', 'app.js', 0],
+  ['moves the fault to another script', 'app.js', 'cart.3f2a1b9c.js', 1],
+])("compares a script's exception when the build %s", async (_, before, after, blocking) => {
+  const build = (script: string) =>
+    folder({ 'index.html': html(`<script src="/${script}"></script>`), [script]: 'null.total' });
+  const baseline = await audit(build(before), 'console');
+  const { problems } = await audit(build(after), 'console', '--baseline', baseline.out);
+  expect(problems).toHaveLength(1);
+  expect(problems.filter((problem) => problem.blocking)).toHaveLength(blocking);
+});
+
 it('leaves out what the markup marks, for the rules that it names, and counts it', async () => {
   const faults = (name: string) =>
     `${links(`/gone-${name}`)}<img alt="" src="/${name}.png"><input name="${name}"><div id="${name}" style="width: 900px">Wide</div>`;
