@@ -18,14 +18,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/audit.ts + 2 modules
-var audit = __webpack_require__(61836);
+// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
+var checks = __webpack_require__(4372);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/text/suggest.ts
-var suggest = __webpack_require__(94185);
+// EXTERNAL MODULE: ./src/model/suggest.ts
+var suggest = __webpack_require__(2691);
 // EXTERNAL MODULE: ./src/config/options.ts
 var options = __webpack_require__(6856);
 ;// CONCATENATED MODULE: ./src/config/flags.ts
@@ -96,7 +96,7 @@ function readFlag(name, typed, value) {
 
 const WIDTH = 100;
 const FLAG_COLUMN = 28;
-function renderHelp() {
+function renderHelp(checks) {
     return `Audits a site in Chromium for broken links, typos, console errors, failed resources, layout faults
 and accessibility violations.
 
@@ -106,7 +106,7 @@ Usage:
   site-audit init                              Write a config file and a workflow
 
 Options:
-${FLAGS.map(describe).join('\n')}
+${FLAGS.map((flag) => describe((0,options/* withChecks */.cX)(flag, checks))).join('\n')}
 ${row('--help', 'Show this text.')}
 ${row('--version', 'Show the version.')}
 
@@ -127,21 +127,24 @@ function row(flag, text) {
     return `  ${flag} `.padEnd(FLAG_COLUMN) + lines.map((line) => line.trim()).join(`\n${' '.repeat(FLAG_COLUMN)}`);
 }
 
-// EXTERNAL MODULE: ./src/config/load.ts + 3 modules
-var load = __webpack_require__(82690);
-// EXTERNAL MODULE: ./src/merge.ts + 1 modules
-var merge = __webpack_require__(68399);
+// EXTERNAL MODULE: ./src/config/load.ts + 4 modules
+var load = __webpack_require__(33092);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(52621);
+// EXTERNAL MODULE: ./src/pipeline/audit.ts + 5 modules
+var audit = __webpack_require__(44933);
+// EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
+var merge = __webpack_require__(41509);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
+var pipeline_run = __webpack_require__(3602);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var report_progress = __webpack_require__(18991);
 // EXTERNAL MODULE: ./src/report/terminal.ts
 var terminal = __webpack_require__(87496);
-// EXTERNAL MODULE: ./src/run.ts + 26 modules
-var src_run = __webpack_require__(17477);
-// EXTERNAL MODULE: ./src/text/plain.ts
-var plain = __webpack_require__(60287);
-// EXTERNAL MODULE: ./src/version.ts
-var version = __webpack_require__(311);
 ;// CONCATENATED MODULE: ./src/cli.ts
+
 
 
 
@@ -166,7 +169,7 @@ async function main(args) {
         code = await runCommand(parseCommandLine(args));
     }
     catch (error) {
-        process.stderr.write(`Error: ${(0,plain/* logSafe */.sN)((0,errors/* messageOf */.bD)(error))}\n`);
+        process.stderr.write(`Error: ${(0,model_text/* logSafe */.sN)((0,errors/* messageOf */.bD)(error))}\n`);
     }
     // Exiting by hand ends whatever a site left hanging, but would cut output that a pipe has not yet taken.
     await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
@@ -174,13 +177,13 @@ async function main(args) {
 }
 async function runCommand(line) {
     if (line.help || line.version) {
-        process.stdout.write(line.help ? renderHelp() : `${version/* TOOL */.j.version}\n`);
+        process.stdout.write(line.help ? renderHelp(checks/* CATALOGUE */.yh.checks) : `${version/* TOOL */.j.version}\n`);
         return 0;
     }
     if (line.positionals[0] === 'init')
         return runInit(line);
     const progress = (0,report_progress/* createProgress */.m)(process.stderr);
-    const run = await runAudit(line, { signal: (0,src_run/* abortOnSignals */.PB)(), onProgress: (page) => progress.update(page) });
+    const run = await runAudit(line, { signal: (0,pipeline_run/* abortOnSignals */.PB)(), onProgress: (page) => progress.update(page) });
     progress.clear();
     const { status } = run.result.summary;
     const stream = status === 'error' ? process.stderr : process.stdout;
@@ -194,10 +197,10 @@ async function runAudit({ positionals, given, error }, hooks) {
     try {
         if (error)
             throw error;
-        options = (0,load/* loadOptions */.Z)(isMerge ? given : { ...given, ...targetOf(positionals, given) });
+        options = (0,load/* loadOptions */.Z)(isMerge ? given : { ...given, ...targetOf(positionals, given) }, checks/* CATALOGUE */.yh);
     }
     catch (fault) {
-        return (0,src_run/* failedRun */.XZ)(fault, isMerge ? undefined : (0,load/* loadOutputOptions */.m)(given));
+        return (0,pipeline_run/* failedRun */.XZ)(fault, isMerge ? undefined : (0,load/* loadOutputOptions */.m)(given, checks/* CATALOGUE */.yh));
     }
     return isMerge ? (0,merge/* merge */.h)(positionals.slice(1), options, hooks) : (0,audit/* audit */.s)(options, hooks);
 }

@@ -42,6 +42,11 @@ const BUILDERS = {
 };
 /** These use one of the above, but need a server. */
 const SERVER_FRAMEWORKS = /^(next|nuxt|@remix-run\/dev|@react-router\/dev|@astrojs\/(node|vercel|netlify|cloudflare))$/;
+/** These write one index.html, where the other builders write a file for each page. */
+const BUNDLERS = ['react-scripts', 'parcel', 'vite'];
+const ROUTERS = /^(react-router(-dom)?|vue-router|wouter(-preact)?|preact-(router|iso)|svelte-(routing|navigator)|navigo|@(reach|solidjs|vaadin|lit-labs|angular)\/router|@tanstack\/(react|solid|vue)-router|@roxi\/routify)$/;
+/** These use a bundler and a router, and still write a file for each page. */
+const PRERENDERERS = /^(vitepress|vuepress|vike|iles|react-snap|vite-(react-)?ssg|vite-plugin-ssr|vite-prerender-plugin|@tanstack\/\w+-start|@solidjs\/start)$/;
 /** Where the repository's previews come from, by the files that it holds. */
 function detectHost(root) {
     const has = (file) => (0,external_node_fs_.existsSync)(external_node_path_default().join(root, file));
@@ -51,7 +56,7 @@ function detectHost(root) {
     const { scripts, packages } = readManifest(root);
     const dir = staticOutput(packages);
     if (dir && scripts.includes('build'))
-        return { kind: 'built', build: { steps: buildSteps(has), dir } };
+        return { kind: 'built', build: { steps: buildSteps(has), dir, isApp: isRoutedApp(packages) } };
     // A generator's templates and a framework's shell are no site yet.
     if (scripts.includes('build') || has('_config.yml'))
         return { kind: 'unknown' };
@@ -63,6 +68,11 @@ function staticOutput(packages) {
     if (isServedKit || packages.some((name) => SERVER_FRAMEWORKS.test(name)))
         return undefined;
     return Object.entries(BUILDERS).find(([name]) => packages.includes(name))?.[1];
+}
+function isRoutedApp(packages) {
+    const builder = Object.keys(BUILDERS).find((name) => packages.includes(name)) ?? '';
+    const uses = (names) => packages.some((name) => names.test(name));
+    return BUNDLERS.includes(builder) && uses(ROUTERS) && !uses(PRERENDERERS);
 }
 function readManifest(root) {
     try {
@@ -97,13 +107,19 @@ function detectDefaultBranch(root) {
 
 ;// CONCATENATED MODULE: ./src/init/templates.ts
 const REPOSITORY = 'org/site-audit-action';
-function configTemplate() {
+const APP_SETTING = `
+# A single-page app: when its folder is audited, index.html answers for every route.
+spa: true
+`;
+function configTemplate(isApp) {
     return `# yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/site-audit.schema.json
 # Read by the action and by the command. An input or a flag of the same name wins.
 # All options: https://github.com/${REPOSITORY}/blob/v1/docs/options.md
-
-# Pages to render. Every link on them is checked, beyond this cap too.
-max-pages: 50
+${isApp ? APP_SETTING : ''}
+# Pages to open in the browser, changed ones first, and pages to read without it.
+# Alone, max-pages would turn the sweep off, so set both.
+# max-pages: 50
+# sweep: 2000
 
 # Fail on a problem of this severity or worse: critical, major, minor, info or never.
 fail-on: major
@@ -225,14 +241,18 @@ function init(cwd) {
     const outcome = { written: [], kept: [], advice: [] };
     const host = detectHost(cwd);
     const branch = detectDefaultBranch(cwd);
+    const isApp = host.kind === 'built' && host.build.isApp === true;
+    const config = configInUse(cwd) ?? options/* DEFAULT_CONFIG_FILE */.Cu;
     const files = [
-        [configInUse(cwd) ?? options/* DEFAULT_CONFIG_FILE */.Cu, configTemplate()],
+        [config, configTemplate(isApp)],
         [workflowInUse(cwd) ?? WORKFLOW_FILE, workflowTemplate(host, branch)],
     ];
     for (const [file, text] of files)
         outcome[create(cwd, file, text) ? 'written' : 'kept'].push(file);
     if (outcome.written.includes(WORKFLOW_FILE))
         outcome.advice.push(...workflowAdvice(host, branch));
+    if (isApp && outcome.written.length > 0)
+        outcome.advice.push(appAdvice(config, outcome.written.includes(config)));
     if (outcome.written.length > 0)
         outcome.advice.push(...repositoryAdvice(cwd));
     return outcome;
@@ -283,6 +303,11 @@ function workflowAdvice(host, branch) {
         `The workflow waits for ${HOST_NAMES[host.kind]}'s preview. If that is protected, set "header" or "cookie".`,
         baseline,
     ];
+}
+function appAdvice(config, isWritten) {
+    return isWritten
+        ? `The site has a router, so ${config} sets "spa: true". Remove that if your host answers 404 for its routes.`
+        : `The site has a router. Set "spa: true" in ${config}, so that index.html answers for its routes.`;
 }
 function repositoryAdvice(cwd) {
     const out = options/* OPTIONS */.lw.out.fallback;

@@ -2,31 +2,6 @@ export const id = 49;
 export const ids = [49];
 export const modules = {
 
-/***/ 25462:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ assetPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const here = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
-// Run from source, as unit tests do, the files still come from a build.
-const bundleFolder = import.meta.url.endsWith('.ts')
-    ? (process.env.SITE_AUDIT_DIST ?? [here, '..', 'dist'].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)))
-    : here;
-/** A file that ships beside the bundle. The path is computed so that the bundler leaves it alone. */
-function assetPath(...parts) {
-    return [bundleFolder, ...parts].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
-}
-
-
-/***/ }),
-
 /***/ 73049:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -131,13 +106,38 @@ function isFile(file) {
 /* harmony export */ });
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25462);
+/* harmony import */ var _model_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32576);
 
 
-const PLAYWRIGHT_FOLDER = (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('vendor', 'playwright-core');
+const PLAYWRIGHT_FOLDER = (0,_model_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('vendor', 'playwright-core');
 /** Playwright finds its own files at run time, so it ships beside the bundle and not in it. */
 function chromium() {
-    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('index.js'))(PLAYWRIGHT_FOLDER).chromium;
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)((0,_model_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('index.js'))(PLAYWRIGHT_FOLDER).chromium;
+}
+
+
+/***/ }),
+
+/***/ 32576:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const here = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
+// Run from source, as unit tests do, the files still come from a build.
+const bundleFolder = import.meta.url.endsWith('.ts')
+    ? (process.env.SITE_AUDIT_DIST ?? [here, '..', '..', 'dist'].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)))
+    : here;
+/** A file that ships beside the bundle. The path is computed so that the bundler leaves it alone. */
+function assetPath(...parts) {
+    return [bundleFolder, ...parts].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
 }
 
 

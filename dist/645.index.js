@@ -56366,7 +56366,7 @@ module.exports = index;
 
 /***/ }),
 
-/***/ 32026:
+/***/ 9645:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -1,32 +1,135 @@
 "use strict";
 (() => {
+  // src/model/limits.ts
+  var LIMIT_TABLE = {
+    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+    sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
+    sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
+    sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
+    sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
+    hostFileBytes: [2e6, "Bytes in a host's config or `_redirects` file", "The file is not read; noted"],
+    hostRules: [1e4, "Redirect and rewrite rules of a host", "The rest are left out; noted"],
+    hostPatternSize: [1e3, "Characters in a rule's address, and parts in its pattern", "The rule is left out; noted"],
+    hostPathLength: [2e3, "Characters in a path, for such a pattern", "Only exact rules apply to it"],
+    hostPatternSteps: [5e7, "Steps to match such patterns in a run", "Only exact rules apply from then on; noted"],
+    folderEntries: [5e5, "Files and folders searched for pages", "The rest are audited only if linked; noted"],
+    folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
+    redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
+    urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+    linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
+    resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
+    textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
+    elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
+    messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
+    messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
+    requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
+    probedHtmlBytes: [
+      1e7,
+      "Bytes read of a linked page beyond the cap",
+      "Its fragments are judged in the browser"
+    ],
+    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+    clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
+    settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
+    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
+    sweptAssets: [
+      500,
+      "Stylesheets and scripts that are compared with the baseline",
+      "A change in the rest is not seen; noted"
+    ],
+    sweptWords: [
+      3e5,
+      "Distinct words that a baseline remembers of swept pages",
+      "A typo is blamed on any change of its page"
+    ],
+    keptSourceLength: [
+      6e7,
+      "Characters of changed pages kept to tell old faults from new",
+      "Any fault of such a page is blamed on its change"
+    ],
+    sweptConfirmations: [
+      10,
+      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
+      "Listed as not checked"
+    ],
+    loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
+    scrolledBoxes: [
+      5,
+      "Boxes on a page that are scrolled through, the largest first",
+      "What the others load late is not seen"
+    ],
+    fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
+    tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
+    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+    storedFingerprints: [
+      2e4,
+      "Unusual words and stylesheets that a baseline remembers",
+      "After a change of word lists, no typo is compared"
+    ],
+    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
+    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"]
+  };
+  var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
+
   // src/browser/in-page/activity.ts
   var LOAD_HORIZON_MS = 1500;
+  var SLIDE_MS = 300;
+  var WORKER_START_MS = 300;
+  var NEVER_MS = 2 ** 31 - 1;
   function watchActivity() {
     const now = performance.now.bind(performance);
+    const clear = window.clearTimeout.bind(window);
     const dueTimes = /* @__PURE__ */ new Map();
     const firstUses = /* @__PURE__ */ new Map();
-    const pollers = /* @__PURE__ */ new Set();
+    const held = /* @__PURE__ */ new Map();
+    const releasedIds = /* @__PURE__ */ new Map();
+    const repeating = /* @__PURE__ */ new Map();
+    let pollers = /* @__PURE__ */ new Set();
+    let pollersAtLoad;
     let horizon = LOAD_HORIZON_MS;
+    let holdBeyond = LOAD_HORIZON_MS;
     let lastChange = Number.NEGATIVE_INFINITY;
     let watchesViewport = false;
-    const noteTimer = (id, callback, delay) => {
-      const wait = typeof delay === "number" || typeof delay === "string" ? Math.max(0, Number(delay) || 0) : 0;
-      if (wait > horizon) return;
+    const noteTimer = (id, callback, wait) => {
       const source = typeof callback === "function" ? Function.prototype.toString.call(callback).slice(0, 200) : "";
       const time = now();
       const firstUse = firstUses.get(source) ?? time;
       firstUses.set(source, firstUse);
-      if (time + wait > firstUse + horizon) pollers.add(source);
-      else if (!pollers.has(source)) dueTimes.set(id, time + wait);
+      if (wait <= horizon && time + wait > firstUse + horizon) pollers.add(source);
+      if (wait <= horizon && !pollers.has(source)) dueTimes.set(id, time + wait);
+      return pollers.has(source);
     };
     for (const name of ["setTimeout", "setInterval"]) {
-      observeCalls(window, name, ([callback, delay], id) => noteTimer(id, callback, delay));
+      wrapCalls(window, name, (call, args) => {
+        const [callback, delay, ...rest] = args;
+        const wait = typeof delay === "number" || typeof delay === "string" ? Math.max(0, Number(delay) || 0) : 0;
+        if (wait > holdBeyond) {
+          const id2 = call([callback, NEVER_MS]);
+          const start = (left) => call([callback, name === "setTimeout" ? left : wait, ...rest]);
+          if (wait <= LIMITS.loadingMs) held.set(id2, { due: now() + wait, start });
+          return id2;
+        }
+        const id = call(args);
+        if (noteTimer(id, callback, wait) || name === "setInterval") repeating.set(id, wait);
+        return id;
+      });
     }
-    for (const name of ["clearTimeout", "clearInterval"])
-      observeCalls(window, name, ([id]) => dueTimes.delete(id));
-    observeCalls(IntersectionObserver.prototype, "observe", () => {
+    for (const name of ["clearTimeout", "clearInterval"]) {
+      wrapCalls(window, name, (call, [id]) => {
+        for (const timers of [dueTimes, held, repeating]) timers.delete(id);
+        return call([releasedIds.get(id) ?? id]);
+      });
+    }
+    wrapCalls(IntersectionObserver.prototype, "observe", (call, args) => {
       watchesViewport = true;
+      return call(args);
+    });
+    window.Worker = new Proxy(Worker, {
+      construct(target, args, kind) {
+        dueTimes.set(target, now() + WORKER_START_MS);
+        return Reflect.construct(target, args, kind);
+      }
     });
     document.addEventListener(
       "readystatechange",
@@ -47,79 +150,31 @@
           if (due <= time) dueTimes.delete(id);
           else timersMs = Math.max(timersMs, due - time);
         }
-        return { timersMs, sinceChangeMs: Math.min(time - lastChange, 1e6), watchesViewport, isScripted };
+        const hasHeldTimers = held.size + repeating.size > 0;
+        return { timersMs, hasHeldTimers, sinceChangeMs: Math.min(time - lastChange, 1e6), watchesViewport, isScripted };
       },
       restart: (horizonMs) => {
         horizon = horizonMs;
+        holdBeyond = LOAD_HORIZON_MS;
+        pollersAtLoad ??= [...pollers];
+        pollers = new Set(pollersAtLoad);
         dueTimes.clear();
         firstUses.clear();
+      },
+      release: () => {
+        holdBeyond = LIMITS.loadingMs;
+        for (const [id, { due, start }] of held) releasedIds.set(id, start(Math.max(0, due - now())));
+        held.clear();
+      },
+      freeze: () => {
+        for (const [id, wait] of repeating) if (wait >= SLIDE_MS) clear(id);
+        for (const id of releasedIds.values()) clear(id);
       }
     };
   }
-  function observeCalls(owner, name, observe) {
+  function wrapCalls(owner, name, wrap) {
     owner[name] = new Proxy(owner[name], {
-      apply(target, self, args) {
-        const result = Reflect.apply(target, self, args);
-        observe(args, result);
-        return result;
-      }
-    });
-  }
-
-  // src/browser/in-page/private-state.ts
-  function keepStatePrivate(view) {
-    Object.defineProperty(view.Document.prototype, "cookie", { set: () => {
-    } });
-    if (view.CookieStore) Object.assign(view.CookieStore.prototype, { set: async () => {
-    }, delete: async () => {
-    } });
-    const copies = /* @__PURE__ */ new WeakMap();
-    for (const name of ["localStorage", "sessionStorage"]) {
-      try {
-        const storage = view[name];
-        const copy = itemsOf(storage);
-        const value = standIn(view.Storage.prototype, copy);
-        copies.set(storage, copy).set(value, copy);
-        Object.defineProperty(view, name, { value, configurable: true });
-      } catch {
-      }
-    }
-    redirectMethods(view.Storage.prototype, (storage) => copies.get(storage) ?? /* @__PURE__ */ new Map());
-  }
-  function itemsOf(storage) {
-    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? "");
-    return new Map(keys.map((key) => [key, storage.getItem(key) ?? ""]));
-  }
-  function redirectMethods(prototype, copyOf) {
-    prototype.getItem = function(key) {
-      return copyOf(this).get(String(key)) ?? null;
-    };
-    prototype.setItem = function(key, value) {
-      copyOf(this).set(String(key), String(value));
-    };
-    prototype.removeItem = function(key) {
-      copyOf(this).delete(String(key));
-    };
-    prototype.clear = function() {
-      copyOf(this).clear();
-    };
-    prototype.key = function(index) {
-      return [...copyOf(this).keys()][index] ?? null;
-    };
-    Object.defineProperty(prototype, "length", {
-      get() {
-        return copyOf(this).size;
-      }
-    });
-  }
-  function standIn(prototype, copy) {
-    return new Proxy(Object.create(prototype), {
-      get: (target, key, receiver) => key in target ? Reflect.get(target, key, receiver) : copy.get(String(key)),
-      set: (_target, key, value) => Boolean(copy.set(String(key), String(value))),
-      deleteProperty: (_target, key) => copy.delete(String(key)) || true,
-      has: (target, key) => key in target || copy.has(String(key)),
-      ownKeys: () => [...copy.keys()],
-      getOwnPropertyDescriptor: (_target, key) => copy.has(String(key)) ? { value: copy.get(String(key)), writable: true, enumerable: true, configurable: true } : void 0
+      apply: (target, self, args) => wrap((passed) => Reflect.apply(target, self, passed), args)
     });
   }
 
@@ -165,7 +220,6 @@
       },
       true
     );
-    keepStatePrivate(view);
     for (let index = 0; index < view.length; index++) {
       try {
         restrain(view[index], onRefusal);
@@ -180,6 +234,8 @@
   var hooks = {
     activity: activity.read,
     restart: activity.restart,
+    release: activity.release,
+    freeze: activity.freeze,
     restrain: () => restrain(window, () => refusals++),
     refusals: () => refusals
   };

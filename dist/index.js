@@ -344,7 +344,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
-/***/ 13193:
+/***/ 35574:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
@@ -608,10 +608,10 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // The bundle's entry. Each side loads only its own code, so the command never pays for GitHub's clients.
 async function runCli() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(984), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63324))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(595), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63324))).main(process.argv.slice(2));
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(584), __nccwpck_require__.e(773), __nccwpck_require__.e(984), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36911))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(773), __nccwpck_require__.e(595), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12184))).main();
 }
 /** For this repository's set-up scripts, which run before any package is installed. */
 function browserFinder() {

@@ -1,6 +1,6 @@
 "use strict";
 (() => {
-  // src/text/plain.ts
+  // src/model/text.ts
   function truncate(text, length) {
     if (text.length <= length) return text;
     return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
@@ -15,6 +15,14 @@
   }
   function capitalise(word) {
     return word.charAt(0).toUpperCase() + word.slice(1);
+  }
+  function standingOf({
+    state,
+    uncompared,
+    unsteady
+  }) {
+    if (unsteady) return "unsteady";
+    return uncompared ? "uncompared" : state;
   }
   function ignoreEntry(id) {
     return `ignore:
@@ -148,11 +156,11 @@
   }
   function problemCard(card, site, screenshot) {
     const anchor = anchorOf(card.id);
-    const showsState = site.compared || card.state === "ignored";
+    const showsState = site.compared || card.unsteady || card.state === "ignored";
     return html`<article class="card problem" id="${anchor}" tabindex="-1" translate="no">
     <div class="tags">
       ${severityBadge(card.severity)}
-      ${showsState && html`<span class="tag ${card.state}">${capitalise(card.state)}</span>`}
+      ${showsState && html`<span class="tag ${card.state}" title="${card.uncompared ?? ""}">${capitalise(standingOf(card))}</span>`}
       ${card.blocking && html`<span class="tag blocking">Fails the run</span>`}
       <code class="rule">${card.rule}</code>
       <a class="permalink" href="#${anchor}" aria-label="Link to problem ${card.id}">${icon("link")}</a>

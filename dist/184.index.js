@@ -1,8 +1,8 @@
-export const id = 911;
-export const ids = [911];
+export const id = 184;
+export const ids = [184];
 export const modules = {
 
-/***/ 36911:
+/***/ 12184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,12 +21,16 @@ var core = __webpack_require__(91659);
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/text/plain.ts
-var text_plain = __webpack_require__(60287);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/addresses.ts
 var addresses = __webpack_require__(55674);
+// EXTERNAL MODULE: ./src/report/changes.ts
+var changes = __webpack_require__(59059);
 // EXTERNAL MODULE: ./src/report/digest.ts
 var digest = __webpack_require__(67252);
+// EXTERNAL MODULE: ./src/report/fold-missing.ts
+var fold_missing = __webpack_require__(28526);
 // EXTERNAL MODULE: ./src/report/markdown/blocks.ts
 var blocks = __webpack_require__(53294);
 // EXTERNAL MODULE: ./src/report/markdown/escape.ts
@@ -36,6 +40,8 @@ var parts = __webpack_require__(16288);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
+
+
 
 
 
@@ -54,14 +60,15 @@ function heading({ summary, links }) {
 }
 /** What changes how the verdict should be read, and so is never folded. */
 function warnings({ summary }) {
-    const missed = new Set(summary.notChecked.filter((gap) => gap.check === 'all' && !gap.clicksOnly).map((gap) => gap.page));
+    const missed = new Set(summary.notChecked.filter((gap) => gap.check === 'all' && !gap.clicksOnly && !gap.wasSwept).map((gap) => gap.page));
     const expired = summary.staleIgnores.filter(({ why }) => why === 'expired');
     const [onlyExpired] = expired.length === 1 ? expired : [];
     const sentences = [
         (0,wording/* baselineWarning */.uz)(summary),
+        (0,changes/* unopenedWarning */.jX)(summary),
         summary.stopReason === 'time-limit' && `The crawl ${(0,wording/* earlyStop */.kd)(summary)}, so some pages were not audited.`,
         missed.size > 0 &&
-            `${missed.has(finding/* WHOLE_SITE */.eF) ? 'The site' : (0,text_plain/* count */.U9)(missed.size, 'page')} could not be checked in full. See “Not checked” below.`,
+            `${missed.has(finding/* WHOLE_SITE */.eF) ? 'The site' : (0,model_text/* count */.U9)(missed.size, 'page')} could not be checked in full. See “Not checked” below.`,
         onlyExpired && (0,wording/* staleIgnore */.Wy)(onlyExpired),
         expired.length > 1 && `${(0,wording/* number */.ai)(expired.length)} ignore entries have expired.`,
     ];
@@ -76,7 +83,7 @@ function problemTable(problems, layout, describe) {
     return (0,blocks/* table */.tp)(['Severity', 'Problem', 'Where'], problems.map(row));
 }
 function withFix(problem) {
-    const known = problem.state === 'known' ? ' (known)' : '';
+    const known = (0,wording/* standingOf */.YP)(problem) !== 'new' ? ` (${(0,wording/* standingOf */.YP)(problem)})` : '';
     return (0,blocks/* stacked */.OJ)(`**${markdown_escape/* cell */.Hn.text(problem.title, 200)}**${known}`, markdown_escape/* cell */.Hn.text(problem.fix, 240) + (0,parts/* helpLink */.Cp)(problem));
 }
 /** "40 more problems, 12 blocking (links 30, spelling 10)" */
@@ -87,26 +94,30 @@ function foldLabel(noun, problems, { summary }) {
         .sort((a, b) => b.problems.length - a.problems.length)
         .map((group) => `${group.check} ${(0,wording/* number */.ai)(group.problems.length)}`);
     const makeUp = problems.length > OPEN_ROWS && checks.length > 1 ? ` (${checks.join(', ')})` : '';
-    return `${(0,text_plain/* count */.U9)(problems.length, noun)}${blocking > 0 ? `, ${(0,wording/* number */.ai)(blocking)} blocking` : ''}${makeUp}`;
+    return `${(0,model_text/* count */.U9)(problems.length, noun)}${blocking > 0 ? `, ${(0,wording/* number */.ai)(blocking)} blocking` : ''}${makeUp}`;
 }
 function foldedProblems(noun, problems, layout) {
     const draw = (shown) => problemTable(shown, layout, ({ title }) => markdown_escape/* cell */.Hn.text(title, 200));
-    return (problems.length > 0 && (0,blocks/* folded */.TM)(foldLabel(noun, problems, layout), (0,blocks/* capped */.uo)(problems, layout.rows, draw, 'report.html')));
+    return (problems.length > 0 &&
+        (0,blocks/* folded */.TM)(foldLabel(noun, problems, layout), (0,blocks/* capped */.uo)((0,fold_missing/* foldMissingFiles */.X)(problems), layout.rows, draw, 'report.html')));
 }
 /** What this change has to answer for comes first. Notices at `info` are no call to act, so they fold. */
 function problemBlocks(layout) {
     const { summary } = layout;
     const open = (0,wording/* openProblems */.t4)(summary);
     const urgent = open.filter(({ blocking, state, severity }) => blocking || (state === 'new' && severity !== 'info'));
-    const shown = urgent.slice(0, Math.min(OPEN_ROWS, layout.rows));
-    const rest = open.filter((problem) => !shown.includes(problem));
+    const shown = (0,fold_missing/* foldMissingFiles */.X)(urgent).slice(0, Math.min(OPEN_ROWS, layout.rows));
+    const told = new Set(shown.flatMap(({ members }) => members));
+    const rest = open.filter((problem) => !told.has(problem));
     const fresh = rest.filter(({ state }) => state === 'new');
-    const known = rest.filter(({ state }) => state === 'known');
+    const known = rest.filter((problem) => (0,wording/* standingOf */.YP)(problem) === 'known');
+    const uncompared = rest.filter((problem) => problem.uncompared);
     const adjectives = `${shown.length > 0 ? 'more ' : ''}${(0,wording/* wasCompared */.RN)(summary) ? 'new ' : ''}`;
     return [
         problemTable(shown, layout, withFix),
         foldedProblems(`${adjectives}problem`, fresh, layout),
-        summary.fixed.length > 0 && (0,blocks/* folded */.TM)((0,text_plain/* count */.U9)(summary.fixed.length, 'fixed problem'), (0,parts/* fixedTable */.ns)(layout)),
+        summary.fixed.length > 0 && (0,blocks/* folded */.TM)((0,model_text/* count */.U9)(summary.fixed.length, 'fixed problem'), (0,parts/* fixedTable */.ns)(layout)),
+        foldedProblems('uncompared problem', uncompared, layout),
         foldedProblems('known problem', known, layout),
     ];
 }
@@ -114,18 +125,18 @@ function asides(layout) {
     const { notChecked, notes, staleIgnores } = layout.summary;
     const ignored = (0,wording/* inState */.ph)(layout.summary, 'ignored');
     const gaps = (0,digest/* condenseGaps */.ND)(notChecked);
-    const stale = (0,text_plain/* count */.U9)(staleIgnores.length, 'ignore entry', 'ignore entries');
+    const stale = (0,model_text/* count */.U9)(staleIgnores.length, 'ignore entry', 'ignore entries');
     return [
-        ignored.length > 0 && (0,blocks/* folded */.TM)((0,text_plain/* count */.U9)(ignored.length, 'ignored problem'), (0,parts/* ignoredTable */.xP)(ignored, layout)),
+        ignored.length > 0 && (0,blocks/* folded */.TM)((0,model_text/* count */.U9)(ignored.length, 'ignored problem'), (0,parts/* ignoredTable */.xP)(ignored, layout)),
         staleIgnores.length > 0 && (0,blocks/* folded */.TM)(`${stale} to clean up`, (0,parts/* staleIgnoreList */.GK)(layout)),
-        gaps.length > 0 && (0,blocks/* folded */.TM)(`Not checked: ${(0,text_plain/* count */.U9)(gaps.length, 'gap')}`, (0,parts/* gapTable */.Ln)(gaps, layout)),
-        notes.length > 0 && (0,blocks/* folded */.TM)((0,text_plain/* count */.U9)(notes.length, 'note'), (0,parts/* sentenceList */.MT)(notes, layout)),
+        gaps.length > 0 && (0,blocks/* folded */.TM)(`Not checked: ${(0,model_text/* count */.U9)(gaps.length, 'gap')}`, (0,parts/* gapTable */.Ln)(gaps, layout)),
+        notes.length > 0 && (0,blocks/* folded */.TM)((0,model_text/* count */.U9)(notes.length, 'note'), (0,parts/* sentenceList */.MT)(notes, layout)),
     ];
 }
 function footer({ summary, addresses, links }) {
     const site = (0,markdown_escape/* link */.nf)(markdown_escape/* inline */.mG.code(addresses.shortSite, 100), addresses.href(summary.url));
     const facts = [
-        site && `${(0,text_plain/* count */.U9)(summary.pagesAudited, 'page')} of ${site}`,
+        site && `${(0,model_text/* count */.U9)(summary.pagesAudited || summary.pagesSwept, 'page')} of ${site}`,
         summary.stopReason === 'page-limit' && (0,wording/* earlyStop */.kd)(summary),
         summary.pagesReused > 0 && `accessibility results reused for ${(0,wording/* number */.ai)(summary.pagesReused)}`,
         links.commit && `commit ${markdown_escape/* inline */.mG.code(links.commit.slice(0, 7))}`,
@@ -135,7 +146,7 @@ function footer({ summary, addresses, links }) {
 function comment(layout) {
     const { summary } = layout;
     const cutShort = summary.status === 'error' && (0,wording/* openProblems */.t4)(summary).length > 0;
-    return (0,blocks/* blocks */.Bv)(heading(layout), markdown_escape/* inline */.mG.text((0,wording/* explanation */.Qb)(summary), 2000), ...warnings(layout), cutShort && `Found until then: ${(0,text_plain/* count */.U9)((0,wording/* openProblems */.t4)(summary).length, 'problem')}.`, ...problemBlocks(layout), ...asides(layout), footer(layout));
+    return (0,blocks/* blocks */.Bv)(heading(layout), markdown_escape/* inline */.mG.text((0,wording/* explanation */.Qb)(summary), 2000), (0,parts/* changeLines */.Ow)(layout, OPEN_ROWS), ...warnings(layout), cutShort && `Found until then: ${(0,model_text/* count */.U9)((0,wording/* openProblems */.t4)(summary).length, 'problem')}.`, ...problemBlocks(layout), ...asides(layout), footer(layout));
 }
 /** The pull request comment, without the marker by which the action finds it again. */
 function renderComment({ summary }, links) {
@@ -171,7 +182,7 @@ function annotate(problems, log) {
         }
     }
     if (leftOut > 0)
-        log.info(`GitHub has no room to annotate ${(0,text_plain/* count */.U9)(leftOut, 'more problem')}. The report has all.`);
+        log.info(`GitHub has no room to annotate ${(0,model_text/* count */.U9)(leftOut, 'more problem')}. The report has all.`);
 }
 
 // EXTERNAL MODULE: ./src/config/options.ts
@@ -406,13 +417,13 @@ const STATES = { running: 'pending', passed: 'success', failed: 'failure', error
 const DESCRIPTION_LENGTH = 140;
 async function setCommitStatus(api, { sha, key, status, description, link }) {
     // GitHub refuses a description with characters beyond the Basic Multilingual Plane, such as emoji.
-    const plain = (0,text_plain/* oneLine */.TN)(description.replace(/[\u{10000}-\u{10FFFF}]/gu, ''));
+    const plain = (0,model_text/* oneLine */.TN)(description.replace(/[\u{10000}-\u{10FFFF}]/gu, ''));
     await api.call('statuses: write', (octokit, repository) => octokit.rest.repos.createCommitStatus({
         ...repository,
         sha,
         state: STATES[status],
         context: key ? `site-audit/${key}` : 'site-audit',
-        description: (0,text_plain/* truncate */.xv)(plain, DESCRIPTION_LENGTH),
+        description: (0,model_text/* truncate */.xv)(plain, DESCRIPTION_LENGTH),
         target_url: link,
     }));
 }
@@ -689,15 +700,15 @@ class Log {
     }
     info(text) {
         // Runs of spaces align columns, so they are kept.
-        core/* info */.pq(this.redact(text).replace(/[^ ]+(?: [^ ]+)*/g, text_plain/* logSafe */.sN));
+        core/* info */.pq(this.redact(text).replace(/[^ ]+(?: [^ ]+)*/g, model_text/* logSafe */.sN));
     }
     warn(text) {
         this.annotate('warning', text);
     }
     annotate(level, text, where = {}) {
         this.shown[level] += 1;
-        const title = (0,text_plain/* logSafe */.sN)(where.title ?? 'Site audit');
-        ANNOTATORS[level]((0,text_plain/* truncate */.xv)((0,text_plain/* logSafe */.sN)(this.redact(text)), ANNOTATION_LENGTH), { ...where, title });
+        const title = (0,model_text/* logSafe */.sN)(where.title ?? 'Site audit');
+        ANNOTATORS[level]((0,model_text/* truncate */.xv)((0,model_text/* logSafe */.sN)(this.redact(text)), ANNOTATION_LENGTH), { ...where, title });
     }
     /** How many more annotations of this level GitHub will show. */
     room(level) {
@@ -712,41 +723,41 @@ function flushLog() {
     return new Promise((resolve) => process.stdout.write('', () => resolve()));
 }
 
-// EXTERNAL MODULE: ./src/audit.ts + 2 modules
-var audit = __webpack_require__(61836);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
-// EXTERNAL MODULE: ./src/merge.ts + 1 modules
-var merge = __webpack_require__(68399);
+// EXTERNAL MODULE: ./src/pipeline/audit.ts + 5 modules
+var audit = __webpack_require__(44933);
+// EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
+var merge = __webpack_require__(41509);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
+var pipeline_run = __webpack_require__(3602);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var progress = __webpack_require__(18991);
-// EXTERNAL MODULE: ./src/run.ts + 26 modules
-var src_run = __webpack_require__(17477);
-// EXTERNAL MODULE: ./src/crawl/knock.ts + 2 modules
-var knock = __webpack_require__(39348);
+// EXTERNAL MODULE: ./src/net/start-request.ts + 2 modules
+var start_request = __webpack_require__(1583);
 ;// CONCATENATED MODULE: ./src/github/await-answer.ts
 
 
 
 /** A host reports success a little before its edge serves the site, and a sleeping service takes time to wake. */
-async function awaitAnswer(options, patience, log) {
-    if (patience.seconds === 0)
+async function awaitAnswer(options, wait, log) {
+    if (wait.seconds === 0)
         return;
-    patience.quicken();
+    wait.quicken();
     let lastSaid = '';
     for (;;) {
-        const { status, error } = await (0,knock/* knock */.pL)(options, patience.signal);
+        const { status, error } = await (0,start_request/* pingSite */.M)(options, wait.signal);
         if (!isStarting(status, options))
             return;
         const answer = status === 0 ? (error ?? 'no answer') : `HTTP ${status}`;
-        if (patience.leftMs === 0) {
-            throw new errors/* AuditError */.M_(`The site did not come up within ${(0,text_plain/* count */.U9)(patience.seconds, 'second')} (${answer}). ` +
+        if (wait.leftMs === 0) {
+            throw new errors/* AuditError */.M_(`The site did not come up within ${(0,model_text/* count */.U9)(wait.seconds, 'second')} (${answer}). ` +
                 'Check its address and its deployment, or raise "wait-timeout".');
         }
         if (answer !== lastSaid)
             log.info(`Waiting for the site to answer: ${answer}.`);
         lastSaid = answer;
-        await patience.pause();
+        await wait.pause();
     }
 }
 /** A login wall does not go away with time, so the audit is left to name it. */
@@ -916,18 +927,18 @@ function announcementFor({ subject, environment }) {
     return subject.announced && isNamed(subject.announced, environment) ? subject.announced : undefined;
 }
 async function poll(search) {
-    const { subject, environment, sources, patience, log } = search;
+    const { subject, environment, sources, wait, log } = search;
     let lastSaid = '';
     for (;;) {
         const previews = (await sources.list(subject.sha)).map((preview) => withFallback(preview, search.fallbackUrl));
         const candidates = narrow(previews, environment, subject.pull !== undefined);
         const isUnderWay = candidates.some((preview) => preview.state === 'pending');
-        const lastLook = patience.leftMs === 0 || sources.allRefused || (!!subject.noneComing && !isUnderWay);
+        const lastLook = wait.leftMs === 0 || sources.allRefused || (!!subject.noneComing && !isUnderWay);
         const url = chooseAddress(candidates, lastLook);
         if (url)
             return url;
         const noneBuilt = candidates.length > 0 && candidates.every((preview) => preview.state === 'withdrawn');
-        if (noneBuilt && (environment || lastLook || patience.waitedMs > STRAGGLER_MS))
+        if (noneBuilt && (environment || lastLook || wait.waitedMs > STRAGGLER_MS))
             throw notBuilt(candidates);
         if (lastLook)
             throw notFound(search, previews);
@@ -935,7 +946,7 @@ async function poll(search) {
         if (seen !== lastSaid)
             log.info(`Waiting for the preview of ${shortSha(subject.sha)}: ${seen}.`);
         lastSaid = seen;
-        await patience.pause();
+        await wait.pause();
     }
 }
 function withFallback(preview, url) {
@@ -945,11 +956,11 @@ function notBuilt(previews) {
     return new errors/* AuditError */.M_(`The host has no preview of this commit: ${describe(previews)}. ` +
         'Deploy the commit, or skip this job for changes that leave the site alone.');
 }
-function notFound({ subject, environment, sources, patience }, previews) {
+function notFound({ subject, environment, sources, wait }, previews) {
     const wanted = `preview${environment ? ` named "${environment}"` : ''} of commit ${shortSha(subject.sha)}`;
-    const waited = patience.leftMs === 0;
+    const waited = wait.leftMs === 0;
     const sentences = [
-        waited ? `No ${wanted} was ready within ${(0,text_plain/* count */.U9)(patience.seconds, 'second')}.` : `No ${wanted} was found.`,
+        waited ? `No ${wanted} was ready within ${(0,model_text/* count */.U9)(wait.seconds, 'second')}.` : `No ${wanted} was found.`,
         subject.noneComing,
         previews.length > 0 && `Seen: ${describe(previews)}.`,
         ...sources.unread,
@@ -962,8 +973,8 @@ function notFound({ subject, environment, sources, patience }, previews) {
 var external_node_timers_promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(61351);
-// EXTERNAL MODULE: ./src/version.ts
-var version = __webpack_require__(311);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(52621);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 
@@ -1039,7 +1050,7 @@ class Api {
     }
 }
 function answerOf(error) {
-    const message = (0,text_plain/* truncate */.xv)((0,text_plain/* oneLine */.TN)((0,errors/* messageOf */.bD)(error)).replace(/ - https:\/\/\S+$/, ''), 200).replace(/\.$/, '');
+    const message = (0,model_text/* truncate */.xv)((0,model_text/* oneLine */.TN)((0,errors/* messageOf */.bD)(error)).replace(/ - https:\/\/\S+$/, ''), 200).replace(/\.$/, '');
     const answered = error.response !== undefined;
     return answered ? `GitHub answered ${statusOf(error)}: ${message}.` : `GitHub did not answer: ${message}.`;
 }
@@ -1216,40 +1227,6 @@ class PreviewSources {
     }
 }
 
-;// CONCATENATED MODULE: ./src/github/patience.ts
-
-
-const FIRST_PAUSE_MS = 500;
-/** Five minutes of looks then take about a tenth of the 1,000 requests that a workflow's token has in an hour. */
-const LONGEST_PAUSE_MS = 10_000;
-/** The one `wait-timeout` that finding the preview and waiting for its answer share. */
-class Patience {
-    seconds;
-    signal;
-    startedAt = Date.now();
-    pauseMs = FIRST_PAUSE_MS;
-    constructor(seconds, signal) {
-        this.seconds = seconds;
-        this.signal = signal;
-    }
-    get waitedMs() {
-        return Date.now() - this.startedAt;
-    }
-    get leftMs() {
-        return Math.max(0, this.seconds * 1000 - this.waitedMs);
-    }
-    /** Each pause is longer than the last, and none passes the deadline. */
-    async pause() {
-        await (0,external_node_timers_promises_.setTimeout)(Math.min(this.pauseMs, this.leftMs), undefined, { signal: this.signal }).catch(() => {
-            throw new errors/* AuditError */.M_('The run was interrupted while it waited for the preview.');
-        });
-        this.pauseMs = Math.min(this.pauseMs * 1.5, LONGEST_PAUSE_MS);
-    }
-    quicken() {
-        this.pauseMs = FIRST_PAUSE_MS;
-    }
-}
-
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 ;// CONCATENATED MODULE: ./src/github/shards.ts
@@ -1262,7 +1239,7 @@ const DOWNLOADS_AT_ONCE = 4;
 async function downloadShards(store, pattern, mergedName) {
     const isMatch = picomatch_default()(pattern, { dot: true });
     try {
-        const all = (await store.list()).sort((a, b) => (0,text_plain/* compareText */.n6)(a.name, b.name));
+        const all = (await store.list()).sort((a, b) => (0,model_text/* compareText */.n6)(a.name, b.name));
         // On a re-run, a wide pattern also matches what the first merge uploaded.
         const shards = all.filter(({ name }) => isMatch(name) && name !== mergedName && !name.endsWith('.html'));
         if (shards.length > 0)
@@ -1302,7 +1279,41 @@ function doubtAbout({ protocol, hostname }, { fromFork, lookupFailure }) {
     return protocol === 'http:' && !isLoopback ? 'Its address is not https, so others could read it.' : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/github/perform.ts
+;// CONCATENATED MODULE: ./src/github/wait-budget.ts
+
+
+const FIRST_PAUSE_MS = 500;
+/** Five minutes of looks then take about a tenth of the 1,000 requests that a workflow's token has in an hour. */
+const LONGEST_PAUSE_MS = 10_000;
+/** The one `wait-timeout` that finding the preview and waiting for its answer share. */
+class WaitBudget {
+    seconds;
+    signal;
+    startedAt = Date.now();
+    pauseMs = FIRST_PAUSE_MS;
+    constructor(seconds, signal) {
+        this.seconds = seconds;
+        this.signal = signal;
+    }
+    get waitedMs() {
+        return Date.now() - this.startedAt;
+    }
+    get leftMs() {
+        return Math.max(0, this.seconds * 1000 - this.waitedMs);
+    }
+    /** Each pause is longer than the last, and none passes the deadline. */
+    async pause() {
+        await (0,external_node_timers_promises_.setTimeout)(Math.min(this.pauseMs, this.leftMs), undefined, { signal: this.signal }).catch(() => {
+            throw new errors/* AuditError */.M_('The run was interrupted while it waited for the preview.');
+        });
+        this.pauseMs = Math.min(this.pauseMs * 1.5, LONGEST_PAUSE_MS);
+    }
+    quicken() {
+        this.pauseMs = FIRST_PAUSE_MS;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/run-step.ts
 
 
 
@@ -1321,9 +1332,9 @@ function doubtAbout({ protocol, hostname }, { fromFork, lookupFailure }) {
 
 
 /** Audits the preview or merges the shards. Whatever goes wrong becomes a run with the status `error`. */
-async function perform(step) {
+async function runStep(step) {
     if (step.invalid)
-        return (0,src_run/* failedRun */.XZ)(step.invalid.error, step.invalid.output);
+        return (0,pipeline_run/* failedRun */.XZ)(step.invalid.error, step.invalid.output);
     const { subject, signal, log } = step;
     let { options } = step;
     try {
@@ -1331,24 +1342,24 @@ async function perform(step) {
             throw subject;
         if (options.merge) {
             const folders = await downloadShards(step.store, options.merge, siteArtifactName(options));
-            log.info(`Merging ${(0,text_plain/* count */.U9)(folders.length, 'shard')}.`);
+            log.info(`Merging ${(0,model_text/* count */.U9)(folders.length, 'shard')}.`);
             return await (0,merge/* merge */.h)(folders, options, await within(gatherHooks(step, subject), { signal }));
         }
         if (!options.dir) {
-            const patience = new Patience(options.waitTimeout, signal);
-            options = await within(withDeployedUrl(step, subject, patience), { signal });
-            await awaitAnswer(options, patience, log);
+            const wait = new WaitBudget(options.waitTimeout, signal);
+            options = await within(withDeployedUrl(step, subject, wait), { signal });
+            await awaitAnswer(options, wait, log);
         }
         return await (0,audit/* audit */.s)(options, await within(gatherHooks(step, subject), { signal }));
     }
     catch (error) {
-        return (0,src_run/* failedRun */.XZ)(error, options);
+        return (0,pipeline_run/* failedRun */.XZ)(error, options);
     }
 }
-async function withDeployedUrl(step, subject, patience) {
+async function withDeployedUrl(step, subject, wait) {
     const { options, api, workflow, log } = step;
     const sources = new PreviewSources(api, workflow);
-    const search = { subject, environment: options.environment, sources, patience, log };
+    const search = { subject, environment: options.environment, sources, wait, log };
     if (options.url) {
         await awaitAnnounced(search, options.url);
         return options;
@@ -1370,21 +1381,23 @@ async function gatherHooks(step, subject) {
     return { signal, changedFiles, baseline, onProgress: (0,progress/* createProgress */.m)(process.stdout).update };
 }
 async function changedFilesOf({ api, log, options }, { pull }) {
-    if (!pull || options.shard)
+    if (!pull || options.changedFiles.length > 0 || (options.shard && options.sweep === 0))
         return undefined;
     try {
         return await listChangedFiles(api, pull.number);
     }
     catch (error) {
-        log.info(`Source locations cannot prefer the pull request's files. ${(0,errors/* messageOf */.bD)(error)}`);
+        log.info(`The pull request's files cannot guide the choice of pages and source lines. ${(0,errors/* messageOf */.bD)(error)}`);
         return undefined;
     }
 }
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/config/load.ts + 3 modules
-var load = __webpack_require__(82690);
+// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
+var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/config/load.ts + 4 modules
+var load = __webpack_require__(33092);
 ;// CONCATENATED MODULE: ./src/github/artifact-store.ts
 
 
@@ -1428,7 +1441,7 @@ class ArtifactStore {
         return folder;
     }
     async use(work, graceMs = 0) {
-        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(645)]).then(__webpack_require__.bind(__webpack_require__, 32026));
+        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(645)]).then(__webpack_require__.bind(__webpack_require__, 9645));
         return within(work(client), { limitMs: TRANSFER_LIMIT_MS, signal: this.signal, graceMs });
     }
 }
@@ -1501,8 +1514,8 @@ function readWorkflowRun({ workflow_run: run, repository }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/text/suggest.ts
-var suggest = __webpack_require__(94185);
+// EXTERNAL MODULE: ./src/model/suggest.ts
+var suggest = __webpack_require__(2691);
 ;// CONCATENATED MODULE: ./src/github/inputs.ts
 
 
@@ -1578,6 +1591,7 @@ function deliveryOptions(inputs, readable) {
 
 
 
+
 /** Never throws, since a failure here has to be delivered too. */
 async function openStep(env, signal) {
     const log = new Log();
@@ -1591,7 +1605,7 @@ async function openStep(env, signal) {
 function readOptions(inputs, log) {
     try {
         refuseUnknown(inputs);
-        const options = (0,load/* loadOptions */.Z)(inputs);
+        const options = (0,load/* loadOptions */.Z)(inputs, checks/* CATALOGUE */.yh);
         log.mask((0,secrets/* secretsOf */.Fj)(options));
         if (options.merge && options.shard) {
             throw new errors/* AuditError */.M_('"merge" and "shard" exclude each other. Merge in a job that needs the shards.');
@@ -1600,7 +1614,7 @@ function readOptions(inputs, log) {
     }
     catch (error) {
         log.mask(secretsIn(inputs));
-        const output = (0,load/* loadOutputOptions */.m)(inputs);
+        const output = (0,load/* loadOutputOptions */.m)(inputs, checks/* CATALOGUE */.yh);
         // The message may quote a secret that stands in the wrong place, and the runner does not mask comments.
         const invalid = { error: new errors/* AuditError */.M_(log.redact((0,errors/* messageOf */.bD)(error))), output };
         return { options: deliveryOptions(inputs, output), invalid };
@@ -1625,10 +1639,10 @@ function scratchFolder({ tempDir }) {
 
 
 async function main() {
-    const step = await openStep(process.env, (0,src_run/* abortOnSignals */.PB)());
+    const step = await openStep(process.env, (0,pipeline_run/* abortOnSignals */.PB)());
     // Otherwise an earlier run's success would stand while this one works.
     await reportStatus(step, 'running', 'The audit is running.');
-    const run = await perform(step);
+    const run = await runStep(step);
     await deliver(run, step);
     await flushLog();
     // A transfer that was given up would keep the process alive.
