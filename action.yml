@@ -54,7 +54,7 @@ inputs:
   cookie:
     description: '"name=value", sent to the audited origin alone. One a line.'
   user-agent:
-    description: "User agent of the browser and the link probe. Default: the browser's, without \"Headless\"."
+    description: "User agent of the browser and the link probe. Default: the browser's, without its mark of a headless run."
   storage-state:
     description: A Playwright session file. Only what belongs to the audited origin is used.
   site-url:

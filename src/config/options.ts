@@ -133,7 +133,7 @@ export const OPTIONS = {
   }),
   userAgent: optional(values.userAgent, {
     placeholder: 'text',
-    shownDefault: 'the browser\'s, without "Headless"',
+    shownDefault: "the browser's, without its mark of a headless run",
     description: 'User agent of the browser and the link probe.',
   }),
   storageState: optional(values.text, {
