@@ -4753,7 +4753,7 @@ const OPTIONS = {
     }),
     userAgent: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .userAgent */ .N1, {
         placeholder: 'text',
-        shownDefault: 'the browser\'s, without "Headless"',
+        shownDefault: "the browser's, without its mark of a headless run",
         description: 'User agent of the browser and the link probe.',
     }),
     storageState: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, {
