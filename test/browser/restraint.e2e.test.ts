@@ -94,7 +94,8 @@ describe('a page that follows a clicked one in its tab', () => {
       '/redirected': redirect('/second-hop', 307),
       '*': '',
     });
-    const run = await audit(site.url, 'console,resources', '--concurrency', '1');
+    // The sweep's read of the page would count as a second opening.
+    const run = await audit(site.url, 'console,resources', '--concurrency', '1', '--sweep', '0');
     expect(writesOf(site, api)).toEqual([
       '/beacon',
       '/before-long-task',
