@@ -93,7 +93,7 @@ it('says nothing of what is meant to be out of view or without size', async () =
 it('sees an overflow inside a wrapper that is too wide, and not what only fills that wrapper', async () => {
   const inside =
     '<p id="fits" style="margin-right: -15px">Fits</p><div id="wider" style="width: 900px"><p id="inner">Wider</p></div>';
-  const site = await serve({ '/': html(`<div id="wrapper" style="min-width: 600px">${inside}</div>`) });
+  const site = await serve({ '/': html(`<div id="wrapper" style="width: 600px">${inside}</div>`) });
   expect((await audit(site.url, 'layout')).findings.map(({ element }) => element)).toEqual([
     'div#wrapper',
     'div#wider',
