@@ -40,19 +40,29 @@ inputs:
   exclude:
     description: Never request the paths that match. Separate with commas or newlines.
   checks:
-    description: "Checks to run: links, spelling, console, resources, layout, accessibility, metadata, budgets. Separate with commas or newlines. Default: all."
+    description: "Checks to run: links, spelling, console, resources, content, layout, accessibility, metadata, budgets. Separate with commas or newlines. Default: all."
   external-links:
     description: "Check links to other sites. Default: true."
   offline:
     description: "Contact no host but the audited site and the baseline URL. Default: false."
   viewports:
-    description: "Layout is judged at each size, and everything else at the first. Separate with commas or newlines. Default: 1280x720,375x667."
+    description: "Window sizes, the main one first. Left unset, layout is also judged at 320 px and at the site's breakpoints. Separate with commas or newlines. Default: 1280x720,375x667."
+  color-schemes:
+    description: "Colour schemes to judge contrast and resources in: light, dark. Separate with commas or newlines. Default: light, and dark where the site has it."
   interact:
     description: "Click tabs, accordions, menus and pagination, and audit what they reveal. Default: true."
   header:
     description: '"Name: value", sent to the audited origin alone. One a line.'
   cookie:
     description: '"name=value", sent to the audited origin alone. One a line.'
+  login-url:
+    description: URL or path of the site's login form. The audit logs in there once.
+  username:
+    description: Name to log in with.
+  password:
+    description: Password to log in with. Alone, it serves a site-wide password page.
+  insecure:
+    description: "Accept the certificate of the audited origin, and of no other. Default: false."
   user-agent:
     description: "User agent of the browser and the link probe. Default: the browser's, without its mark of a headless run."
   storage-state:
@@ -63,6 +73,10 @@ inputs:
     description: Output folder of an earlier run to compare with. In the action, "artifact" is the base branch's latest.
   baseline-url:
     description: Audit the same paths at this address, and compare.
+  baseline-header:
+    description: As header, for baseline-url alone. One a line.
+  baseline-cookie:
+    description: As cookie, for baseline-url alone. One a line.
   reuse:
     description: "Take accessibility results from the baseline for pages that render the same. Default: true."
   fail-on:
@@ -86,7 +100,9 @@ inputs:
   shard:
     description: Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.
   screenshots:
-    description: "Problems to take a screenshot of for the HTML report. Default: 30."
+    description: "Problems to take a screenshot of for the HTML report. 0: no pictures at all. Default: 30."
+  changes:
+    description: "Changed pages to show before and after in the HTML report. Default: 10."
   out:
     description: "Output folder. Default: .audit-data."
   report:
@@ -98,6 +114,9 @@ inputs:
     default: ${{ github.token }}
   comment:
     description: "When to comment on the pull request: always, on-findings or never. Default: always."
+  accept-label:
+    description: "With this label on the pull request, regressions are reported and do not gate. Empty: none. Default: site-audit: accept."
+    default: "site-audit: accept"
   comment-key:
     description: Keeps the comments of several audits on one pull request apart.
   artifact-name:

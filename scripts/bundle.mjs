@@ -53,7 +53,10 @@ async function bundleBrowserScripts() {
 
 /** One script holds the in-page code of the browser's folder and of every check, so that they share state and trips. */
 async function bundleInPageCode() {
-  const folders = ['browser', ...readdirSync('src/checks').map((name) => `checks/${name}`)]
+  const folders = [
+    'browser',
+    ...readdirSync('src/checks', { recursive: true }).map((name) => `checks/${name.replaceAll(path.sep, '/')}`),
+  ]
     .filter((folder) => existsSync(`src/${folder}/in-page/index.ts`))
     .sort();
   const imports = folders.map((folder, index) => `import * as script${index} from './${folder}/in-page/index.js';`);

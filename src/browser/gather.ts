@@ -55,6 +55,7 @@ export class Gatherer {
     await Promise.all([measuring, this.readLinks(), plan.interact && this.findControls(), this.read('rest')]);
     if (plan.viewports.length > 1 && plan.readers.some(({ at }) => at.includes('each-width')))
       await this.readOtherWidths();
+    await this.read('closer');
   }
 
   /** Does something to the page, and waits for what it does in turn. */
@@ -82,15 +83,15 @@ export class Gatherer {
   async read(moment: Moment, control?: Control, viewport = this.tab.settings.viewport): Promise<void> {
     const { tab, snapshot } = this;
     const run = async (reader: Reader): Promise<void> => {
-      const { name } = reader;
+      const { name, key } = reader;
       this.running.add(reader);
       try {
-        snapshot.readings[name] = await reader.read({
+        snapshot.readings[key] = await reader.read({
           tab,
           snapshot,
           viewport,
           control,
-          earlier: snapshot.readings[name],
+          earlier: snapshot.readings[key],
         });
       } catch (error) {
         if (/closed|crash/i.test(messageOf(error))) throw error;
@@ -98,7 +99,9 @@ export class Gatherer {
       }
       this.running.delete(reader);
     };
-    await Promise.all(this.plan.readers.filter(({ at }) => at.includes(moment)).map(run));
+    const readers = this.plan.readers.filter(({ at }) => at.includes(moment));
+    if (moment === 'closer') for (const reader of readers) await run(reader);
+    else await Promise.all(readers.map(run));
   }
 
   private async findControls(): Promise<void> {
@@ -129,14 +132,15 @@ export class Gatherer {
       if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport, true));
       else await tab.resize(viewport, true);
     };
+    const looksCloser = plan.readers.some(({ at }) => at.includes('closer'));
     // A script may not cope with a page that has no size.
-    const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
+    const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls && !looksCloser;
     for (const viewport of plan.viewports.slice(1)) {
       await resize(viewport);
       const isLastLook = isDoneWith && viewport === plan.viewports.at(-1);
       await Promise.all([this.read('each-width', undefined, viewport), isLastLook && tab.inPage.stopDrawing()]);
     }
-    // Only clicks need the page to have followed the window back.
-    await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
+    // Only clicks and closer looks need the page to have followed the window back.
+    await (this.hasControls || looksCloser ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
   }
 }

@@ -6,9 +6,10 @@ import type { Tab } from './tab.js';
 
 /**
  * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
- * viewports. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
+ * viewports. `closer`: after those, with the page to itself, so that it may scroll, press keys or restyle, and then put
+ * things back. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
  */
-export type Moment = 'load' | 'rest' | 'each-width' | 'each-click' | 'each-reveal';
+export type Moment = 'load' | 'rest' | 'each-width' | 'closer' | 'each-click' | 'each-reveal';
 
 export interface Look<Reading> {
   tab: Tab;
@@ -24,7 +25,10 @@ export type Reopen = <T>(viewport: Viewport, work: (tab: Tab) => Promise<T>) => 
 
 /** What a check hands the browser to run on each page. */
 export interface Reader<Reading = unknown> {
+  /** Its check. */
   name: string;
+  /** Where a snapshot keeps its reading. */
+  key: string;
   at: Moment[];
   read(look: Look<Reading>): Promise<Reading>;
   /** Runs after the visit, for what needs a load of its own. */

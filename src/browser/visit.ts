@@ -159,8 +159,8 @@ export class Visitor {
   private async confirm(snapshot: PageSnapshot, readers: Reader[]): Promise<void> {
     const { url, readings } = snapshot;
     const reopen: Reopen = (viewport, work) => this.withPage(url, viewport, work);
-    for (const { name, confirm } of readers) {
-      if (confirm && name in readings) readings[name] = await confirm(readings[name], snapshot, reopen);
+    for (const { key, confirm } of readers) {
+      if (confirm && key in readings) readings[key] = await confirm(readings[key], snapshot, reopen);
     }
   }
 }

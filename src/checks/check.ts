@@ -56,11 +56,12 @@ export interface Check<Reading = unknown, Facts = unknown> {
   rules: Rule[];
   /** The ids that a rule named `<name>/*` stands for. */
   moreRuleIds?(): string[];
+  parts?: Part[];
   /** What its rules have learnt to see since their first release. A finding names its own in `aspect`. */
   aspects?: string[];
   /** Versions and settings that decide what a rule finds. Runs that differ in one are not compared. Only ever append. */
   editions?(rule: string, options: CheckOptions): string[];
-  reader?(context: CheckContext, reuse: Reuse): Omit<Reader<Reading>, 'name'>;
+  reader?(context: CheckContext, reuse: Reuse): Omit<Reader<Reading>, 'name' | 'key'>;
   /** Loads what the check needs, while the browser starts. An `AuditError` from here ends the run. */
   prepare?(options: CheckOptions): Promise<void>;
   /** Addresses whose outcome `judge` needs. They are asked for as files, unless `asPages` is set. */
@@ -69,3 +70,6 @@ export interface Check<Reading = unknown, Facts = unknown> {
   /** Judges what only the whole site shows. It runs in `merge` too, without `prepare`. Pages come sorted by URL. */
   conclude?(pages: { page: string; facts: Facts }[], context: CheckContext): Observation[];
 }
+
+/** Rules of a check that read the page and judge it by themselves, in the folder `checks/<check>/<part>/`. */
+export type Part<Reading = unknown> = Pick<Check<Reading, never>, 'name' | 'rules' | 'reader' | 'judge'>;

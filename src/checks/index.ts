@@ -1,23 +1,34 @@
 import type { Reader } from '../browser/reader.js';
 import type { Catalogue } from '../config/rule-names.js';
 import { checkOf } from '../model/finding.js';
+import { beyondAxePart } from './accessibility/beyond-axe/index.js';
 import { accessibilityCheck } from './accessibility/index.js';
+import { keyboardPart } from './accessibility/keyboard/index.js';
 import { budgetsCheck } from './budgets/index.js';
-import type { Check, CheckContext, Reuse, Rule } from './check.js';
+import type { Check, CheckContext, Part, Reuse, Rule } from './check.js';
 import { consoleCheck } from './console/index.js';
+import { contentCheck } from './content/index.js';
+import { leaksPart } from './content/leaks/index.js';
 import { layoutCheck } from './layout/index.js';
+import { obstaclesPart } from './layout/obstacles/index.js';
+import { paintedPart } from './layout/painted/index.js';
 import { linksCheck } from './links/index.js';
 import { metadataCheck } from './metadata/index.js';
 import { resourcesCheck } from './resources/index.js';
 import { spellingCheck } from './spelling/index.js';
+
+function withParts(check: Check, ...parts: Part[]): Check {
+  return { ...check, parts, rules: [check, ...parts].flatMap(({ rules }) => rules) };
+}
 
 export const CHECKS: Check[] = [
   linksCheck,
   spellingCheck,
   consoleCheck,
   resourcesCheck,
-  layoutCheck,
-  accessibilityCheck,
+  withParts(contentCheck, leaksPart),
+  withParts(layoutCheck, obstaclesPart, paintedPart),
+  withParts(accessibilityCheck, keyboardPart, beyondAxePart),
   metadataCheck,
   budgetsCheck,
 ];
@@ -46,5 +57,9 @@ export function outputOf(name: string): Check['output'] {
 }
 
 export function readersOf(checks: Check[], context: CheckContext, reuse: Reuse): Reader[] {
-  return checks.flatMap(({ name, reader }) => (reader ? { name, ...reader(context, reuse) } : []));
+  return checks.flatMap(({ name, reader, parts = [] }) =>
+    [{ name, reader }, ...parts].flatMap((own) =>
+      own.reader ? { name, key: own.name, ...own.reader(context, reuse) } : [],
+    ),
+  );
 }

@@ -51,6 +51,7 @@ export function loadOptions(given: Record<string, string[]>, catalogue: Catalogu
 function boundSweep(options: Options, given: Partial<Options>): void {
   const { maxPages, maxDepth, routes, page, checks } = options;
   options.hasOwnCap = given.maxPages !== undefined;
+  options.hasOwnViewports = given.viewports !== undefined;
   const isBounded = options.hasOwnCap || maxDepth !== undefined || routes !== undefined || page.length > 0;
   if (maxPages > 0) {
     if (isBounded && given.sweep === undefined) options.sweep = 0;

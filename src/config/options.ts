@@ -113,13 +113,19 @@ export const OPTIONS = {
     {
       placeholder: 'sizes',
       shownDefault: '1280x720,375x667',
-      description: 'Layout is judged at each size, and everything else at the first.',
+      description:
+        "Window sizes, the main one first. Left unset, layout is also judged at 320 px and at the site's breakpoints.",
     },
     [
       { width: 1280, height: 720 },
       { width: 375, height: 667 },
     ],
   ),
+  colorSchemes: list(values.choice(['light', 'dark'] as const), {
+    placeholder: 'schemes',
+    shownDefault: 'light, and dark where the site has it',
+    description: 'Colour schemes to judge contrast and resources in: light, dark.',
+  }),
   interact: toggle(true, { description: 'Click tabs, accordions, menus and pagination, and audit what they reveal.' }),
   header: list(values.header, {
     form: 'lines',
@@ -131,6 +137,15 @@ export const OPTIONS = {
     placeholder: 'cookie',
     description: '"name=value", sent to the audited origin alone.',
   }),
+  loginUrl: optional(values.text, {
+    placeholder: 'url',
+    description: "URL or path of the site's login form. The audit logs in there once.",
+  }),
+  username: optional(values.text, { description: 'Name to log in with.' }),
+  password: optional(values.text, {
+    description: 'Password to log in with. Alone, it serves a site-wide password page.',
+  }),
+  insecure: toggle(false, { description: 'Accept the certificate of the audited origin, and of no other.' }),
   userAgent: optional(values.userAgent, {
     placeholder: 'text',
     shownDefault: "the browser's, without its mark of a headless run",
@@ -155,6 +170,16 @@ export const OPTIONS = {
   baselineUrl: optional(values.httpUrl, {
     placeholder: 'url',
     description: 'Audit the same paths at this address, and compare.',
+  }),
+  baselineHeader: list(values.header, {
+    form: 'lines',
+    placeholder: 'header',
+    description: 'As header, for baseline-url alone.',
+  }),
+  baselineCookie: list(values.cookies, {
+    form: 'lines',
+    placeholder: 'cookie',
+    description: 'As cookie, for baseline-url alone.',
   }),
   reuse: toggle(true, { description: 'Take accessibility results from the baseline for pages that render the same.' }),
   failOn: oneOf([...SEVERITIES, 'never'] as const, 'major', {
@@ -200,7 +225,10 @@ export const OPTIONS = {
     description: 'Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.',
   }),
   screenshots: single(values.whole(0, 500), 30, {
-    description: 'Problems to take a screenshot of for the HTML report.',
+    description: 'Problems to take a screenshot of for the HTML report. 0: no pictures at all.',
+  }),
+  changes: single(values.whole(0, 50), 10, {
+    description: 'Changed pages to show before and after in the HTML report.',
   }),
   out: single(values.text, '.audit-data', { placeholder: 'folder', path: true, description: 'Output folder.' }),
   report: optional(values.text, {
@@ -223,6 +251,11 @@ export const OPTIONS = {
   comment: oneOf(['always', 'on-findings', 'never'] as const, 'always', {
     actionOnly: true,
     description: 'When to comment on the pull request: always, on-findings or never.',
+  }),
+  acceptLabel: single(values.text, 'site-audit: accept', {
+    actionOnly: true,
+    emptyCounts: true,
+    description: 'With this label on the pull request, regressions are reported and do not gate. Empty: none.',
   }),
   commentKey: optional(values.text, {
     actionOnly: true,
@@ -258,6 +291,8 @@ export type Options = { [Key in OptionKey]: (typeof OPTIONS)[Key]['fallback'] } 
   ignore: IgnoreEntry[];
   /** Whether `max-pages` was given, and so asks for that many pages, changed or not. */
   hasOwnCap?: boolean;
+  /** Whether `viewports` was given, and so asks for those sizes and no others. */
+  hasOwnViewports?: boolean;
 };
 
 export interface NamedOption extends OptionDefinition {

@@ -1,3 +1,9 @@
+import { ACCESS_LIMITS } from './limits/access.js';
+import { GITHUB_LIMITS } from './limits/github.js';
+import { KEYBOARD_LIMITS } from './limits/keyboard.js';
+import { PAINTED_LIMITS } from './limits/painted.js';
+import { VIEWS_LIMITS } from './limits/views.js';
+
 /** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is generated from this one. */
 export const LIMIT_TABLE = {
   inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
@@ -67,6 +73,11 @@ export const LIMIT_TABLE = {
   retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
   screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
   screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
+  ...ACCESS_LIMITS,
+  ...GITHUB_LIMITS,
+  ...VIEWS_LIMITS,
+  ...PAINTED_LIMITS,
+  ...KEYBOARD_LIMITS,
 } as const satisfies Record<string, readonly [limit: number, what: string, beyond: string]>;
 
 export const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit])) as Record<

@@ -38,6 +38,8 @@ export interface Problem {
   uncompared?: string;
   /** It was gone when its page was loaded again, and so does not gate. */
   unsteady?: true;
+  /** The pull request's label that says it is meant, so that it does not gate. */
+  acceptedBy?: string;
   /** Absolute URLs or `SEED_PAGE`, sorted. */
   pages: string[];
   findings: number;
@@ -118,6 +120,11 @@ export interface Changes {
   reframed: number;
 }
 
+export interface Acceptance {
+  label: string;
+  isGiven: boolean;
+}
+
 /** summary.json */
 export interface Summary {
   schemaVersion: typeof SCHEMA_VERSION;
@@ -147,6 +154,8 @@ export interface Summary {
   notChecked: Gap[];
   /** Null where none was asked for. `unusable` says why the run gated on everything. */
   baseline: { source: string; unusable?: string } | null;
+  /** In a pull request: the label that accepts regressions, and whether it is there. */
+  acceptance?: Acceptance;
   /** Entries of `ignore` to clean up. */
   staleIgnores: { entry: IgnoreEntry; why: 'expired' | 'unused' }[];
   /** Things that the reader should know, such as a start address that redirected. Plain text. */

@@ -1,3 +1,4 @@
+import type { Options } from '../config/options.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { isPreviewBase } from '../model/site-address.js';
 import { originOf } from '../model/urls.js';
@@ -40,4 +41,19 @@ export async function counterparts(
   // A site that answers everything tells nothing, and then the names decide.
   const isMoved = ifMoved === ifSame ? moved.base !== '' || isPreviewBase(site.base) : ifMoved > ifSame;
   return isMoved ? moved : same;
+}
+
+/** The options for auditing `baseline-url`. */
+export function optionsThere(options: Options): Options {
+  const url = options.baselineUrl ?? '';
+  const unfiltered = { robots: false, ignore: [], shard: undefined, changedFiles: [] };
+  return {
+    ...options,
+    ...unfiltered,
+    ...ANONYMOUS,
+    url,
+    dir: undefined,
+    spa: undefined,
+    siteUrl: options.siteUrl ?? url,
+  };
 }

@@ -10,7 +10,7 @@ import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
 import { joinPast, toPastProblem } from '../triage/compare.js';
 import { lookedAtBy } from '../triage/looked-at.js';
-import { ANONYMOUS, counterparts } from './counterparts.js';
+import { counterparts, optionsThere } from './counterparts.js';
 import { siteAddress } from './open-site.js';
 import type { RunContext } from './run.js';
 import { lookedAtOf } from './run.js';
@@ -29,20 +29,6 @@ export interface OldSweep {
   print?: SitePrint;
   problems: PastProblem[];
   probed?: Prober['results'];
-}
-
-function optionsThere(options: Options): Options {
-  const url = options.baselineUrl ?? '';
-  const unfiltered = { robots: false, ignore: [], shard: undefined, changedFiles: [] };
-  return {
-    ...options,
-    ...unfiltered,
-    ...ANONYMOUS,
-    url,
-    dir: undefined,
-    spa: undefined,
-    siteUrl: options.siteUrl ?? url,
-  };
 }
 
 /** It never rejects. Where the old site cannot be swept, there is no print, and opening its pages will say why. */

@@ -16,6 +16,7 @@ import { Prober } from '../net/probe.js';
 import { Scope } from '../net/scope.js';
 import { type Connection, openConnection } from '../net/start-request.js';
 import type { Collector } from '../triage/collector.js';
+import { gatherPlan } from './gather-plan.js';
 
 /** A site that has let the audit in, with the means to ask it for things. */
 export interface Site extends Connection {
@@ -97,7 +98,7 @@ export async function openSite(
   collector.base = address.base;
   const scope = new Scope(address, options, collector.redactor);
   const timeoutMs = options.pageTimeout * 1000;
-  const { viewports, interact } = options;
+  const { viewports } = options;
   const checks = checksNamed(options.checks);
   const readers = readersOf(checks, collector.contextFor(address), run.reuse);
   const pool = new TabPool({
@@ -123,6 +124,6 @@ export async function openSite(
   cleanups.push(() => pool.close());
   const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs }, run.probed);
   const visitor = new Visitor(pool, timeoutMs);
-  const plan = { readers, viewports, interact, settleMs: visitor.settleMs };
+  const plan = gatherPlan(readers, options, visitor.settleMs);
   return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan };
 }

@@ -1,4 +1,4 @@
-import type { Check, Judgement } from '../checks/check.js';
+import type { Check, Judgement, Part } from '../checks/check.js';
 import { failedCheck } from '../model/finding.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';
 import { FILE_ACCEPT } from '../net/probe.js';
@@ -13,8 +13,11 @@ export async function judgePage(
   collector: Collector,
 ): Promise<number> {
   const context = collector.contextFor(address);
-  const run = async ({ name, probes, judge }: Check): Promise<number> => {
-    const page = { ...snapshot, reading: snapshot.readings[name] };
+  const run = async (
+    { name, probes }: Pick<Check, 'name' | 'probes'>,
+    { name: key, judge }: Check | Part,
+  ): Promise<number> => {
+    const page = { ...snapshot, reading: snapshot.readings[key] };
     const outcomeOf = async (url: string): Promise<[string, Outcome]> => {
       const { outcome } = await prober.probe(address.localise(url), probes?.asPages ? undefined : FILE_ACCEPT);
       return [url, outcome];
@@ -35,5 +38,9 @@ export async function judgePage(
     );
   };
   for (const gap of snapshot.gaps) collector.gap({ page: snapshot.url, ...gap });
-  return (await Promise.all(checks.map(run))).reduce((sum, count) => sum + count, 0);
+  const judging = checks.flatMap((check) => [
+    run(check, check),
+    ...(check.parts ?? []).map((part) => run({ name: check.name }, part)),
+  ]);
+  return (await Promise.all(judging)).reduce((sum, count) => sum + count, 0);
 }

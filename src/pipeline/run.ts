@@ -3,7 +3,7 @@ import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { Redactor } from '../model/redact.js';
-import type { AuditResult, LookedAt, Progress, Summary } from '../model/result.js';
+import type { Acceptance, AuditResult, LookedAt, Progress, Summary } from '../model/result.js';
 import { OutputFolder } from '../output/folder.js';
 import { locateSources } from '../source/locate.js';
 import type { Collector } from '../triage/collector.js';
@@ -20,6 +20,8 @@ export interface RunHooks {
   onProgress?(progress: Progress): void;
   /** The pull request's, which put pages first in line and which source locations prefer. */
   changedFiles?: string[];
+  /** Asked just before the gate, so that a label set during the run counts. It never rejects. */
+  acceptance?(): Promise<Acceptance | undefined>;
   /** In place of the `baseline` option. */
   baseline?: { source: string; folder: string } | { source: string; unusable: string };
 }

@@ -51,11 +51,7 @@ export async function lookAgain(
   const prober = asksAgain ? site.prober.withoutAnswersFor(suspects.flatMap(addressesOf)) : site.prober;
   const following = { signal, onWall: async () => {}, targets: asksAgain ? undefined : targets };
   const { fetcher, ledger } = followLinks({ ...site, prober }, options, second, following);
-  const readers = new Map(
-    readersOf(site.checks, second.contextFor(site.address), { earlier: options.reuse ? earlier() : [] }).map(
-      (reader) => [reader.name, reader],
-    ),
-  );
+  const readers = readersOf(site.checks, second.contextFor(site.address), { earlier: options.reuse ? earlier() : [] });
 
   const judged = new Map<string, Problem[]>();
   const look = async ([url, problems]: [string, Problem[]]): Promise<void> => {
@@ -63,7 +59,7 @@ export async function lookAgain(
     const checks = site.checks.filter(({ name }) => names.has(name));
     const plan = {
       ...site.plan,
-      readers: checks.flatMap(({ name }) => readers.get(name) ?? []),
+      readers: readers.filter(({ name }) => names.has(name)),
       interact: problems.some(needsClicks),
     };
     const snapshot =

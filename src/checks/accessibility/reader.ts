@@ -25,7 +25,7 @@ const AXE = 'vendor/axe-core/axe.min.js';
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 
 /** Reads the violations of the page, and of what each click reveals. axe runs only on a rendering it has not seen. */
-export function axeReader(disabledRules: string[], store: ResultStore): Omit<Reader<AxeReading>, 'name'> {
+export function axeReader(disabledRules: string[], store: ResultStore): Omit<Reader<AxeReading>, 'name' | 'key'> {
   return {
     at: ['rest', 'each-reveal'],
     whenStalled: 'axe did not finish in time.',

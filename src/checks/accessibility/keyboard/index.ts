@@ -1,0 +1,3 @@
+import type { Part } from '../../check.js';
+
+export const keyboardPart: Part = { name: 'keyboard', rules: [], judge: () => ({ observations: [] }) };

@@ -1,0 +1,1 @@
+export const PAINTED_LIMITS = {} as const;

@@ -1,0 +1,1 @@
+export const VIEWS_LIMITS = {} as const;
