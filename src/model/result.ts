@@ -1,5 +1,6 @@
 import type { Finding, Gap } from './finding.js';
 import type { Severity } from './severity.js';
+import type { ViewSettings, ViewsLookedAt } from './views.js';
 
 export const SCHEMA_VERSION = 1;
 
@@ -58,7 +59,7 @@ export interface Problem {
 export type FixedProblem = Pick<Problem, 'id' | 'rule' | 'check' | 'severity' | 'title' | 'pages'>;
 
 /** The options that shaped a run, enough to repeat it. They hold no secret. */
-export interface RunSettings {
+export interface RunSettings extends ViewSettings {
   /** The folder as it was given, where one was served. `Summary.url` is then a passing loopback address. */
   dir?: string;
   spa?: boolean;
@@ -90,7 +91,7 @@ export interface RunSettings {
 }
 
 /** What a run was able to see. Only that can be new or fixed against it. */
-export interface LookedAt {
+export interface LookedAt extends ViewsLookedAt {
   checks: string[];
   /** Each rule that was on, with the editions of what its verdict depends on, such as a word list or axe. */
   rules: Record<string, string[]>;
