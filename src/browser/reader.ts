@@ -6,10 +6,11 @@ import type { Tab } from './tab.js';
 
 /**
  * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
- * viewports. `closer`: after those, with the page to itself, so that it may scroll, press keys or restyle, and then put
- * things back. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
+ * viewports. `each-breakpoint`: at 320 px and beside the site's own breakpoints. `closer`: after those, with the page to
+ * itself, so that it may scroll, press keys or restyle, and then put things back. `each-click`: after a safe click.
+ * `each-reveal`: after one that showed something new.
  */
-export type Moment = 'load' | 'rest' | 'each-width' | 'closer' | 'each-click' | 'each-reveal';
+export type Moment = 'load' | 'rest' | 'each-width' | 'each-breakpoint' | 'closer' | 'each-click' | 'each-reveal';
 
 export interface Look<Reading> {
   tab: Tab;

@@ -35,7 +35,7 @@ export interface FindingFields {
   resource_type?: 'image' | 'script' | 'style' | 'font' | 'other';
   status?: string;
   /** layout; `element` also serves accessibility */
-  issue?: 'overflow' | 'collapsed';
+  issue?: 'overflow' | 'collapsed' | 'overlap' | 'clipped' | 'distorted-image' | 'covered' | 'unscrollable';
   element?: string;
   details?: string;
   viewport?: string;
