@@ -40,7 +40,7 @@ inputs:
   exclude:
     description: Never request the paths that match. Separate with commas or newlines.
   checks:
-    description: "Checks to run: links, spelling, console, resources, content, layout, accessibility, metadata, budgets. Separate with commas or newlines. Default: all."
+    description: "Checks to run: links, spelling, console, resources, content, layout, accessibility, metadata, budgets, regression. Separate with commas or newlines. Default: all."
   external-links:
     description: "Check links to other sites. Default: true."
   offline:

@@ -25,9 +25,13 @@ export function pagesOf(name: SiteName, below = ''): string[] {
 }
 
 export function pagesIn(root: string, below = ''): string[] {
+  return filesIn(root, '.html', below);
+}
+
+export function filesIn(root: string, ending: string, below = ''): string[] {
   const files = readdirSync(path.join(root, below), { recursive: true, encoding: 'utf8' });
   return files
-    .filter((file) => file.endsWith('.html'))
+    .filter((file) => file.endsWith(ending))
     .map((file) => path.posix.join('/', below, file))
     .sort();
 }

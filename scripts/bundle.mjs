@@ -77,6 +77,7 @@ function copyVendored() {
     'axe-core/LICENSE',
     'axe-core/LICENSE-3RD-PARTY.txt',
     'parse-srcset/LICENSE',
+    'pixelmatch/LICENSE',
   ]) {
     cpSync(path.join('node_modules', file), path.join(out, 'vendor', file));
   }

@@ -28,12 +28,18 @@ export class Checkout {
     writeFileSync(place, content);
   }
 
+  remove(file: string): void {
+    this.write(file, '');
+    rmSync(path.join(this.root, file));
+  }
+
   editAll(edit: (html: string, page: string) => string): void {
     for (const page of this.pages) this.write(page, edit(this.read(page), page));
   }
 
   revert(): void {
-    for (const [place, content] of this.originals) content ? writeFileSync(place, content) : rmSync(place);
+    for (const [place, content] of this.originals)
+      content ? writeFileSync(place, content) : rmSync(place, { force: true });
     this.originals.clear();
   }
 }

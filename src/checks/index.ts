@@ -14,6 +14,7 @@ import { obstaclesPart } from './layout/obstacles/index.js';
 import { paintedPart } from './layout/painted/index.js';
 import { linksCheck } from './links/index.js';
 import { metadataCheck } from './metadata/index.js';
+import { regressionCheck } from './regression/index.js';
 import { resourcesCheck } from './resources/index.js';
 import { spellingCheck } from './spelling/index.js';
 
@@ -31,6 +32,7 @@ export const CHECKS: Check[] = [
   withParts(accessibilityCheck, keyboardPart, beyondAxePart),
   metadataCheck,
   budgetsCheck,
+  regressionCheck,
 ];
 
 const RULES = new Map(CHECKS.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule])));

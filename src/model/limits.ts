@@ -65,6 +65,35 @@ export const LIMIT_TABLE = {
   fadedSections: [40, 'Faded sections on a page that are scrolled into view', 'The rest are judged as they are'],
   tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
   secondLookPages: [30, 'Pages loaded again to confirm new problems', 'The other problems block as seen once; noted'],
+  toggleTrials: [
+    24,
+    'Controls that opened something in the baseline, tried again on a fresh load',
+    'Listed as not checked',
+  ],
+  learningTrials: [
+    4,
+    'Loads to learn what menus and other controls open, beyond the usual clicks',
+    'A later run cannot find the rest dead',
+  ],
+  togglesPerTrial: [5, 'Controls tried in such a load', 'A later run cannot find the rest dead'],
+  removedPages: [200, 'Pages that are no longer found, asked for again', 'The rest are not reported; noted'],
+  storedPictureBytes: [
+    12_000_000,
+    'Bytes in the pictures of pages that a run stores',
+    'Other pages have no "before" in a later run',
+  ],
+  newPictures: [
+    12,
+    'Unchanged pages that a run photographs for later ones',
+    'Other pages have no "before" in a later run',
+  ],
+  pictureHeight: [2_000, 'Pixels of a page in its picture', 'Cut off; the view says so'],
+  pictureText: [
+    20_000,
+    "Characters of a page's text kept with its picture",
+    'The rest is not compared; the view says so',
+  ],
+  comparisonBytes: [6_000_000, 'Bytes in the pictures of "What changed"', 'Further pages are left out; noted'],
   storedFingerprints: [
     20_000,
     'Unusual words and stylesheets that a baseline remembers',

@@ -1,4 +1,5 @@
 import type { Finding, Gap } from './finding.js';
+import type { BeforeAndAfter } from './pictures.js';
 import type { Severity } from './severity.js';
 import type { ViewSettings, ViewsLookedAt } from './views.js';
 
@@ -50,6 +51,8 @@ export interface Problem {
   grouping: string;
   /** Whether it counts against a limit that the run broke. Some problem blocks exactly when the gate fails. */
   blocking: boolean;
+  /** The problems that only follow from this wreck of their pages, and are told with it. */
+  consequences?: Pick<Problem, 'id' | 'aliases' | 'rule' | 'title'>[];
   /** The first few findings. The first gives the title and the screenshot; consequences come last. */
   examples: Finding[];
   ignoredBy?: IgnoreEntry;
@@ -205,6 +208,8 @@ export interface AuditResult {
   /** In crawl order. */
   pages: AuditedPage[];
   screenshots: Screenshot[];
+  /** For "What changed". */
+  changes?: BeforeAndAfter[];
 }
 
 /** A page that has just been audited. */

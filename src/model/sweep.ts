@@ -1,3 +1,5 @@
+import type { SourceTraits } from './traits.js';
+
 /** What a run remembers of a site, for a later one to tell what has changed. It holds fingerprints, and no content. */
 
 export interface PagePrint {
@@ -11,6 +13,7 @@ export interface PagePrint {
   frame?: string;
   /** Of its own blocks in their order. */
   order?: string;
+  traits?: SourceTraits;
   /** Whether the problems of the page as it is now are known, from this run's browser or an earlier one's. */
   isCovered?: boolean;
 }

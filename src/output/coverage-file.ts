@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { SitePrint } from '../model/sweep.js';
+import { PAGE_TAGS } from '../model/traits.js';
 import type { PastProblem } from '../triage/compare.js';
 import { FILES } from './files.js';
 import { readOptionalRecords } from './stored-run.js';
@@ -27,6 +28,7 @@ const line = z.union([
     own: text.optional(),
     frame: text.optional(),
     order: text.optional(),
+    traits: z.object({ tags: z.array(z.enum(PAGE_TAGS)), sheets: z.number(), prose: z.number() }).optional(),
     isCovered: z.boolean().optional(),
   }),
 ]);

@@ -14,6 +14,10 @@ export const FILES = {
   screenshots: 'screenshots.jsonl',
   /** Fingerprints of the site's pages, and the problems of unchanged ones that this run did not open. */
   coverage: 'coverage.jsonl',
+  /** Small facts of each page, which a later run's `regression` check compares. */
+  traits: 'traits.jsonl',
+  /** Pictures and text of pages, which a later run shows as "before". */
+  pictures: 'pictures.jsonl',
   /** What `merge` needs beyond the findings. Empty unless the run is a shard. */
   shard: 'shard.jsonl',
 } as const;

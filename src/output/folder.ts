@@ -86,15 +86,22 @@ export class OutputFolder implements Sink {
   /** Findings are written before it is known which of them make one problem. Call it after `close`. */
   regroup(problems: Problem[]): void {
     const joined = problems.filter(({ examples: [lead], id }) => lead?.family === id);
+    const followers = problems.flatMap(({ id: wreck, consequences = [] }) =>
+      consequences.map((follower) => ({ ...follower, wreck })),
+    );
     const ids = new Map(joined.flatMap(({ id, aliases = [] }) => aliases.map((alias) => [alias, id])));
-    for (const { output } of checksNamed(joined.map(({ check }) => check))) {
+    const wrecks = new Map(
+      followers.flatMap(({ id, aliases = [], wreck }) => [id, ...aliases].map((name) => [name, wreck])),
+    );
+    const final = (finding: Finding): Finding => {
+      const wreck = wrecks.get(finding.group);
+      return wreck
+        ? { ...regrouped(finding, wreck), consequence: true }
+        : regrouped(finding, ids.get(finding.group) ?? finding.group);
+    };
+    for (const { output } of checksNamed([...joined, ...followers].map(({ rule }) => checkOf(rule)))) {
       const findings = readOptionalRecords<Finding>(this.path, output.file);
-      this.write(
-        output.file,
-        findings
-          .map((finding) => `${JSON.stringify(regrouped(finding, ids.get(finding.group) ?? finding.group))}\n`)
-          .join(''),
-      );
+      this.write(output.file, findings.map((finding) => `${JSON.stringify(final(finding))}\n`).join(''));
     }
   }
 

@@ -1,17 +1,23 @@
+import { checksNamed } from '../checks/index.js';
 import { AuditError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
+import type { BeforeAndAfter, Portrait } from '../model/pictures.js';
 import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/result.js';
 import { originOf } from '../model/urls.js';
 import type { PageFacts } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
 import type { Legacy } from './coverage-file.js';
 import { readCoverage } from './coverage-file.js';
-import { FILES, FINDINGS_FILES } from './files.js';
+import { FILES } from './files.js';
+import { readPortraits } from './pictures-file.js';
 import { readFinishedSummary, readLines, readOptionalRecords } from './stored-run.js';
 
 /** A line of shard.jsonl. */
 export type ShardRecord =
-  { facts: PageFacts } | { baselineFacts: PageFacts } | { baseline: Baseline; baselineUrl?: string };
+  | { facts: PageFacts }
+  | { baselineFacts: PageFacts }
+  | { baseline: Baseline; baselineUrl?: string }
+  | { beforeAndAfter: BeforeAndAfter };
 
 export interface Shard {
   summary: Summary;
@@ -20,6 +26,7 @@ export interface Shard {
   findings: Finding[];
   records: ShardRecord[];
   screenshots: Screenshot[];
+  portraits: Portrait[];
   reuse: unknown[];
   legacy?: Legacy;
 }
@@ -95,7 +102,7 @@ function readShard({ folder, summary, settings }: Header, origin: string): Shard
       }
     });
   const pages = read<AuditedPage>(FILES.pages);
-  const findings = FINDINGS_FILES.flatMap((name) => read<Finding>(name));
+  const findings = checksNamed(settings.checks).flatMap(({ output }) => read<Finding>(output.file));
   const claimed = summary.problems.reduce((sum, problem) => sum + problem.findings, 0);
   if (pages.length !== summary.pagesAudited || findings.length < claimed) {
     throw new AuditError(`${folder} has lost some of its pages or findings. Run that shard again.`);
@@ -107,6 +114,7 @@ function readShard({ folder, summary, settings }: Header, origin: string): Shard
     summary: parse(JSON.stringify(summary)),
     records: read(FILES.shard),
     screenshots: read(FILES.screenshots),
+    portraits: readPortraits(folder),
     legacy: readCoverage(folder),
     reuse: readOptionalRecords(folder, FILES.reuse),
   };

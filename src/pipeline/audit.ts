@@ -9,6 +9,7 @@ import { summarise } from '../triage/verdict.js';
 import { loadBaseline } from './baseline.js';
 import { Comparer } from './comparer.js';
 import { illustrate } from './illustrate.js';
+import type { Cleanups } from './open-site.js';
 import { addSourceLocations, failedRun, finishRun, lookedAtOf, type Run, type RunHooks, startOutput } from './run.js';
 import { lookAgain } from './second-look.js';
 import { shardPlan } from './shard.js';
@@ -18,7 +19,7 @@ import { surveySite } from './survey.js';
 
 /** The order of a run. It never throws: an error is a verdict too. */
 export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run> {
-  let close: Survey['close'] | undefined;
+  const cleanups: Cleanups = [];
   try {
     // Read the baseline first, since its folder may be the one that this run writes.
     const startedAt = new Date();
@@ -31,7 +32,7 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
 
     // Sweep, choose, render and judge the pages, and then the site as a whole.
     const survey = await surveySite(run, comparer.given);
-    close = survey.close;
+    cleanups.push(survey.close, () => comparer.close());
     if (survey.site && !options.shard) collector.conclude(survey.site.address);
 
     // Compare, and see what is new a second time before it blocks. A shard leaves the gate to the merge.
@@ -41,6 +42,7 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
       settings,
       shardPlan: shardPlan(options, survey.paths),
       ...(await comparer.compare(survey)),
+      acceptance: options.shard ? undefined : await hooks.acceptance?.(),
     };
     const verdict = (): Summary =>
       summarise(collector, { ...course, ...endingOf(survey, hooks.signal) }, lookedAtOf(run), options);
@@ -49,17 +51,18 @@ export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run
     comparer.handOn(summary);
 
     // Report.
-    const [screenshots] = await Promise.all([
+    const [screenshots, changes] = await Promise.all([
       illustrate(summary, survey.site, stored, run),
+      comparer.showChanges(summary, survey.site),
       addSourceLocations(summary, options, hooks),
     ]);
     output.append(FILES.screenshots, screenshots);
     Object.assign(summary, { notes: [...collector.notes], durationMs: Date.now() - startedAt.getTime() });
-    return finishRun({ summary, pages: collector.pages, screenshots }, options, output);
+    return finishRun({ summary, pages: collector.pages, screenshots, changes }, options, output);
   } catch (error) {
     return await failedRun(error, options);
   } finally {
-    await close?.();
+    await Promise.allSettled(cleanups.map((cleanup) => cleanup()));
   }
 }
 

@@ -1,17 +1,23 @@
+import { traitsOf } from '../checks/regression/index.js';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { SitePrint } from '../model/sweep.js';
+import type { PageTraits } from '../model/traits.js';
 import { originOf, pathKey } from '../model/urls.js';
+import { EMPTYING_RULES } from '../model/wrecks.js';
 import type { Prober } from '../net/probe.js';
 import type { PageFacts } from '../triage/collector.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
-import { joinPast, toPastProblem } from '../triage/compare.js';
+import { joinPast, pastProblems } from '../triage/compare.js';
 import { lookedAtBy } from '../triage/looked-at.js';
+import { gapsOfWrecks } from '../triage/wrecks.js';
 import { counterparts, optionsThere } from './counterparts.js';
+import type { Site } from './open-site.js';
 import { siteAddress } from './open-site.js';
+import { completeTraits, pagesNow } from './regressions.js';
 import type { RunContext } from './run.js';
 import { lookedAtOf } from './run.js';
 import { surveySite } from './survey.js';
@@ -21,6 +27,8 @@ export interface LiveBaseline {
   baseline: Baseline;
   url: string;
   facts: PageFacts[];
+  /** Where its pages were opened. The site stays open, for pictures, until `close`. */
+  opened?: { traits: PageTraits[]; site: Site; urls: string[]; close(): Promise<void> };
 }
 
 /** The sweep of `baseline-url`, which runs beside that of the audited site. */
@@ -98,8 +106,12 @@ export async function auditBaselineUrl(
   const collector = new Collector(there, audited.redactor);
   const run = { options: there, collector, hooks: { signal: hooks.signal } };
   const survey = await surveySite(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed });
-  await survey.close();
-  if (survey.error) return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
+  const { site: oldSite, error, close } = survey;
+  if (error || !oldSite) {
+    await close();
+    return { baseline: { source, unusable: error ?? `${source} could not be opened.` }, url: source, facts: [] };
+  }
+  await completeTraits(run, oldSite);
 
   const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
   if (unseen.length > 0) {
@@ -116,7 +128,7 @@ export async function auditBaselineUrl(
   const coverage = {
     origin: originOf(survey.url),
     lookedAt: lookedAtOf({ options, collector }),
-    gaps: [],
+    gaps: gapsOfWrecks(collector.problemSet.problems(), EMPTYING_RULES),
     print: old?.print,
   };
   // On a page that was opened, what the browser saw stands.
@@ -130,9 +142,15 @@ export async function auditBaselineUrl(
     baseline: { source, problems: all, coverage },
     url: survey.url,
     facts: options.shard ? collector.facts : [],
+    opened: {
+      traits: pagesNow(collector).map(traitsOf),
+      site: oldSite,
+      urls: collector.pages.map((page) => page.url),
+      close,
+    },
   };
 }
 
 export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {
-  return collector.problemSet.problems().map((problem) => toPastProblem(problem, originOf(url)));
+  return pastProblems(collector.problemSet.problems(), originOf(url));
 }

@@ -4,6 +4,7 @@ import { optionsIn, settingsOf } from '../config/run-settings.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { fitting } from '../model/pictures.js';
 import { Redactor } from '../model/redact.js';
 import type { LookedAt, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
 import { pathKey } from '../model/urls.js';
@@ -12,7 +13,7 @@ import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
-import { joinPast } from '../triage/compare.js';
+import { joinPast, printOfBaseline } from '../triage/compare.js';
 import type { RuleBook } from '../triage/findings.js';
 import { joinFingerprints, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
@@ -21,7 +22,9 @@ import { describeSweep, legacyOf, noteUnopened } from './follow-change.js';
 import { auditBaselineUrl, pastProblemsOf } from './live-baseline.js';
 import { blameOf, seenByShards } from './merge-sweep.js';
 import { siteAddress } from './open-site.js';
+import { findRegressions, traitsToKeep } from './regressions.js';
 import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
+import { albumOfShards } from './show-changes.js';
 
 const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
 
@@ -40,6 +43,7 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     const startedAt = new Date(Math.min(...shards.map(({ summary }) => Date.parse(summary.startedAt))));
     const output = startOutput(options, startedAt);
     const collector = new Collector(options, new Redactor(secretsOf(options)), output);
+    const run = { options, collector, hooks };
 
     const site = siteAddress(first.url, first.lookedAt?.base ?? '', options);
     const ofShards = baselineOfShards(shards, options, collector.redactor);
@@ -55,10 +59,20 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       throw new AuditError('The shards audited no page. Check their options.');
     collector.conclude(site);
     markUnsteady(shards, collector);
-    const baseline =
-      stored.baseline ??
-      ofShards ??
-      (options.baselineUrl ? (await auditBaselineUrl({ options, collector, hooks }, site, reuse)).baseline : undefined);
+    const hasOwnLive = !stored.baseline && !ofShards && options.baselineUrl;
+    const live = hasOwnLive ? await auditBaselineUrl(run, site, reuse) : undefined;
+    await live?.opened?.close();
+    const baseline = stored.baseline ?? ofShards ?? live?.baseline;
+    // Shards that had the baseline have compared their own pages.
+    const old =
+      baseline && 'problems' in baseline && !ofShards
+        ? {
+            traits: live?.opened?.traits ?? stored.traits,
+            print: printOfBaseline(baseline),
+            portraits: stored.portraits,
+          }
+        : undefined;
+    if (old) await findRegressions(run, old, seen);
 
     const stopReason =
       STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
@@ -72,16 +86,22 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       startedAt,
       stopReason,
       baseline,
+      acceptance: await hooks.acceptance?.(),
       settings: settingsOf(options, settings.credentials),
     };
     const summary = summarise(collector, course, lookedAtByAll(shards, options, collector.rules), options);
-    output.append(FILES.coverage, coverageRecords(legacyOf(seen, summary, baseline)));
+    const legacy = legacyOf(seen, summary, baseline);
+    output.append(FILES.coverage, coverageRecords(legacy));
+    output.append(FILES.traits, traitsToKeep(collector, stored.traits, legacy));
+    const { shown: changes, kept } = albumOfShards(run, shards, summary, seen, old);
+    output.append(FILES.pictures, kept);
+    summary.notes = [...collector.notes];
     // Shards run side by side, and the merge may wait long for its turn.
     summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
     await addSourceLocations(summary, options, hooks);
     const screenshots = chooseScreenshots(summary.problems, shards, options.screenshots);
     output.append(FILES.screenshots, screenshots);
-    return finishRun({ summary, pages: collector.pages, screenshots }, options, output);
+    return finishRun({ summary, pages: collector.pages, screenshots, changes }, options, output);
   } catch (error) {
     return failedRun(error, given);
   }
@@ -170,15 +190,9 @@ function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor)
 
 function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {
   const shots = shards.flatMap((shard) => shard.screenshots);
-  let bytes = 0;
-  return problems
-    .flatMap(({ id, examples }) => {
-      const candidates = shots.filter(({ problem }) => problem === id);
-      return candidates.find(({ page }) => page === examples[0]?.page) ?? candidates.slice(0, 1);
-    })
-    .slice(0, most)
-    .filter(({ dataUrl }) => {
-      bytes += dataUrl.length;
-      return bytes <= LIMITS.screenshotBytes;
-    });
+  const chosen = problems.flatMap(({ id, examples }) => {
+    const candidates = shots.filter(({ problem }) => problem === id);
+    return candidates.find(({ page }) => page === examples[0]?.page) ?? candidates.slice(0, 1);
+  });
+  return fitting(chosen.slice(0, most), LIMITS.screenshotBytes, ({ dataUrl }) => dataUrl.length);
 }

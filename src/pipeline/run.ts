@@ -123,3 +123,8 @@ export async function failedRun(error: unknown, options?: Options): Promise<Run>
 export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 'collector'>): LookedAt {
   return { ...lookedAtBy(options), base: collector.base, seen: joinFingerprints(collector.seen) };
 }
+
+/** The work after the crawl gets as long again as the crawl did. */
+export function afterCrawl({ options, hooks }: Pick<RunContext, 'options' | 'hooks'>): AbortSignal {
+  return AbortSignal.any([AbortSignal.timeout(options.maxDuration * 1000), ...(hooks.signal ? [hooks.signal] : [])]);
+}

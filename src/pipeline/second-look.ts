@@ -6,11 +6,13 @@ import { addTo } from '../model/lists.js';
 import type { Problem, Summary } from '../model/result.js';
 import { count } from '../model/text.js';
 import { unlessAborted } from '../model/time.js';
+import { isRegression, WRECK_RULES } from '../model/wrecks.js';
 import { Collector } from '../triage/collector.js';
 import { applyGate } from '../triage/gate.js';
 import { followLinks } from './follow-links.js';
 import { judgePage } from './page-judge.js';
 import type { RunContext } from './run.js';
+import { afterCrawl } from './run.js';
 import { unopenedPage } from './site-sweep.js';
 import type { Survey } from './survey.js';
 
@@ -29,7 +31,8 @@ export async function lookAgain(
   // A shard does not gate, but only it has a browser.
   const { blocking } = applyGate(summary.problems, options, true);
   const suspects = summary.problems.filter(
-    ({ id, state, pages }) => blocking.has(id) && state === 'new' && !pages.includes(SEED_PAGE),
+    ({ id, rule, state, pages }) =>
+      blocking.has(id) && state === 'new' && !pages.includes(SEED_PAGE) && !isSeenTwice(rule),
   );
   // With no browser and no baseline, a second look would only read the same answers again.
   if (options.maxPages === 0 && summary.baseline === null) return;
@@ -40,10 +43,7 @@ export async function lookAgain(
       `Only ${LIMITS.secondLookPages} pages were loaded a second time, so some problems block though they were seen once.`,
     );
 
-  const signal = AbortSignal.any([
-    AbortSignal.timeout(options.maxDuration * 1000),
-    ...(hooks.signal ? [hooks.signal] : []),
-  ]);
+  const signal = afterCrawl({ options, hooks });
   const second = new Collector({ ...options, ignore: [] }, collector.redactor);
   second.base = collector.base;
   // With no baseline every dead address is new, and a site may have thousands: there, the first answer stands.
@@ -116,6 +116,11 @@ export async function lookAgain(
     collector.note(
       `${count(collector.unsteady.size, 'problem')} did not show again on a fresh load. What is unsteady is reported, and does not block.`,
     );
+}
+
+/** These rules load the page again themselves, and wait longer than this would. */
+function isSeenTwice(rule: string): boolean {
+  return WRECK_RULES.includes(rule) || isRegression({ rule });
 }
 
 function needsClicks({ examples }: Problem): boolean {

@@ -1,6 +1,7 @@
 import { WHOLE_SITE } from '../model/finding.js';
 import type { AuditResult, Problem } from '../model/result.js';
 import { count } from '../model/text.js';
+import { isRegression, WRECK_RULES } from '../model/wrecks.js';
 import { Addresses } from './addresses.js';
 import { unopenedWarning } from './changes.js';
 import { byCheck, condenseGaps } from './digest.js';
@@ -77,7 +78,13 @@ function problemTable(problems: Problem[], layout: Layout, describe: (problem: P
 
 function withFix(problem: Problem): string {
   const known = standingOf(problem) !== 'new' ? ` (${standingOf(problem)})` : '';
-  return stacked(`**${cell.text(problem.title, 200)}**${known}`, cell.text(problem.fix, 240) + helpLink(problem));
+  // A title alone does not tell what a wreck has done, or why.
+  const isWreck = WRECK_RULES.includes(problem.rule) || isRegression(problem);
+  return stacked(
+    `**${cell.text(problem.title, 200)}**${known}`,
+    isWreck && cell.text(problem.observed, 400),
+    cell.text(problem.fix, 240) + helpLink(problem),
+  );
 }
 
 /** "40 more problems, 12 blocking (links 30, spelling 10)" */
@@ -99,6 +106,28 @@ function foldedProblems(noun: string, problems: Problem[], layout: Layout): Bloc
   );
 }
 
+function acceptanceLine({ summary: { acceptance, problems } }: Layout): Block {
+  if (!acceptance) return undefined;
+  const label = inline.code(acceptance.label, 100);
+  const accepted = problems.filter((problem) => standingOf(problem) === 'accepted').length;
+  if (accepted > 0)
+    return `The label ${label} accepts ${count(accepted, 'regression')}. Take it off, and regressions count again.`;
+  const isBlocked = problems.some((problem) => problem.blocking && isRegression(problem));
+  return (
+    isBlocked &&
+    `If a regression is meant, add the label ${label} to this pull request, and re-run the job unless labelling does.`
+  );
+}
+
+function picturesLine({ changes = [] }: AuditResult, { html, artifact }: ReportLinks): Block {
+  const target = html ? `${html}#changes` : artifact;
+  return (
+    changes.length > 0 &&
+    target !== undefined &&
+    `${link('What changed', target)}: ${count(changes.length, 'page')} before and after${html ? '' : ', in report.html'}.`
+  );
+}
+
 /** What this change has to answer for comes first. Notices at `info` are no call to act, so they fold. */
 function problemBlocks(layout: Layout): Block[] {
   const { summary } = layout;
@@ -113,6 +142,7 @@ function problemBlocks(layout: Layout): Block[] {
   const adjectives = `${shown.length > 0 ? 'more ' : ''}${wasCompared(summary) ? 'new ' : ''}`;
   return [
     problemTable(shown, layout, withFix),
+    acceptanceLine(layout),
     foldedProblems(`${adjectives}problem`, fresh, layout),
     summary.fixed.length > 0 && folded(count(summary.fixed.length, 'fixed problem'), fixedTable(layout)),
     foldedProblems('uncompared problem', uncompared, layout),
@@ -144,13 +174,14 @@ function footer({ summary, addresses, links }: Layout): string {
   return stacked(linkLine(links), facts.length > 0 && `<sub>${facts.join(' · ')}</sub>`);
 }
 
-function comment(layout: Layout): string {
+function comment(layout: Layout, pictures: Block): string {
   const { summary } = layout;
   const cutShort = summary.status === 'error' && openProblems(summary).length > 0;
   return blocks(
     heading(layout),
     inline.text(explanation(summary), 2000),
     changeLines(layout, OPEN_ROWS),
+    pictures,
     ...warnings(layout),
     cutShort && `Found until then: ${count(openProblems(summary).length, 'problem')}.`,
     ...problemBlocks(layout),
@@ -160,8 +191,12 @@ function comment(layout: Layout): string {
 }
 
 /** The pull request comment, without the marker by which the action finds it again. */
-export function renderComment({ summary }: AuditResult, links: ReportLinks): string {
+export function renderComment(result: AuditResult, links: ReportLinks): string {
+  const { summary } = result;
   const layout = { summary, addresses: new Addresses(summary), links, pagesShown: 1, linkPages: true };
   const fits = (text: string): boolean => text.length < MAX_CHARACTERS;
-  return fitRows(FOLDED_ROWS, (rows) => comment({ ...layout, rows }), fits) ?? heading({ ...layout, rows: 0 });
+  return (
+    fitRows(FOLDED_ROWS, (rows) => comment({ ...layout, rows }, picturesLine(result, links)), fits) ??
+    heading({ ...layout, rows: 0 })
+  );
 }

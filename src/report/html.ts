@@ -6,6 +6,7 @@ import { compareText, oneLine, truncate } from '../model/text.js';
 import { Addresses } from './addresses.js';
 import { condenseGaps, countPages, type RankedPage, rankPages } from './digest.js';
 import { problemCard } from './html/card.js';
+import { CHANGES_STYLES, changesView } from './html/changes-view.js';
 import { type CardContext, fitCards, fullCard } from './html/data.js';
 import { html, Markup, scriptJson } from './html/markup.js';
 import { BATCH, type ReportData, type Site } from './html/model.js';
@@ -37,9 +38,10 @@ function drawnCards({ summary, screenshots }: AuditResult, site: Site, context: 
     .map((problem) => problemCard(fullCard(problem, context), site, shots.get(problem.id)));
 }
 
-function otherViews(summary: Summary, pages: RankedPage[], context: CardContext): View[] {
+function otherViews({ summary, changes = [] }: AuditResult, pages: RankedPage[], context: CardContext): View[] {
   const gaps = condenseGaps(summary.notChecked);
   return [
+    { id: 'changes', title: 'What changed', size: changes.length, body: changesView(changes, context.addresses) },
     { id: 'pages', title: 'Pages', size: countPages(pages), body: pagesView(pages, context) },
     { id: 'fixed', title: 'Fixed', size: summary.fixed.length, body: fixedView(summary, context.addresses) },
     { id: 'not-checked', title: 'Not checked', size: gaps.length, body: gapsView(gaps, context.addresses) },
@@ -61,7 +63,7 @@ function head(summary: Summary, addresses: Addresses, script: string): Markup {
     <meta name="description" content="The verdict of a site audit, and the problems that it found.">
     <title translate="no">${title}</title>
     <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(dot)}">
-    <style>${new Markup(STYLES)}</style>
+    <style>${new Markup(STYLES + CHANGES_STYLES)}</style>
   </head>`;
 }
 
@@ -96,7 +98,7 @@ export function renderHtml(result: AuditResult): string {
   };
   const script = readFileSync(assetPath('report.browser.js'), 'utf8');
   const drawn = drawnCards(result, site, context);
-  const others = otherViews(summary, pages, context);
+  const others = otherViews(result, pages, context);
 
   const document = (data: ReportData, shortened: number): string => {
     const problems = problemsView(summary, drawn, { shortened, lost: summary.problems.length - data.cards.length });
@@ -106,6 +108,7 @@ export function renderHtml(result: AuditResult): string {
       <body>
       ${body(summary, addresses, [{ id: 'problems', title: 'Problems', size: openProblems(summary).length, body: problems }, ...others])}
       <script type="application/json" id="data">${new Markup(scriptJson(data))}</script>
+      <!-- The script includes pixelmatch. ${readFileSync(assetPath('vendor/pixelmatch/LICENSE'), 'utf8')} -->
       <script>${new Markup(script)}</script>
       </body>
       </html>

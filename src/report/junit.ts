@@ -40,8 +40,9 @@ function describe(problem: Problem, addresses: Addresses): string {
   return lines.flatMap((line) => (line ? [oneLine(line)] : [])).join('\n');
 }
 
-function whyTolerated({ state, ignoredBy, severity, uncompared, unsteady }: Problem): string {
+function whyTolerated({ state, ignoredBy, severity, uncompared, unsteady, acceptedBy }: Problem): string {
   if (ignoredBy) return `Ignored: ${ignoreReason(ignoredBy)}`;
+  if (acceptedBy) return `Accepted by the label ${acceptedBy}`;
   if (unsteady) return 'Unsteady: it was gone when its page was loaded again';
   if (uncompared) return `Not compared. ${uncompared}`;
   return state === 'known' ? 'Known: the baseline has it too' : `This ${severity} problem does not fail the run`;

@@ -100,7 +100,9 @@ export function standingOf({
   state,
   uncompared,
   unsteady,
-}: Pick<Problem, 'state' | 'uncompared' | 'unsteady'>): string {
+  acceptedBy,
+}: Pick<Problem, 'state' | 'uncompared' | 'unsteady' | 'acceptedBy'>): string {
+  if (acceptedBy && state === 'new') return 'accepted';
   if (unsteady) return 'unsteady';
   return uncompared ? 'uncompared' : state;
 }

@@ -8,6 +8,7 @@ import type { SiteAddress } from '../model/site-address.js';
 import type { PagePrint, SitePrint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
 import { isHttp } from '../model/urls.js';
+import { WRECK_RULES } from '../model/wrecks.js';
 import { ChangedParts } from './evidence.js';
 
 export interface Comparison {
@@ -79,7 +80,8 @@ export class Blame {
 
   private isInChange(finding: Finding, place: string, change: PageChange): boolean {
     const own = change.touchedBy.filter((url) => this.ownAssets.has(url));
-    const { source, html } = finding;
+    const { source, html, rule } = finding;
+    if (own.length > 0 && WRECK_RULES.includes(rule)) return true;
     if (own.some((url) => (source === undefined ? html !== undefined && /\.css\b/.test(url) : source.startsWith(url))))
       return true;
     if (change.standing === 'same') return false;

@@ -40,6 +40,9 @@ const OWN_FIELDS = new Set([
   'issue',
   'impact',
   'level',
+  'tags',
+  'standIn',
+  'scripts',
 ]);
 /** Beyond so many gaps with one reason, only their number is told. */
 const GAPS_PER_REASON = 1_000;

@@ -3,6 +3,7 @@ import { addTo } from '../model/lists.js';
 import type { FixedProblem, LookedAt, Problem } from '../model/result.js';
 import type { SitePrint } from '../model/sweep.js';
 import { originOf, pathKey } from '../model/urls.js';
+import { EMPTYING_RULES, isRegression } from '../model/wrecks.js';
 import type { Sighting } from './looked-at.js';
 import { hasSeen, sightingOf, whyUnseen } from './looked-at.js';
 import type { Cause } from './problems.js';
@@ -28,7 +29,24 @@ export interface Coverage {
 export type Baseline =
   { source: string; problems: PastProblem[]; coverage?: Coverage } | { source: string; unusable: string };
 
-export function toPastProblem(
+/** A regression holds against its own baseline alone. To the next run, that state of the page is the old one. */
+export function pastProblems(problems: Problem[], origin: string): PastProblem[] {
+  return problems.flatMap((problem) => {
+    const wreck = toPastProblem(problem, origin);
+    const followers = (problem.consequences ?? []).map(({ id, aliases, rule, title }) => ({
+      ...wreck,
+      id,
+      aliases,
+      rule,
+      title,
+      check: checkOf(rule),
+      wasIgnored: true,
+    }));
+    return [wreck, ...followers].filter((past) => !isRegression(past));
+  });
+}
+
+function toPastProblem(
   { id, check, severity, title, pages, examples, state, rule, aliases, unsteady }: Problem,
   origin: string,
 ): PastProblem {
@@ -64,8 +82,10 @@ export function markKnown(
   const pastIds = new Set(past.problems.flatMap(({ id, aliases = [] }) => [id, ...aliases]));
   const lookedAt = past.coverage?.lookedAt;
   const whyMissed = past.coverage && missedTest(past.coverage, present);
-  for (const problem of problems.filter(({ state }) => state === 'new')) {
-    const isFamilyKnown = [problem.id, ...(problem.aliases ?? [])].some((id) => pastIds.has(id));
+  for (const problem of problems.filter((found) => found.state === 'new' && !isRegression(found))) {
+    // One blank page does not excuse the next.
+    const isFamilyKnown =
+      !EMPTYING_RULES.includes(problem.rule) && [problem.id, ...(problem.aliases ?? [])].some((id) => pastIds.has(id));
     /** Empty for a cause that is old, and undefined for one that is new. */
     const excuse = ({ id, aliases, themes, open }: Cause): string | undefined => {
       if ([id, ...aliases].some((name) => pastIds.has(name))) return '';

@@ -6,7 +6,10 @@ import { isAtLeast, isSeverity } from '../model/severity.js';
 import { count } from '../model/text.js';
 
 export type GateOptions = Pick<Options, 'failOn' | 'thresholds' | 'alwaysFail' | 'problem'>;
-export type Gated = Pick<Problem, 'id' | 'rule' | 'check' | 'severity' | 'state' | 'aliases' | 'unsteady'>;
+export type Gated = Pick<
+  Problem,
+  'id' | 'rule' | 'check' | 'severity' | 'state' | 'aliases' | 'unsteady' | 'acceptedBy'
+>;
 
 export interface GateResult {
   blocking: Set<string>;
@@ -55,9 +58,9 @@ function limitsOf({
   );
 
   return (problem) => {
-    const { id, aliases = [], rule, check, severity, state, unsteady } = problem;
+    const { id, aliases = [], rule, check, severity, state, unsteady, acceptedBy } = problem;
     if (watched.length > 0) return [id, ...aliases].some((name) => watched.includes(name)) ? stillThere : undefined;
-    if (state === 'ignored' || unsteady) return undefined;
+    if (state === 'ignored' || unsteady || acceptedBy) return undefined;
     if (alwaysFail.some((name) => (isSeverity(name) ? isAtLeast(severity, name) : namesRule(name, rule))))
       return always;
     if (state === 'known') return undefined;

@@ -1,17 +1,28 @@
 import { CATALOGUE } from '../checks/index.js';
 import type { Options } from '../config/options.js';
 import { checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
-import type { Changes, IgnoreEntry, LookedAt, Problem, RunSettings, StopReason, Summary } from '../model/result.js';
+import type {
+  Acceptance,
+  Changes,
+  IgnoreEntry,
+  LookedAt,
+  Problem,
+  RunSettings,
+  StopReason,
+  Summary,
+} from '../model/result.js';
 import { SCHEMA_VERSION } from '../model/result.js';
 import { compareSeverity, SEVERITIES } from '../model/severity.js';
 import { compareText, count } from '../model/text.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
+import { EMPTYING_RULES, isRegression, WRECK_RULES } from '../model/wrecks.js';
 import type { Collector } from './collector.js';
-import type { PastProblem } from './compare.js';
+import type { Coverage, PastProblem } from './compare.js';
 import { type Baseline, fixedProblems, markKnown } from './compare.js';
-import type { GateOptions } from './gate.js';
+import type { GateOptions, GateResult } from './gate.js';
 import { applyGate } from './gate.js';
+import { foldUnderWrecks, gapsOfWrecks } from './wrecks.js';
 
 /** How a run went, apart from what it found. */
 export interface Course {
@@ -22,6 +33,7 @@ export interface Course {
   baseline?: Baseline;
   settings: RunSettings | null;
   shardPlan?: string;
+  acceptance?: Acceptance;
   sweep?: { pages: number; changes?: Changes; wasSweptAgain?(problem: PastProblem): boolean };
 }
 
@@ -61,20 +73,30 @@ export function emptySummary({ url, startedAt, stopReason, error, baseline, sett
 export function summarise(collector: Collector, course: Course, lookedAt: LookedAt, options: VerdictOptions): Summary {
   const { pages, gaps } = collector;
   const past = course.baseline && 'problems' in course.baseline ? course.baseline : undefined;
-  const problems = collector.problemSet.problems();
+  const found = collector.problemSet.problems();
   const origin = originOf(course.url);
-  const coverage = { origin, gaps, lookedAt };
-  if (past) markKnown(problems, collector.problemSet.causesByProblem(), past, coverage);
-  for (const problem of problems) if (collector.unsteady.has(problem.id)) problem.unsteady = true;
+  const coverageWith = (rules?: string[]): Coverage => ({
+    origin,
+    lookedAt,
+    gaps: [...gaps, ...gapsOfWrecks(found, rules)],
+  });
+  if (past) markKnown(found, collector.problemSet.causesByProblem(), past, coverageWith(EMPTYING_RULES));
+  for (const problem of found) {
+    if (collector.unsteady.has(problem.id)) problem.unsteady = true;
+    if (course.acceptance?.isGiven && isRegression(problem)) problem.acceptedBy = course.acceptance.label;
+  }
 
+  const gateOf = (gated: Problem[]): GateResult => applyGate(gated, options, past !== undefined);
+  // The merge folds a shard's problems, and a fix command asks for its problem by name.
+  const problems = options.shard || options.problem.length > 0 ? found : foldUnderWrecks(found, gateOf(found).blocking);
   const gate = options.shard
     ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
-    : applyGate(problems, options, past !== undefined);
+    : gateOf(problems);
   for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
   const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
   const seen = {
     wasSweptAgain: course.sweep?.wasSweptAgain,
-    ids: new Set(problems.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
+    ids: new Set(found.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
   };
@@ -90,8 +112,9 @@ export function summarise(collector: Collector, course: Course, lookedAt: Looked
     changes: course.sweep?.changes,
     counts: countBySeverity(problems),
     problems: problems.sort(compareProblems),
-    fixed: past && isWholeRun ? fixedProblems(past, { ...coverage, ...seen }) : [],
+    fixed: past && isWholeRun ? fixedProblems(past, { ...coverageWith(), ...seen }) : [],
     notChecked: gaps,
+    acceptance: course.acceptance,
     staleIgnores: collector.ignores.stale((entry) => isWholeRun && wasLookedFor(entry, options)),
     notes: [...collector.notes],
     lookedAt,
@@ -138,6 +161,7 @@ function compareProblems(a: Problem, b: Problem): number {
     Number(b.blocking) - Number(a.blocking) ||
     STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
     compareSeverity(a.severity, b.severity) ||
+    Number(WRECK_RULES.includes(b.rule)) - Number(WRECK_RULES.includes(a.rule)) ||
     // What breaks a page for everyone goes before what axe grades alike.
     Number(a.check === 'accessibility') - Number(b.check === 'accessibility') ||
     b.pages.length - a.pages.length ||

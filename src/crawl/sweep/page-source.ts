@@ -4,10 +4,12 @@ import { LIMITS } from '../../model/limits.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
 import type { PagePrint } from '../../model/sweep.js';
 import { BLOCK_PRINTS, SITE_PRINTS } from '../../model/sweep.js';
+import type { SourceTraits } from '../../model/traits.js';
 import type { Block } from './blocks.js';
 import { BlockReader } from './blocks.js';
 import { filesIn, linkIn } from './named.js';
 import type { Attributes, Normaliser } from './normalise.js';
+import { TraitReader } from './source-traits.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What the sweep takes from a page's HTML. */
@@ -20,6 +22,7 @@ export interface PageSource {
   /** Its scripts draw all of it, so its source tells nothing. */
   isShell: boolean;
   hasScripts: boolean;
+  traits: SourceTraits;
 }
 
 interface Container {
@@ -60,6 +63,7 @@ export function readSource(
   let inertDepth = 0;
   let hasScripts = false;
   let textLength = 0;
+  const traits = new TraitReader();
 
   const parser = new Parser({
     onopentag(tag, attributes) {
@@ -77,6 +81,7 @@ export function readSource(
       if (tag === 'base') resolved.clear();
       reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
       if (INERT.has(tag)) inertDepth++;
+      traits.openTag(tag, attributes, inertDepth > 0);
       if (inertDepth > 0) return;
       hasScripts ||= tag === 'script';
       for (const name of PROSE_ATTRIBUTES) if (name in attributes) words?.add(attributes[name] ?? '');
@@ -88,6 +93,7 @@ export function readSource(
     ontext(text) {
       if (anchor) anchor.text += text;
       const tag = open.at(-1)?.tag;
+      traits.addText(text, tag);
       if (tag !== 'script' && tag !== 'style') {
         words?.add(text);
         if (textLength < SHELL_TEXT_LENGTH && inertDepth === 0) textLength += text.trim().length;
@@ -97,6 +103,7 @@ export function readSource(
     onclosetag(tag) {
       const mark = open.pop()?.mark ?? '';
       reader?.closeTag(parser.endIndex + 1);
+      traits.closeTag();
       if (INERT.has(tag)) inertDepth--;
       if (!anchor || (tag !== 'a' && tag !== 'area')) return;
       const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? '').trim()), anchor.text, mark);
@@ -115,6 +122,7 @@ export function readSource(
     blocks: reader?.blocks ?? [],
     template: SITE_PRINTS.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
     hasScripts,
+    traits: traits.finish(),
     isShell: hasScripts && links.size === 0 && textLength < SHELL_TEXT_LENGTH,
   };
 }

@@ -182,7 +182,7 @@ export class Sweep {
     // A start page that `include` leaves out is only the way to the others.
     if (!scope.isIncluded(url)) return;
     for (const file of source.files) this.verdicts.addFile(url, file);
-    const print = isSame ? { ...before, isCovered: undefined } : printOf(place, bytes, source);
+    const print = { ...(isSame ? before : printOf(place, bytes, source)), traits: source.traits, isCovered: undefined };
     // A change of the menu alone must not use up the room.
     const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
     const isKept =

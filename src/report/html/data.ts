@@ -43,6 +43,7 @@ function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: Card
     findings,
     uncompared: problem.uncompared,
     unsteady: problem.unsteady,
+    acceptedBy: problem.acceptedBy,
     title: clip(problem.title, 300) ?? rule,
     pages: toRanges(pagesOf(problem).map((page) => pageIndex.get(page) ?? 0)),
     source: clip(source && sourceLabel(source), 300),

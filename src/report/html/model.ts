@@ -18,6 +18,7 @@ export interface Card {
   state: Problem['state'];
   uncompared?: string;
   unsteady?: true;
+  acceptedBy?: string;
   blocking: boolean;
   title: string;
   findings: number;

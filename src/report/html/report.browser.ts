@@ -1,4 +1,5 @@
 import { ignoreEntry } from '../wording.js';
+import { setUpChanges } from './before-and-after.js';
 import type { ReportData } from './model.js';
 import { byId, ProblemList } from './problem-list.js';
 
@@ -87,4 +88,5 @@ document.addEventListener('click', ({ target }) => {
 addEventListener('hashchange', followAddress);
 document.documentElement.classList.add('scripted');
 setUpTheme();
+setUpChanges();
 followAddress();

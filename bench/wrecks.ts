@@ -1,0 +1,94 @@
+// npm run bench:wrecks -- [--site django]... [--only wrecks|innocents] [--kind regexp] [--from 1] [--to 2]
+import { cpSync, existsSync } from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { readCoverage } from '../src/output/coverage-file.js';
+import { Checkout, pick } from './changes/pull-requests.js';
+import { type Audited, describeMachine, printTable, runCommand, scratch, seeded } from './harness.js';
+import { pagesIn } from './sites.js';
+import { WRECKS } from './wrecks/guilty.js';
+import { INNOCENTS } from './wrecks/innocent.js';
+import { WRECK_SITES } from './wrecks/sites.js';
+
+const { values: flags } = parseArgs({
+  options: {
+    site: { type: 'string', multiple: true, default: Object.keys(WRECK_SITES) },
+    only: { type: 'string' },
+    kind: { type: 'string', default: '' },
+    from: { type: 'string', default: '1' },
+    to: { type: 'string', default: '2' },
+  },
+});
+
+/** Hundreds of audits must be small. Most swept pages are thus never opened by the baseline, which is the hard case. */
+const BOUNDS = ['--offline', '--sweep', '20', '--max-pages', '3', '--screenshots', '0'];
+
+const mutations = Object.entries({
+  ...(flags.only !== 'innocents' && WRECKS),
+  ...(flags.only !== 'wrecks' && INNOCENTS),
+});
+const totals = new Map(mutations.map(([kind]) => [kind, { runs: 0, hits: 0 }]));
+
+for (const [siteIndex, [name, site]] of Object.entries(WRECK_SITES).entries()) {
+  if (!flags.site.includes(name)) continue;
+  const root = scratch();
+  cpSync(site.folder(), root, {
+    recursive: true,
+    dereference: true,
+    filter: (file) => existsSync(file) && !file.endsWith('/_sources'),
+  });
+  const checkout = new Checkout(
+    root,
+    pagesIn(root).filter((page) => !page.endsWith('/404.html')),
+  );
+  const audit = (...args: string[]): Promise<Audited> => runCommand([root, ...BOUNDS, ...args]);
+  const baseline = await audit();
+  const fileOf = (place: string): string | undefined =>
+    [place, `${place}.html`, path.posix.join(place, 'index.html')].find((file) => checkout.pages.includes(file));
+  const swept =
+    readCoverage(baseline.out)?.print.pages.flatMap((page) => (page.own !== undefined && fileOf(page.path)) || []) ??
+    [];
+
+  for (const [kindIndex, [kind, { rules, appliesTo, apply }]] of Object.entries({
+    ...WRECKS,
+    ...INNOCENTS,
+  }).entries()) {
+    const total = totals.get(kind);
+    if (!total || !new RegExp(flags.kind).test(kind) || appliesTo?.(site) === false) continue;
+    for (let seed = Number(flags.from); seed <= Number(flags.to); seed++) {
+      const random = seeded(seed * 10_007 + siteIndex * 101 + kindIndex);
+      const page = site.isApp ? '/index.html' : pick(swept, random);
+      const isLocal = random() < 0.5;
+      apply({ site, checkout, page, pages: isLocal ? [page] : checkout.pages, random });
+      const { summary, seconds } = await audit('--baseline', baseline.out);
+      checkout.revert();
+      const blocking = summary.problems.filter((problem) => problem.blocking);
+      const isHit = rules ? blocking.some(({ rule }) => rules.includes(rule)) : summary.status !== 'passed';
+      total.runs++;
+      total.hits += Number(isHit);
+      const verdict = rules ? (isHit ? 'caught' : 'MISSED') : isHit ? 'BLOCKED' : 'passed';
+      const told = blocking
+        .slice(0, 3)
+        .map(({ rule, title }) => `${rule} ${title}`)
+        .join('; ');
+      console.log(
+        `${verdict} | ${name} | ${kind} | ${seed} | ${page}${isLocal ? '' : ' or all'} | ${seconds.toFixed(0)} s | ${summary.error ?? told}`,
+      );
+    }
+  }
+}
+
+for (const [title, kinds] of [
+  ['Caught', WRECKS],
+  ['Falsely blocked', INNOCENTS],
+] as const) {
+  const rows = [...totals]
+    .filter(([kind, { runs }]) => kind in kinds && runs > 0)
+    .map(([kind, { runs, hits }]) => [kind, runs, hits] as const);
+  const sum = (column: 1 | 2): number => rows.reduce((total, row) => total + row[column], 0);
+  printTable(`${title}, on ${describeMachine()}`, [
+    ['Change', 'Runs', title],
+    ...rows.map((row) => [...row]),
+    ['All', sum(1), sum(2)],
+  ]);
+}

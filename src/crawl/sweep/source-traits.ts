@@ -1,0 +1,48 @@
+import { type PageTag, pageTagOf, type SourceTraits } from '../../model/traits.js';
+import type { Attributes } from './normalise.js';
+
+const NO_PROSE = new Set([
+  'head',
+  'title',
+  'script',
+  'style',
+  'svg',
+  'a',
+  'button',
+  'nav',
+  'header',
+  'footer',
+  'aside',
+  'dialog',
+]);
+
+/** Follows the parser, and notes a page's tags, its stylesheets and how much it says. */
+export class TraitReader {
+  private readonly tags = new Set<PageTag>();
+  private sheets = 0;
+  private prose = 0;
+  /** How deep the parser is inside what holds no prose. */
+  private depthAside = 0;
+
+  openTag(tag: string, attributes: Attributes, isInert: boolean): void {
+    if (this.depthAside > 0 || isInert || NO_PROSE.has(tag) || 'hidden' in attributes) this.depthAside++;
+    if (isInert) return;
+    const found = pageTagOf(tag, (name) => attributes[name]);
+    if (found) this.tags.add(found);
+    if (tag === 'style' || (tag === 'link' && /\bstylesheet\b/i.test(attributes.rel ?? ''))) this.sheets++;
+  }
+
+  addText(text: string, tag: string | undefined): void {
+    if (this.depthAside === 0) this.prose += text.trim().length;
+    // Deeper down, it would be the title of a drawing.
+    else if (tag === 'title' && this.depthAside <= 2 && this.prose === 0 && text.trim()) this.tags.add('title');
+  }
+
+  closeTag(): void {
+    if (this.depthAside > 0) this.depthAside--;
+  }
+
+  finish(): SourceTraits {
+    return { tags: [...this.tags], sheets: this.sheets, prose: this.prose };
+  }
+}

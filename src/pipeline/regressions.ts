@@ -1,0 +1,160 @@
+import { Comparison } from '../checks/regression/compare.js';
+import { type PageNow, regressionCheck, traitsOf } from '../checks/regression/index.js';
+import { removedPage } from '../checks/regression/removed.js';
+import { deadControl, pageRemoved } from '../checks/regression/rules.js';
+import { findDeadToggles, learnToggles, type Stage } from '../checks/regression/toggle-trials.js';
+import type { Options } from '../config/options.js';
+import type { Gap } from '../model/finding.js';
+import { failedCheck, WHOLE_SITE } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import { distinctBy } from '../model/lists.js';
+import { isGone } from '../model/snapshot.js';
+import type { SitePrint } from '../model/sweep.js';
+import { count } from '../model/text.js';
+import { unlessAborted } from '../model/time.js';
+import type { PageTraits } from '../model/traits.js';
+import { isHttp } from '../model/urls.js';
+import { EMPTYING_RULES } from '../model/wrecks.js';
+import type { Legacy } from '../output/coverage-file.js';
+import type { Collector } from '../triage/collector.js';
+import type { Seen } from './follow-change.js';
+import type { Site } from './open-site.js';
+import type { RunContext } from './run.js';
+import { afterCrawl } from './run.js';
+
+/** Runs the `regression` check, which needs both sides whole. */
+
+/** What the baseline knows of its pages. */
+export interface OldPages {
+  traits: PageTraits[];
+  print?: SitePrint;
+}
+
+const CHECK = regressionCheck.name;
+
+export function pagesNow({ facts, pages }: Collector): PageNow[] {
+  const order = new Map(pages.map(({ url }, index) => [url, index]));
+  return facts
+    .flatMap((entry) => (entry.check === CHECK ? (entry.facts as PageNow) : []))
+    .sort((a, b) => (order.get(a.url) ?? 0) - (order.get(b.url) ?? 0));
+}
+
+export function stageOf({ visitor }: Site, { viewports }: Options, signal: AbortSignal): Stage {
+  return {
+    viewports,
+    withPage: async (url, viewport, work) =>
+      signal.aborted ? undefined : unlessAborted(signal, visitor.withPage(url, viewport, work)),
+  };
+}
+
+/** Adds to the traits of the opened pages what their menus open. */
+export async function completeTraits(run: RunContext, site: Site): Promise<void> {
+  if (run.options.interact) await learnToggles(pagesNow(run.collector), stageOf(site, run.options, afterCrawl(run)));
+}
+
+/** `site` is absent in a merge, which has no browser. */
+export async function findRegressions(
+  run: RunContext,
+  old: OldPages | undefined,
+  seen: Seen,
+  site?: Site,
+): Promise<void> {
+  const { options, collector } = run;
+  if (!options.checks.includes(CHECK)) return;
+  const pages = pagesNow(collector);
+  const gap = (reason: string, more: Partial<Gap> = {}): void =>
+    collector.gap({ page: WHOLE_SITE, check: CHECK, reason, ...more });
+  if (!old) {
+    if (options.checks.length === 1)
+      gap('The regression check needs a baseline. Give baseline or baseline-url.', { failed: true });
+    return;
+  }
+  if (old.traits.length === 0 && pages.length > 0)
+    gap(
+      'The baseline holds no facts about its pages, so their styling, content, controls and weight were not compared. Audit the base branch again with this version.',
+    );
+  const signal = afterCrawl(run);
+  const stage = site && stageOf(site, options, signal);
+  try {
+    const comparison = new Comparison(
+      { opened: old.traits, swept: old.print?.pages ?? [] },
+      { opened: pages, swept: seen.print.pages },
+      seen.site,
+      stage,
+    );
+    const emptied = new Set(
+      collector.problemSet.problems().flatMap(({ rule, pages }) => (EMPTYING_RULES.includes(rule) ? pages : [])),
+    );
+    const losses = await comparison.losses((url) => emptied.has(url));
+    const isFirstShard = (options.shard?.index ?? 1) === 1;
+    collector.observe([...losses, ...comparison.lesserLosses(isFirstShard)]);
+
+    const wrecked = new Set([...emptied, ...losses.map(({ page }) => page)]);
+    const standing = pages.filter(({ url }) => !wrecked.has(url));
+    if (!stage) {
+      gap('Only the merge had the baseline, and it has no browser. Give the shards the baseline too.', {
+        rules: [deadControl.id, pageRemoved.id],
+      });
+    } else if (options.interact) {
+      const { observations, untried } = await findDeadToggles(
+        standing,
+        comparison.earlier,
+        comparison.isChanged,
+        stage,
+      );
+      collector.observe(observations);
+      for (const page of untried)
+        gap('A control that opened something in the baseline could not be tried again.', {
+          page,
+          rules: [deadControl.id],
+        });
+    }
+    if (site && isFirstShard && collector.rules.isOn(pageRemoved.id))
+      await unlessAborted(signal, findRemovedPages(old, seen, site, run));
+  } catch (error) {
+    collector.gap({ page: WHOLE_SITE, ...failedCheck(CHECK, error) });
+  }
+}
+
+async function findRemovedPages(
+  old: OldPages,
+  seen: Seen,
+  { address, prober, scope }: Site,
+  { options, collector }: RunContext,
+): Promise<void> {
+  const present = new Set(seen.print.pages.map(({ path }) => path));
+  const isListed = options.page.length > 0 || options.routes !== undefined;
+  // A link that still leads there has been reported as broken.
+  const reported = new Set(
+    collector.problemSet
+      .problems()
+      .flatMap(({ examples }) =>
+        examples.flatMap(({ target }) => (target && isHttp(target) ? address.placeOf(target) : [])),
+      ),
+  );
+  const known = [
+    ...(old.print?.pages.filter(({ own, isCovered }) => own !== undefined || isCovered) ?? []),
+    ...old.traits,
+  ];
+  const missing = [...new Set(known.map(({ path }) => path))]
+    .filter((path) => !present.has(path) && !reported.has(path) && !path.includes('#'))
+    .map((path) => address.origin + address.base + path)
+    .filter((url) => scope.isIncluded(url));
+  if (isListed && options.problem.length === 0) return;
+  if (missing.length > LIMITS.removedPages)
+    collector.note(
+      `${count(missing.length, 'page')} of the baseline were not found again, and only ${LIMITS.removedPages} were asked for.`,
+    );
+  const ask = async (url: string): Promise<void> => {
+    const { outcome } = await prober.probe(url);
+    if (outcome.kind === 'dead' && isGone(outcome)) collector.observe([removedPage(url, outcome.status, address)]);
+  };
+  await Promise.all(missing.slice(0, LIMITS.removedPages).map(ask));
+}
+
+/** This run's, and the baseline's for the pages that it did not open and that are as they were. */
+export function traitsToKeep(collector: Collector, earlier: PageTraits[], { print }: Legacy): PageTraits[] {
+  const covered = new Set(print.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
+  const pages = [...pagesNow(collector).map(traitsOf), ...earlier.filter(({ path }) => covered.has(path))];
+  return distinctBy(pages, ({ path }) => path);
+}
