@@ -2,6 +2,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { digest } from '../src/model/identity/problem-id.js';
 import { readCoverage } from '../src/output/coverage-file.js';
 import { Checkout, pick } from './changes/pull-requests.js';
 import { type Audited, describeMachine, printTable, runCommand, scratch, seeded } from './harness.js';
@@ -29,7 +30,7 @@ const mutations = Object.entries({
 });
 const totals = new Map(mutations.map(([kind]) => [kind, { runs: 0, hits: 0 }]));
 
-for (const [siteIndex, [name, site]] of Object.entries(WRECK_SITES).entries()) {
+for (const [name, site] of Object.entries(WRECK_SITES)) {
   if (!flags.site.includes(name)) continue;
   const root = scratch();
   cpSync(site.folder(), root, {
@@ -41,6 +42,8 @@ for (const [siteIndex, [name, site]] of Object.entries(WRECK_SITES).entries()) {
     root,
     pagesIn(root).filter((page) => !page.endsWith('/404.html')),
   );
+  for (const [place, source] of Object.entries(site.extras?.() ?? {}))
+    cpSync(source, path.join(root, place), { recursive: true });
   const audit = (...args: string[]): Promise<Audited> => runCommand([root, ...BOUNDS, ...args]);
   const baseline = await audit();
   const fileOf = (place: string): string | undefined =>
@@ -49,14 +52,11 @@ for (const [siteIndex, [name, site]] of Object.entries(WRECK_SITES).entries()) {
     readCoverage(baseline.out)?.print.pages.flatMap((page) => (page.own !== undefined && fileOf(page.path)) || []) ??
     [];
 
-  for (const [kindIndex, [kind, { rules, appliesTo, apply }]] of Object.entries({
-    ...WRECKS,
-    ...INNOCENTS,
-  }).entries()) {
+  for (const [kind, { rules, appliesTo, apply }] of mutations) {
     const total = totals.get(kind);
     if (!total || !new RegExp(flags.kind).test(kind) || appliesTo?.(site) === false) continue;
     for (let seed = Number(flags.from); seed <= Number(flags.to); seed++) {
-      const random = seeded(seed * 10_007 + siteIndex * 101 + kindIndex);
+      const random = seeded(Number.parseInt(digest(`${name} ${kind} ${seed}`).slice(0, 7), 16));
       const page = site.isApp ? '/index.html' : pick(swept, random);
       const isLocal = random() < 0.5;
       apply({ site, checkout, page, pages: isLocal ? [page] : checkout.pages, random });

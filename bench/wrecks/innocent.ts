@@ -43,7 +43,7 @@ export const INNOCENTS: Record<string, Mutation> = {
     apply: (subject) =>
       addStyle(
         subject,
-        `body,p,li,h1,h2{font-family:${pick(['Georgia,serif', 'serif', 'monospace'], subject.random)}!important;line-height:1.8}p{margin-block:1.6em}hr{border-color:teal}h1{border-bottom:4px solid orchid}*{border-radius:0!important}`,
+        `body,p,li,h1,h2{font-family:${pick(['Georgia,serif', 'serif', 'Verdana,sans-serif'], subject.random)}!important;line-height:1.8}p{margin-block:1.6em}hr{border-color:teal}h1{border-bottom:4px solid orchid}*{border-radius:0!important}`,
         subject.checkout.pages,
       ),
   },

@@ -65,4 +65,6 @@ export interface SourceTraits {
   sheets: number;
   /** Characters of text outside links, menus, headers and footers. */
   prose: number;
+  /** `BLOCK_PRINTS` of the text of its first headings. */
+  headings: string;
 }

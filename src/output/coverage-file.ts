@@ -28,7 +28,9 @@ const line = z.union([
     own: text.optional(),
     frame: text.optional(),
     order: text.optional(),
-    traits: z.object({ tags: z.array(z.enum(PAGE_TAGS)), sheets: z.number(), prose: z.number() }).optional(),
+    traits: z
+      .object({ tags: z.array(z.enum(PAGE_TAGS)), sheets: z.number(), prose: z.number(), headings: text })
+      .optional(),
     isCovered: z.boolean().optional(),
   }),
 ]);

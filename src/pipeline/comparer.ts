@@ -123,6 +123,7 @@ export class Comparer {
 const PRINT_FIELDS = new Set([
   'bytes',
   'tags',
+  'headings',
   'template',
   'own',
   'frame',

@@ -59,7 +59,13 @@ export function readSubstance(root: Element = mainRegion() ?? document.body ?? d
   const visit = (element: Element, inherited: Line['kind']): void => {
     found.isAmple ||= ++elements > MOST_ELEMENTS || found.lines.length >= MOST_LINES;
     const style = styleOf(element);
-    if (style.display === 'none' || isForeign(element) || isOutOfSight(element, style)) return;
+    if (
+      style.display === 'none' ||
+      element.localName === 'noscript' ||
+      isForeign(element) ||
+      isOutOfSight(element, style)
+    )
+      return;
     if (element !== root && element !== document.body && (isFrame(element) || element.matches(DIALOGS))) return;
     if (isVeiled(element, style)) {
       if (!isOutOfFlow(style)) found.veiled.push(element);

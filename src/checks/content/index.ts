@@ -2,7 +2,7 @@ import { Confirmations, outlasting } from '../../browser/patience.js';
 import type { Tab } from '../../browser/tab.js';
 import { likeliestCause, withheldFrom } from '../../model/causes.js';
 import type { Observation } from '../../model/finding.js';
-import { elementName } from '../../model/identity/element.js';
+import { elementKind, elementName } from '../../model/identity/element.js';
 import { PAGE_ASPECTS } from '../../model/snapshot.js';
 import { truncate } from '../../model/text.js';
 import type { Viewport } from '../../model/viewport.js';
@@ -76,7 +76,7 @@ export const contentCheck: Check<Wreck | undefined> = {
       read: ({ tab }) => scriptIn(tab).wreck(hasLoggedError(tab)),
       confirm: async (wreck, _snapshot, reopen) =>
         wreck &&
-        confirmations.of(wreck.kind, wreck, () =>
+        confirmations.of(`${wreck.kind} ${wreck.element && elementKind(wreck.element)}`, wreck, () =>
           reopen(options.viewports[0] as Viewport, async (tab) => {
             const read = (): Promise<Wreck | undefined> => scriptIn(tab).wreckInView(hasLoggedError(tab));
             const now = await read();

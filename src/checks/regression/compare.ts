@@ -44,7 +44,7 @@ export class Comparison {
 
   readonly isChanged = ({ path }: { path: string }): boolean => {
     const [old, now] = [this.oldPrints.get(path), this.newPrints.get(path)];
-    return old?.own !== undefined && old.own !== now?.own;
+    return old?.own !== undefined && (old.own !== now?.own || old.traits?.sheets !== now?.traits?.sheets);
   };
 
   /** Of content and styling. `isEmptied` marks the pages whose loss another rule has named. */

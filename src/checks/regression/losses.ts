@@ -1,4 +1,5 @@
 import type { Observation } from '../../model/finding.js';
+import { BLOCK_PRINTS } from '../../model/sweep.js';
 import { count } from '../../model/text.js';
 import type { ContentTraits, PageTraits, SourceTraits, StyleTraits } from '../../model/traits.js';
 import type { PageNow } from './index.js';
@@ -57,8 +58,8 @@ export function lostContent(
   const own = now.lines.filter(([print]) => !common.has(print));
   const isAlert = now.standIn === 'alert' && lengthOf(own) < Math.min(300, had);
   // An empty state, or a page that was rewritten, has something new to say.
-  const oldLines = new Set(old?.lines.map(([print]) => print));
-  const saysNew = own.some((line) => !oldLines.has(line[0]) && line[1] > 3 && (old !== undefined || isBody(line)));
+  const oldLines = old ? new Set(old.lines.map(([print]) => print)) : BLOCK_PRINTS.split(was.source?.before.headings);
+  const saysNew = own.some((line) => !oldLines.has(line[0]) && line[1] > 3);
   const hasShrunk = lengthOf(now.lines.filter(isBody)) <= had * 0.5 || (old?.exhibits ?? 0) > 0;
   const hadOwn =
     !old ||

@@ -47,10 +47,16 @@ function noteOpened({ page, toggle }: Trial, shows: string): void {
 export async function learnToggles(pages: PageNow[], stage: Stage): Promise<void> {
   const all = pages.flatMap((page) => page.toggles.filter(({ make }) => make).map((toggle) => ({ page, toggle })));
   const working = all.filter(({ page, toggle }) => hasOpened(page, toggle));
-  const knownMakes = new Set(working.map(({ toggle }) => toggle.make));
+  const [knownKeys, knownMakes] = [
+    new Set(working.map(({ toggle }) => toggle.key)),
+    new Set(working.map(({ toggle }) => toggle.make)),
+  ];
+  // One that only a phone shows has styles of its own, whatever its make.
+  const kindOf = ({ page, toggle }: Trial): string | undefined =>
+    page.toggles.some(({ key, width }) => key === toggle.key && width === page.width) ? toggle.make : toggle.key;
   const untried = distinctBy(
-    all.filter(({ toggle }) => !knownMakes.has(toggle.make)),
-    ({ toggle }) => `${toggle.width} ${toggle.make}`,
+    all.filter((trial) => !knownKeys.has(trial.toggle.key) && !knownMakes.has(kindOf(trial))),
+    (trial) => `${trial.toggle.width} ${kindOf(trial)}`,
   );
   const isInFrame = ({ page, toggle }: Trial): number => Number(frameIdOf(page, toggle) !== undefined);
   const scenes = scenesOf(untried.toSorted((a, b) => isInFrame(b) - isInFrame(a) || a.toggle.width - b.toggle.width));

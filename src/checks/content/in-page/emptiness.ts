@@ -151,7 +151,7 @@ function paintsAnything(root: Element): boolean {
     (element) => root.contains(element) || element.getRootNode() !== document,
   );
   return inside.some((element) => {
-    if (!isPainted(element)) return false;
+    if (!isPainted(element) || element.localName === 'noscript') return false;
     const style = styleOf(element);
     const hasText = [...element.childNodes].some(
       (node) => node.nodeType === Node.TEXT_NODE && node.textContent?.trim(),

@@ -63,7 +63,7 @@ function toObservation(seen: Seen, page: string, isOnlyThere: boolean): Observat
   return {
     page,
     rule: `layout/${kind}`,
-    cause: `${name === element.tag ? name : elementKind(element)} ${declaration ?? ''}${at}`,
+    cause: `${name === element.tag ? name : elementKind(element)} ${declaration ?? ''}`,
     title,
     observed: details,
     details,
