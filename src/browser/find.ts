@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { AuditError } from '../model/errors.js';
-import { chromium, PLAYWRIGHT_FOLDER } from './playwright.js';
+import { installBrowser, installLibraries } from './install.js';
+import { chromium } from './playwright.js';
 
 /** The headless shell opens pages about three times as fast. Ubuntu's sandbox rules exempt only Google's own Chrome. */
 const COMMANDS = [
@@ -22,7 +22,7 @@ const WINDOWS_APPS = [
   'Chromium\\Application\\chrome.exe',
   'Microsoft\\Edge\\Application\\msedge.exe',
 ];
-const INSTALL_TIMEOUT_MS = 300_000;
+const STUB_BYTES = 20_000;
 
 /** Where a system's browsers are installed, best first. */
 export function browserCandidates(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[] {
@@ -38,31 +38,33 @@ export function browserCandidates(platform: NodeJS.Platform, env: NodeJS.Process
 }
 
 export function findBrowser(explicitPath?: string): string | undefined {
+  return findInstalled(explicitPath) ?? [chromium().executablePath()].find(isFile);
+}
+
+function findInstalled(explicitPath?: string): string | undefined {
   if (explicitPath) {
     if (isFile(explicitPath)) return explicitPath;
     throw new AuditError(`browser-path: ${explicitPath} is not a file. Name a Chromium, Chrome or Edge executable.`);
   }
   const { CHROME_PATH, CHROME_BIN } = process.env;
-  const installed = [CHROME_PATH, CHROME_BIN, ...browserCandidates(process.platform, process.env)].find(isFile);
-  return installed ?? [chromium().executablePath()].find(isFile);
+  return [CHROME_PATH, CHROME_BIN, ...browserCandidates(process.platform, process.env)].find(
+    (file) => isFile(file) && !isSnapStub(file ?? ''),
+  );
 }
 
 export async function findOrInstallBrowser(explicitPath: string | undefined, signal: AbortSignal): Promise<string> {
-  const found = findBrowser(explicitPath);
-  if (found) return found;
-  process.stderr.write('No browser is installed. Downloading Chromium with Playwright.\n');
-  await new Promise((resolve) => {
-    const command = [[PLAYWRIGHT_FOLDER, 'cli.js'].join(path.sep), 'install', '--no-shell', 'chromium'];
-    spawn(process.execPath, command, { stdio: 'ignore', signal, timeout: INSTALL_TIMEOUT_MS })
-      .on('error', resolve)
-      .on('close', resolve);
-  });
-  const installed = findBrowser();
+  const installed = findInstalled(explicitPath);
   if (installed) return installed;
-  throw new AuditError(
-    'No Chromium, Chrome or Edge was found, and Playwright could not download one. Install Chrome or Chromium ' +
-      '(on Debian: apt-get install chromium-headless-shell), or name a browser with browser-path or CHROME_PATH.',
-  );
+  const found = findBrowser() ?? (await installBrowser(findBrowser, signal));
+  // A download of an earlier run may lack its libraries too, in a container that has been made anew.
+  await installLibraries(found, signal);
+  return found;
+}
+
+/** Ubuntu's `chromium-browser` only starts a snap, and a container has none. */
+function isSnapStub(file: string): boolean {
+  if (!file.endsWith('/chromium-browser') || statSync(file).size > STUB_BYTES) return false;
+  return readFileSync(file, 'latin1').includes('/snap/bin/chromium') && !existsSync('/snap/bin/chromium');
 }
 
 function isFile(file: string | undefined): boolean {
