@@ -4,9 +4,12 @@ import type { SiteAddress } from '../model/site-address.js';
 import { isHttp } from '../model/urls.js';
 import { isVendorScript } from '../model/vendors.js';
 import type { Access } from '../net/access.js';
+import type { Certificates } from '../net/certificates.js';
 import type { NetworkGuard } from '../net/network-guard.js';
+import type { Proxies } from '../net/proxy.js';
 import type { Scope } from '../net/scope.js';
 import { acknowledgement } from './analytics.js';
+import { answerProxies, judgeCertificates } from './handshakes.js';
 import { isPrefetch } from './request-log.js';
 import type { Tab } from './tab.js';
 
@@ -15,7 +18,18 @@ export interface Policy {
   scope: Scope;
   access: Access;
   guard: NetworkGuard;
+  certificates: Certificates;
+  proxies: Proxies;
   offline: boolean;
+  /** Is asked first, and leaves to the gatekeeper what it gives no answer on. */
+  overrule?(request: Outgoing, isNavigation: boolean): boolean | undefined;
+}
+
+export interface Outgoing {
+  url: string;
+  method: string;
+  headers: Record<string, string>;
+  postData?: string;
 }
 
 interface PausedRequest {
@@ -26,13 +40,13 @@ interface PausedRequest {
   /** One of these is set where it is paused a second time, with its answer. */
   responseStatusCode?: number;
   responseErrorReason?: string;
-  request: { url: string; method: string; headers: Record<string, string> };
+  request: Outgoing;
 }
 
 /** `Aborted` leaves the current page in place. `BlockedByClient` is how the recorder knows the audit's own doing. */
-type Refusal = 'Aborted' | 'BlockedByClient' | 'AddressUnreachable';
+type Refusal = 'Aborted' | 'BlockedByClient' | 'AddressUnreachable' | 'ConnectionFailed';
 
-const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+export const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const WORKER_NOTE =
   'A shared or service worker tried to send data, and was stopped because a click may have caused that. If pages need it to load, turn interact off.';
 
@@ -50,7 +64,10 @@ export class Gatekeeper {
   async start(): Promise<void> {
     // A request of a page that has gone cannot be answered, and needs no answer.
     this.cdp.on('Fetch.requestPaused', (paused) => void this.answer(paused).catch(() => {}));
-    await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }] });
+    const { certificates, proxies } = this.policy;
+    if (proxies.hasLogin) answerProxies(this.cdp, proxies);
+    if (certificates.isWidened) await judgeCertificates(this.cdp, certificates, this.tabs);
+    await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }], handleAuthRequests: proxies.hasLogin });
   }
 
   watch(tab: Tab): void {
@@ -104,9 +121,12 @@ export class Gatekeeper {
     { request, networkId, frameId, resourceType }: PausedRequest,
     tab: Tab | undefined,
   ): Promise<Refusal | undefined> {
-    const { site, scope, guard, offline } = this.policy;
+    const { site, scope, guard, certificates, offline, overrule } = this.policy;
     const { url, method } = request;
-    if (resourceType === 'Document' && tab?.frameId === frameId) {
+    const isNavigation = resourceType === 'Document' && tab?.frameId === frameId;
+    const ruling = overrule?.(request, isNavigation);
+    if (ruling !== undefined) return ruling ? undefined : isNavigation ? 'Aborted' : 'BlockedByClient';
+    if (tab && isNavigation) {
       return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
     }
     if (resourceType === 'Document' && !tab && (await this.targetType(frameId)) === 'page') return 'Aborted';
@@ -120,7 +140,8 @@ export class Gatekeeper {
       if (!isCleared) return 'BlockedByClient';
     }
     if (site.isOwn(url)) return undefined;
-    return (await guard.forbiddenAddress(new URL(url).hostname)) ? 'AddressUnreachable' : undefined;
+    if (await guard.forbiddenAddress(new URL(url).hostname)) return 'AddressUnreachable';
+    return (await certificates.leansOnPin(url)) ? 'ConnectionFailed' : undefined;
   }
 
   /** After the run's first click, this may be its doing: a closed page's last request, or one of a worker that pages share. */
@@ -135,7 +156,7 @@ export class Gatekeeper {
     return target?.targetInfo.type ?? '';
   }
 
-  private headersFor({ url, headers }: PausedRequest['request']): { name: string; value: string }[] | undefined {
+  private headersFor({ url, headers }: Outgoing): { name: string; value: string }[] | undefined {
     const secrets = this.policy.access.headersFor(url);
     if (secrets.length === 0) return undefined;
     const own = Object.entries(headers).map(([name, value]) => ({ name, value }));

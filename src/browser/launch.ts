@@ -1,8 +1,9 @@
 import type { Browser } from 'playwright-core';
 import { AuditError, messageOf } from '../model/errors.js';
 import { truncate } from '../model/text.js';
-import { usesProxy } from '../net/http.js';
+import { type Proxies, portOf } from '../net/proxy.js';
 import { chromium } from './playwright.js';
+import { browserEnvironment, launchAdvice } from './system.js';
 
 export interface LaunchSettings {
   executablePath: string;
@@ -10,6 +11,9 @@ export interface LaunchSettings {
   onlyOrigin?: string;
   /** Whether cookies that are secrets will be set. */
   bindsCookies: boolean;
+  proxies: Proxies;
+  /** The hash of a public key whose certificates are accepted. */
+  trustedKey?: string;
   note(text: string): void;
 }
 
@@ -61,8 +65,7 @@ function launch(settings: LaunchSettings, chromiumSandbox: boolean): Promise<Bro
     chromiumSandbox,
     args: argumentsFor(settings),
     ignoreDefaultArgs: ['--disable-popup-blocking'],
-    // The browser has no use for the job's token or the action's inputs.
-    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^INPUT_|TOKEN|SECRET/i.test(name))),
+    env: browserEnvironment(),
     timeout: LAUNCH_TIMEOUT_MS,
     // The audit has reports to write before it ends.
     handleSIGINT: false,
@@ -71,7 +74,7 @@ function launch(settings: LaunchSettings, chromiumSandbox: boolean): Promise<Bro
   });
 }
 
-function argumentsFor({ onlyOrigin, bindsCookies }: LaunchSettings): string[] {
+function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }: LaunchSettings): string[] {
   const args = [
     '--disable-quic',
     '--disable-gpu',
@@ -87,13 +90,12 @@ function argumentsFor({ onlyOrigin, bindsCookies }: LaunchSettings): string[] {
       `--enable-features=${[...PLAYWRIGHT_FEATURES.enabled, 'EnablePortBoundCookies', 'EnableSchemeBoundCookies']}`,
     );
   }
+  if (trustedKey) args.push(`--ignore-certificate-errors-spki-list=${trustedKey}`);
+  const only = onlyOrigin ? new URL(onlyOrigin) : undefined;
+  if (!only || proxies.serverFor(only)) return [...args, ...proxies.browserFlags];
   // Request interception does not see WebSockets, preconnects or DNS prefetches; the resolver does.
-  if (onlyOrigin && !usesProxy()) {
-    const { hostname, port, protocol } = new URL(onlyOrigin);
-    const endpoint = `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`;
-    args.push(`--host-resolver-rules=MAP ${endpoint} ${endpoint},MAP * ~NOTFOUND`);
-  }
-  return args;
+  const endpoint = `${only.hostname}:${portOf(only)}`;
+  return [...args, '--no-proxy-server', `--host-resolver-rules=MAP ${endpoint} ${endpoint},MAP * ~NOTFOUND`];
 }
 
 function launchError({ executablePath }: LaunchSettings, error: unknown): AuditError {
@@ -101,6 +103,6 @@ function launchError({ executablePath }: LaunchSettings, error: unknown): AuditE
   const cause = lines.find((line) => /\[err\]|EACCES|ENOEXEC/.test(line)) ?? lines[0] ?? '';
   return new AuditError(
     `The browser ${executablePath} did not start: ${truncate(cause.replace(/.*\[err\]|browserType\.launch:/, '').trim(), 200)}. ` +
-      'Install its system libraries, or name a working Chromium, Chrome or Edge with browser-path.',
+      launchAdvice(executablePath),
   );
 }

@@ -27,6 +27,8 @@ export interface Miss {
   /** 0 where there was none. */
   status: number;
   isLoop?: boolean;
+  /** The browser's own, such as `net::ERR_CERT_AUTHORITY_INVALID`. */
+  reason?: string;
 }
 
 const BLANK = 'about:blank';
@@ -59,7 +61,7 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
       );
       if (hasMoved()) continue;
       // A document that broke off half-way is not the page that its author wrote.
-      if (response?.failure) return { kind: 'miss', url, status: 0 };
+      if (response?.failure) return { kind: 'miss', url, status: 0, reason: response.failure };
       const [here, outline] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
       next = tab.refusedNavigation && onPreview(tab.refusedNavigation, here.url, tab);
       if (next) continue;
@@ -108,18 +110,20 @@ function onPreview(target: string, from: string | undefined, tab: Tab): string |
 async function open(tab: Tab, url: string): Promise<Miss | undefined> {
   // A change of hash alone would not load the page afresh.
   if (url.includes('#') && tab.document.url !== BLANK) await commit(tab, BLANK);
-  if (await commit(tab, url)) return undefined;
+  const { hasArrived, errorText } = await commit(tab, url);
+  if (hasArrived) return undefined;
   const request = tab.requests.find(tab.navigationId);
-  return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0 };
+  const reason = request?.failure ?? errorText;
+  return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0, reason };
 }
 
-async function commit(tab: Tab, url: string): Promise<boolean> {
+async function commit(tab: Tab, url: string): Promise<{ hasArrived: boolean; errorText?: string }> {
   const before = tab.document;
   const { errorText, isDownload } = await tab.navigate(url);
-  if (isDownload || errorText === 'net::ERR_ABORTED') return false;
+  if (isDownload || errorText === 'net::ERR_ABORTED') return { hasArrived: false };
   // Any other failure shows the browser's error page, which must not be mistaken for the next page to arrive.
   await until(tab, () => tab.document !== before);
-  return !errorText;
+  return { hasArrived: !errorText, errorText };
 }
 
 async function until(tab: Tab, condition: () => boolean): Promise<void> {

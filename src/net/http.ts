@@ -1,13 +1,13 @@
-import type { LookupFunction } from 'node:net';
 import { pipeline, type Readable } from 'node:stream';
 import { constants, createBrotliDecompress, createUnzip } from 'node:zlib';
 import { CookieJar } from 'tough-cookie';
-import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
+import type { Dispatcher } from 'undici';
 import { LIMITS } from '../model/limits.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import { isHttp, withoutHash } from '../model/urls.js';
 import type { Access } from './access.js';
 import type { NetworkGuard } from './network-guard.js';
+import { Transport } from './transport.js';
 
 export interface Reply {
   status: number;
@@ -42,35 +42,22 @@ const BROWSER_HEADERS = {
 };
 
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
-const PROXY_VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
 /** Reading a short body to its end keeps the connection for the next request. */
 const DRAIN = { limit: 64_000, ms: 200 };
 const HTML_WAIT_MS = 5_000;
 
-export function usesProxy(): boolean {
-  return PROXY_VARIABLES.some((name) => process.env[name]);
-}
-
 /** Browser-like GETs that follow redirects by hand, so that each hop gets its own credentials or none. */
 export class HttpClient {
-  private readonly direct: Dispatcher;
-  private readonly proxied: Dispatcher | undefined;
+  readonly transport: Transport;
 
   constructor(
     private readonly access: Access,
     guard: NetworkGuard,
     private readonly signal: AbortSignal,
     public userAgent = CHROME,
+    insecure = false,
   ) {
-    const lookup: LookupFunction = (hostname, _options, callback) => {
-      guard.resolve(hostname).then(
-        (addresses) => callback(null, addresses),
-        (error) => callback(error, []),
-      );
-    };
-    const settings = { connect: { lookup, autoSelectFamily: true }, maxHeaderSize: 256_000 } as Agent.Options;
-    this.direct = new Agent(settings);
-    this.proxied = usesProxy() ? new EnvHttpProxyAgent(settings) : undefined;
+    this.transport = new Transport(guard, (origin) => insecure && access.covers(origin));
   }
 
   async get<T>(address: string, exchange: Exchange<T>): Promise<T> {
@@ -93,13 +80,14 @@ export class HttpClient {
   }
 
   close(): void {
-    for (const dispatcher of [this.direct, this.proxied]) dispatcher?.destroy().catch(() => {});
+    this.transport.close();
   }
 
   private async follow<T>(address: string, exchange: Exchange<T>, signal: AbortSignal): Promise<T> {
     // Some sites redirect until their cookie comes back.
     const passingJar = new CookieJar();
     let ownJar = this.access.openJar();
+    const { epoch } = this.access;
     let url = address;
     for (let hop = 0; hop <= LIMITS.redirects; hop++) {
       const verdict = await exchange.beforeHop?.(url);
@@ -108,6 +96,7 @@ export class HttpClient {
       if (!this.access.isSettled) ownJar = this.access.openJar();
       const jar = this.access.covers(url) ? ownJar : passingJar;
       const response = await this.send(url, jar, exchange.accept, signal);
+      this.takeCookies(url, response, jar, epoch);
       const header = (name: string): string => [response.headers[name] ?? []].flat()[0] ?? '';
       try {
         if (!REDIRECT_STATUSES.has(response.statusCode) || !header('location')) {
@@ -133,7 +122,7 @@ export class HttpClient {
     throw new RedirectError('redirect loop');
   }
 
-  private async send(
+  private send(
     url: string,
     jar: CookieJar,
     accept: string | undefined,
@@ -147,16 +136,16 @@ export class HttpClient {
     const cookie = jar.getCookieStringSync(url);
     if (cookie) headers.cookie = cookie;
     for (const { name, value } of this.access.headersFor(url)) headers[name.toLowerCase()] = value;
-    const isLocal = /^(?:127\.|\[::1\]$)|(?:^|\.)localhost$/.test(new URL(url).hostname);
-    const dispatcher = (!isLocal && this.proxied) || this.direct;
-    const response = await request(url, { headers, signal, dispatcher });
-    response.body.on('error', () => {});
+    return this.transport.get(url, headers, signal);
+  }
+
+  private takeCookies(url: string, response: Dispatcher.ResponseData, jar: CookieJar, epoch: number): void {
     const lines = [response.headers['set-cookie'] ?? []].flat();
-    if (lines.length === 0) return response;
+    if (lines.length === 0) return;
     const before = { cookies: this.access.cookiesFor(url, jar), storage: [] };
     for (const line of lines) jar.setCookieSync(line, url, { ignoreError: true });
-    this.access.renew(before, { cookies: this.access.cookiesFor(url, jar), storage: [] });
-    return response;
+    if (epoch === this.access.epoch)
+      this.access.renew(before, { cookies: this.access.cookiesFor(url, jar), storage: [] });
   }
 }
 

@@ -1,15 +1,17 @@
 import type { Options } from '../config/options.js';
 import type { CredentialOptions } from '../config/secrets.js';
 import { readCredentials, withoutCredentials } from '../config/secrets.js';
+import { AuditError } from '../model/errors.js';
 import { pathGlobs } from '../model/path-globs.js';
 import { isHtml, isSameSiteMove } from '../model/urls.js';
 import { Access } from './access.js';
+import { Certificates } from './certificates.js';
 import type { Holding } from './holding-page.js';
 import { holdingOf, isChallenge } from './holding-page.js';
 import { HttpClient, readHtml } from './http.js';
 import { isLoginAddress } from './login.js';
 import { NetworkGuard } from './network-guard.js';
-import { describeFailure, type Failure } from './retry.js';
+import { describeFailure, type Failure, unreachable } from './retry.js';
 import { decodeHtml, readStaticPage, type StaticPage } from './static-page.js';
 
 export interface Answer {
@@ -27,23 +29,25 @@ export interface Answer {
   unfollowed?: boolean;
 }
 
-export type StartOptions = Pick<Options, 'exclude' | 'offline' | 'pageTimeout' | 'userAgent'>;
+export type StartOptions = Pick<Options, 'exclude' | 'offline' | 'pageTimeout' | 'userAgent' | 'insecure'>;
 
 /** The means to ask a site for things without a browser. */
 export interface Connection {
   access: Access;
   guard: NetworkGuard;
   http: HttpClient;
+  certificates: Certificates;
 }
 
 export function openConnection(
-  options: CredentialOptions & Pick<Options, 'userAgent'>,
+  options: CredentialOptions & Pick<Options, 'userAgent' | 'insecure'>,
   start: string,
   signal: AbortSignal,
 ): Connection {
   const access = new Access(readCredentials(options), start);
   const guard = new NetworkGuard(new URL(start).hostname);
-  return { access, guard, http: new HttpClient(access, guard, signal, options.userAgent) };
+  const http = new HttpClient(access, guard, signal, options.userAgent, options.insecure);
+  return { access, guard, http, certificates: new Certificates(http.transport) };
 }
 
 /** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
@@ -90,6 +94,9 @@ export async function pingSite(
   const connection = openConnection(options, start, signal);
   const { status, unfollowed, failure, holding } = await requestStart(start, connection, options);
   connection.http.close();
+  if (failure?.isLasting) throw new AuditError(unreachable(start, failure));
+  // A host may show a stand-in until it has been issued the preview's own certificate.
+  if (failure?.isCertificate) return { status, error: `${failure.error}; insecure would accept it` };
   if (holding && holding !== 'bot challenge') return { status: 0, error: `a ${holding}` };
   return { status: unfollowed ? 302 : status, error: failure?.error };
 }
