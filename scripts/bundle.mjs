@@ -55,6 +55,7 @@ async function bundleBrowserScripts() {
 async function bundleInPageCode() {
   const folders = [
     'browser',
+    'browser/login',
     ...readdirSync('src/checks', { recursive: true }).map((name) => `checks/${name.replaceAll(path.sep, '/')}`),
   ]
     .filter((folder) => existsSync(`src/${folder}/in-page/index.ts`))

@@ -16,6 +16,7 @@ export class Profile {
   /** What it had when its tokens were last passed on. */
   private passedOn: Session | undefined;
   private hasCookies = false;
+  private epoch = 0;
 
   constructor(
     private readonly cdp: CDPSession,
@@ -29,26 +30,42 @@ export class Profile {
 
   /** Passes on the tokens that the page has replaced. `readStorage` is asked only where the session has any there. */
   async renewSession(readStorage: () => Promise<Pair[]>, isEntry: boolean): Promise<void> {
-    const { given, origin } = this;
-    if (!given || (!isEntry && given.cookies.length + given.storage.length === 0)) return;
-    const { hostname } = new URL(origin);
-    const [{ cookies }, storage] = await Promise.all([
-      this.cdp.send('Network.getAllCookies'),
+    const { given } = this;
+    const tabStorage = given?.tabStorage ?? [];
+    if (!given || (!isEntry && given.cookies.length + given.storage.length + tabStorage.length === 0)) return;
+    const [own, storage, tabItems] = await Promise.all([
+      this.readCookies(),
       isEntry || given.storage.length > 0 ? readStorage() : [],
+      tabStorage.length > 0 ? this.readTabStorage() : [],
     ]);
-    const own = cookies.filter(({ domain }) => domainMatch(hostname, domain.replace(/^\./, '')));
+    if (this.epoch !== this.access.epoch) return;
     // A token that the page has added is its own, and replacing it later does not make it the session's.
     const inSession = <Item extends Pair>(items: Item[], known: Pair[]): Item[] =>
       items.filter(({ name }) => isEntry || known.some((item) => item.name === name));
-    const now = { cookies: inSession(own, given.cookies), storage: inSession(storage, given.storage) };
+    const now = {
+      cookies: inSession(own, given.cookies),
+      storage: inSession(storage, given.storage),
+      tabStorage: inSession(tabItems, tabStorage),
+    };
     this.access.renew(this.passedOn ?? given, now, isEntry);
     this.passedOn = now;
+  }
+
+  /** All that the site has stored in this tab. */
+  async read(readStorage: () => Promise<Pair[]>): Promise<Session> {
+    const [cookies, storage, tabStorage] = await Promise.all([
+      this.readCookies(),
+      readStorage(),
+      this.readTabStorage(),
+    ]);
+    return { cookies, storage, tabStorage };
   }
 
   /** Call it once the last page can write no more. A page that ran no script can have stored nothing but cookies. */
   async reset(hasRunScripts: boolean): Promise<void> {
     const { cdp, access, origin } = this;
-    const session = { cookies: access.cookiesFor(origin), storage: access.localStorageFor(origin) };
+    const session = access.covers(origin) ? access.session : { cookies: [], storage: [] };
+    this.epoch = access.epoch;
     const isAsGiven = !hasRunScripts && !this.hasCookies && JSON.stringify(session) === JSON.stringify(this.given);
     if (isAsGiven) return;
     this.given = session;
@@ -57,8 +74,24 @@ export class Profile {
     await Promise.all([
       cdp.send('Network.clearBrowserCookies').then(() => this.setCookies(session.cookies)),
       hasRunScripts && cdp.send('Storage.clearDataForOrigin', { origin, storageTypes: STORES }),
-      (hasRunScripts || session.storage.length > 0) && this.fillStorageOfNextPage(session.storage),
+      (hasRunScripts || session.storage.length > 0 || session.tabStorage?.length) &&
+        this.fillStorageOfNextPage(session),
     ]);
+  }
+
+  private async readCookies(): Promise<SiteCookie[]> {
+    const { hostname } = new URL(this.origin);
+    const { cookies } = await this.cdp.send('Network.getAllCookies');
+    return cookies
+      .filter(({ domain }) => domainMatch(hostname, domain.replace(/^\./, '')))
+      .map(({ name, value, path, httpOnly }) => ({ name, value, path, httpOnly }));
+  }
+
+  private async readTabStorage(): Promise<Pair[]> {
+    const storageId = { securityOrigin: this.origin, isLocalStorage: false };
+    // It is refused where the tab shows no page of the site.
+    const stored = await this.cdp.send('DOMStorage.getDOMStorageItems', { storageId }).catch(() => undefined);
+    return (stored?.entries ?? []).map(([name = '', value = '']) => ({ name, value }));
   }
 
   /** Playwright's own call would not tie a cookie to the origin's port. */
@@ -77,13 +110,14 @@ export class Profile {
   }
 
   /** Session storage can be reached only from a page. A page that this one redirects to keeps what it has stored. */
-  private async fillStorageOfNextPage(items: Pair[]): Promise<void> {
+  private async fillStorageOfNextPage({ storage, tabStorage = [] }: Session): Promise<void> {
     const { cdp, origin } = this;
     const source = `if (window === top && origin === ${JSON.stringify(origin)}) {
       window.name = '';
       sessionStorage.clear();
       localStorage.clear();
-      for (const { name, value } of ${JSON.stringify(items)}) localStorage.setItem(name, value);
+      for (const { name, value } of ${JSON.stringify(storage)}) localStorage.setItem(name, value);
+      for (const { name, value } of ${JSON.stringify(tabStorage)}) sessionStorage.setItem(name, value);
     }`;
     const { identifier } = await cdp.send('Page.addScriptToEvaluateOnNewDocument', { source, worldName: WORLD_NAME });
     const remove = ({ frame }: { frame: { parentId?: string; securityOrigin: string } }): void => {

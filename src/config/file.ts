@@ -81,7 +81,7 @@ function textsOf(value: unknown, option: NamedOption, place: string): string[] {
   if (typeof value === 'string') return [value];
   const isList = Array.isArray(option.fallback);
   if (isList && Array.isArray(value)) return value.flatMap((item) => textsOf(item ?? [], option, place));
-  const joiner = option.key === 'header' ? ': ' : (option.key === 'cookie' || option.form === 'pairs') && '=';
+  const joiner = /header$/.test(option.name) ? ': ' : (/cookie$/.test(option.name) || option.form === 'pairs') && '=';
   const pairs = Object.entries(value as object);
   if (joiner && pairs.every(([, item]) => typeof item === 'string')) return pairs.map((pair) => pair.join(joiner));
   throw new AuditError(`${place}: ${option.name} must be ${isList ? 'a list of plain values' : 'a single value'}.`);

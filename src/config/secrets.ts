@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { AuditError } from '../model/errors.js';
-import { decodeSafely } from '../model/urls.js';
+import { decodeSafely, isHttp } from '../model/urls.js';
 import type { Options } from './options.js';
 import { readTextFile } from './text-file.js';
 
@@ -19,15 +19,25 @@ const sessionSchema = z.object({
 
 export type SavedSession = z.infer<typeof sessionSchema>;
 
+export interface Login {
+  /** A URL or a path. Without one, the form is where the start address leads. */
+  url?: string;
+  username?: string;
+  password: string;
+}
+
 /** What the user gave to get into the site. */
 export interface Credentials {
   headers: Pair[];
   cookies: Pair[];
   session?: SavedSession;
+  login?: Login;
 }
 
-export type CredentialOptions = Pick<Options, 'url' | 'header' | 'cookie' | 'storageState'>;
+export type CredentialOptions = Pick<Options, 'url' | 'header' | 'cookie' | 'storageState'> &
+  Partial<Pick<Options, 'loginUrl' | 'username' | 'password'>>;
 
+const ANY_SITE = 'https://example.com/';
 const VERCEL_BYPASS = 'x-vercel-protection-bypass';
 const SECRET_PARAMETER = /token|secret|bypass|passw|signature|^(?:api[-_]?)?key$|^auth$|^_vercel_share$/i;
 
@@ -39,11 +49,25 @@ export function readCredentials(options: CredentialOptions): Credentials {
     headers: [...headersInUrl(options.url), ...options.header.filter((header) => !isCookie(header))],
     cookies: [...options.cookie.flat(), ...cookiesInHeaders.filter(({ name }) => name !== '')],
     session: options.storageState ? readSession(options.storageState) : undefined,
+    login: options.password
+      ? { url: options.loginUrl, username: options.username, password: options.password }
+      : undefined,
   };
 }
 
-export function hasCredentials({ headers, cookies, session }: Credentials): boolean {
-  return headers.length > 0 || cookies.length > 0 || session !== undefined;
+/** Not part of reading the options: a merge shares the config file that names the login, and needs no password. */
+export function checkLogin({ loginUrl, username, password }: CredentialOptions): void {
+  if ((loginUrl || username) && !password) {
+    throw new AuditError(
+      `${loginUrl ? 'login-url' : 'username'} is set, and password has no value. If that is a secret, check that this run can read it.`,
+    );
+  }
+  if (loginUrl && !(URL.canParse(loginUrl, ANY_SITE) && isHttp(new URL(loginUrl, ANY_SITE).href)))
+    throw new AuditError('login-url is neither a path nor an http or https URL. Write it as /login.');
+}
+
+export function hasCredentials({ headers, cookies, session, login }: Credentials): boolean {
+  return headers.length > 0 || cookies.length > 0 || session !== undefined || login !== undefined;
 }
 
 /** The address without the parts that `readCredentials` turns into headers. */
@@ -60,11 +84,16 @@ export function withoutCredentials(address: string): string {
  * would only mangle the report.
  */
 export function secretsOf(
-  options: CredentialOptions & Pick<Options, 'baselineUrl' | 'siteUrl' | 'githubToken'>,
+  options: CredentialOptions &
+    Pick<Options, 'baselineUrl' | 'baselineHeader' | 'baselineCookie' | 'siteUrl' | 'githubToken'>,
 ): string[] {
-  const { headers, cookies, session } = readableCredentials(options);
-  const urls = [options.url, options.baselineUrl, options.siteUrl].flatMap((url) => (url ? [new URL(url)] : []));
-  const headerValues = [...headers, ...headersInUrl(options.baselineUrl)]
+  const here = readableCredentials(options);
+  const { baselineUrl, baselineHeader: header, baselineCookie: cookie } = options;
+  const there = readCredentials({ url: baselineUrl, header, cookie, storageState: undefined });
+  const { session } = here;
+  const cookies = [...here.cookies, ...there.cookies];
+  const urls = [options.url, baselineUrl, options.siteUrl].flatMap((url) => (url ? [new URL(url)] : []));
+  const headerValues = [...here.headers, ...there.headers]
     .filter(({ name }) => !/^(?:user-agent|accept.*|referer|origin|cache-control)$/i.test(name))
     .flatMap(({ value }) => [value, value.replace(/^(?:bearer|basic|token)\s+/i, '')]);
   const parameters = urls.flatMap((url) => [...url.searchParams].filter(([name]) => SECRET_PARAMETER.test(name)));
@@ -76,6 +105,7 @@ export function secretsOf(
         4,
         urls.map((url) => decodeSafely(url.password || url.username)),
       ),
+      ...atLeast(4, passwordOf(options)),
       ...atLeast(6, [...headerValues, ...cookies.map(({ value }) => value), ...parameters.map(([, value]) => value)]),
       ...atLeast(
         8,
@@ -84,6 +114,13 @@ export function secretsOf(
       ...atLeast(8, options.githubToken ? [options.githubToken] : []),
     ]),
   ];
+}
+
+/** A password that is a part of the site's address, as `admin` may be, would be given away by the gaps that it left. */
+function passwordOf({ url, loginUrl = '', password }: CredentialOptions): string[] {
+  const { host = '', pathname = '' } = url ? new URL(url) : {};
+  const words = `${host} ${pathname} ${loginUrl.replace(/\?.*/, '')}`.toLowerCase().split(/[\s/.:]+/);
+  return password && !words.includes(password.toLowerCase()) ? [password] : [];
 }
 
 /** Masking must not wait for the session file to be valid; the audit reports that fault itself. */

@@ -59,11 +59,17 @@ export function checkConfiguredBrowser(file: string, where: string): void {
 }
 
 export function refuseRedirectedSecrets(direct: Partial<Options>, configured: Partial<Options>): void {
-  const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState;
-  const target = (['url', 'dir'] as const).find((key) => configured[key] !== undefined);
+  if ((direct.baselineHeader?.length || direct.baselineCookie?.length) && configured.baselineUrl) {
+    throw new AuditError(
+      'The config file sets baseline-url, which would let whoever edits it choose where baseline-header or ' +
+        'baseline-cookie is sent. Give baseline-url as an argument or input too.',
+    );
+  }
+  const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState || direct.password;
+  const target = (['url', 'dir', 'insecure'] as const).find((key) => configured[key]);
   if (hasSecrets && target) {
     throw new AuditError(
-      `The config file sets ${target}, which would let whoever edits it choose where the header, cookie or ` +
+      `The config file sets ${target}, which would let whoever edits it choose where the password, header, cookie or ` +
         `storage-state is sent. Give ${target} as an argument or input too.`,
     );
   }

@@ -1,11 +1,13 @@
 import type { GatherPlan } from '../browser/gather.js';
 import type { Miss } from '../browser/load.js';
+import { refusedAmong } from '../browser/login/sight.js';
 import type { Admission, Visitor } from '../browser/visit.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
 import { isGone } from '../model/snapshot.js';
 import { pause } from '../model/time.js';
 import { isHtml } from '../model/urls.js';
+import { type Keeper, type Sight, sightOfOutcome } from '../net/login.js';
 import type { Prober } from '../net/probe.js';
 import type { View } from './soft-404.js';
 
@@ -35,9 +37,21 @@ export class PageFetcher {
     private readonly site: SiteAddress,
     private readonly visitor: Visitor,
     private readonly prober: Prober,
+    private readonly keeper?: Keeper,
   ) {}
 
-  async fetch(url: string, plan: GatherPlan, admit: Admission): Promise<Fetched> {
+  fetch(url: string, plan: GatherPlan, admit: Admission): Promise<Fetched> {
+    const ask = (): Promise<Fetched> => this.fetchSteadily(url, plan, admit);
+    const sightOf = ({ outcome, view, snapshot }: Fetched): Sight | undefined => {
+      const sight = sightOfOutcome(url, outcome, view?.outline);
+      return (
+        sight && { ...sight, refused: refusedAmong(snapshot?.requests ?? [], (address) => this.site.isOwn(address)) }
+      );
+    };
+    return this.keeper?.attend('browser', ask, sightOf) ?? ask();
+  }
+
+  private async fetchSteadily(url: string, plan: GatherPlan, admit: Admission): Promise<Fetched> {
     let stumbles: string[] | undefined;
     for (let load = 1; ; load++) {
       const visit = await this.visitor.visit(url, plan, admit);
@@ -45,7 +59,8 @@ export class PageFetcher {
         const outcome = await this.explain(visit, url);
         if (!isOwnPage(outcome, this.site)) return { outcome };
         if (load < LOADS) continue;
-        return { outcome: { kind: 'unverified', error: 'the browser could not load it', finalUrl: visit.url } };
+        const error = `the browser could not load it${visit.reason ? `: ${visit.reason}` : ''}`;
+        return { outcome: { kind: 'unverified', error, finalUrl: visit.url } };
       }
       const page = visit.kind === 'page' ? visit.snapshot : visit;
       const now = visit.kind === 'page' ? visit.snapshot.requests.flatMap((request) => this.stumbleOf(request)) : [];

@@ -3,8 +3,8 @@ import { AuditError } from '../model/errors.js';
 import { pause } from '../model/time.js';
 import { isHtml, isSameSiteMove, originOf } from '../model/urls.js';
 import { holdingFault } from '../net/holding-page.js';
-import { HOW_TO_GET_IN, isLoginForm, isLoginRedirect } from '../net/login.js';
-import { retryDelay } from '../net/retry.js';
+import { HOW_TO_GET_IN, HOW_TO_GET_INTO_BASELINE, isLoginForm, isLoginRedirect } from '../net/login.js';
+import { retryDelay, unreachable } from '../net/retry.js';
 import type { StartOptions } from '../net/start-request.js';
 import { type Answer, type Connection, requestStart } from '../net/start-request.js';
 
@@ -20,10 +20,14 @@ export class StartPage {
     private readonly start: string,
     private readonly connection: Connection,
     private readonly options: StartOptions & Pick<Options, 'dir' | 'siteUrl' | 'baselineUrl'>,
+    private readonly isBaseline = false,
   ) {}
 
-  /** Where the start address leads. With listed pages, the start address itself need not be one. */
-  async enter(hasListedPages: boolean, signal: AbortSignal): Promise<string> {
+  /**
+   * Where the start address leads. With listed pages, the start address itself need not be one. `logIn` is called once the
+   * site is up.
+   */
+  async enter(hasListedPages: boolean, signal: AbortSignal, logIn?: (start: string) => Promise<void>): Promise<string> {
     const stopWaitingAt = Date.now() + this.options.pageTimeout * 1000;
     for (let attempt = 0; ; attempt++) {
       const answer = await requestStart(this.start, this.connection, this.options);
@@ -32,6 +36,11 @@ export class StartPage {
       if (delay !== undefined && !signal.aborted) {
         await pause(delay, signal);
         continue;
+      }
+      if (logIn && !answer.failure && !isBuilding && answer.status < 500 && !this.isHeld(answer)) {
+        const { origin } = this.connection.access;
+        await logIn(origin + this.start.slice(originOf(this.start).length));
+        return this.enter(hasListedPages, signal);
       }
       const fault = this.faultOf(answer, hasListedPages);
       if (fault) throw new AuditError(fault);
@@ -65,15 +74,20 @@ export class StartPage {
     return status === 401 || status === 403 || isLoginRedirect(this.start, url, page);
   }
 
+  /** A browser may get past a challenge that answers 200. */
+  private isHeld({ holding, status }: Answer): boolean {
+    return holding !== undefined && (holding !== 'bot challenge' || status >= 400);
+  }
+
   private faultOf(answer: Answer, hasListedPages: boolean): string | undefined {
     const { start, options } = this;
     const { status, url, failure, page, holding } = answer;
-    if (failure) return `${start} could not be reached: ${failure.error}. Check the address, and that the site is up.`;
-    // A browser may get past a challenge that answers 200.
-    if (holding && (holding !== 'bot challenge' || status >= 400)) return holdingFault(start, holding);
-    if (isLoginRedirect(start, url, page)) return loginWall(start, url);
+    const wayIn = this.isBaseline ? HOW_TO_GET_INTO_BASELINE : HOW_TO_GET_IN;
+    if (failure) return unreachable(start, failure, this.isBaseline);
+    if (holding && this.isHeld(answer)) return holdingFault(start, holding);
+    if (isLoginRedirect(start, url, page)) return loginWall(start, url, wayIn);
     if (status === 401 || (status === 403 && !hasListedPages)) {
-      return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${HOW_TO_GET_IN}`;
+      return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${wayIn}`;
     }
     const production = originOf(options.siteUrl ?? options.baselineUrl ?? '');
     const hasLeft = !isSameSiteMove(start, url);
@@ -94,13 +108,13 @@ export class StartPage {
       return `${start} is not an HTML page but ${answer.contentType}. Give the address of a page as url.`;
     }
     if (page && isLoginForm(page) && new URL(start).pathname === '/') {
-      return `${start} shows a login page. ${HOW_TO_GET_IN} To audit the login page itself, list it with page.`;
+      return `${start} shows a login page. ${wayIn} To audit the login page itself, list it with page.`;
     }
     return undefined;
   }
 }
 
-export function loginWall(start: string, login: string): string {
+export function loginWall(start: string, login: string, wayIn = HOW_TO_GET_IN): string {
   const { origin, pathname } = new URL(login);
-  return `${start} redirects to a login page, ${origin}${pathname}. ${HOW_TO_GET_IN}`;
+  return `${start} redirects to a login page, ${origin}${pathname}. ${wayIn}`;
 }

@@ -5,13 +5,24 @@ const TELLING_PREFIX = 8;
 
 /** Removes secrets from text, in the spellings that pages and URLs give them. */
 export class Redactor {
-  readonly spellings: string[];
-  private readonly pattern: RegExp | undefined;
+  /** The longest first. It grows in place, so whoever holds it knows of later secrets too. */
+  readonly spellings: string[] = [];
+  private readonly secrets = new Set<string>();
+  private pattern: RegExp | undefined;
 
   constructor(secrets: string[]) {
-    this.spellings = [...new Set(secrets.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+    this.add(secrets);
+  }
+
+  /** For what the run learns on its way, such as the session that a login gives. */
+  add(secrets: string[]): void {
+    const added = secrets.filter((secret) => !this.secrets.has(secret) && this.secrets.add(secret));
+    if (added.length === 0) return;
+    const known = new Set(this.spellings);
+    for (const spelling of new Set(added.flatMap(spellingsOf))) if (!known.has(spelling)) this.spellings.push(spelling);
+    this.spellings.sort((a, b) => b.length - a.length);
     const alternatives = this.spellings.map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-    this.pattern = alternatives.length > 0 ? new RegExp(alternatives.join('|'), 'gi') : undefined;
+    this.pattern = new RegExp(alternatives.join('|'), 'gi');
   }
 
   holdsSecret(text: string): boolean {

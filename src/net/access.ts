@@ -10,20 +10,31 @@ export interface SiteCookie extends Pair {
 export interface Session {
   cookies: SiteCookie[];
   storage: Pair[];
+  /** Session storage, where a login has put something there. */
+  tabStorage?: Pair[];
 }
 
 /** Tells a session's value from a setting such as `lang=de`. */
 const TOKEN = /(?=[\w.+/=%-]*\d)[\w.+/=%-]{16,}/g;
 
 const tokensIn = (value: string): string => value.match(TOKEN)?.join() ?? '';
+const mapOf = (pairs: Pair[]): Map<string, string> => new Map(pairs.map(({ name, value }) => [name, value]));
+const pairsOf = (map: Map<string, string>): Pair[] => [...map].map(([name, value]) => ({ name, value }));
+const emptyJar = (): CookieJar => new CookieJar(undefined, { looseMode: true, prefixSecurity: 'unsafe-disabled' });
 
 /** Holds the session that every page starts with, and gives it out for the audited origin alone. */
 export class Access {
   /** Set once the start address has answered. What it has set is part of the session, which no page changes for another. */
   isSettled = false;
-  private origin = '';
+  /** Counts the logins. What an earlier session is answered must not replace the tokens of a later one. */
+  epoch = 0;
+  /** Told of each session that replaces the last. */
+  onChange = (_session: Session): void => {};
+  /** The one that has the credentials. */
+  origin = '';
   private jar = new CookieJar();
   private storage = new Map<string, string>();
+  private tabStorage = new Map<string, string>();
 
   constructor(
     private readonly credentials: Credentials,
@@ -55,8 +66,22 @@ export class Access {
     return cookies.map(({ key, value, path, httpOnly }) => ({ name: key, value, path: path ?? '/', httpOnly }));
   }
 
-  localStorageFor(url: string): Pair[] {
-    return this.covers(url) ? [...this.storage].map(([name, value]) => ({ name, value })) : [];
+  get session(): Session {
+    return {
+      cookies: this.cookiesFor(this.origin),
+      storage: pairsOf(this.storage),
+      tabStorage: pairsOf(this.tabStorage),
+    };
+  }
+
+  /** Puts another session in place of this one, as after a login. */
+  adopt({ cookies, storage, tabStorage = [] }: Session): void {
+    this.epoch++;
+    this.jar = emptyJar();
+    this.remember(cookies);
+    this.storage = mapOf(storage);
+    this.tabStorage = mapOf(tabStorage);
+    this.onChange(this.session);
   }
 
   /**
@@ -69,18 +94,23 @@ export class Access {
         const was = tokensIn(old.find((item) => item.name === name)?.value ?? '');
         return (was !== '' || isEntry) && tokensIn(value) !== '' && tokensIn(value) !== was;
       });
-    this.remember(replaced(before.cookies, after.cookies));
-    for (const { name, value } of replaced(before.storage, after.storage)) this.storage.set(name, value);
+    const cookies = replaced(before.cookies, after.cookies);
+    const storage = replaced(before.storage, after.storage);
+    const tabStorage = replaced(before.tabStorage ?? [], after.tabStorage ?? []);
+    this.remember(cookies);
+    for (const { name, value } of storage) this.storage.set(name, value);
+    for (const { name, value } of tabStorage) this.tabStorage.set(name, value);
+    if (cookies.length + storage.length + tabStorage.length > 0) this.onChange(this.session);
   }
 
-  get hasGivenCookies(): boolean {
-    return this.credentials.cookies.length + this.sessionCookies().length > 0;
+  get hasSecretCookies(): boolean {
+    return this.credentials.login !== undefined || this.credentials.cookies.length + this.sessionCookies().length > 0;
   }
 
   /** Whether a session file was given that holds nothing for this origin. */
   get sessionIsForeign(): boolean {
     if (!this.credentials.session) return false;
-    return this.sessionCookies().length === 0 && this.localStorageFor(this.origin).length === 0;
+    return this.sessionCookies().length === 0 && this.storage.size === 0;
   }
 
   private remember(cookies: SiteCookie[]): void {
@@ -94,9 +124,9 @@ export class Access {
 
   private admit(url: string): void {
     this.origin = originOf(url);
-    this.jar = new CookieJar(undefined, { looseMode: true, prefixSecurity: 'unsafe-disabled' });
+    this.jar = emptyJar();
     const stored = this.credentials.session?.origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
-    this.storage = new Map(stored.map(({ name, value }) => [name, value]));
+    this.storage = mapOf(stored);
     const given = this.credentials.cookies.map((cookie) => ({ ...cookie, path: '/', httpOnly: false }));
     this.remember([...this.sessionCookies(), ...given]);
   }

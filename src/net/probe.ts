@@ -8,6 +8,7 @@ import { isHtml, isHttp, originOf, requestKey, withoutHash } from '../model/urls
 import { scanAnchors } from './anchor-scan.js';
 import { isChallenge } from './holding-page.js';
 import { type HttpClient, type Reply, readHtml } from './http.js';
+import { type Keeper, type Sight, sightOfOutcome } from './login.js';
 import type { NetworkGuard } from './network-guard.js';
 import { Pace } from './pace.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
@@ -34,6 +35,7 @@ export interface ProbeContext {
   guard: NetworkGuard;
   signal: AbortSignal;
   timeoutMs: number;
+  keeper?: Keeper;
 }
 
 const AT_ONCE = { own: 12, eachThirdParty: 3, allThirdParties: 32 };
@@ -112,7 +114,7 @@ export class Prober {
     const { site, scope, signal } = this.context;
     const why = scope.refusal(url);
     if (why) return { outcome: { kind: 'skipped', why } };
-    if (site.isOwn(url)) return this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
+    if (site.isOwn(url)) return this.probeOwn(url, accept);
     const host = this.hostOf(url);
     // A third party keeps its place while it waits, so that Retry-After slows all requests to it.
     return host.limit(async (): Promise<Probed> => {
@@ -124,6 +126,14 @@ export class Prober {
       host.lastError = error;
       return result;
     });
+  }
+
+  private probeOwn(url: string, accept: string | undefined): Promise<Probed> {
+    const ask = (): Promise<Probed> =>
+      this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
+    const sightOf = ({ outcome, page }: Probed): Sight | undefined => sightOfOutcome(url, outcome, page);
+    // The keeper has ended the run by the time that it throws.
+    return this.context.keeper?.attend('probe', ask, sightOf).catch(() => STOPPED) ?? ask();
   }
 
   private hostOf(url: string): { limit: LimitFunction; strikes: number; lastError: string } {

@@ -2,11 +2,8 @@ import type { Options } from '../config/options.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { isPreviewBase } from '../model/site-address.js';
 import { originOf } from '../model/urls.js';
-import type { StartOptions } from '../net/start-request.js';
 import { openConnection, requestStart } from '../net/start-request.js';
 import { pathOf } from './open-site.js';
-
-export const ANONYMOUS = { header: [], cookie: [], storageState: undefined };
 
 const SAMPLES = 3;
 
@@ -17,7 +14,7 @@ const SAMPLES = 3;
 export async function counterparts(
   addresses: string[],
   site: SiteAddress,
-  options: StartOptions & { url: string },
+  options: Options & { url: string },
   signal = new AbortController().signal,
 ): Promise<{ base: string; paths: string[] }> {
   const origin = originOf(options.url);
@@ -31,7 +28,7 @@ export async function counterparts(
   const [moved, same] = [below(pathOf(options.url)), below(site.base)];
   if (moved.base === same.base) return same;
 
-  const connection = openConnection({ ...options, ...ANONYMOUS }, origin, signal);
+  const connection = openConnection({ ...options, ...accessThere(options, site.origin) }, origin, signal);
   const answering = async ({ paths }: typeof same): Promise<number> => {
     const answers = await Promise.all(paths.slice(0, SAMPLES).map((url) => requestStart(url, connection, options)));
     return answers.filter(({ status }) => status === 200).length;
@@ -43,6 +40,19 @@ export async function counterparts(
   return isMoved ? moved : same;
 }
 
+/** What gets the audit into `baseline-url`. All that was given for the audited origin stays behind, the login too. */
+function accessThere(options: Options, audited = originOf(options.url ?? '')): Partial<Options> {
+  return {
+    header: options.baselineHeader,
+    cookie: options.baselineCookie,
+    storageState: undefined,
+    loginUrl: undefined,
+    username: undefined,
+    password: undefined,
+    insecure: options.insecure && audited === originOf(options.baselineUrl ?? ''),
+  };
+}
+
 /** The options for auditing `baseline-url`. */
 export function optionsThere(options: Options): Options {
   const url = options.baselineUrl ?? '';
@@ -50,7 +60,7 @@ export function optionsThere(options: Options): Options {
   return {
     ...options,
     ...unfiltered,
-    ...ANONYMOUS,
+    ...accessThere(options),
     url,
     dir: undefined,
     spa: undefined,

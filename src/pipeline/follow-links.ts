@@ -17,12 +17,12 @@ interface Following {
 
 /** The means to open a site's pages and, where the links check is on, to follow their links to a verdict. */
 export function followLinks(
-  { address, visitor, prober, plan }: Site,
+  { address, visitor, prober, plan, keeper }: Site,
   { checks, dir, maxPages }: Pick<Options, 'checks' | 'dir' | 'maxPages'>,
   collector: Collector,
   { signal, onWall, targets: earlier }: Following,
 ): { fetcher: PageFetcher; targets: LinkTargets; ledger?: LinkLedger } {
-  const fetcher = new PageFetcher(address, visitor, prober);
+  const fetcher = new PageFetcher(address, visitor, prober, keeper);
   const glimpse = maxPages > 0 ? (url: string): Promise<Fetched> => fetcher.fetch(url, plan, () => false) : undefined;
   const seeksSoft404 = collector.rules.isOn('links/soft-404');
   const targets = earlier ?? new LinkTargets({ site: address, prober, signal, glimpse, seeksSoft404, onWall });

@@ -1,22 +1,23 @@
-import { findOrInstallBrowser } from '../browser/find.js';
 import type { GatherPlan } from '../browser/gather.js';
 import { TabPool } from '../browser/tab-pool.js';
 import { Visitor } from '../browser/visit.js';
 import type { Check, Reuse } from '../checks/check.js';
 import { checksNamed, readersOf } from '../checks/index.js';
 import type { Options } from '../config/options.js';
-import { withoutCredentials } from '../config/secrets.js';
+import { checkLogin, readCredentials, withoutCredentials } from '../config/secrets.js';
 import { StartPage } from '../crawl/start-page.js';
 import { AuditError } from '../model/errors.js';
 import { baseOf, isPreviewBase, SiteAddress } from '../model/site-address.js';
 import { originOf, withoutFragment } from '../model/urls.js';
-import type { Viewport } from '../model/viewport.js';
 import type { FolderServer } from '../net/folder-server.js';
+import type { Keeper } from '../net/login.js';
 import { Prober } from '../net/probe.js';
 import { Scope } from '../net/scope.js';
 import { type Connection, openConnection } from '../net/start-request.js';
 import type { Collector } from '../triage/collector.js';
 import { gatherPlan } from './gather-plan.js';
+import { poolSettings } from './pool-settings.js';
+import { SiteLogin } from './site-login.js';
 
 /** A site that has let the audit in, with the means to ask it for things. */
 export interface Site extends Connection {
@@ -31,6 +32,8 @@ export interface Site extends Connection {
   folder?: FolderServer;
   checks: Check[];
   plan: GatherPlan;
+  /** Where the audit has logged in. */
+  keeper?: Keeper;
 }
 
 /** Things to undo when the run ends, however it ends. */
@@ -77,16 +80,24 @@ export async function openSite(
     collector: Collector;
     reuse: Reuse;
     signal: AbortSignal;
+    /** Ends the run with an error. */
+    fail(error: unknown): void;
     cleanups: Cleanups;
+    /** Given for `baseline-url` alone. */
     base?: string;
     probed?: Prober['results'];
   },
 ): Promise<Site> {
-  const { collector, signal, cleanups } = run;
+  const { collector, signal, fail, cleanups } = run;
+  checkLogin(options);
+  if (!options.baselineUrl && options.baselineHeader.length + options.baselineCookie.length > 0)
+    collector.note('baseline-header and baseline-cookie were not used, since baseline-url is not set.');
   const connection = openConnection(options, given, signal);
   cleanups.push(() => connection.http.close());
-  const startPage = new StartPage(given, connection, options);
-  const start = await startPage.enter(Boolean(options.routes) || options.page.length > 0, signal);
+  const startPage = new StartPage(given, connection, options, run.base !== undefined);
+  const { login: form } = readCredentials(options);
+  const login = form && new SiteLogin(form, { connection, options, collector, signal, fail });
+  const start = await startPage.enter(Boolean(options.routes) || options.page.length > 0, signal, login?.enter);
   if (originOf(start) !== originOf(given)) {
     const left = connection.access.covers(start) ? '' : ' Credentials are not sent there.';
     collector.note(`${given} redirects to ${start}, so the audit followed it there.${left}`);
@@ -98,32 +109,23 @@ export async function openSite(
   collector.base = address.base;
   const scope = new Scope(address, options, collector.redactor);
   const timeoutMs = options.pageTimeout * 1000;
-  const { viewports } = options;
   const checks = checksNamed(options.checks);
   const readers = readersOf(checks, collector.contextFor(address), run.reuse);
+  const runs = options.maxPages > 0;
+  const settings = await poolSettings(address, scope, connection, options, { note: collector.note, signal, runs });
   const pool = new TabPool({
-    size: options.concurrency,
-    userAgent: options.userAgent,
-    launch: {
-      executablePath: options.maxPages > 0 ? await findOrInstallBrowser(options.browserPath, signal) : '',
-      onlyOrigin: options.offline ? address.origin : undefined,
-      bindsCookies: connection.access.hasGivenCookies,
-      note: collector.note,
-    },
-    policy: { site: address, scope, ...connection, offline: options.offline },
+    ...settings,
     tab: {
-      site: address,
-      access: connection.access,
+      ...settings.tab,
       entry: startPage.opensSession ? withoutFragment(start) : undefined,
-      viewport: viewports[0] as Viewport,
-      memory: { sizes: new Map(), endless: new Set() },
       preloads: readers.flatMap(({ preload }) => preload ?? []),
       coldCache: readers.some(({ needsColdCache }) => needsColdCache),
     },
   });
   cleanups.push(() => pool.close());
-  const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs }, run.probed);
+  const keeper = login?.keeper(pool);
+  const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs, keeper }, run.probed);
   const visitor = new Visitor(pool, timeoutMs);
   const plan = gatherPlan(readers, options, visitor.settleMs);
-  return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan };
+  return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan, keeper };
 }

@@ -219,10 +219,11 @@ export class SiteCrawl {
 
   private async checkSession(): Promise<void> {
     const { site, fail, signal } = this.context;
-    if (signal.aborted || !(await site.startPage.isSessionLost())) return;
+    // The keeper of a login has seen every answer before this.
+    if (signal.aborted || site.keeper || !(await site.startPage.isSessionLost())) return;
     fail(
       new AuditError(
-        `The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run.`,
+        `The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run, or a login with username and password, which is renewed.`,
       ),
     );
   }

@@ -56,7 +56,7 @@ export async function surveySite(
     const routes = listedRoutes(options);
     const start = await startAddress(options, cleanups);
     result.url = start.given;
-    const site = await openSite(start, options, { collector, reuse, signal, cleanups, base, probed });
+    const site = await openSite(start, options, { collector, reuse, signal, fail, cleanups, base, probed });
     Object.assign(result, { site, url: site.address.start });
     const { isCutShort, ...crawled } = await new SiteCrawl({
       site,
