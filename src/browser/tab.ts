@@ -39,7 +39,7 @@ export interface TabDocument {
 }
 
 /** The functions of a folder's `in-page/index.ts`, called from outside the page. */
-type Remote<Script> = {
+export type Remote<Script> = {
   [Name in keyof Script]: Script[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
     : never;

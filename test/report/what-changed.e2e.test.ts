@@ -57,8 +57,7 @@ describe('"What changed"', { timeout: 120_000 }, () => {
       stage.locator('img').evaluateAll((all) => all.map((image) => image.getBoundingClientRect().left));
     expect(new Set(await lefts()).size).toBe(2);
     await page.getByRole('radio', { name: 'Desktop' }).focus();
-    for (const key of ['ArrowRight', 'Tab', 'ArrowRight', 'Tab', 'Space', 'Tab', 'Tab', 'End'])
-      await page.keyboard.press(key);
+    for (const key of ['ArrowRight', 'Tab', 'ArrowRight', 'Tab', 'Space', 'Tab', 'End']) await page.keyboard.press(key);
     expect(await stage.locator('img').first().getAttribute('alt')).toBe('Before: /teas at 375 px');
     expect(new Set(await lefts()).size).toBe(1);
     expect(await stage.locator('.after').evaluate((side) => getComputedStyle(side).clipPath)).toContain('100%');

@@ -1,5 +1,6 @@
 import type { Control } from '../../model/finding.js';
 import { allElements, drawnParent, isShown, labelOf, tidy } from './dom.js';
+import { RISKY_LABEL } from './risky-label.js';
 import { findElement, Selectors } from './selector.js';
 
 const TOGGLES = ['tab', 'pill', 'list', 'collapse', 'dropdown'].flatMap((kind) => [
@@ -20,8 +21,6 @@ const CONTROLS = [
 ].join();
 const NOTHING_TO_REVEAL =
   ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
-const RISKY_LABEL =
-  /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
 const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
 
 const clicked = new WeakSet<Element>();

@@ -1,5 +1,5 @@
 import { Confirmations, outlasting } from '../../browser/patience.js';
-import type { Tab } from '../../browser/tab.js';
+import type { Remote, Tab } from '../../browser/tab.js';
 import { likeliestCause, withheldFrom } from '../../model/causes.js';
 import type { Observation } from '../../model/finding.js';
 import { elementKind, elementName } from '../../model/identity/element.js';
@@ -63,7 +63,7 @@ function hasLoggedError({ console }: Tab): boolean {
   );
 }
 
-const scriptIn = (tab: Tab) => tab.script<typeof InPage>('content');
+const scriptIn = (tab: Tab): Remote<typeof InPage> => tab.script<typeof InPage>('content');
 
 export const contentCheck: Check<Wreck | undefined> = {
   name: 'content',

@@ -1,4 +1,4 @@
-import type { Tab } from '../../browser/tab.js';
+import type { Remote, Tab } from '../../browser/tab.js';
 import { likeliestCause } from '../../model/causes.js';
 import { stableAddress } from '../../model/identity/address.js';
 import { distinctBy } from '../../model/lists.js';
@@ -25,7 +25,7 @@ const LARGEST_FILES = 12;
 /** A window up to this wide is a phone's. */
 export const PHONE_WIDTH = 600;
 
-export const scriptIn = (tab: Tab) => tab.script<typeof InPage>('regression');
+export const scriptIn = (tab: Tab): Remote<typeof InPage> => tab.script<typeof InPage>('regression');
 
 export async function readLooks(tab: Tab): Promise<Pick<PageTraits, 'content' | 'styles' | 'tags'>> {
   const { styles, ...rest } = await scriptIn(tab).looks();

@@ -52,7 +52,7 @@ export async function learnToggles(pages: PageNow[], stage: Stage): Promise<void
     new Set(working.map(({ toggle }) => toggle.make)),
   ];
   // One that only a phone shows has styles of its own, whatever its make.
-  const kindOf = ({ page, toggle }: Trial): string | undefined =>
+  const kindOf = ({ page, toggle }: Trial<PageNow['toggles'][number]>): string | undefined =>
     page.toggles.some(({ key, width }) => key === toggle.key && width === page.width) ? toggle.make : toggle.key;
   const untried = distinctBy(
     all.filter((trial) => !knownKeys.has(trial.toggle.key) && !knownMakes.has(kindOf(trial))),

@@ -20,8 +20,8 @@ function rowsOf({ width, data }: Pixels, from: number, count: number): Uint8Clam
   return data.subarray(from * width * 4, (from + count) * width * 4);
 }
 
-/** For each cell of `own`, whether it differs from `other` moved down by `shift`. Undefined where `other` has no such cell. */
-function cellsAt(own: Pixels, other: Pixels, shift: number): (boolean | undefined)[] {
+/** For each row of each cell of `own`, the pixels that differ from `other` moved down by `shift`. Infinite where `other` has no such row. */
+function countsAt(own: Pixels, other: Pixels, shift: number): Float32Array {
   const { width } = own;
   const columns = Math.ceil(width / CELL);
   const first = Math.max(0, shift);
@@ -32,15 +32,27 @@ function cellsAt(own: Pixels, other: Pixels, shift: number): (boolean | undefine
     diffMask: true,
     includeAA: true,
   });
-  const counts: (number | undefined)[] = Array.from({ length: columns * Math.ceil(own.height / CELL) });
-  for (let y = 0; y < height; y++) {
-    const start = Math.floor((y + first) / CELL) * columns;
-    for (let x = 0; x < width; x++) {
-      const cell = start + Math.floor(x / CELL);
-      counts[cell] = (counts[cell] ?? 0) + (mask[(y * width + x) * 4 + 3] ? 1 : 0);
-    }
+  const counts = new Float32Array(columns * own.height)
+    .fill(Number.POSITIVE_INFINITY)
+    .fill(0, first * columns, (first + height) * columns);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    if (!mask[pixel * 4 + 3]) continue;
+    const at = (Math.floor(pixel / width) + first) * columns + Math.floor((pixel % width) / CELL);
+    counts[at] = (counts[at] ?? 0) + 1;
   }
-  return counts.map((count) => (count === undefined ? undefined : count >= LEAST_PIXELS));
+  return counts;
+}
+
+/** For each cell, whether it is the same by some of these counts, row by row. */
+function sameCells({ width, height }: Pixels, counts: Float32Array[]): boolean[] {
+  const columns = Math.ceil(width / CELL);
+  return Array.from({ length: columns * Math.ceil(height / CELL) }, (_, cell) => {
+    const top = Math.floor(cell / columns) * CELL;
+    const rows = Array.from({ length: Math.min(CELL, height - top) }, (_, row) =>
+      Math.min(...counts.map((all) => all[(top + row) * columns + (cell % columns)] ?? 0)),
+    ).filter(Number.isFinite);
+    return rows.length > 0 && rows.reduce((sum, count) => sum + count) < LEAST_PIXELS;
+  });
 }
 
 /** How much each row differs from the one above, which a sidebar of one colour does not disturb. */
@@ -74,13 +86,20 @@ function shiftsBetween(before: Pixels, after: Pixels): number[] {
 
 function regionsOf(own: Pixels, other: Pixels, shifts: number[], isOtherCut: boolean): Box[] {
   const columns = Math.ceil(own.width / CELL);
-  const tries = [0, ...shifts].map((shift) => cellsAt(own, other, shift));
+  const counts = [0, ...shifts].map((shift) => ({ shift, rows: countsAt(own, other, shift) }));
+  // A move by half a pixel rounds up for one line of text and down for the next, and a cell may hold both.
+  const tries = counts.map(({ shift }) =>
+    sameCells(
+      own,
+      counts.filter((near) => Math.abs(near.shift - shift) <= 1).map(({ rows }) => rows),
+    ),
+  );
   // What lies beyond the end of a picture that was cut off cannot be told.
   const end = isOtherCut ? other.height + Math.min(0, ...shifts.slice(0, 1)) : Number.POSITIVE_INFINITY;
   let regions: Box[] = [];
   for (const cell of (tries[0] ?? []).keys()) {
     const [left, top] = [(cell % columns) * CELL, Math.floor(cell / columns) * CELL];
-    if (top + CELL > end || tries.some((cells) => cells[cell] === false)) continue;
+    if (top + CELL > end || tries.some((cells) => cells[cell])) continue;
     const box = { left, top, right: Math.min(own.width, left + CELL), bottom: Math.min(own.height, top + CELL) };
     const isNear = (region: Box): boolean =>
       region.left <= box.right + 3 * CELL && region.right >= box.left - 3 * CELL && region.bottom >= box.top - CELL;

@@ -30,11 +30,15 @@ function rowsOf(gone: string[], come: string[]): Markup[] {
     ...lost.map((line) => row('Removed', removed(line))),
     ...gained.map((line) => row('Added', added(line))),
   ];
-  if (gone.length !== come.length || gone.length > MOST_ROWS) return apart(gone, come);
-  return gone.flatMap((line, index) => {
-    const edit = edited(line, come[index] ?? '');
-    return edit ? [row('Edited', edit)] : apart([line], come.slice(index, index + 1));
-  });
+  if (Math.max(gone.length, come.length) > MOST_ROWS) return apart(gone, come);
+  for (const [from, line] of gone.entries())
+    for (const [to, other] of come.entries()) {
+      const edit = edited(line, other);
+      if (!edit) continue;
+      const rest = rowsOf(gone.slice(from + 1), come.slice(to + 1));
+      return [...apart(gone.slice(0, from), come.slice(0, to)), row('Edited', edit), ...rest];
+    }
+  return apart(gone, come);
 }
 
 export function textChanges(before: string, after: string): Markup {

@@ -13,12 +13,7 @@ const FULL = 'position:fixed;inset:0;background:#fff';
 const TRACE = 'TypeError: x is not a function\n    at list (/srv/list.js:14:22)\n    at run (/srv/app.js:3:1)';
 
 async function expectRule(rule, speaking, silent) {
-  const { rules, code, summary } = await rulesOfPages(
-    { ...speaking, ...silent },
-    'content',
-    '--rules',
-    `content/*=off,content/blank=major,content/error-screen=major,content/stuck-loading=major`,
-  );
+  const { rules, code, summary } = await rulesOfPages({ ...speaking, ...silent }, 'content');
   expect(rules).toEqual({ ...each(speaking, rule), ...each(silent, '') });
   expect([code, summary.notChecked]).toEqual([1, []]);
 }

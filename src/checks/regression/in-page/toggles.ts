@@ -1,6 +1,7 @@
 import { allElements, labelOf, tidy } from '../../../browser/in-page/dom.js';
 import { isPainted, spans, visiblePart } from '../../../browser/in-page/geometry.js';
 import { namesOf } from '../../../browser/in-page/names.js';
+import { RISKY_LABEL } from '../../../browser/in-page/risky-label.js';
 import { findElement, Selectors } from '../../../browser/in-page/selector.js';
 import { stableClasses } from '../../../model/identity/element.js';
 import { BLOCK_PRINTS, SITE_PRINTS } from '../../../model/sweep.js';
@@ -23,8 +24,6 @@ const IS_DONE =
   ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current],.disabled,.disabled > *,.active,details[open] > summary,form button:not([type=button])';
 const DECLARES = 'summary,[role=tab],[aria-expanded],[aria-haspopup],[aria-controls],[popovertarget],[commandfor]';
 const NAMED_SO = /menu|burger|bars|toggle(?!.*(?:theme|dark))|dropdown|drawer|accordion|collaps|offcanvas/;
-const RISKY_LABEL =
-  /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
 
 function isInSight(element: Element): boolean {
   if (!isPainted(element)) return false;
