@@ -31,11 +31,16 @@ export interface Measured {
 }
 
 /** Runs a Node script. Its output goes to files, since some tools cut theirs short in a pipe. */
-export async function measure(args: string[], cwd = scratch(), onStart?: (pid: number) => void): Promise<Measured> {
+export async function measure(
+  args: string[],
+  cwd = scratch(),
+  onStart?: (pid: number) => void,
+  env = process.env,
+): Promise<Measured> {
   const logs = scratch();
   const files = ['stdout', 'stderr'].map((name) => openSync(path.join(logs, name), 'w'));
   const started = performance.now();
-  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', ...files] });
+  const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', ...files] });
   const pid = child.pid ?? 0;
   onStart?.(pid);
   let peakKb = 0;
@@ -63,10 +68,10 @@ export interface Audited extends Measured {
 /** Runs the built command, and parses every line that it wrote. */
 export async function runCommand(
   args: string[],
-  how: { node?: string[]; onStart?: (pid: number) => void } = {},
+  how: { node?: string[]; onStart?: (pid: number) => void; env?: NodeJS.ProcessEnv } = {},
 ): Promise<Audited> {
   const cwd = scratch();
-  const measured = await measure([...(how.node ?? []), CLI, ...args], cwd, how.onStart);
+  const measured = await measure([...(how.node ?? []), CLI, ...args], cwd, how.onStart, how.env);
   const out = path.join(cwd, '.audit-data');
   const read = (name: string): string => readFileSync(path.join(out, name), 'utf8');
   const lines = <Line>(name: string): Line[] =>

@@ -74,7 +74,7 @@ function verification(problem: Problem, result: AuditResult, addresses: Addresse
     problem.pages.includes(SEED_PAGE) && 'If you fix it by no longer listing the route, run the full audit instead.',
     settings?.credentials &&
       'The audit sent credentials, which are left out here: add your `--header`, `--cookie` or `--storage-state`, ' +
-        'or the password in the URL.',
+        'your `--login-url`, `--username` and `--password`, or the password in the URL.',
   ];
   return blocks(advice.filter(Boolean).join(' '), fenced('sh', command));
 }

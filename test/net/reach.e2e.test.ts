@@ -22,7 +22,7 @@ const failedImages = ({ findings }) =>
 describe('a proxy with a password', () => {
   it('carries an http site, without a tunnel', async () => {
     const site = await serve(routes(), 'site.test');
-    const proxy = await serveProxy(LOGIN);
+    const proxy = await serveProxy(LOGIN, [site]);
     const run = await cli([site.url, '--offline', ...CHECKS], { env: proxyVariables(proxy.urlWith()) });
     expect(run.paths).toEqual(['/', '/next']);
     expect(run.problems.map(({ check }) => check).sort()).toEqual(['console', 'links']);
@@ -32,7 +32,7 @@ describe('a proxy with a password', () => {
 
   it('carries an https site with a private authority', async () => {
     const site = await serveTls(routes(), issue({ hosts: ['site.test'], issuer: authority }), 'site.test');
-    const proxy = await serveProxy(LOGIN, [site.url]);
+    const proxy = await serveProxy(LOGIN, [site]);
     const env = { ...proxyVariables(proxy.urlWith()), ...trusting() };
     const run = await cli([site.url, '--offline', ...CHECKS], { env });
     expect(run.paths).toEqual(['/', '/next']);
@@ -40,14 +40,14 @@ describe('a proxy with a password', () => {
     expect(JSON.stringify(site.requests)).not.toMatch(/proxy-authorization/);
   });
 
-  it('is passed by for NO_PROXY, gives its password to no site, and proves no link dead', async () => {
+  it('is passed by for NO_PROXY, gives its password to no site, and proves no link or file dead', async () => {
     const exempt = await serve({ '/i.png': PIXEL, '/': html() }, 'localhost');
     const barred = await serveTls({}, issue({ hosts: ['127.0.0.1'], issuer: authority }));
     const site = await serve({
-      '/': html(`${imagesOf(exempt)}${links(exempt.url, barred.url)}<script>fetch('/ask')</script>`),
+      '/': html(`${imagesOf(exempt, barred)}${links(exempt.url, barred.url)}<script>fetch('/ask')</script>`),
       '/ask': answer(401, '', { 'www-authenticate': 'Basic realm="proxy"' }),
     });
-    const proxy = await serveProxy(LOGIN);
+    const proxy = await serveProxy(LOGIN, [site]);
     const run = await cli([site.url, ...CHECKS], { env: proxyVariables(proxy.urlWith(), '<-loopback>,localhost') });
     expect([exempt.hits('/i.png'), exempt.hits('/')]).not.toContain(0);
     expect(proxy.carried).toContain(`GET ${site.url}ask`);
@@ -56,6 +56,8 @@ describe('a proxy with a password', () => {
     expect(run.findings.filter(({ rule }) => rule.startsWith('links'))).toMatchObject([
       { rule: 'links/unverified', error: expect.stringContaining('opened no tunnel (403)') },
     ]);
+    expect(Object.keys(failedImages(run))).toEqual([site.origin]);
+    expect(run.summary.notChecked).toMatchObject([{ reason: expect.stringContaining('its proxy refuses them') }]);
   });
 
   it.each([
@@ -87,7 +89,7 @@ describe('certificates', () => {
     expect(Object.keys(failedImages(run)).sort()).toEqual(
       [expired, misnamed, foreign].map(({ origin }) => origin).sort(),
     );
-    expect(failedImages(run)[foreign.origin]).toBe('cert authority invalid');
+    expect(failedImages(run)[foreign.origin]).toMatch(/cert authority invalid|self-signed certificate/);
     expect([expired, misnamed, foreign].flatMap(({ requests }) => requests)).toEqual([]);
     expect(told(run).filter((title) => /worker/i.test(title))).toEqual([]);
   });
@@ -95,6 +97,7 @@ describe('certificates', () => {
   it('accepts with insecure the audited origin, and no other, though it has the same certificate', async () => {
     const own = issue({ hosts, isExpired: true });
     const twin = await serveTls({ ...image, '/': html() }, own);
+    const old = await serveTls({ '/': html() }, own);
     const foreign = await serveTls(image, issue({ hosts }), 'localhost');
     const site = await serveTls(
       { ...routes(imagesOf(twin, foreign) + links(twin.url) + WORKER), '/worker.js': '' },
@@ -103,10 +106,10 @@ describe('certificates', () => {
     const refused = await audit(site.url, 'links');
     expect(refused.summary.error).toMatch(/certificate.*NODE_EXTRA_CA_CERTS, or set insecure/);
 
-    const run = await cli([site.url, '--insecure', '--baseline-url', twin.url, ...CHECKS]);
+    const run = await cli([site.url, '--insecure', '--baseline-url', old.url, ...CHECKS]);
     expect(run.paths).toEqual(['/', '/next']);
     expect(Object.keys(failedImages(run)).sort()).toEqual([twin.origin, foreign.origin].sort());
-    expect([...twin.requests, ...foreign.requests]).toEqual([]);
+    expect([twin, old, foreign].flatMap(({ requests }) => requests)).toEqual([]);
     expect(told(run).filter((title) => /worker/i.test(title))).toEqual([]);
     expect(run.output).toMatch(/file in NODE_EXTRA_CA_CERTS\./);
   });

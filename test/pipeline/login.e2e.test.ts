@@ -260,6 +260,6 @@ describe('a session that ends', () => {
       pages: { '/': html(links('/staff', '/boss', '/me')), '/me': account, ...closed },
     });
     const run = await logIn(site);
-    expect([run.summary.error, run.paths, site.tried]).toEqual([undefined, ['/', '/me'], [PASSWORD]]);
+    expect([run.summary.error, run.paths, site.tried]).toEqual([null, ['/', '/me'], [PASSWORD]]);
   });
 });

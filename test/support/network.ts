@@ -19,13 +19,15 @@ export async function serveTls(routes: Routes, { cert, key }: Issued, host = '12
   return { ...plain, origin, url: `${origin}/` };
 }
 
-/** A proxy with a password, for which every host is loopback. It opens tunnels to the ports of `tunnelled` alone. */
-export async function serveProxy(login: string, tunnelled: string[] = []) {
+/** A proxy with a password, for which every host is loopback. It reaches `sites` alone, and tunnels only to https. */
+export async function serveProxy(login: string, sites: { origin: string }[] = []) {
+  const reaches = (url: string) => sites.some(({ origin }) => origin === new URL(url).origin);
   const carried: string[] = [];
   const admits = ({ headers }) => headers['proxy-authorization'] === `Basic ${Buffer.from(login).toString('base64')}`;
   const server = createServer((request, response) => {
     if (!admits(request)) return void response.writeHead(407, { 'proxy-authenticate': 'Basic realm="proxy"' }).end();
     carried.push(`${request.method} ${request.url}`);
+    if (!reaches(request.url)) return void response.writeHead(403).end();
     const { port, pathname, search } = new URL(request.url);
     const { 'proxy-authorization': _, ...headers } = request.headers;
     const onward = forward({ host: '127.0.0.1', port, path: pathname + search, method: request.method, headers });
@@ -39,7 +41,7 @@ export async function serveProxy(login: string, tunnelled: string[] = []) {
     if (!admits(request)) return refuse('407 Who\r\nconnection: close\r\nproxy-authenticate: Basic realm="proxy"');
     carried.push(`CONNECT ${request.url}`);
     const { port } = new URL(`http://${request.url}`);
-    if (!tunnelled.some((url) => new URL(url).port === port)) return refuse('403 Forbidden');
+    if (!reaches(`https://${request.url}`)) return refuse('403 Forbidden');
     const onward = connect(Number(port), '127.0.0.1', () => {
       socket.write('HTTP/1.1 200 OK\r\n\r\n');
       socket.pipe(onward).pipe(socket);

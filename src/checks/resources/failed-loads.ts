@@ -72,6 +72,8 @@ const BLOCKS: Record<string, string> = {
 };
 /** The browser hides the status behind the first, and cannot tell the others from a runner without DNS. */
 const NEEDS_SECOND_LOOK = /BLOCKED_BY_ORB|NAME_NOT_RESOLVED|NAME_RESOLUTION_FAILED|INTERNET_DISCONNECTED/;
+/** A runner's proxy may admit only some hosts, which says nothing about what a visitor gets. */
+const STOPPED_AT_PROXY = /TUNNEL_CONNECTION_FAILED|ERR_PROXY_/;
 
 export function declaredOn(page: PageSnapshot): DeclaredResource[] {
   return (page.readings.resources ?? []) as DeclaredResource[];
@@ -124,8 +126,9 @@ export function sortLoads(
       request.type === 'WebSocket' &&
       !site.isOwn(url) &&
       (options.offline || NEEDS_SECOND_LOOK.test(request.failure ?? ''));
+    const isBarred = !site.isOwn(url) && STOPPED_AT_PROXY.test(request.failure ?? '');
     const isWithheld =
-      request.withheld || isOnPreview || isCutOff || (second?.kind === 'unverified' && second.noNetwork);
+      request.withheld || isOnPreview || isCutOff || isBarred || (second?.kind === 'unverified' && second.noNetwork);
     if (isWithheld && second?.kind !== 'dead') loads.withheld.push(request);
     if (isBackgroundTraffic(url) || (isWithheld && second?.kind !== 'dead')) continue;
 

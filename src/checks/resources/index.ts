@@ -172,7 +172,9 @@ export const resourcesCheck: Check<DeclaredResource[]> = {
         ({ url, method }) => method === 'GET' && !site.isOwn(site.localise(url)) && !isBackgroundTraffic(url),
       )
     ) {
-      const why = options.offline ? 'the run was offline' : 'they are excluded, or this machine has no DNS';
+      const why = options.offline
+        ? 'the run was offline'
+        : 'they are excluded, or this machine has no DNS, or its proxy refuses them';
       gaps.push({
         page: WHOLE_SITE,
         check: 'resources',
