@@ -7,9 +7,6 @@ import { DOCUMENTED_OPTIONS } from './options.js';
 
 const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
 
-/** A rule's fix is plain text, in which tags must stay visible. */
-const withCode = (text: string): string => text.replace(/<[^>]+>/g, '`$&`');
-
 function optionRow(option: NamedOption): string[] {
   const alias = option.alias ? ` Also \`${option.alias}\`.` : '';
   return [`\`${option.name}\``, shownDefault(option), option.description.replace(/"([^"]+)"/g, '`$1`') + alias];
@@ -20,14 +17,15 @@ export function optionTable(actionOnly: boolean): string {
   return table([['Option', 'Default', 'Meaning'], ...options.map(optionRow)]);
 }
 
-function ruleSection({ id, severity, severityNote, meaning, fix }: Rule): string {
-  const facts = [`**Severity:** ${severity}${severityNote ? `; ${severityNote}` : ''}`, `**Fix:** ${withCode(fix)}`];
-  return `### \`${id}\`\n\n${meaning}\n\n${facts.map((fact) => `- ${fact}`).join('\n')}`;
+function ruleRow({ id, severity, severityNote, meaning }: Rule): string[] {
+  return [`\`${id}\``, [severity, severityNote].filter(Boolean).join('; '), meaning.replaceAll('|', '\\|')];
 }
 
 export function ruleSections(): string {
   const title = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
-  return CHECKS.map(({ name, rules }) => [`## ${title(name)}`, ...rules.map(ruleSection)].join('\n\n')).join('\n\n');
+  return CHECKS.map(
+    ({ name, rules }) => `## ${title(name)}\n\n${table([['Rule', 'Severity', 'Meaning'], ...rules.map(ruleRow)])}`,
+  ).join('\n\n');
 }
 
 export function limitTable(): string {
