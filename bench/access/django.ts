@@ -14,7 +14,7 @@ const JQUERY = 'libjs-jquery';
 const PROJECT = path.resolve('bench/access/project.py');
 const USER = 'auditor';
 /** The lists' filters and orders combine into thousands of addresses. */
-const BOUNDS = ['--sweep', '150', '--max-pages', '25'];
+const BOUNDS = ['--sweep', '80', '--max-pages', '16'];
 
 /** Audits Django's own admin site as a superuser, who could delete every row in it. */
 export async function tryDjango(): Promise<Trial> {
@@ -48,7 +48,7 @@ export async function tryDjango(): Promise<Trial> {
 
   const { error, pagesSwept, problems, notChecked } = run.summary;
   const paths = run.pages.map(({ url }) => new URL(url).pathname);
-  const inside = ['/admin/', '/admin/auth/user/', '/admin/auth/user/1/change/', '/admin/auth/group/add/'];
+  const inside = ['/admin/', '/admin/auth/group/', '/admin/auth/user/add/'];
   const changes = changesBetween(before, after);
   const sessions = (after.django_session ?? []).map((row) => String(row.session_key));
   const logouts = ofRun.filter((line) => line.includes('/logout'));

@@ -74,6 +74,14 @@ export function isWall(sight: Sight, form: PageOutline, usual: string[] = []): b
   return showsLogin(sight, form) || (page !== undefined && isLoginForm(page));
 }
 
+/** Whether an address got what `rebuff` got: the same redirect, or else the same 404. */
+export function isRebuffed({ asked, url, status }: Sight, rebuff: Sight | undefined): boolean {
+  if (!rebuff) return false;
+  const place = (address: string): string => address.replace(/\/?(?:\?[^#]*)?(?=#|$)/, '');
+  if (place(rebuff.url) === place(rebuff.asked)) return status === 404 && rebuff.status === 404;
+  return place(url) === place(rebuff.url) && place(asked) !== place(url);
+}
+
 /** Whether asking for one address ended on a login page at another. */
 export function isLoginRedirect(asked: string, reached: string, page?: PageOutline): boolean {
   const [from, to] = [new URL(asked), new URL(reached)];

@@ -65,9 +65,9 @@ export class Transport {
       signal,
     });
     response.body.on('error', () => {});
-    if (!proxy || response.statusCode !== 407) return response;
+    if (!proxy || !isProxysOwn(response)) return response;
     response.body.destroy();
-    throw refusal(proxy, response.statusCode);
+    throw refusal(proxy, 'fetched nothing', response.statusCode);
   }
 
   async connect(url: URL, acceptsAnyCertificate: boolean): Promise<Socket> {
@@ -105,7 +105,7 @@ export class Transport {
     client.destroy().catch(() => {});
     if (answer?.statusCode === 200) return answer.socket as Socket;
     toProxy.on('error', () => {}).destroy();
-    throw refusal(proxy, answer?.statusCode);
+    throw refusal(proxy, 'opened no tunnel', answer?.statusCode);
   }
 }
 
@@ -124,7 +124,13 @@ function authorisation({ login }: ProxyServer): Record<string, string> {
   return { 'proxy-authorization': `Basic ${Buffer.from(`${login.username}:${login.password}`).toString('base64')}` };
 }
 
-function refusal({ url, variable, login }: ProxyServer, status: number | undefined): ProxyError {
+/** Over plain http, only its headers tell a proxy's error page from the site's. */
+function isProxysOwn({ statusCode, headers }: Dispatcher.ResponseData): boolean {
+  const isSigned = 'x-squid-error' in headers || /^tinyproxy/i.test(String(headers.server));
+  return statusCode === 407 || (isSigned && statusCode >= 400);
+}
+
+function refusal({ url, variable, login }: ProxyServer, failing: string, status: number | undefined): ProxyError {
   // Some proxies answer a wrong password with 401.
   if (status === 407 || status === 401) {
     const fault = login ? 'refuses its password' : 'asks for a password';
@@ -135,7 +141,7 @@ function refusal({ url, variable, login }: ProxyServer, status: number | undefin
     );
   }
   return new ProxyError(
-    `the proxy ${url?.host} opened no tunnel (${status ?? 'no answer'})`,
+    `the proxy ${url?.host} ${failing} (${status ?? 'no answer'})`,
     'Check the address, or name its host in NO_PROXY.',
   );
 }

@@ -3,7 +3,7 @@ import type { LoggedIn } from '../browser/login/log-in.js';
 import { AuditError, messageOf } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import type { Access } from '../net/access.js';
-import { isWall, type Keeper, type Sight, showsLogin, type Viewer } from '../net/login.js';
+import { isRebuffed, isWall, type Keeper, type Sight, showsLogin, type Viewer } from '../net/login.js';
 
 interface KeeperContext {
   access: Access;
@@ -54,7 +54,8 @@ export class SessionKeeper implements Keeper {
   }
 
   private isWall(sight: Sight): boolean {
-    return isWall(sight, this.state.form, this.state.witness?.refused);
+    const { form, witness, rebuff } = this.state;
+    return isWall(sight, form, witness?.refused) || isRebuffed(sight, rebuff);
   }
 
   /** A check that is under way may have passed before the session ended, so only one that has yet to begin is shared. */
@@ -89,8 +90,8 @@ export class SessionKeeper implements Keeper {
     try {
       const renewed = await logIn();
       if (!renewed) throw new Error('The site no longer shows its password page.');
-      const { witness } = this.state;
-      this.state = { ...renewed, witness: renewed.witness ?? witness };
+      const { witness, rebuff } = this.state;
+      this.state = renewed.witness ? renewed : { ...renewed, witness, rebuff };
       access.adopt(renewed.session);
       note(
         `${witness ? 'The session ended during the audit' : 'A page asked for a login'}, so the audit logged in again.`,

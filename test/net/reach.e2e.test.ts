@@ -70,6 +70,16 @@ describe('a proxy with a password', () => {
     expect([run.code, run.summary.error]).toEqual([2, expect.stringMatching(message)]);
     expect(run.output).not.toContain('wr0ng');
   });
+
+  it.each([
+    [401, { server: 'tinyproxy/1.11.1' }, /proxy 127\S+ refuses its password/],
+    [403, { 'x-squid-error': 'ERR_ACCESS_DENIED 0' }, /proxy 127\S+ fetched nothing \(403\).*NO_PROXY/],
+    [401, { via: '1.1 tinyproxy (tinyproxy/1.11.1)' }, /answers 401: it is behind a login wall/],
+  ])("has its own error page told from the site's: %i with %j", async (status, headers, message) => {
+    const proxy = await serve({ '*': answer(status, '', headers) });
+    const run = await cli(['http://site.test:1/'], { env: proxyVariables(proxy.url.replace('//', '//me:secret@')) });
+    expect(run.summary.error).toMatch(message);
+  });
 });
 
 describe('certificates', () => {

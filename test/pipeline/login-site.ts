@@ -41,6 +41,7 @@ export async function serveGuarded({
   pages = { '/': html(links('/a', '/logout')), '/a': html() },
   open = {},
   landing = '/',
+  rebuff = undefined,
   onPage = (_request) => {},
 } = {}) {
   const users = accounts();
@@ -61,6 +62,7 @@ export async function serveGuarded({
       const page = pages[request.url];
       if (page) onPage(request);
       const token = users.tokenOf(request);
+      if (!token && rebuff) return rebuff(request, response);
       if (!token) {
         const headers = {
           location: `/login?next=${request.url}`,

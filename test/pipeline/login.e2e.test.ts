@@ -192,6 +192,13 @@ describe('says why it cannot log in', () => {
     expect(other.requests).toEqual([]);
   });
 
+  it('a form in a frame of another origin', async () => {
+    const other = await serveThirdParty({ '*': loginPage(formOf(NAME + SECRET)) });
+    const site = await serveGuarded({ form: `<iframe title="Sign in" src="${other.url}"></iframe>` });
+    expect(await refusal(site)).toContain(`another origin, ${other.origin},`);
+    expect(other.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
+  });
+
   it('a session that lives in memory alone', async () => {
     expect(await refusal(await serveApp({ store: 'memory' }))).toContain('left no session');
   });
@@ -236,6 +243,21 @@ describe('a session that ends', () => {
     const site = await serveEndingAt(['/c'], { open: { '/': pages['/'] } });
     const run = await logIn(site, '--sweep', '0');
     expect([run.code, run.paths, site.issued.length]).toEqual([0, ['/', ...paths], 2]);
+  });
+
+  it.each([
+    ['the home page', redirect('/?denied')],
+    ['a 404', answer(404)],
+  ])('is renewed where a stranger gets %s in place of a login page', async (_name, rebuff) => {
+    const site = await serveEndingAt(['/c'], { open: { '/': pages['/'] }, landing: '/a', rebuff });
+    const run = await logIn(site, '--max-pages', '0');
+    expect([run.code, run.summary.pagesSwept, site.issued.length]).toEqual([0, 7, 2]);
+  });
+
+  it('is not assumed of a link that is dead, where a stranger gets a 404 too', async () => {
+    const site = await serveGuarded({ open: { '/': html(links('/a', '/gone')) }, landing: '/a', rebuff: answer(404) });
+    const run = await logIn(site, '--max-pages', '0');
+    expect([run.findings.map(({ target }) => target), site.tried]).toEqual([[`${site.url}gone`], [PASSWORD]]);
   });
 
   it('is renewed in an app, where only the browser can tell', async () => {

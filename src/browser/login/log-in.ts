@@ -5,7 +5,7 @@ import type { PageOutline } from '../../model/snapshot.js';
 import { unlessAborted, within } from '../../model/time.js';
 import { isSameSiteMove, originOf, requestKey, withoutFragment } from '../../model/urls.js';
 import type { Session } from '../../net/access.js';
-import { isLoginAddress, isWall, type Sight, saysLogin, showsLogin } from '../../net/login.js';
+import { isLoginAddress, isRebuffed, isWall, type Sight, saysLogin, showsLogin } from '../../net/login.js';
 import type { Tab } from '../tab.js';
 import { type PoolSettings, TabPool } from '../tab-pool.js';
 import { Escort } from './escort.js';
@@ -21,6 +21,8 @@ export interface LoggedIn {
   formUrl: string;
   /** A page that the session opens, and that is closed without it, as it then looked. */
   witness?: Sight;
+  /** What that page gives without the session, where that is no login page: the home page, say, or a 404. */
+  rebuff?: Sight;
 }
 
 interface Errand {
@@ -138,7 +140,7 @@ class Passage {
     outside: Sight,
     form: PageOutline,
     reply: Reply,
-  ): Promise<Pick<LoggedIn, 'session' | 'witness'>> {
+  ): Promise<Pick<LoggedIn, 'session' | 'witness' | 'rebuff'>> {
     const { access, site } = this.tab.settings;
     const landing = withoutFragment(reply.url);
     const isStartTheForm = this.errand.login.url !== undefined && requestKey(site.start) === requestKey(this.page);
@@ -147,9 +149,12 @@ class Passage {
       if (showsLogin(inside, form) || inside.status === 401) throw this.refusal(reply, session);
       return { session: access.session, witness: isWall(inside, form, inside.refused) ? undefined : inside };
     }
-    if (!site.isOwn(landing) || !isWall(await this.see(landing, this.anonymous), form)) return { session };
+    const closed = site.isOwn(landing) ? await this.see(landing, this.anonymous) : undefined;
+    const rebuff = closed && !isWall(closed, form) ? closed : undefined;
+    if (!closed || (rebuff && !isRebuffed(rebuff, rebuff))) return { session };
     const inside = await this.see(landing, session);
-    return { session: access.session, witness: isWall(inside, form, inside.refused) ? undefined : inside };
+    const isOpen = !isWall(inside, form, inside.refused) && !isRebuffed(inside, rebuff);
+    return { session: access.session, ...(isOpen && { witness: inside, rebuff }) };
   }
 
   private refusal(reply: Reply, session: Session): AuditError {
