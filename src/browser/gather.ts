@@ -6,9 +6,13 @@ import type { PageSnapshot } from '../model/snapshot.js';
 import { emptySnapshot, PAGE_ASPECTS } from '../model/snapshot.js';
 import { within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
+import type { DeepLook, View } from '../model/views.js';
+import type { WidthPlan } from './breakpoints.js';
 import type { Arrival } from './load.js';
+import type { LookChooser } from './look-chooser.js';
+import { readMakeup } from './makeup.js';
 import type { Moment, Reader } from './reader.js';
-import { merged } from './reader.js';
+import { merged, takesPartIn } from './reader.js';
 import type { SettleBounds } from './settle.js';
 import { settle } from './settle.js';
 import type { Tab } from './tab.js';
@@ -18,11 +22,21 @@ export interface GatherPlan {
   viewports: Viewport[];
   interact: boolean;
   settleMs: number;
+  view: View;
+  chooser: LookChooser;
+  insistsOnDark: boolean;
+  /** Where this is not a page's first load, what it is for. */
+  looks?: DeepLook[];
+  widths?: WidthPlan;
+  /** For a phone: those that the desktop has. */
+  knownControls?: Control[];
 }
 
 /** After a click or a resize, a visitor expects an answer sooner than after a load. */
 const REACTION_MS = 600;
 const SCROLL_WAIT_MS = 5_000;
+
+const isTabGone = (error: unknown): boolean => /closed|crash/i.test(messageOf(error));
 
 /** Collects what the checks need from a loaded page. The snapshot fills as answers come, so a hang loses only the rest. */
 export class Gatherer {
@@ -36,7 +50,12 @@ export class Gatherer {
     readonly plan: GatherPlan,
   ) {
     this.snapshot = emptySnapshot(arrival.url, arrival.status, arrival.outline);
+    Object.assign(this.snapshot, { view: plan.view, looks: plan.looks });
     if (arrival.hasLoadedLate) this.snapshot.aspect = PAGE_ASPECTS.lateContent;
+  }
+
+  get viewport(): Viewport {
+    return this.plan.viewports[0] ?? this.tab.settings.viewport;
   }
 
   /** The reader that the page is busy with, to tell a stalled check from a page that hangs. */
@@ -52,10 +71,16 @@ export class Gatherer {
     // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
     tab.isRecording = false;
     // The first call of each reaches the page in one trip, and they run there in this order.
-    await Promise.all([measuring, this.readLinks(), plan.interact && this.findControls(), this.read('rest')]);
+    await Promise.all([
+      measuring,
+      (!plan.looks || plan.view.isPhone) && this.readLinks(),
+      plan.interact && this.findControls(),
+      !plan.looks && this.readMakeup(),
+      this.read('rest'),
+    ]);
     if (plan.viewports.length > 1 && plan.readers.some(({ at }) => at.includes('each-width')))
       await this.readOtherWidths();
-    await this.read('closer');
+    if (plan.looks?.includes('closer')) await this.read('closer');
   }
 
   /** Does something to the page, and waits for what it does in turn. */
@@ -80,7 +105,7 @@ export class Gatherer {
   }
 
   /** A reader that fails is a gap in the report, and the others go on. */
-  async read(moment: Moment, control?: Control, viewport = this.tab.settings.viewport): Promise<void> {
+  async read(moment: Moment, control?: Control, viewport = this.viewport): Promise<void> {
     const { tab, snapshot } = this;
     const run = async (reader: Reader): Promise<void> => {
       const { name, key } = reader;
@@ -94,7 +119,7 @@ export class Gatherer {
           earlier: snapshot.readings[key],
         });
       } catch (error) {
-        if (/closed|crash/i.test(messageOf(error))) throw error;
+        if (isTabGone(error)) throw error;
         snapshot.gaps.push(failedCheck(name, error));
       }
       this.running.delete(reader);
@@ -105,12 +130,31 @@ export class Gatherer {
   }
 
   private async findControls(): Promise<void> {
-    this.hasControls = await this.tab.inPage.hasControls();
+    const { tab, plan, snapshot } = this;
+    const [, controls] = await Promise.all([
+      plan.view.isPhone && tab.inPage.turnToPhone(plan.knownControls ?? []),
+      tab.inPage.controls(),
+    ]);
+    snapshot.controls = controls;
+    this.hasControls = controls.length > 0;
+  }
+
+  /** Where it fails, the page goes without its deep looks, which is a gap in each check that has one. */
+  private async readMakeup(): Promise<void> {
+    const { tab, plan, snapshot } = this;
+    const waiting = plan.readers.filter((reader) => plan.chooser.looks.some((look) => takesPartIn(reader, look)));
+    if (waiting.length === 0) return;
+    try {
+      snapshot.makeup = await readMakeup(tab, snapshot.outline.hasScripts, plan.insistsOnDark);
+    } catch (error) {
+      if (isTabGone(error)) throw error;
+      snapshot.gaps.push(...waiting.map(({ name }) => failedCheck(name, error)));
+    }
   }
 
   private async scrollIfHeeded(): Promise<void> {
     const { tab, arrival, snapshot } = this;
-    if (!arrival.rest.watchesViewport && !arrival.followsScrolling && !(await tab.listensToScrolling())) return;
+    if (!arrival.rest.watchesViewport && !arrival.followsScrolling && !(await tab.listensTo('scroll'))) return;
     await this.react(() => within(SCROLL_WAIT_MS, tab.inPage.scrollThrough('page')));
     if (arrival.rest.watchesViewport) {
       const stateOf = async (): Promise<string> =>
@@ -132,15 +176,14 @@ export class Gatherer {
       if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport, true));
       else await tab.resize(viewport, true);
     };
-    const looksCloser = plan.readers.some(({ at }) => at.includes('closer'));
     // A script may not cope with a page that has no size.
-    const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls && !looksCloser;
+    const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
     for (const viewport of plan.viewports.slice(1)) {
       await resize(viewport);
       const isLastLook = isDoneWith && viewport === plan.viewports.at(-1);
       await Promise.all([this.read('each-width', undefined, viewport), isLastLook && tab.inPage.stopDrawing()]);
     }
-    // Only clicks and closer looks need the page to have followed the window back.
-    await (this.hasControls || looksCloser ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
+    // Only clicks need the page to have followed the window back.
+    await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
   }
 }

@@ -2,13 +2,16 @@ import type { Control } from '../model/finding.js';
 import { ignoredRulesIn } from '../model/ignore-mark.js';
 import type { PageSnapshot } from '../model/snapshot.js';
 import type { Viewport } from '../model/viewport.js';
+import type { DeepLook } from '../model/views.js';
 import type { Tab } from './tab.js';
 
 /**
  * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
- * viewports. `each-breakpoint`: at 320 px and beside the site's own breakpoints. `closer`: after those, with the page to
- * itself, so that it may scroll, press keys or restyle, and then put things back. `each-click`: after a safe click.
- * `each-reveal`: after one that showed something new.
+ * viewports. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
+ *
+ * Two come on a second load, which only some pages get, and whose reading is judged apart. `closer`: after `load` and
+ * `rest`, with the page to itself, so that it may scroll, press keys or restyle, and then put things back.
+ * `each-breakpoint`: at 320 px and beside the site's own breakpoints, in any order.
  */
 export type Moment = 'load' | 'rest' | 'each-width' | 'each-breakpoint' | 'closer' | 'each-click' | 'each-reveal';
 
@@ -31,6 +34,8 @@ export interface Reader<Reading = unknown> {
   /** Where a snapshot keeps its reading. */
   key: string;
   at: Moment[];
+  /** The views in whose loads it runs too, with their clicks. What the first load has shown already is not reported again. */
+  alsoIn?: ('phone' | 'dark')[];
   read(look: Look<Reading>): Promise<Reading>;
   /** Runs after the visit, for what needs a load of its own. */
   confirm?(reading: Reading, snapshot: PageSnapshot, reopen: Reopen): Promise<Reading>;
@@ -39,6 +44,16 @@ export interface Reader<Reading = unknown> {
   /** A library's file. Keeping it in the tab saves sending it with each page, but costs every page that does not run it. */
   preload?: string;
   needsColdCache?: boolean;
+}
+
+/** For a check that judges what every load gathers by itself: its links, messages and requests. */
+export function readingNothingIn(...alsoIn: ('phone' | 'dark')[]): Omit<Reader<never>, 'name' | 'key'> {
+  return { at: [], alsoIn, read: () => Promise.reject(new Error('it has no moment')) };
+}
+
+export function takesPartIn({ at, alsoIn = [] }: Reader, look: DeepLook): boolean {
+  if (look === 'widths') return at.includes('each-breakpoint');
+  return look === 'closer' ? at.includes(look) : alsoIn.includes(look);
 }
 
 /** An item that a click has shown replaces its hidden self. */

@@ -43,6 +43,12 @@ export function isPrefetch(headers: Record<string, string>): boolean {
   return Object.keys(headers).some((name) => /purpose$|prefetch$/i.test(name));
 }
 
+function variesByDevice(headers: Record<string, string>): boolean {
+  return Object.entries(headers).some(
+    ([name, value]) => /^vary$/i.test(name) && /user-agent|mobile|device/i.test(value),
+  );
+}
+
 /** Records the requests of a tab's current page, and knows which of them are worth waiting for. */
 export class RequestLog {
   /** The click that requests are charged to. */
@@ -94,6 +100,7 @@ export class RequestLog {
       const entry = this.entries.get(requestId);
       if (!entry) return;
       Object.assign(entry.request, { status: response.status, contentType: response.mimeType, type });
+      if (type === 'Document') entry.request.variesByDevice = variesByDevice(response.headers);
       // The body of a failed fetch that nobody reads never finishes.
       if (response.mimeType === 'text/event-stream' || response.status >= 400) entry.isAwaited = false;
     });

@@ -4,7 +4,8 @@ import type { Problem, Screenshot } from '../model/result.js';
 import { unlessAborted } from '../model/time.js';
 import { isHttp } from '../model/urls.js';
 import type { Viewport } from '../model/viewport.js';
-import { viewportName } from '../model/viewport.js';
+import { viewportName, viewportNamed } from '../model/viewport.js';
+import type { View } from '../model/views.js';
 import { restrain } from './clicks.js';
 import { settle } from './settle.js';
 import type { Tab } from './tab.js';
@@ -13,6 +14,8 @@ import type { Visitor } from './visit.js';
 export interface Shoot {
   visitor: Visitor;
   viewports: Viewport[];
+  /** That of each page's first load. */
+  view?: View;
   /** A page that shows one of these is not photographed. */
   secrets: string[];
   signal: AbortSignal;
@@ -22,6 +25,7 @@ export interface Shoot {
 interface Scene {
   page: string;
   viewport: Viewport;
+  view: View;
   subjects: Finding[];
 }
 
@@ -49,7 +53,7 @@ export function worthPhotographing(problems: Problem[], most: number): Problem[]
     .map(({ problem }) => problem);
 }
 
-/** Opens each page again, once for each viewport, and photographs its problems. */
+/** Opens each page again, once for each viewport and view, and photographs its problems. */
 export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promise<Screenshot[]> {
   const taken: Screenshot[] = [];
   const signal = AbortSignal.any([shoot.signal, AbortSignal.timeout(LIMITS.screenshotMs)]);
@@ -65,8 +69,10 @@ export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promis
       }
     }
   };
-  const scenes = scenesOf(problems, shoot.viewports).map((scene) =>
-    shoot.visitor.withPage(scene.page, scene.viewport, (tab) => photographScene(tab, scene)).catch(() => {}),
+  const scenes = scenesOf(problems, shoot).map((scene) =>
+    shoot.visitor
+      .withPage(scene.page, scene.viewport, (tab) => photographScene(tab, scene), scene.view)
+      .catch(() => {}),
   );
   await unlessAborted(signal, Promise.all(scenes));
   if ((signal.aborted && !shoot.signal.aborted) || bytes > LIMITS.screenshotBytes) {
@@ -75,13 +81,17 @@ export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promis
   return [...taken];
 }
 
-function scenesOf(problems: Problem[], viewports: Viewport[]): Scene[] {
+function scenesOf(problems: Problem[], { viewports, view: main }: Shoot): Scene[] {
   const scenes = new Map<string, Scene>();
   for (const subject of problems.flatMap((problem) => subjectOf(problem) ?? [])) {
-    const viewport = viewports.find((size) => viewportName(size) === subject.viewport) ?? viewports[0];
+    const viewport = viewportNamed(subject.viewport) ?? viewports[0];
     if (!viewport) continue;
-    const key = `${viewportName(viewport)} ${subject.page}`;
-    const scene = scenes.get(key) ?? { page: subject.page, viewport, subjects: [] };
+    const view: View = {
+      colorScheme: subject.colorScheme === 'dark' ? 'dark' : main?.colorScheme,
+      isPhone: subject.look === 'phone' || undefined,
+    };
+    const key = JSON.stringify([viewport, view, subject.page]);
+    const scene = scenes.get(key) ?? { page: subject.page, viewport, view, subjects: [] };
     scenes.set(key, scene);
     // A click may hide what the page showed at first.
     if (subject.control) scene.subjects.push(subject);

@@ -3,6 +3,8 @@ import type { PageOutline, PageSnapshot } from '../model/snapshot.js';
 import { emptySnapshot } from '../model/snapshot.js';
 import { pause, TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
+import type { View } from '../model/views.js';
+import { WidthWalk } from './breakpoints.js';
 import { clickThrough } from './clicks.js';
 import { diagnose, type Trouble } from './diagnose.js';
 import { Gatherer, type GatherPlan } from './gather.js';
@@ -42,8 +44,13 @@ export function checkTimeouts(elements: number): number {
   return 2 + Math.floor(Math.min(elements, LIMITS.elementsForAxe) / ELEMENTS_PER_TIMEOUT);
 }
 
+/** Whether a plan takes the tab as it is, and leaves it so. */
+const isPlain = ({ looks, view }: GatherPlan): boolean => !looks && !view.colorScheme;
+
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 export class Visitor {
+  private readonly plans = new WeakMap<PageSnapshot, GatherPlan>();
+
   constructor(
     private readonly pool: TabPool,
     private readonly timeoutMs: number,
@@ -61,7 +68,7 @@ export class Visitor {
       const { visit, trouble, gap } = await this.pool.use(async (tab) => {
         const value = await this.attempt(tab, url, { ...plan, readers }, admit);
         if (tab.mayHaveWrongedWorker) value.trouble = 'blameless';
-        return { value, isTabSound: value.trouble === undefined };
+        return { value, isTabSound: value.trouble === undefined && (isPlain(plan) || (await this.restore(tab))) };
       });
       if (trouble === 'stalled-check' && gap) {
         readers = readers.filter(({ name }) => name !== gap.check);
@@ -72,30 +79,46 @@ export class Visitor {
       if (deservesAnother && attempt < MOST_ATTEMPTS) continue;
       if (visit.kind === 'page') {
         visit.snapshot.gaps.push(...gaps);
+        this.plans.set(visit.snapshot, { ...plan, readers });
         await this.confirm(visit.snapshot, readers);
       }
       return visit;
     }
   }
 
+  /** What a snapshot was taken with. Nothing, for one that no browser made. */
+  planOf(snapshot: PageSnapshot): GatherPlan | undefined {
+    return this.plans.get(snapshot);
+  }
+
   /** Lends a tab that shows the page at a viewport. Gives nothing where the page does not load, or the work hangs. */
-  async withPage<T>(url: string, viewport: Viewport, work: (tab: Tab) => Promise<T>): Promise<T | undefined> {
+  async withPage<T>(
+    url: string,
+    viewport: Viewport,
+    work: (tab: Tab) => Promise<T>,
+    view?: View,
+  ): Promise<T | undefined> {
     let needsNewTab = false;
     const result = await this.pool.use(async (tab) => {
       const job = async (): Promise<{ value: T | undefined }> => {
-        await tab.resize(viewport);
+        await tab.show(viewport, view);
         const { kind } = await load(tab, url, this.settleMs);
         needsNewTab = tab.mayHaveWrongedWorker;
         const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
-        await tab.resize(tab.settings.viewport);
+        await tab.show();
         return { value };
       };
       const done = await this.guarded(tab, job()).catch(() => undefined);
       return done && done !== TIMED_OUT
-        ? { value: done.value, isTabSound: true }
+        ? { value: done.value, isTabSound: !tab.hasBeenPhone }
         : { value: undefined, isTabSound: false };
     });
-    return needsNewTab ? this.withPage(url, viewport, work) : result;
+    return needsNewTab ? this.withPage(url, viewport, work, view) : result;
+  }
+
+  /** Says whether the tab is fit for a page's first load again. */
+  private async restore(tab: Tab): Promise<boolean> {
+    return !tab.hasBeenPhone && (await this.guarded(tab, tab.show()).catch(() => TIMED_OUT)) !== TIMED_OUT;
   }
 
   private guarded<T>(tab: Tab, work: Promise<T>, timeouts = 1): Promise<T | typeof TIMED_OUT> {
@@ -104,10 +127,11 @@ export class Visitor {
 
   private examine(page: Gatherer): Promise<unknown> {
     const timeouts = checkTimeouts(page.arrival.elements);
-    const stopClickingAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
+    const stopAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
     const work = async (): Promise<void> => {
       await page.gather();
-      if (page.hasControls) await clickThrough(page, stopClickingAt);
+      if (page.plan.widths) await new WidthWalk(page, page.plan.widths, stopAt).run();
+      if (page.hasControls) await clickThrough(page, stopAt);
       await page.tab.profile.renewSession(page.tab.inPage.storedItems, false);
     };
     return this.guarded(page.tab, work(), timeouts);
@@ -119,6 +143,7 @@ export class Visitor {
     let gatherer: Gatherer | undefined;
     let failure: unknown = TIMED_OUT;
     const look = async (): Promise<Miss | Glimpse> => {
+      if (!isPlain(plan)) await tab.show(plan.viewports[0], plan.view);
       const arrival = await load(tab, url, plan.settleMs);
       if (arrival.kind === 'miss') return arrival;
       const glimpse: Glimpse = { kind: 'glimpse', url: arrival.url, status: arrival.status, outline: arrival.outline };
@@ -157,8 +182,8 @@ export class Visitor {
   }
 
   private async confirm(snapshot: PageSnapshot, readers: Reader[]): Promise<void> {
-    const { url, readings } = snapshot;
-    const reopen: Reopen = (viewport, work) => this.withPage(url, viewport, work);
+    const { url, readings, view } = snapshot;
+    const reopen: Reopen = (viewport, work) => this.withPage(url, viewport, work, view);
     for (const { key, confirm } of readers) {
       if (confirm && key in readings) readings[key] = await confirm(readings[key], snapshot, reopen);
     }

@@ -1,5 +1,7 @@
 import { messageOf } from './errors.js';
 import type { Severity } from './severity.js';
+import type { DeepLook } from './views.js';
+import type { WidthRange } from './width-ranges.js';
 
 /** The `page` of a finding about a listed route, which stands on no page. */
 export const SEED_PAGE = '(seed)';
@@ -39,6 +41,8 @@ export interface FindingFields {
   element?: string;
   details?: string;
   viewport?: string;
+  /** All the widths at which it shows, where the page was judged at its breakpoints. */
+  widths?: WidthRange[];
   /** accessibility */
   impact?: string;
   /** The text beside an element that has none of its own. */
@@ -64,6 +68,10 @@ interface Evidence extends FindingFields {
   control?: Control;
   /** Where it does not show in the light scheme. */
   colorScheme?: string;
+  /** Where the page's first load did not show it, the look that did. */
+  look?: DeepLook;
+  /** Where the baseline had not opened its page, or not given it that look: whether it stands in a part that has changed. */
+  standsIn?: 'change' | 'old part';
   /** Where an earlier release had the rule, but did not look at this: what it is, such as "mail and phone links". */
   aspect?: string;
   /** For a colour of a code sample: fingerprints of what gives it. Where the baseline has them all, the fault is old. */
@@ -93,8 +101,6 @@ export interface Finding extends Evidence {
   severity: Severity;
   /** The id of its problem. */
   group: string;
-  /** Where the baseline had not opened its page: whether it stands in a part that has changed, or in an old one. */
-  standsIn?: 'change' | 'old part';
   /** Other ids that it goes by. */
   aliases?: string[];
   /** The id that its problem has, or would have, together with others of one component. */

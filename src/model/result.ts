@@ -80,6 +80,8 @@ export interface RunSettings extends ViewSettings {
   externalLinks: boolean;
   interact: boolean;
   siteUrl?: string;
+  /** The baseline's folder as it was given, where that outlasts the run. */
+  baseline?: string;
   exclude: string[];
   failOn: Severity | 'never';
   /** `rule=severity` and `rule=off` */

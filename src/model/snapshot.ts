@@ -1,5 +1,6 @@
 import type { Control, Gap } from './finding.js';
 import type { PageMetrics } from './result.js';
+import type { DeepLook, Makeup, View } from './views.js';
 
 /** What tells an element from others, for people and for grouping. */
 export interface ElementFacts {
@@ -95,6 +96,8 @@ export interface PageRequest {
   fromWorker?: boolean;
   /** The page's own document. */
   isPage?: boolean;
+  /** Its answer says that another device may get another. */
+  variesByDevice?: boolean;
   /** The audit kept it from being sent. */
   withheld?: boolean;
   /** A prefetch, which no visitor waits for. */
@@ -160,6 +163,14 @@ export interface PageSnapshot {
   /** What each check has read in the page, by the check's name. */
   readings: Record<string, unknown>;
   metrics?: PageMetrics;
+  view?: View;
+  /** Absent on a page's first load, which alone has a `makeup`. */
+  looks?: DeepLook[];
+  makeup?: Makeup;
+  /** The controls that were there to click before any was. */
+  controls?: Control[];
+  /** Those that the look of that name has tried. */
+  widths?: number[];
   /** Set where the page hung or crashed; what it showed until then still stands. */
   unresponsive?: string;
   /** Where an earlier release would have seen this page otherwise, or not at all. See `Finding.aspect`. */
@@ -179,6 +190,7 @@ export const PAGE_ASPECTS = {
   scrolledBoxes: 'what a box loads when it is scrolled',
   fadedSections: 'sections that fade in',
   unlinked: 'pages that nothing links to',
+  phoneLinks: 'links that only a phone shows',
   hosted: "pages behind a host's rules or an app's fallback",
 };
 

@@ -8,7 +8,7 @@ import { FILES } from '../output/files.js';
 import type { OutputFolder } from '../output/folder.js';
 import { readOptionalRecords } from '../output/stored-run.js';
 import type { Baseline } from '../triage/compare.js';
-import { printOfBaseline } from '../triage/compare.js';
+import { memoryOfBaseline, printOfBaseline } from '../triage/compare.js';
 import type { Course } from '../triage/verdict.js';
 import type { StoredBaseline } from './baseline.js';
 import type { Seen } from './follow-change.js';
@@ -43,7 +43,7 @@ export class Comparer {
       return (await this.oldSweep).print;
     };
     if (run.options.baselineUrl) return { reuse, before: run.options.sweep > 0 ? sweepOldSide : undefined };
-    return { reuse, before: printOfBaseline(stored.baseline) };
+    return { reuse, before: printOfBaseline(stored.baseline), memory: memoryOfBaseline(stored.baseline) };
   }
 
   /** The results of axe in this run so far. */

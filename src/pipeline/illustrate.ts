@@ -23,6 +23,7 @@ export async function illustrate(
     {
       visitor: site.visitor,
       viewports: options.viewports,
+      view: site.plan.view,
       secrets: collector.redactor.spellings,
       signal: hooks.signal ?? new AbortController().signal,
       note: collector.note,

@@ -12,7 +12,7 @@ import type { PageFacts } from '../triage/collector.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
 import { joinPast, pastProblems } from '../triage/compare.js';
-import { lookedAtBy } from '../triage/looked-at.js';
+import { lookedAtBy, memoryIn } from '../triage/looked-at.js';
 import { gapsOfWrecks } from '../triage/wrecks.js';
 import { counterparts, optionsThere } from './counterparts.js';
 import type { Site } from './open-site.js';
@@ -105,7 +105,7 @@ export async function auditBaselineUrl(
   };
   const collector = new Collector(there, audited.redactor);
   const run = { options: there, collector, hooks: { signal: hooks.signal } };
-  const survey = await surveySite(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed });
+  const survey = await surveySite(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed, leader: memoryIn(audited.seen) });
   const { site: oldSite, error, close } = survey;
   if (error || !oldSite) {
     await close();

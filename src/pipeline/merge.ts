@@ -13,7 +13,7 @@ import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collector.js';
 import type { Baseline } from '../triage/compare.js';
-import { joinPast, printOfBaseline } from '../triage/compare.js';
+import { joinPast, memoryOfBaseline, printOfBaseline } from '../triage/compare.js';
 import type { RuleBook } from '../triage/findings.js';
 import { joinFingerprints, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
 import { summarise } from '../triage/verdict.js';
@@ -50,7 +50,13 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     const seen = seenByShards(shards, site, stored.baseline ?? ofShards);
     // Shards that had the baseline have weighed their own findings, with more to go by.
     const blame = blameOf(seen, stored.baseline ?? ofShards);
-    if (!ofShards) collector.blame = blame;
+    const memory = memoryOfBaseline(stored.baseline);
+    if (!ofShards) {
+      collector.blame = blame;
+      collector.past = memory && { memory, placeOf: (url) => site.placeOf(url) };
+    }
+    const lookedAt = lookedAtByAll(shards, options, collector.rules);
+    for (const fingerprint of lookedAt.seen?.split(' ') ?? []) collector.seen.add(fingerprint);
     for (const shard of shards) absorb(shard, collector);
     collector.blame = blame;
     const reuse = shards.flatMap((shard) => shard.reuse);
@@ -89,7 +95,7 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       acceptance: await hooks.acceptance?.(),
       settings: settingsOf(options, settings.credentials),
     };
-    const summary = summarise(collector, course, lookedAtByAll(shards, options, collector.rules), options);
+    const summary = summarise(collector, course, lookedAt, options);
     const legacy = legacyOf(seen, summary, baseline);
     output.append(FILES.coverage, coverageRecords(legacy));
     output.append(FILES.traits, traitsToKeep(collector, stored.traits, legacy));

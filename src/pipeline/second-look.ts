@@ -4,6 +4,7 @@ import { stableAddress } from '../model/identity/address.js';
 import { LIMITS } from '../model/limits.js';
 import { addTo } from '../model/lists.js';
 import type { Problem, Summary } from '../model/result.js';
+import type { PageLink } from '../model/snapshot.js';
 import { count } from '../model/text.js';
 import { unlessAborted } from '../model/time.js';
 import { isRegression, WRECK_RULES } from '../model/wrecks.js';
@@ -68,12 +69,12 @@ export async function lookAgain(
         : survey.swept && unopenedPage(survey.swept.sweep, url);
     if (!snapshot || snapshot.unresponsive) return;
     const wanted = new Set(problems.flatMap(addressesOf).map((address) => stableAddress(address, site.address)));
-    ledger?.track(
-      snapshot.links
-        .filter((link) => wanted.has(stableAddress(link.url, site.address)))
-        .map((link) => ({ page: url, link })),
-    );
-    await judgePage(snapshot, { ...site, checks, prober }, second);
+    const onLinks = (links: PageLink[]): void =>
+      ledger?.track(
+        links.filter((link) => wanted.has(stableAddress(link.url, site.address))).map((link) => ({ page: url, link })),
+      );
+    onLinks(snapshot.links);
+    await judgePage(snapshot, { ...site, checks, prober }, second, { signal, onLinks });
     // A script that fails to arrive this time throws nothing, which is no sign that it would not.
     const subjects = new Set(problems.flatMap(addressesOf));
     const isDisturbed = snapshot.requests.some(

@@ -7,7 +7,7 @@ import type { LinkTargets } from '../crawl/link-targets.js';
 import { readRobots } from '../crawl/robots.js';
 import { likelyPages } from '../crawl/sweep/likely-pages.js';
 import { AuditError } from '../model/errors.js';
-import type { PageSnapshot } from '../model/snapshot.js';
+import type { PageLink, PageSnapshot } from '../model/snapshot.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import type { SitePrint } from '../model/sweep.js';
 import { count, truncate } from '../model/text.js';
@@ -90,6 +90,7 @@ export class SiteCrawl {
       ?.then(() => within(0, sweeping))
       .then((state) => (state === TIMED_OUT ? site.pool.open(options.concurrency) : undefined));
     const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
+    site.plan.chooser.standingOf = (place) => swept?.change?.pages.get(place)?.standing;
     const plan: RoutePlan =
       swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
 
@@ -113,7 +114,9 @@ export class SiteCrawl {
     this.crawler = crawler;
     if (options.maxPages > 0) await crawler.run(plan.seeds);
     if (swept) await this.finishSweep(swept, crawler.pages, seeding);
-    await Promise.all([ledger?.finish(), ...this.judgements]);
+    // A phone may yet show more links.
+    await Promise.all(this.judgements);
+    await ledger?.finish();
 
     const unvisited = options.maxPages > 0 ? await crawler.unvisited() : [];
     const hasPage =
@@ -196,13 +199,15 @@ export class SiteCrawl {
   }
 
   private takePage(snapshot: PageSnapshot, { depth, source }: Target, durationMs: number): void {
-    const { site, collector, hooks, fail } = this.context;
+    const { site, collector, hooks, fail, signal } = this.context;
     const { url } = snapshot;
     const holding = source === 'start' && holdingOf(snapshot.outline);
     if (holding) throw new AuditError(holdingFault(url, holding));
     collector.addPage(pageRecord(snapshot, depth, durationMs));
     this.ledger?.track(snapshot.links.map((link) => ({ page: url, link, aspect: snapshot.aspect })));
-    const judgement = judgePage(snapshot, site, collector)
+    const onLinks = (links: PageLink[]): void =>
+      this.ledger?.track(links.map((link) => ({ page: url, link, aspect: PAGE_ASPECTS.phoneLinks })));
+    const judgement = judgePage(snapshot, site, collector, { signal, onLinks })
       .then((findings) => {
         const done = ++this.done;
         hooks.onProgress?.({

@@ -5,6 +5,7 @@ import type { StopReason } from '../model/result.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { SitePrint } from '../model/sweep.js';
 import { unlessAborted, within } from '../model/time.js';
+import type { Memory } from '../model/views.js';
 import type { Prober } from '../net/probe.js';
 import { type Cleanups, openSite, type Site, startAddress } from './open-site.js';
 import type { RunContext } from './run.js';
@@ -35,6 +36,10 @@ export interface Given {
   before?: SitePrint | ((site: SiteAddress) => Promise<SitePrint | undefined>);
   /** The answers that an earlier pass over the same site has had. */
   probed?: Prober['results'];
+  /** The stored baseline's deep looks. */
+  memory?: Memory;
+  /** For the old side of a comparison: those of the new side, which it repeats. */
+  leader?: Memory;
 }
 
 /** After a stop, the work under way gets this long to report what it has. */
@@ -43,7 +48,7 @@ const WIND_DOWN_MS = 1_500;
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
 export async function surveySite(
   { options, collector, hooks }: RunContext,
-  { reuse, base, before, probed }: Given,
+  { reuse, base, before, probed, memory, leader }: Given,
 ): Promise<Survey> {
   const stopper = new Stopper(options.maxDuration, hooks.signal);
   const { signal, fail } = stopper;
@@ -57,6 +62,9 @@ export async function surveySite(
     const start = await startAddress(options, cleanups);
     result.url = start.given;
     const site = await openSite(start, options, { collector, reuse, signal, cleanups, base, probed });
+    site.plan.chooser.baseline = memory;
+    site.plan.chooser.leader = leader;
+    collector.past = memory && { memory, placeOf: (url) => site.address.placeOf(url) };
     Object.assign(result, { site, url: site.address.start });
     const { isCutShort, ...crawled } = await new SiteCrawl({
       site,

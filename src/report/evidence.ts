@@ -1,5 +1,6 @@
 import type { Finding } from '../model/finding.js';
 import type { Problem } from '../model/result.js';
+import { describeRanges } from '../model/width-ranges.js';
 import type { Addresses } from './addresses.js';
 
 export type Evidence = [label: string, value: string][];
@@ -18,6 +19,9 @@ function evidenceOf(finding: Finding, problem: Problem, addresses: Addresses): E
     ['Element', finding.selector || finding.element],
     ['Markup', finding.html],
     ['Viewport', finding.viewport],
+    ['Shows', finding.widths && describeRanges(finding.widths)],
+    ['Device', finding.look === 'phone' && 'a phone: a touch screen and a mobile user agent'],
+    ['Colour scheme', finding.colorScheme],
     ['After clicking', control && `${control.label} (${control.selector})`],
   ];
   return fields.filter((field): field is [string, string] => Boolean(field[1]));

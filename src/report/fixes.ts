@@ -4,7 +4,7 @@ import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count, oneLine, truncate } from '../model/text.js';
 import { Addresses, sourceLabel } from './addresses.js';
 import { type Evidence, examplesOf } from './evidence.js';
-import { fixCommand } from './fix-command.js';
+import { BASELINE_FOLDER, fixCommand } from './fix-command.js';
 import { blocks, bullets } from './markdown/blocks.js';
 import { fenced, inline } from './markdown/escape.js';
 import { helpLink } from './markdown/parts.js';
@@ -66,10 +66,11 @@ function facts(problem: Problem, summary: Summary, addresses: Addresses): string
 
 function verification(problem: Problem, result: AuditResult, addresses: Addresses): string {
   const { settings } = result.summary;
-  const { command, sampled } = fixCommand(problem, result, addresses);
+  const { command, sampled, lacksBaseline } = fixCommand(problem, result, addresses);
   const advice = [
     '**Check the fix.** This command exits with 1 while the problem is there, and with 0 once it is gone.',
     settings?.dir === undefined ? 'Point it at a deployment that has the fix.' : 'If the folder is built, rebuild it.',
+    lacksBaseline && `It needs the output of the base branch's audit in \`${BASELINE_FOLDER}\`.`,
     sampled && 'It opens a sample of the pages.',
     problem.pages.includes(SEED_PAGE) && 'If you fix it by no longer listing the route, run the full audit instead.',
     settings?.credentials &&

@@ -46,8 +46,8 @@ export class Blame {
     this.ownAssets = new Set(isRebuilt ? [] : change?.assets.filter((url) => users(url) <= FEW_PAGES));
   }
 
-  /** Undefined where the baseline would have seen it. */
-  standsIn(finding: Finding): Finding['standsIn'] {
+  /** Undefined where the baseline would have seen it. `wasInSight` is false where it spared the page the look that has. */
+  standsIn(finding: Finding, wasInSight = true): Finding['standsIn'] {
     const { site, before, change } = this.comparison;
     if (!isHttp(finding.page)) return before.swept || before.isComplete ? undefined : 'old part';
     const place = site.placeOf(finding.page);
@@ -55,7 +55,7 @@ export class Blame {
     const address = finding.target ?? finding.resource_url;
     const [was, is] = [this.doubtBefore(address), this.doubtNow(address)];
     // A script may have kept the baseline's browser from what its sweep had found dead.
-    if (old?.isCovered) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
+    if (old?.isCovered && wasInSight) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
     const page = change?.pages.get(place);
     if (!page) return this.standsInUnswept(place);
     if (page.standing === 'unknown') return 'old part';

@@ -6,6 +6,7 @@ import type { Redactor } from '../model/redact.js';
 import type { AuditedPage } from '../model/result.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { compareText } from '../model/text.js';
+import { MARKS, type Memory } from '../model/views.js';
 import type { Blame } from './blame.js';
 import { RuleBook } from './findings.js';
 import { Ignores } from './ignores.js';
@@ -61,6 +62,8 @@ export class Collector {
   readonly unsteady = new Set<string>();
   /** Set where the baseline may not have opened every page. */
   blame: Blame | undefined;
+  /** What a stored baseline has noted of its deep looks. */
+  past: { memory: Memory; placeOf(url: string): string } | undefined;
   /** The site's, once it is known. */
   base = '';
   readonly unverified = new Set<string>();
@@ -95,11 +98,20 @@ export class Collector {
 
   addFindings(findings: Finding[]): void {
     for (const finding of findings) {
-      finding.standsIn ??= this.blame?.standsIn(finding);
+      finding.standsIn ??= this.standsIn(finding);
       this.problemSet.add(finding);
       if (finding.rule === 'links/unverified' && finding.target) this.unverified.add(finding.target);
     }
     this.sink?.writeFindings(findings);
+  }
+
+  /** A baseline that has opened a page may yet have spared it a deep look, since it pays once for a template. */
+  private standsIn(finding: Finding): Finding['standsIn'] {
+    const { blame, past } = this;
+    const { look, page } = finding;
+    if (!look || !past || past.memory(MARKS.looked(look, past.placeOf(page)))) return blame?.standsIn(finding);
+    if (blame) return blame.standsIn(finding, false);
+    return past.memory(MARKS.opened(past.placeOf(page))) ? 'old part' : undefined;
   }
 
   addPage(line: AuditedPage): void {

@@ -3,9 +3,10 @@ import { addTo } from '../model/lists.js';
 import type { FixedProblem, LookedAt, Problem } from '../model/result.js';
 import type { SitePrint } from '../model/sweep.js';
 import { originOf, pathKey } from '../model/urls.js';
+import type { Memory } from '../model/views.js';
 import { EMPTYING_RULES, isRegression } from '../model/wrecks.js';
 import type { Sighting } from './looked-at.js';
-import { hasSeen, sightingOf, whyUnseen } from './looked-at.js';
+import { hasSeen, memoryOf, sightingOf, wasLookedAtAsDeeply, whyUnseen } from './looked-at.js';
 import type { Cause } from './problems.js';
 
 /** What is kept of an earlier run's problem. */
@@ -147,6 +148,7 @@ export function fixedProblems(
     const { target = '', word } = problem;
     if (whyUnseen(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt) || present.unverified.has(target))
       return false;
+    if (!wasLookedAtAsDeeply(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt)) return false;
     // A word that is still there has been accepted, and not mended.
     if (word && hasSeen(lookedAt, word)) return false;
     const places = problem.pages.map((page) => (page === SEED_PAGE ? target : pathKey(page)));
@@ -200,6 +202,10 @@ export function joinPast(problems: PastProblem[]): PastProblem[] {
     );
   }
   return [...byId.values()];
+}
+
+export function memoryOfBaseline(baseline: Baseline | undefined): Memory | undefined {
+  return memoryOf(baseline && 'coverage' in baseline ? baseline.coverage?.lookedAt : undefined);
 }
 
 export function printOfBaseline(baseline: Baseline | undefined): SitePrint | undefined {

@@ -11,12 +11,14 @@ import type { LookedAt, Summary } from '../model/result.js';
 import { baseOf, isPreviewBase } from '../model/site-address.js';
 import { PAGE_ASPECTS } from '../model/snapshot.js';
 import { isHttp, originOf, pathKey } from '../model/urls.js';
+import { widthOf } from '../model/viewport.js';
+import { DEEP_LOOKS, type DeepLook, looksOf, MARKS, type Memory, schemesOf } from '../model/views.js';
 import { RuleBook } from './findings.js';
 
 /** What a run looked at, and what it therefore could not have seen. */
 
 /** Where and how a finding showed. */
-export interface Sighting extends Pick<Finding, 'rule' | 'viewport' | 'colorScheme' | 'aspect' | 'word'> {
+export interface Sighting extends Pick<Finding, 'rule' | 'viewport' | 'colorScheme' | 'look' | 'aspect' | 'word'> {
   pages: string[];
   /** The path or foreign URL that a link or resource finding is about. */
   target?: string;
@@ -46,6 +48,18 @@ const FIRST_RELEASE = {
   },
 };
 
+export const LOOK_NAMES: Record<DeepLook, string> = {
+  widths: "at 320 px and the site's breakpoints",
+  closer: 'at the page with the keyboard and with larger text',
+  phone: 'at the page as a phone',
+  dark: 'at the dark scheme',
+};
+
+/** The rules whose findings say their scheme. */
+export function dependsOnScheme(rule: string): boolean {
+  return /^(?:resources\/|accessibility\/(?:color-contrast|link-in-text-block))/.test(rule);
+}
+
 export function fingerprintOf(word: string): string {
   return digest(word.toLowerCase().replaceAll('’', "'")).slice(0, 7);
 }
@@ -55,7 +69,8 @@ export function joinFingerprints(fingerprints: ReadonlySet<string>): string | un
 }
 
 export function lookedAtBy(
-  options: CheckOptions & Pick<Options, 'checks' | 'rules' | 'interact' | 'exclude' | 'maxPages'>,
+  options: CheckOptions &
+    Pick<Options, 'checks' | 'rules' | 'interact' | 'exclude' | 'maxPages' | 'hasOwnViewports' | 'colorSchemes'>,
 ): LookedAt {
   const { isOn } = new RuleBook(options);
   const checks = checksNamed(options.checks);
@@ -68,7 +83,8 @@ export function lookedAtBy(
     rules: Object.fromEntries(rules),
     aspects: [...Object.values(PAGE_ASPECTS), ...checks.flatMap(({ aspects = [] }) => aspects)],
     widths: options.viewports.map(({ width }) => width),
-    colorSchemes: ['light'],
+    colorSchemes: schemesOf(options),
+    looks: looksOf(options),
     states: options.maxPages === 0 ? [] : options.interact ? ['loaded', 'clicked'] : ['loaded'],
     exclude: options.exclude,
   };
@@ -92,31 +108,43 @@ export function lookedAtIn({ lookedAt, settings, url }: Summary): LookedAt | und
     aspects: [],
     widths: settings.viewports.map(widthOf),
     colorSchemes: ['light'],
+    looks: [],
   };
 }
 
-function widthOf(viewport: string): number {
-  return Number.parseInt(viewport, 10);
-}
-
 export function sightingOf(finding: Finding, pages: string[], origin: string): Sighting {
-  const { rule, viewport, colorScheme, aspect, word, control } = finding;
+  const { rule, viewport, colorScheme, look, aspect, word, control } = finding;
   const address = finding.target ?? finding.resource_url ?? '';
   const isForeign =
     isHttp(address) && originOf(address) !== origin && !/^links\/(?:broken|server-error|soft-404|fragment)$/.test(rule);
   const target = isHttp(address) ? (isForeign ? address : pathKey(address)) : undefined;
   const isThirdParty = isForeign || rule === 'links/external';
-  return { rule, viewport, colorScheme, aspect, word, pages, target, isThirdParty, wasRevealed: control !== undefined };
+  return {
+    rule,
+    viewport,
+    colorScheme,
+    look,
+    aspect,
+    word,
+    pages,
+    target,
+    isThirdParty,
+    wasRevealed: control !== undefined,
+  };
 }
 
 /** Why one run could not have seen what `finder` did, if it could not. It completes "The baseline …". */
 export function whyUnseen(sighting: Sighting, finder: LookedAt, other: LookedAt): string | undefined {
-  const { rule, aspect, viewport, colorScheme = 'light', wasRevealed, target, pages } = sighting;
+  const { rule, aspect, viewport, look, wasRevealed, target, pages } = sighting;
   const editions = other.rules[rule];
   if (!editions) return `did not run ${other.checks.includes(checkOf(rule)) ? rule : `the ${checkOf(rule)} check`}`;
   if (aspect && !other.aspects.includes(aspect)) return `did not look at ${aspect}`;
-  if (viewport && !other.widths.includes(widthOf(viewport))) return `did not look at ${widthOf(viewport)} px`;
-  if (!other.colorSchemes.includes(colorScheme)) return `did not look at the ${colorScheme} scheme`;
+  // A breakpoint is the site's own, and no width that a run is given.
+  if (viewport && look !== 'widths' && look !== 'closer' && !other.widths.includes(widthOf(viewport)))
+    return `did not look at ${widthOf(viewport)} px`;
+  const scheme = sighting.colorScheme ?? (dependsOnScheme(rule) ? 'light' : undefined);
+  if (scheme && !other.colorSchemes.includes(scheme)) return `did not look at the ${scheme} scheme`;
+  if (look && !other.looks?.includes(look)) return `did not look ${LOOK_NAMES[look]}`;
   if (wasRevealed && !other.states.includes('clicked')) return 'did not click tabs and menus';
   if (other.exclude.some((glob) => !finder.exclude.includes(glob))) {
     const matches = pathGlobs(other.exclude, true);
@@ -128,6 +156,28 @@ export function whyUnseen(sighting: Sighting, finder: LookedAt, other: LookedAt)
   const differs = editions.some((edition, index) => edition !== (finder.rules[rule]?.[index] ?? edition));
   const isWordOfItsOwn = sighting.word && hasSeen(finder, sighting.word) && hasSeen(other, sighting.word) === false;
   return differs && !isWordOfItsOwn ? `judged ${checkOf(rule)} with another version, word list or limit` : undefined;
+}
+
+/** For `LookChooser`. Nothing, where the run gave no deep looks. */
+export function memoryOf(lookedAt: LookedAt | undefined): Memory | undefined {
+  if (!lookedAt?.looks) return undefined;
+  return memoryIn(new Set(lookedAt.seen?.split(' ')));
+}
+
+export function memoryIn(seen: ReadonlySet<string>): Memory {
+  return (mark) => seen.has(fingerprintOf(mark));
+}
+
+/** Whether the pages on which a deep look had found a problem have had that look again. Only then can it be fixed. */
+export function wasLookedAtAsDeeply({ rule, look, pages }: Sighting, past: LookedAt, present: LookedAt): boolean {
+  const { base = '' } = present;
+  const places = pages.map(pathKey).map((path) => (path.startsWith(`${base}/`) ? path.slice(base.length) : path));
+  const hasLooked = (kind: DeepLook, place: string): boolean => hasSeen(present, MARKS.looked(kind, place)) === true;
+  const isOwed = (kind: DeepLook, place: string): boolean =>
+    hasSeen(past, MARKS.found(kind, place, rule)) === true && !hasLooked(kind, place);
+  // One that an earlier run has handed on has no marks of its own.
+  if (look && !places.some((place) => hasLooked(look, place))) return false;
+  return !DEEP_LOOKS.some((kind) => places.some((place) => isOwed(kind, place)));
 }
 
 /** Undefined where the run has not recorded what it saw. */

@@ -4,6 +4,7 @@ import { addTo } from '../model/lists.js';
 import type { IgnoreEntry, Problem } from '../model/result.js';
 import { compareText } from '../model/text.js';
 import type { Ignores } from './ignores.js';
+import { Showings } from './showings.js';
 import { Tally } from './tally.js';
 import { withDistinctTitles } from './titles.js';
 
@@ -14,6 +15,7 @@ export interface Cause {
   /** Empty for a finding that has none. */
   families: Set<string>;
   themes: Set<string>;
+  showings: Showings;
   open: Tally;
   ignored: Tally;
   ignoredBy?: IgnoreEntry;
@@ -38,6 +40,7 @@ export class ProblemSet {
       aliases: new Set(),
       families: new Set(),
       themes: new Set(),
+      showings: new Showings(),
       open: new Tally(),
       ignored: new Tally(),
     };
@@ -45,6 +48,7 @@ export class ProblemSet {
     for (const alias of finding.aliases ?? []) cause.aliases.add(alias);
     for (const theme of finding.themes ?? []) cause.themes.add(theme);
     if (!finding.consequence) cause.families.add(finding.family ?? '');
+    cause.showings.add(finding);
     const entry = this.ignores.entryFor(finding);
     cause.ignoredBy ??= entry;
     (entry ? cause.ignored : cause.open).add(finding);
@@ -78,6 +82,10 @@ function toProblem(id: string, causes: Cause[]): Problem | undefined {
   const [lead] = examples;
   if (!lead) return undefined;
   const rule = ruleById(lead.rule);
+  const title = Showings.titleOf(
+    lead,
+    (open.length > 0 ? open : causes).map(({ showings }) => showings),
+  );
   const consequence = examples.find((example) => example !== lead && example.consequence);
   const aliases = new Set(
     causes.flatMap((cause) => [cause.id, familyOf(cause), ...cause.aliases]).filter((alias) => alias && alias !== id),
@@ -88,7 +96,7 @@ function toProblem(id: string, causes: Cause[]): Problem | undefined {
     rule: lead.rule,
     check: checkOf(lead.rule),
     severity,
-    title: causes.length > 1 ? `${lead.title}, and ${causes.length - 1} more like it` : lead.title,
+    title: causes.length > 1 ? `${title}, and ${causes.length - 1} more like it` : title,
     state: open.length > 0 ? 'new' : 'ignored',
     pages: [...pages].sort(compareText),
     findings,

@@ -58,6 +58,7 @@ export class Tally {
         finding.rule,
         finding.viewport,
         finding.colorScheme,
+        finding.look,
         finding.aspect,
         finding.standsIn,
         Boolean(finding.control),

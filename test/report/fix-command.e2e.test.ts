@@ -3,7 +3,8 @@ import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { audit, cli, folder } from '../support/run.js';
-import { html, links, PIXEL, type Routes, serve } from '../support/site.js';
+import { shopPage, shopRoutes } from '../support/shop.js';
+import { answer, html, links, PIXEL, type Routes, serve } from '../support/site.js';
 import { parseMarkdown, texts } from './parsers.js';
 
 const briefsOf = (out: string) => readFileSync(path.join(out, 'fixes.md'), 'utf8');
@@ -77,6 +78,44 @@ describe.skipIf(process.platform === 'win32')('the command in a fix brief', () =
     expect(await shell(command, cwd)).toBe(1);
     site.routes['/gone'] = html();
     expect(await shell(command, cwd)).toBe(0);
+  });
+});
+
+const teas = (edit: (page: string) => string) => ({ '/teas': edit(shopPage('Teas')) });
+const REGRESSIONS: Record<string, Routes> = {
+  'styles-lost': teas((page) => page.replace(/<link[^>]*>/, '')),
+  noindex: teas((page) => page.replace('</head>', '<meta name="robots" content="noindex"></head>')),
+  'page-removed': { '/': shopPage('Home'), '/offer': answer(404, '') },
+};
+
+describe.skipIf(process.platform === 'win32')("the command in a regression's brief", { timeout: 120_000 }, () => {
+  const routes = () => ({ ...shopRoutes(), '/': shopPage('Home', { tail: links('/offer') }), '/offer': shopPage('Offer') });
+
+  it.each([
+    ['styles-lost', '--baseline'],
+    ['noindex', '--baseline'],
+    ['page-removed', '--baseline'],
+    ['noindex', '--baseline-url'],
+    ['page-removed', '--baseline-url'],
+  ])('finds %s again with %s', async (rule, flag) => {
+    const site = await serve(routes());
+    const baseline = flag === '--baseline' ? (await audit(site.url, 'regression')).out : (await serve(routes())).url;
+    Object.assign(site.routes, REGRESSIONS[rule]);
+    const { out, cwd } = await audit(site.url, 'regression', flag, baseline);
+    const { command } = briefFor(out, `regression/${rule}`);
+
+    expect(await shell(command, cwd)).toBe(1);
+    Object.assign(site.routes, routes());
+    expect(await shell(command, cwd)).toBe(0);
+  });
+
+  it('asks for a baseline that the run has overwritten, and does not pass without it', async () => {
+    const site = await serve(routes());
+    const { out } = await audit(site.url, 'regression');
+    Object.assign(site.routes, REGRESSIONS.noindex);
+    const { cwd } = await audit(site.url, 'regression', '--baseline', out, '--out', out);
+    expect(briefsOf(out)).toContain("It needs the output of the base branch's audit in `.audit-baseline`.");
+    expect(await shell(briefFor(out, 'regression/noindex').command, cwd)).toBe(2);
   });
 });
 

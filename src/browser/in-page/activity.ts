@@ -136,7 +136,7 @@ export function watchActivity(): ActivityWatch {
 }
 
 /** A proxy keeps the function looking native, which some libraries test for. */
-function wrapCalls<Owner extends object>(
+export function wrapCalls<Owner extends object>(
   owner: Owner,
   name: keyof Owner,
   wrap: (call: (args: unknown[]) => unknown, args: unknown[]) => unknown,

@@ -18,26 +18,42 @@ const CONTROLS = [
   PAGINATION,
   ...TOGGLES,
 ].join();
+/** A phone's menu button seldom says that it opens anything. */
+const MENU_BUTTON = `:is(button,a,label[for],[role=button],[onclick]):is(${['class', 'id', 'aria-label', 'data-widget']
+  .flatMap((name) => ['menu', 'burger', 'nav'].map((word) => `[${name}*=${word} i]`))
+  .join()})`;
 const NOTHING_TO_REVEAL =
   ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
 const RISKY_LABEL =
   /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
 const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
 
+const MOST_LISTED = 500;
+
 const clicked = new WeakSet<Element>();
 const clickedNames = new Set<string>();
 const everShown = new WeakSet<Element>();
 let lastRevealed: Element[] = [];
 let chosen: Element | undefined;
+let isPhone = false;
 
 function isSafeControl(element: Element): boolean {
-  if (!element.matches(CONTROLS) || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
+  const isControl = element.matches(CONTROLS) || (isPhone && isMenuButton(element));
+  if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
   if (element.localName === 'select') return isFilter(element as HTMLSelectElement);
   const href = element.getAttribute('href') ?? '#';
   // The crawl follows a real link by itself.
   if (!/^(?:#(?![/!].)|javascript:|$)/i.test(href) && !element.matches(TOGGLES.join())) return false;
   // A question such as "Delete my account?" heads many an accordion, and opening one does nothing.
   return element.matches('summary,[role=tab]') || !RISKY_LABEL.test(labelOf(element));
+}
+
+function isMenuButton(element: Element): boolean {
+  if (!element.matches('button,a,label,[role=button],[onclick]') || element.closest('form')) return false;
+  const text = tidy(element.textContent, 20);
+  const isNamedSo =
+    element.matches(MENU_BUTTON) && !/\bclose|search|theme|dark/i.test(`${element.className} ${labelOf(element)}`);
+  return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== '' || isNamedSo);
 }
 
 function isFilter(select: HTMLSelectElement): boolean {
@@ -76,8 +92,20 @@ function nameOf(element: Element): string {
   return tidy(otherOption(element as HTMLSelectElement)?.textContent, 60);
 }
 
-export function hasControls(): boolean {
-  return allElements().some(isSafeControl);
+/** The controls that are still to be tried. */
+export function controls(): Control[] {
+  const selectors = new Selectors();
+  return allElements()
+    .filter(isSafeControl)
+    .slice(0, MOST_LISTED)
+    .map((element) => ({ label: nameOf(element), selector: selectors.path(element) }))
+    .filter((control) => !clickedNames.has(JSON.stringify(control)));
+}
+
+/** From here on the menu button is a control, and those that the desktop has too are left alone. */
+export function turnToPhone(onDesktop: Control[]): void {
+  isPhone = true;
+  for (const control of onDesktop) clickedNames.add(JSON.stringify(control));
 }
 
 export function chooseControl(): Control | undefined {

@@ -1,5 +1,6 @@
 // Runs in the page's own world before its scripts, because timers and requests can be watched only from there.
 import { watchActivity } from './activity.js';
+import { watchMedia } from './media-watch.js';
 import { restrain } from './restraint.js';
 
 const activity = watchActivity();
@@ -10,6 +11,7 @@ const hooks = {
   restart: activity.restart,
   release: activity.release,
   freeze: activity.freeze,
+  mediaUse: watchMedia(),
   restrain: (): void => restrain(window, () => refusals++),
   refusals: (): number => refusals,
 };

@@ -2,6 +2,7 @@ import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
 import { digest } from '../../model/identity/problem-id.js';
 import { LIMITS } from '../../model/limits.js';
+import type { PageSnapshot } from '../../model/snapshot.js';
 import { originOf } from '../../model/urls.js';
 import { isVendorScript } from '../../model/vendors.js';
 import { TOOL } from '../../model/version.js';
@@ -24,14 +25,26 @@ const AXE = 'vendor/axe-core/axe.min.js';
 /** These judge a page as a whole, and mislead when they see a part. */
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 
+/** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
+const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+function needlessIn({ looks }: PageSnapshot): string[] {
+  if (looks?.includes('dark')) return axeCatalogue().rules.filter((id) => !COLOUR_RULES.includes(id));
+  return looks?.includes('phone') ? NOT_ON_PHONES : [];
+}
+
 /** Reads the violations of the page, and of what each click reveals. axe runs only on a rendering it has not seen. */
-export function axeReader(disabledRules: string[], store: ResultStore): Omit<Reader<AxeReading>, 'name' | 'key'> {
+export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<AxeReading>, 'name' | 'key'> {
   return {
     at: ['rest', 'each-reveal'],
+    alsoIn: ['phone', 'dark'],
     whenStalled: 'axe did not finish in time.',
     preload: store.isEmpty ? AXE : undefined,
     async read({ tab, snapshot, viewport, control, earlier }) {
       const inPage = tab.script<typeof InPage>('accessibility');
+      const disabledRules = [...rulesOff, ...needlessIn(snapshot)];
+      if (snapshot.view?.colorScheme) await inPage.paintCanvas();
       const { text, unreadable, themes } = await inPage.rendering();
       const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
       const isComplete = !sheets.includes(undefined);
@@ -42,6 +55,7 @@ export function axeReader(disabledRules: string[], store: ResultStore): Omit<Rea
         tab.browserVersion,
         viewport,
         disabledRules,
+        ...Object.keys(snapshot.view ?? {}),
       ]);
       const after = control && (earlier?.fingerprint ?? '') + control.selector;
       const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
@@ -87,6 +101,6 @@ async function withVendors(violations: Violation[], tab: Tab): Promise<Violation
 async function stylesheetText(tab: Tab, url: string): Promise<string | undefined> {
   const request = tab.requests.requests.find((candidate) => candidate.url === url);
   if (request && (request.withheld || request.failure || request.status >= 400)) return '';
-  const resource = await tab.cdp.send('Page.getResourceContent', { frameId: tab.frameId, url }).catch(() => undefined);
-  return resource && !resource.base64Encoded && !resource.content.includes('@import') ? resource.content : undefined;
+  const text = await tab.resourceText(url);
+  return text?.includes('@import') ? undefined : text;
 }

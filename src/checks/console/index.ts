@@ -1,3 +1,4 @@
+import { readingNothingIn } from '../../browser/reader.js';
 import { isBackgroundTraffic, isPreviewToolbar } from '../../model/background-traffic.js';
 import type { Gap, Observation } from '../../model/finding.js';
 import { stableAddress } from '../../model/identity/address.js';
@@ -151,6 +152,7 @@ export const consoleCheck: Check = {
   name: 'console',
   output: { file: 'findings-console-errors.jsonl', type: 'console_error' },
   rules: [exception, unresponsive, error, deprecation, warning],
+  reader: () => readingNothingIn('phone', 'dark'),
   probes: { addresses: addressesToRecheck },
   judge(page, context, outcomes) {
     const { site, isOn } = context;

@@ -4,10 +4,11 @@ import { elementFamily, elementKind, elementName } from '../../model/identity/el
 import { distinctBy } from '../../model/lists.js';
 import type { ElementFacts } from '../../model/snapshot.js';
 import type { Viewport } from '../../model/viewport.js';
-import { viewportName } from '../../model/viewport.js';
+import { viewportName, widthOf } from '../../model/viewport.js';
 import type { Check, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { LayoutFault } from './in-page/index.js';
+import { withoutResizeFaults } from './resize-faults.js';
 
 const NESTED = 'an overflow inside another';
 const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
@@ -33,7 +34,7 @@ function wordsFor({ kind, element, textBlock, viewport, pixels, victim }: Layout
   details: string;
 } {
   const name = elementName(textBlock ? withoutPlace(textBlock) : element);
-  const at = `at ${viewport.replace(/x.*/, '')} px`;
+  const at = `at ${widthOf(viewport)} px`;
   if (kind === 'collapsed') {
     return {
       title: `${name} has collapsed and covers what follows ${at}`,
@@ -96,22 +97,13 @@ export const layoutCheck: Check<LayoutFault[]> = {
   rules: [overflow, collapsed],
   aspects: [NESTED],
   reader: ({ options }) => ({
-    at: ['rest', 'each-width', 'each-reveal'],
+    at: ['rest', 'each-width', 'each-breakpoint', 'each-reveal'],
+    alsoIn: ['phone'],
     async read({ tab, viewport, control, earlier = [] }) {
       const faults = [...earlier, ...(await faultsAt(tab, viewport)).map((fault) => ({ ...fault, control }))];
       return distinctBy(faults, (fault) => `${fault.viewport} ${fault.element.selector}`);
     },
-    // Charts and maps take their width from the window at load. A visitor on a phone never had a wide one.
-    async confirm(read, { outline }, reopen) {
-      let faults = read;
-      for (const viewport of outline.hasScripts ? options.viewports.slice(1) : []) {
-        const isThere = (fault: LayoutFault): boolean => fault.viewport === viewportName(viewport);
-        if (!faults.some((fault) => isThere(fault) && fault.inlineSized)) continue;
-        const afresh = await reopen(viewport, (tab) => faultsAt(tab, viewport));
-        if (afresh) faults = [...faults.filter((fault) => !isThere(fault)), ...afresh];
-      }
-      return faults;
-    },
+    confirm: withoutResizeFaults(options.viewports, faultsAt, ({ kind, element }) => `${kind} ${elementKind(element)}`),
   }),
   judge: ({ url, reading = [] }) => ({ observations: reading.map((fault) => toObservation(fault, url)) }),
 };

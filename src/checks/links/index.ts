@@ -1,3 +1,4 @@
+import { readingNothingIn } from '../../browser/reader.js';
 import type { Observation } from '../../model/finding.js';
 import { deadLinkCause, stableAddress } from '../../model/identity/address.js';
 import type { SiteAddress } from '../../model/site-address.js';
@@ -231,6 +232,7 @@ export const linksCheck: Check = {
   output: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
   rules: [serverError, broken, soft404, fragment, external, privateAddress, insecure, unverified],
   aspects: Object.values(ASPECTS),
+  reader: () => readingNothingIn('phone'),
   judge: ({ url: page, links }, { site }) => ({
     observations: links.flatMap((link) => {
       const verdict = verdictOnAddress(link, site);

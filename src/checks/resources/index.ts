@@ -133,6 +133,7 @@ export const resourcesCheck: Check<DeclaredResource[]> = {
     const plainSheets = new Set<string>();
     return {
       at: ['rest', 'each-click'],
+      alsoIn: ['phone', 'dark'],
       async read({ tab, snapshot, control, earlier }) {
         const found = await tab.script<typeof InPage>('resources').resources([...plainSheets], !control);
         for (const url of found.plainSheets) plainSheets.add(url);

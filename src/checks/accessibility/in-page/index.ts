@@ -11,6 +11,7 @@ import { isBehindDialog, withoutDialog } from './dialog.js';
 import { significantElements } from './fingerprint.js';
 import { themesOf } from './themes.js';
 
+export { paintCanvas } from './canvas.js';
 export { rendering } from './fingerprint.js';
 
 export interface Violation {

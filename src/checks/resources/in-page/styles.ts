@@ -1,4 +1,4 @@
-import { rulesOf } from '../../../browser/in-page/dom.js';
+import { STATE, styledBy, visitRules } from '../../../browser/in-page/style-rules.js';
 
 interface StyledFile {
   url: string;
@@ -7,9 +7,7 @@ interface StyledFile {
 }
 
 const IMAGE_PROPERTIES = ['background-image', 'mask-image', 'border-image-source', 'list-style-image', 'content'];
-const STATE =
-  /:(?:hover|active|focus(?:-visible|-within)?|checked|target|visited|disabled|(?:user-)?invalid|open|popover-open)(?![\w-])/g;
-const PSEUDO_ELEMENT = /::?(?:before|after)\b|::[\w-]+/g;
+const MOST_ELEMENTS = 20;
 
 /**
  * The images that the page's styles would load in another state: at another width, on a hover, on a denser screen, or
@@ -40,54 +38,19 @@ export function filesOfOtherStates(known: Set<string>): { files: StyledFile[]; p
     }
   };
 
-  /** Says whether the rules name any file. */
-  const walk = (rules: Iterable<CSSRule>, base: string, appliesNow: boolean, parent = ''): boolean => {
+  for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets]) {
+    if (sheet.disabled || (sheet.href && known.has(sheet.href))) continue;
     let namesFile = false;
-    for (const rule of rules) {
-      let applies = appliesNow;
-      let selector = parent;
-      if (rule instanceof CSSImportRule && rule.styleSheet)
-        namesFile = walkSheet(rule.styleSheet, appliesNow) || namesFile;
-      if (rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)) continue;
-      if (rule instanceof CSSMediaRule) applies &&= matchMedia(rule.conditionText).matches;
-      if (rule instanceof CSSContainerRule) applies = false;
-      if (rule instanceof CSSStyleRule)
-        selector = parent ? rule.selectorText.replaceAll('&', `:is(${parent})`) : rule.selectorText;
-      const { style, cssRules } = rule as Partial<CSSStyleRule>;
-      if (style?.cssText.includes('url(') && selector) {
-        const stateless = selector.replace(STATE, ':where(*)');
-        const pseudo = /::?(?:before|after)\b/.exec(selector)?.[0];
-        take(
-          style,
-          base,
-          () => matching(stateless.replace(PSEUDO_ELEMENT, ':where(*)')),
-          applies && stateless === selector,
-          pseudo,
-        );
-        namesFile = true;
-      }
-      if (cssRules?.length) namesFile = walk(cssRules, base, applies, selector) || namesFile;
-    }
-    return namesFile;
-  };
-  const walkSheet = (sheet: CSSStyleSheet, appliesNow: boolean): boolean => {
-    const { href, media } = sheet;
-    if (sheet.disabled || (href && known.has(href))) return false;
-    const namesFile = walk(rulesOf(sheet), href ?? document.baseURI, appliesNow && matchMedia(media.mediaText).matches);
-    if (href && !namesFile) plainSheets.push(href);
-    return namesFile;
-  };
-
-  for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets]) walkSheet(sheet, true);
+    visitRules(sheet, ({ style, selector, media, containers, base }) => {
+      if (!style.cssText.includes('url(')) return;
+      namesFile = true;
+      const applies =
+        containers.length === 0 && selector.search(STATE) < 0 && media.every((query) => matchMedia(query).matches);
+      take(style, base, () => styledBy(selector, MOST_ELEMENTS), applies, /::?(?:before|after)\b/.exec(selector)?.[0]);
+    });
+    if (sheet.href && !namesFile) plainSheets.push(sheet.href);
+  }
   for (const element of document.querySelectorAll<HTMLElement>('[style*="url("],[style*="image-set("]'))
     take(element.style, element.baseURI, () => [element], true);
   return { files, plainSheets };
-}
-
-function matching(selector: string): Element[] {
-  try {
-    return [...document.querySelectorAll(selector)].slice(0, 20);
-  } catch {
-    return [];
-  }
 }

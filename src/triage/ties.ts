@@ -1,0 +1,15 @@
+import type { Observation } from '../model/finding.js';
+
+/** Whether a kind of `Makeup` could be the cause of what was observed. */
+export function isTiedTo({ selector = '', html = '', look }: Observation, kind: string): boolean {
+  const [tag, ...names] = (kind.split(' ')[0] ?? '').split(/[.#]/).filter(Boolean);
+  // A script may draw anything, but has little say in how old content fits a width.
+  if (tag === 'script') return look === 'phone' || look === 'dark';
+  const opening = /^<[^>]*/.exec(html)?.[0] ?? '';
+  if (names.length === 0) return new RegExp(`^<${tag?.replace(/[^\w-]/g, '.')}(?![\\w-])`).test(opening);
+  const words = new Set(`${selector.replaceAll('\\', '')} ${opening}`.replace(/:nth-of-type/g, ' ').split(/[\s.#">]/));
+  const isNamed = (name: string): boolean =>
+    words.has(name) || [...words].some((word) => word.replace(/\d+/g, '0') === name);
+  // A selector gives no more than three of an element's classes.
+  return names.filter(isNamed).length >= Math.min(3, names.filter((name) => !kind.includes(`#${name}`)).length || 1);
+}

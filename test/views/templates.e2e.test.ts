@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { audit } from '../support/run.js';
+import { html, links, serve } from '../support/site.js';
+
+const PATHS = ['/a', '/b', '/c', '/d', '/e'];
+const CSS = `body{margin:0;font:16px monospace}.menu{display:none}@media (max-width:600px){.menu{display:block}}
+  @media (prefers-color-scheme:dark){body{background:#111;color:#eee}a{color:#9cf}}`;
+const TABLET = '@media (min-width:768px) and (max-width:867px){.article{width:3000px}}';
+/** It fits 375 px, and not 320. */
+const LONG_WORD = `<p>${'m'.repeat(36)}</p>`;
+
+const article = (title: string, body = '') =>
+  html(
+    `<button class="menu">Menu</button><div class="article"><p>All about ${title}.</p>${body}</div>${links(...PATHS)}`,
+    {
+      title,
+      head: '<link rel="stylesheet" href="/site.css">',
+    },
+  );
+const start = (pages = {}) =>
+  serve({
+    '/site.css': CSS,
+    ...Object.fromEntries(['/', ...PATHS].map((path) => [path, article(`Page ${path}`)])),
+    ...pages,
+  });
+const states = ({ problems }) =>
+  problems.map(({ state, rule, pages, uncompared }) =>
+    [uncompared ? 'uncompared' : state, rule, ...pages.map((page) => new URL(page).pathname)].join(' '),
+  );
+
+it('looks deeper at one page of a template, and at one with a new kind of element', async () => {
+  const site = await start({ '/d': article('Page /d', '<table class="prices"><tr><td>One</td></tr></table>') });
+  await audit(site.url, 'layout,accessibility', '--sweep', '0');
+  expect(PATHS.filter((path) => site.hits(path) > 1)).toEqual(['/d']);
+  expect(site.requests.filter(({ headers }) => /Mobile/.test(headers['user-agent'])).map(({ url }) => url)).toContain(
+    '/',
+  );
+});
+
+describe.each([
+  ['a sweep', []],
+  ['no sweep', ['--sweep', '0']],
+])('against a stored baseline with %s', (_, args) => {
+  const run = (site, baseline?) =>
+    audit(site.url, 'layout', ...args, ...(baseline ? ['--baseline', baseline.out] : []));
+
+  it('finds an old fault on an edited page without calling it new, and keeps it until it is mended', async () => {
+    const site = await start({ '/c': article('Page /c', LONG_WORD) });
+    const first = await run(site);
+    expect(states(first)).toEqual([]);
+
+    site.routes['/c'] = article('Page /c', LONG_WORD).replace('All about', 'More about');
+    const edited = await run(site, first);
+    expect(states(edited)).toEqual(['uncompared layout/overflow /c']);
+    const unchanged = await run(site, edited);
+    expect([states(unchanged), unchanged.summary.fixed]).toEqual([['known layout/overflow /c'], []]);
+
+    const narrower = await audit(
+      site.url,
+      'layout',
+      ...args,
+      '--baseline',
+      unchanged.out,
+      '--viewports',
+      '1280x720,375x667',
+    );
+    expect([states(narrower), narrower.summary.fixed]).toEqual([[], []]);
+    site.routes['/c'] = article('Page /c');
+    expect((await run(site, unchanged)).summary.fixed).toHaveLength(1);
+  });
+
+  it('calls new what an element or a stylesheet has brought', async () => {
+    const site = await start();
+    const first = await run(site);
+    site.routes['/d'] = article('Page /d', '<div class="banner" style="min-width:350px">Sale</div>');
+    site.routes['/site.css'] = CSS + TABLET;
+    expect(states(await run(site, first)).map((line) => line.replace(/ \/.*/, ''))).toEqual([
+      'new layout/overflow',
+      'new layout/overflow',
+    ]);
+  });
+});
+
+it('gives the old side of baseline-url the same looks, on the same pages alone', async () => {
+  const old = await start({ '/c': article('Page /c', LONG_WORD) });
+  const site = await start({
+    '/c': article('Page /c', `${LONG_WORD}<div class="banner" style="min-width:350px">Sale</div>`),
+  });
+  const run = await audit(site.url, 'layout', '--baseline-url', old.url);
+  expect(states(run)).toEqual(['new layout/overflow /c', 'known layout/overflow /c']);
+  expect(old.hits('/c')).toBeGreaterThan(old.hits('/e'));
+});
