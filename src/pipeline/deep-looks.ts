@@ -233,7 +233,9 @@ export class DeepLooks {
     const { look } = observation;
     // It knows the kinds of those pages alone that it has opened.
     if (!look || !baseline?.(MARKS.opened(this.place)) || baseline(MARKS.looked(look, this.place))) return observation;
-    const isBrought = this.makeup.kinds[look].some((kind) => !baseline(MARKS.kind(kind)) && isTiedTo(observation, kind));
+    const isBrought = this.makeup.kinds[look].some(
+      (kind) => !baseline(MARKS.kind(kind)) && isTiedTo(observation, kind),
+    );
     return isBrought ? { ...observation, standsIn: 'change' } : observation;
   }
 }

@@ -105,7 +105,12 @@ export async function auditBaselineUrl(
   };
   const collector = new Collector(there, audited.redactor);
   const run = { options: there, collector, hooks: { signal: hooks.signal } };
-  const survey = await surveySite(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed, leader: memoryIn(audited.seen) });
+  const survey = await surveySite(run, {
+    reuse: { earlier: options.reuse ? reuse : [] },
+    base,
+    probed: old?.probed,
+    leader: memoryIn(audited.seen),
+  });
   const { site: oldSite, error, close } = survey;
   if (error || !oldSite) {
     await close();

@@ -115,6 +115,7 @@ export function fixCommand(problem: Problem, result: AuditResult, addresses: Add
     ...flag('report', `${RECHECK_FOLDER}/report.md`),
     ...flag('screenshots', '0'),
   ];
-  const sampled = problem.rule !== pageRemoved.id && problem.pages.filter((page) => page !== SEED_PAGE).length > MAX_PAGES;
+  const sampled =
+    problem.rule !== pageRemoved.id && problem.pages.filter((page) => page !== SEED_PAGE).length > MAX_PAGES;
   return { command: words.map(shellQuote).join(' '), sampled, lacksBaseline: baseline.includes(BASELINE_FOLDER) };
 }

@@ -89,7 +89,11 @@ const REGRESSIONS: Record<string, Routes> = {
 };
 
 describe.skipIf(process.platform === 'win32')("the command in a regression's brief", { timeout: 120_000 }, () => {
-  const routes = () => ({ ...shopRoutes(), '/': shopPage('Home', { tail: links('/offer') }), '/offer': shopPage('Offer') });
+  const routes = () => ({
+    ...shopRoutes(),
+    '/': shopPage('Home', { tail: links('/offer') }),
+    '/offer': shopPage('Offer'),
+  });
 
   it.each([
     ['styles-lost', '--baseline'],
