@@ -1,12 +1,11 @@
 // npm run bench:wrecks -- [--site django]... [--only wrecks|innocents] [--kind regexp] [--from 1] [--to 2]
-import { cpSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { digest } from '../src/model/identity/problem-id.js';
 import { readCoverage } from '../src/output/coverage-file.js';
-import { Checkout, pick } from './changes/pull-requests.js';
-import { type Audited, describeMachine, printTable, runCommand, scratch, seeded } from './harness.js';
-import { pagesIn } from './sites.js';
+import { pick } from './changes/pull-requests.js';
+import { type Audited, describeMachine, printTable, runCommand, seeded } from './harness.js';
+import { copyOf } from './wrecks/copy.js';
 import { WRECKS } from './wrecks/guilty.js';
 import { INNOCENTS } from './wrecks/innocent.js';
 import { WRECK_SITES } from './wrecks/sites.js';
@@ -32,19 +31,8 @@ const totals = new Map(mutations.map(([kind]) => [kind, { runs: 0, hits: 0 }]));
 
 for (const [name, site] of Object.entries(WRECK_SITES)) {
   if (!flags.site.includes(name)) continue;
-  const root = scratch();
-  cpSync(site.folder(), root, {
-    recursive: true,
-    dereference: true,
-    filter: (file) => existsSync(file) && !file.endsWith('/_sources'),
-  });
-  const checkout = new Checkout(
-    root,
-    pagesIn(root).filter((page) => !page.endsWith('/404.html')),
-  );
-  for (const [place, source] of Object.entries(site.extras?.() ?? {}))
-    cpSync(source, path.join(root, place), { recursive: true });
-  const audit = (...args: string[]): Promise<Audited> => runCommand([root, ...BOUNDS, ...args]);
+  const checkout = copyOf(site);
+  const audit = (...args: string[]): Promise<Audited> => runCommand([checkout.root, ...BOUNDS, ...args]);
   const baseline = await audit();
   const fileOf = (place: string): string | undefined =>
     [place, `${place}.html`, path.posix.join(place, 'index.html')].find((file) => checkout.pages.includes(file));

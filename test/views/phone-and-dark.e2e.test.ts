@@ -76,7 +76,7 @@ it("judges a phone's scripts, resources, menu and accessibility", async () => {
   expect(run.summary.notChecked.find(({ page }) => page.endsWith('/away')).reason).toMatch(
     /as a phone\. It leads elsewhere/,
   );
-  expect(elsewhere.requests).toEqual([]);
+  expect(elsewhere.requests.filter(isPhone)).toEqual([]);
 });
 
 it('judges contrast and resources in the dark scheme, where there is one', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from '../support/run.js';
+import { audit, cli } from '../support/run.js';
 import { html, links, serve } from '../support/site.js';
 
 const PATHS = ['/a', '/b', '/c', '/d', '/e'];
@@ -89,4 +89,13 @@ it('gives the old side of baseline-url the same looks, on the same pages alone',
   const run = await audit(site.url, 'layout', '--baseline-url', old.url);
   expect(states(run)).toEqual(['new layout/overflow /c', 'known layout/overflow /c']);
   expect(old.hits('/c')).toBeGreaterThan(old.hits('/e'));
+});
+
+it('calls nothing new that a shard finds because another page stands for the template there', async () => {
+  const site = await start(Object.fromEntries(PATHS.map((path) => [path, article(`Page ${path}`, LONG_WORD)])));
+  const whole = await audit(site.url, 'layout');
+  const shards = [await audit(site.url, 'layout', '--shard', '1/2'), await audit(site.url, 'layout', '--shard', '2/2')];
+  const merged = await cli(['merge', ...shards.map(({ out }) => out), '--baseline', whole.out]);
+  expect([states(whole), states(merged)]).toEqual([[], ['uncompared layout/overflow /a']]);
+  expect((await audit(site.url, 'layout', '--baseline', merged.out)).summary.fixed).toEqual([]);
 });
