@@ -61,9 +61,10 @@ export class WidthWalk {
     const sides = thresholds.slice(-LIMITS.breakpoints).flatMap((width) => [width - 1, width]);
     for (const width of [NARROWEST, ...sides].sort((a, b) => b - a)) await this.judge(width);
     if (margins.length > 0) await this.crossContainers(margins.length);
-    await this.findEnds();
+    const named = [...this.judged];
+    await this.findEnds(named);
     if (this.isLate) this.giveUp('Some widths were not judged within page-timeout.');
-    snapshot.widths = [...this.judged];
+    snapshot.widths = { named, probed: [...this.judged].slice(named.length) };
   }
 
   private get isLate(): boolean {
@@ -137,8 +138,8 @@ export class WidthWalk {
   }
 
   /** Halves the widest span that has a fault at one end alone, again and again. */
-  private async findEnds(): Promise<void> {
-    const faults = (): ReadonlySet<number>[] => this.plan.faults(this.page.snapshot);
+  private async findEnds(named: number[]): Promise<void> {
+    const faults = (): ReadonlySet<number>[] => this.plan.faults(this.page.snapshot).filter((shown) => named.some((width) => shown.has(width)));
     const widest = Math.max(...this.judged);
     if (widest < FULL_HD && faults().some((shown) => shown.has(widest))) await this.judge(FULL_HD);
     for (let probe = 0; probe < LIMITS.rangeProbes; probe++) {

@@ -1,6 +1,7 @@
 import type { Control, Gap } from './finding.js';
 import type { PageMetrics } from './result.js';
 import type { DeepLook, Makeup, View } from './views.js';
+import type { TriedWidths } from './width-ranges.js';
 
 /** What tells an element from others, for people and for grouping. */
 export interface ElementFacts {
@@ -169,8 +170,7 @@ export interface PageSnapshot {
   makeup?: Makeup;
   /** The controls that were there to click before any was. */
   controls?: Control[];
-  /** Those that the look of that name has tried. */
-  widths?: number[];
+  widths?: TriedWidths;
   /** Set where the page hung or crashed; what it showed until then still stands. */
   unresponsive?: string;
   /** Where an earlier release would have seen this page otherwise, or not at all. See `Finding.aspect`. */

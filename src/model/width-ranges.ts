@@ -1,6 +1,13 @@
 /** Window widths in px, both ends included. */
 export type WidthRange = [from: number, to: number];
 
+export interface TriedWidths {
+  /** Those that follow from the page's queries, and so are the same on every run. */
+  named: number[];
+  /** Those that served to find where a fault ends. */
+  probed: number[];
+}
+
 /** The runs of neighbours among the widths that were tried, at all of which something showed. */
 export function rangesOf(shown: ReadonlySet<number>, tried: Iterable<number>): WidthRange[] {
   const ranges: WidthRange[] = [];

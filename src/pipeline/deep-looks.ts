@@ -14,7 +14,7 @@ import { DEEP_LOOKS, MARKS, phoneAmong } from '../model/views.js';
 import type { Collector } from '../triage/collector.js';
 import { fingerprintOf, LOOK_NAMES } from '../triage/looked-at.js';
 import { isTiedTo } from '../triage/ties.js';
-import { causeKey, elementKey, faultKinds, widthsByCause, withRanges } from './fault-ranges.js';
+import { causeKey, elementKey, faultKinds, subjectKey, widthsByCause, withRanges } from './fault-ranges.js';
 import type { Site } from './open-site.js';
 import { type Judgements, judgeSnapshot } from './snapshot-judge.js';
 
@@ -81,13 +81,13 @@ export class DeepLooks {
       [...(by ?? [])].flatMap(([key, list]) => (isHeld === undefined || this.holds(key) === isHeld ? list : []));
     const ranged = withRanges(observed(first, true), observed(desktop?.observations, true), desktop?.snapshot.widths);
 
-    const known = new Set([...observed(first), ...ranged].flatMap((seen) => [causeKey(seen), elementKey(seen)]));
-    const news = (look: DeepLook, observations: Observation[], keyOf = causeKey): Observation[] =>
-      observations.filter((observation) => !known.has(keyOf(observation))).map((found) => ({ ...found, look }));
+    const known = new Set([...observed(first), ...ranged].flatMap((seen) => [causeKey(seen), subjectKey(seen), elementKey(seen)]));
+    const news = (look: DeepLook, observations: Observation[], keys = [causeKey, subjectKey]): Observation[] =>
+      observations.filter((observation) => !keys.some((keyOf) => known.has(keyOf(observation)))).map((found) => ({ ...found, look }));
     const viewport = phoneAmong(this.plan.viewports);
     const all = [
       ...ranged,
-      ...news('closer', observed(desktop?.observations, false), elementKey),
+      ...news('closer', observed(desktop?.observations, false), [elementKey]),
       ...news('phone', observed(phone?.observations)).map((found) => ({
         ...found,
         viewport: viewport && viewportName(viewport),

@@ -1,12 +1,17 @@
 import type { Observation } from '../model/finding.js';
 import { distinctBy } from '../model/lists.js';
 import { widthOf } from '../model/viewport.js';
-import { rangesOf, titleWithRanges } from '../model/width-ranges.js';
+import { rangesOf, type TriedWidths, titleWithRanges } from '../model/width-ranges.js';
 
 /** Makes one fault of what a page shows at many widths. */
 
 export function causeKey({ rule, cause }: Observation): string {
   return `${rule} ${cause}`;
+}
+
+/** An address that fails in two ways is one fault. */
+export function subjectKey(observation: Observation): string {
+  return observation.resource_url ? `${observation.rule} ${observation.resource_url}` : causeKey(observation);
 }
 
 export const elementKey = (observation: Observation): string => `${causeKey(observation)} ${observation.selector}`;
@@ -28,16 +33,19 @@ export function faultKinds(observations: Observation[]): Map<string, string> {
  * What the first load has shown, and one observation for each element that only other widths show, at the narrowest.
  * Each says its ranges. What a click has revealed was seen at one width alone, and stays as it is.
  */
-export function withRanges(first: Observation[], others: Observation[], tried: number[] | undefined): Observation[] {
+export function withRanges(first: Observation[], others: Observation[], tried: TriedWidths | undefined): Observation[] {
   const isRanged = ({ viewport, control }: Observation): boolean => viewport !== undefined && !control;
   const known = new Set(first.filter(isRanged).map(elementKey));
+  // Which widths are probed depends on the pages before this one, so what they alone show would come and go.
+  const isAdded = (observation: Observation): boolean =>
+    !known.has(elementKey(observation)) && !tried?.probed.includes(widthAt(observation));
   const added = distinctBy(
-    others.filter((observation) => !known.has(elementKey(observation))).toSorted((a, b) => widthAt(a) - widthAt(b)),
+    others.filter(isAdded).toSorted((a, b) => widthAt(a) - widthAt(b)),
     elementKey,
   ).map((observation): Observation => ({ ...observation, look: 'widths' }));
   const shown = widthsByCause([...first, ...others].filter(isRanged), elementKey);
   return [...first, ...added].map((observation) => {
-    const widths = tried && isRanged(observation) && rangesOf(shown.get(elementKey(observation)) ?? new Set(), tried);
+    const widths = tried && isRanged(observation) && rangesOf(shown.get(elementKey(observation)) ?? new Set(), [...tried.named, ...tried.probed]);
     return widths ? { ...observation, widths, title: titleWithRanges(observation.title, widths) } : observation;
   });
 }

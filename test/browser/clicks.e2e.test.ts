@@ -63,8 +63,8 @@ it('lets no click change anything, and blames the site for none of that', async 
   });
   const run = await audit(site.url, 'links,console,resources', '--concurrency', '1');
   expect(site.requests.filter(({ url }) => /^\/(sent|logout)/.test(url))).toEqual([]);
-  // The start page is loaded a second time for its dead link.
-  expect([site.hits('/at-load'), site.hits('/next-load')]).toEqual([2, 1]);
+  // The start page is loaded again as a phone, and for its dead link.
+  expect([site.hits('/at-load'), site.hits('/next-load')]).toEqual([3, 1]);
   expect(run.findings).toMatchObject([{ rule: 'links/broken', control: { label: 'Last' } }]);
 });
 

@@ -40,7 +40,7 @@ it.each([
   const pool = { browserDeaths: 0, use: async (work) => (await work(tabThatFails(fail))).value };
   const visit = await new Visitor(pool, 200).visit(
     'http://site.test/',
-    { readers: [], viewports: [], settleMs: 100 },
+    { readers: [], viewports: [], settleMs: 100, view: {}, chooser: { looks: [] } },
     () => true,
   );
   expect(visit.snapshot.gaps).toMatchObject([{ check: 'all', reason: expect.stringMatching(reason) }]);

@@ -109,8 +109,8 @@ describe('the second look', () => {
     const before = await cli([site.url, '--screenshots', '0']);
     site.requests.length = 0;
     expect((await cli([site.url, '--screenshots', '0', '--baseline', before.out])).code).toBe(0);
-    // The first request for the start address is made without the browser.
-    expect(site.hits('/')).toBe(2);
+    // The first request for the start address is made without the browser. Then: the page, its widths, a phone.
+    expect(site.hits('/')).toBe(4);
 
     let asked = 0;
     site.routes['/'] = html(FAULTS + links('/warming.pdf'));
@@ -129,7 +129,7 @@ describe('the second look', () => {
         answer(asked.script++ ? 500 : 200, 'null.x', { 'content-type': 'text/javascript' })(request, response),
     });
     expect(
-      (await audit(site.url, 'resources,console', '--sweep', '0')).problems.map(({ blocking }) => blocking),
+      (await audit(site.url, 'resources,console', '--sweep', '0', '--viewports', '1280x720')).problems.map(({ blocking }) => blocking),
     ).toEqual([true, true]);
   });
 

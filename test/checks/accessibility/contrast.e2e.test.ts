@@ -63,7 +63,7 @@ async function expectStockViolations(rule: string, body: string) {
     '/': html(body),
     '/dark': html(body, { head: '<style>body { background: #111; color: #eee }</style>' }),
   });
-  const run = await audit(site.url, 'accessibility', '--page', '/', '--page', '/dark');
+  const run = await audit(site.url, 'accessibility', '--page', '/', '--page', '/dark', '--viewports', '1280x720');
 
   const browser = await chromium.launch({ executablePath: findBrowser() });
   onTestFinished(() => browser.close());
