@@ -139,7 +139,8 @@ export class WidthWalk {
 
   /** Halves the widest span that has a fault at one end alone, again and again. */
   private async findEnds(named: number[]): Promise<void> {
-    const faults = (): ReadonlySet<number>[] => this.plan.faults(this.page.snapshot).filter((shown) => named.some((width) => shown.has(width)));
+    const faults = (): ReadonlySet<number>[] =>
+      this.plan.faults(this.page.snapshot).filter((shown) => named.some((width) => shown.has(width)));
     const widest = Math.max(...this.judged);
     if (widest < FULL_HD && faults().some((shown) => shown.has(widest))) await this.judge(FULL_HD);
     for (let probe = 0; probe < LIMITS.rangeProbes; probe++) {

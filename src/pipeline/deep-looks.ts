@@ -81,9 +81,13 @@ export class DeepLooks {
       [...(by ?? [])].flatMap(([key, list]) => (isHeld === undefined || this.holds(key) === isHeld ? list : []));
     const ranged = withRanges(observed(first, true), observed(desktop?.observations, true), desktop?.snapshot.widths);
 
-    const known = new Set([...observed(first), ...ranged].flatMap((seen) => [causeKey(seen), subjectKey(seen), elementKey(seen)]));
+    const known = new Set(
+      [...observed(first), ...ranged].flatMap((seen) => [causeKey(seen), subjectKey(seen), elementKey(seen)]),
+    );
     const news = (look: DeepLook, observations: Observation[], keys = [causeKey, subjectKey]): Observation[] =>
-      observations.filter((observation) => !keys.some((keyOf) => known.has(keyOf(observation)))).map((found) => ({ ...found, look }));
+      observations
+        .filter((observation) => !keys.some((keyOf) => known.has(keyOf(observation))))
+        .map((found) => ({ ...found, look }));
     const viewport = phoneAmong(this.plan.viewports);
     const all = [
       ...ranged,

@@ -45,7 +45,10 @@ export function withRanges(first: Observation[], others: Observation[], tried: T
   ).map((observation): Observation => ({ ...observation, look: 'widths' }));
   const shown = widthsByCause([...first, ...others].filter(isRanged), elementKey);
   return [...first, ...added].map((observation) => {
-    const widths = tried && isRanged(observation) && rangesOf(shown.get(elementKey(observation)) ?? new Set(), [...tried.named, ...tried.probed]);
+    const widths =
+      tried &&
+      isRanged(observation) &&
+      rangesOf(shown.get(elementKey(observation)) ?? new Set(), [...tried.named, ...tried.probed]);
     return widths ? { ...observation, widths, title: titleWithRanges(observation.title, widths) } : observation;
   });
 }

@@ -128,7 +128,16 @@ describe('a page that follows a clicked one in its tab', () => {
       '/data': '',
       '/slow': (request, response) => setTimeout(answer(200), 1_000, request, response),
     });
-    const run = await audit(site.url, 'console,resources', '--concurrency', '1', '--sweep', '0', '--viewports', '1280x720');
+    const run = await audit(
+      site.url,
+      'console,resources',
+      '--concurrency',
+      '1',
+      '--sweep',
+      '0',
+      '--viewports',
+      '1280x720',
+    );
     expect(writesOf(site)).toEqual(['/data?one', '/data?two']);
     expect([site.hits('/one'), site.hits('/two')]).toEqual([2, 1]);
     expect(run.findings).toEqual([]);

@@ -129,7 +129,9 @@ describe('the second look', () => {
         answer(asked.script++ ? 500 : 200, 'null.x', { 'content-type': 'text/javascript' })(request, response),
     });
     expect(
-      (await audit(site.url, 'resources,console', '--sweep', '0', '--viewports', '1280x720')).problems.map(({ blocking }) => blocking),
+      (await audit(site.url, 'resources,console', '--sweep', '0', '--viewports', '1280x720')).problems.map(
+        ({ blocking }) => blocking,
+      ),
     ).toEqual([true, true]);
   });
 
