@@ -183,7 +183,8 @@ export class DeepLooks {
       for (const check of checks)
         collector.gap({ page: first.url, check, failed, reason: `The audit could not look ${names}. ${why}` });
     };
-    const fetching = new PageFetcher(site.address, site.visitor, site.prober).fetch(first.url, plan, () => true);
+    const fetcher = new PageFetcher(site.address, site.visitor, site.prober, site.keeper);
+    const fetching = fetcher.fetch(first.url, plan, () => true);
     const fetched = await (looking.signal ? unlessAborted(looking.signal, fetching) : fetching);
     if (!fetched?.snapshot) {
       const { outcome } = fetched ?? {};

@@ -16,6 +16,7 @@ import { Scope } from '../net/scope.js';
 import { type Connection, openConnection } from '../net/start-request.js';
 import type { Collector } from '../triage/collector.js';
 import { gatherPlan } from './gather-plan.js';
+import { KeptVisitor } from './kept-visitor.js';
 import { poolSettings } from './pool-settings.js';
 import { SiteLogin } from './site-login.js';
 
@@ -125,7 +126,7 @@ export async function openSite(
   cleanups.push(() => pool.close());
   const keeper = login?.keeper(pool);
   const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs, keeper }, run.probed);
-  const visitor = new Visitor(pool, timeoutMs);
+  const visitor = keeper ? new KeptVisitor(pool, timeoutMs, keeper) : new Visitor(pool, timeoutMs);
   const plan = gatherPlan(readers, options, visitor.settleMs);
   return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan, keeper };
 }

@@ -1,5 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { audit } from '../support/run.js';
 import { answer, html, links, redirect, serve } from '../support/site.js';
 
 export const USER = 'ada@example.com';
@@ -7,6 +10,15 @@ export const PASSWORD = 'c0rrect h&rse/staple';
 export const CREDENTIALS = ['--username', USER, '--password', PASSWORD];
 export const NAME = '<label>Email <input name="user" type="email"></label>';
 export const SECRET = '<label>Password <input name="pass" type="password"></label>';
+
+export const ANY_SECRET = /c0rrect|t0ken/i;
+export const logIn = (site, ...args: string[]) =>
+  audit(site.url, 'links,console', '--login-url', '/login', ...CREDENTIALS, '--concurrency', '2', ...args);
+
+export function allWritten({ cwd, output }) {
+  const files = readdirSync(cwd, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return output + files.map((file) => readFileSync(path.join(file.parentPath, file.name), 'utf8')).join('');
+}
 
 export const formOf = (fields: string, button = '<button>Sign in</button>', attributes = '') =>
   `<form method="post" ${attributes}>${fields}${button}</form>`;
