@@ -30,12 +30,17 @@ export interface Measured {
   stderr: string;
 }
 
-/** Runs a Node script. Its output goes to files, since some tools cut theirs short in a pipe. */
-export async function measure(args: string[], cwd = scratch(), onStart?: (pid: number) => void): Promise<Measured> {
+/** Runs a Node script, or another `program`. Its output goes to files, since some tools cut theirs short in a pipe. */
+export async function measure(
+  args: string[],
+  cwd = scratch(),
+  onStart?: (pid: number) => void,
+  program = process.execPath,
+): Promise<Measured> {
   const logs = scratch();
   const files = ['stdout', 'stderr'].map((name) => openSync(path.join(logs, name), 'w'));
   const started = performance.now();
-  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', ...files] });
+  const child = spawn(program, args, { cwd, stdio: ['ignore', ...files] });
   const pid = child.pid ?? 0;
   onStart?.(pid);
   let peakKb = 0;

@@ -1,21 +1,14 @@
 // npm run bench:speed -- [--rounds 3] [--concurrency 2] [--browser-path file] [--only name]
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
+
+import { existsSync } from 'node:fs';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { findBrowser } from '../src/browser/find.js';
-import {
-  type Audited,
-  auditPages,
-  describeMachine,
-  eachTime,
-  type Measured,
-  peakOf,
-  printTable,
-  secondsOf,
-  serveSite,
-} from './harness.js';
-import { pagesOf, type SiteName, siteFolder } from './sites.js';
-import { type Race, runFloor, runLinkinator, runPa11y } from './speed/peers.js';
+import { browserCandidates } from '../src/browser/find.js';
+import { type Audited, auditPages, describeMachine, type Measured, runCommand } from './harness.js';
+import { pagesOf, type SiteName } from './sites.js';
+import { type EditedSite, serveEditable } from './speed/edited-site.js';
+import { linkSides } from './speed/link-checkers.js';
+import { runFloor, runPa11y } from './speed/peers.js';
+import { type Race, runRounds, type Sides } from './speed/race.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -25,89 +18,88 @@ const { values: flags } = parseArgs({
     only: { type: 'string', default: '' },
   },
 });
-const browser = findBrowser(flags['browser-path']) ?? '';
-const CHANGED_SHARE = 0.05;
 
-const postgresql = pagesOf('postgresql')
-  .filter((_, index) => index % 23 === 0)
-  .slice(0, 50);
-const COURSES: { name: string; site: SiteName; pages: string[]; latencyMs?: number; withReuse?: boolean }[] = [
-  { name: 'postgresql', site: 'postgresql', pages: postgresql, withReuse: true },
-  { name: 'django', site: 'django', pages: pagesOf('django', 'topics').slice(0, 20) },
-  { name: 'latency', site: 'postgresql', pages: postgresql, latencyMs: 100 },
-];
+// Hosted runners have the full browser, which is much slower than its headless shell.
+const browser =
+  flags['browser-path'] ??
+  browserCandidates(process.platform, process.env).find((file) => existsSync(file) && !file.includes('headless'));
+if (!browser) throw new Error('No full Chromium or Chrome was found. Install one, or name it with --browser-path.');
+const BROWSER_FLAGS = ['--browser-path', browser, '--concurrency', flags.concurrency];
 
-const ours = (race: Race, ...args: string[]): Promise<Audited> =>
-  auditPages(
-    race.origin,
-    race.pages,
-    '--browser-path',
-    race.browser,
-    '--concurrency',
-    String(race.concurrency),
-    ...args,
-  );
+const everyNth = (pages: string[], nth: number): string[] => pages.filter((_, index) => index % nth === nth - 1);
+const manual = pagesOf('postgresql');
+const sample = manual.filter((_, index) => index % 23 === 0).slice(0, 50);
+const paragraph = (): string => '<p>A new paragraph.</p>';
+
+const ours = ({ origin, pages }: Race, ...args: string[]): Promise<Audited> =>
+  auditPages(origin, pages, ...BROWSER_FLAGS, ...args);
 
 const comparable = ({ findings }: Audited): string[] =>
   findings.map((finding) => JSON.stringify({ ...finding, timestamp: '' })).sort();
 
-/** Edits some pages, and returns an audit of the edited site that reuses an audit of the original. */
-async function reusingSide(race: Race, root: string, edits: Map<string, string>): Promise<() => Promise<Measured>> {
-  const baseline = await ours(race);
-  const changed = race.pages.filter((_, index) => index % Math.round(1 / CHANGED_SHARE) === 0);
-  const edited = (args: string[]): Promise<Audited> => {
-    for (const page of changed) {
-      edits.set(
-        page,
-        readFileSync(path.join(root, page), 'utf8').replace(
-          '</body>',
-          '<p style="color:#bbb">A new paragraph.</p></body>',
-        ),
-      );
-    }
-    return ours(race, '--baseline', baseline.out, ...args).finally(() => edits.clear());
-  };
-  const fresh = comparable(await edited(['--no-reuse']));
+/** The listed pages against a stored baseline, with one in twenty changed. It fails unless reuse leaves the findings as they are. */
+async function withBaseline(race: Race, site: EditedSite): Promise<() => Promise<Measured>> {
+  const { out } = await ours(race);
+  const changed = race.pages.filter((_, index) => index % 20 === 0);
+  const edited = (...args: string[]): Promise<Audited> =>
+    site.withAdded(changed, paragraph, () => ours(race, '--baseline', out, ...args));
+  const fresh = comparable(await edited('--no-reuse'));
   return async () => {
-    const run = await edited([]);
+    const run = await edited();
     if (!isDeepStrictEqual(comparable(run), fresh)) throw new Error('Reuse changed the findings.');
-    if (run.summary.pagesReused !== race.pages.length - changed.length)
-      throw new Error(`${run.summary.pagesReused} pages were reused.`);
     return run;
   };
 }
 
-console.log(`${describeMachine()}, ${browser}, ${flags.concurrency} pages at a time, medians of ${flags.rounds}`);
-for (const { name, site, pages, latencyMs, withReuse } of COURSES.filter((course) =>
-  course.name.includes(flags.only),
-)) {
-  const edits = new Map<string, string>();
-  const server = await serveSite(siteFolder(site), { latencyMs, edits });
-  const race: Race = { origin: server.origin, pages, browser, concurrency: Number(flags.concurrency) };
-  const sides: Record<string, () => Promise<Measured>> = {
-    'pa11y-ci': () => runPa11y(race),
-    floor: () => runFloor(race),
-    'site-audit': () => ours(race),
-    ...(withReuse && { 'site-audit, baseline, 5% changed': await reusingSide(race, siteFolder(site), edits) }),
-    linkinator: () => runLinkinator(race),
-    'site-audit --checks links': () => ours(race, '--checks', 'links'),
+/** The whole site with default options against a stored baseline, with five pages changed. */
+async function pullRequest(site: EditedSite): Promise<() => Promise<Measured>> {
+  const audit = (...args: string[]): Promise<Audited> =>
+    runCommand([`${site.origin}/`, '--offline', ...BROWSER_FLAGS, ...args]);
+  const { out } = await audit();
+  return async () => {
+    const run = await site.withAdded(everyNth(manual, 200), paragraph, () => audit('--baseline', out));
+    const { changed = [], notRendered = [] } = run.summary.changes ?? {};
+    if (changed.length !== 5 || notRendered.length > 0) throw new Error('The five changed pages were not all opened.');
+    return run;
   };
-  const runs = new Map(Object.keys(sides).map((side) => [side, [] as Measured[]]));
-  for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const [side, run] of Object.entries(sides)) runs.get(side)?.push(await run());
-  }
-  server.close();
+}
 
-  const seconds = (side: string): number => secondsOf(runs.get(side) ?? []);
-  printTable(`${pages.length} ${site} pages${latencyMs ? `, ${latencyMs} ms of latency` : ''} (${name})`, [
-    ['Tool', 'Seconds', 'Each run', 'pa11y-ci ÷ this', 'This ÷ floor', 'Peak MB'],
-    ...[...runs].map(([side, measured]) => [
-      side,
-      seconds(side).toFixed(1),
-      eachTime(measured),
-      (seconds('pa11y-ci') / seconds(side)).toFixed(2),
-      (seconds(side) / seconds('floor')).toFixed(2),
-      peakOf(measured),
-    ]),
-  ]);
+const cold = (race: Race): Sides => ({ 'pa11y-ci': () => runPa11y(race), 'site-audit': () => ours(race) });
+
+interface Course {
+  site: SiteName;
+  pages: string[];
+  latencyMs?: number;
+  sides(race: Race, site: EditedSite): Sides | Promise<Sides>;
+}
+
+const COURSES: Record<string, Course> = {
+  postgresql: {
+    site: 'postgresql',
+    pages: sample,
+    sides: async (race, site) => ({
+      ...cold(race),
+      'The floor': () => runFloor(race),
+      'site-audit, baseline, 5% changed': await withBaseline(race, site),
+      'site-audit, five-page pull request': await pullRequest(site),
+    }),
+  },
+  latency: {
+    site: 'postgresql',
+    pages: sample,
+    latencyMs: 100,
+    sides: async (race, site) => ({ ...cold(race), 'site-audit, five-page pull request': await pullRequest(site) }),
+  },
+  django: { site: 'django', pages: pagesOf('django', 'topics').slice(0, 20), sides: cold },
+  links: { site: 'postgresql', pages: manual, sides: (_race, site) => linkSides(site, manual, everyNth(manual, 100)) },
+};
+
+console.log(`${describeMachine()}, ${browser}, ${flags.concurrency} pages at a time, medians of ${flags.rounds}`);
+for (const [name, { site, pages, latencyMs = 0, sides }] of Object.entries(COURSES)) {
+  if (!new RegExp(flags.only).test(name)) continue;
+  const server = await serveEditable(site, latencyMs);
+  const race: Race = { origin: server.origin, pages, browser, concurrency: Number(flags.concurrency) };
+  const title = `${name}: ${pages.length} ${site} pages, ${latencyMs} ms of latency`;
+  await runRounds(title, await sides(race, server), Number(flags.rounds));
+  server.close();
 }

@@ -1,9 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { descendantsOf, isRunning } from '../../test/support/processes.js';
 import { type Audited, listen, runCommand, seeded } from '../harness.js';
+import { SCENARIOS, type Scenario } from './scenarios.js';
+import { answer, guard, LOGIN_PAGE, PAGES, PASSWORD, SESSION, siteWith, typeOf } from './site.js';
 
 export interface Trial {
+  scenario: string;
   status: string;
   /** What became of the planted fault. */
   fate: 'found' | 'said unchecked' | 'missed';
@@ -12,19 +17,10 @@ export interface Trial {
   violations: string[];
 }
 
-const PAGES = ['/one', '/two', '/three'];
 const PAGE_TIMEOUT_S = 3;
 const MAX_DURATION_S = 25;
 const HANG_MS = (MAX_DURATION_S + 20) * 1000;
 const KILL_SHARE = 0.25;
-
-/** Each is major or worse, and is known in the findings by the word "planted". */
-const FAULTS = [
-  '<a href="/planted">Link</a>',
-  '<img alt="" src="/planted.png">',
-  '<script src="/throws.js"></script>',
-  '<button id="planted"></button>',
-];
 
 type Mishap = (request: IncomingMessage, response: ServerResponse, body: string, type: string) => void;
 
@@ -45,35 +41,24 @@ const MISHAPS: Mishap[] = [
   ),
 ];
 
-function siteWith(fault: string, faultyPage: string): Record<string, string> {
-  const page = (path: string, body: string): string =>
-    `<!doctype html><html lang="en"><title>Page ${path}</title><link rel="stylesheet" href="/site.css"><main><h1>Page</h1>${body}</main>`;
-  return {
-    '/': page('/', PAGES.map((path) => `<p><a href="${path}">Next</a></p>`).join('')),
-    ...Object.fromEntries(
-      PAGES.map((path) => [path, page(path, `<p>Some text.</p>${path === faultyPage ? fault : ''}`)]),
-    ),
-    '/site.css': 'h1 { color: #111 }',
-    '/throws.js':
-      '/* A script that is cut short loses its last line, and with it the fault. */ throw new Error("planted")',
-  };
-}
-
 /** One audit of a site with one planted fault, whose server misbehaves at random. The seed fixes all but the timing. */
 export async function runTrial(seed: number): Promise<Trial> {
   const random = seeded(seed);
   const pick = <Item>(items: Item[], chance: number): Item => items[Math.floor(chance * items.length)] as Item;
   const faultyPage = pick(PAGES, random());
-  const files = siteWith(pick(FAULTS, random()), faultyPage);
+  const { name: scenario, faults, hasLogin, args } = SCENARIOS[seed % SCENARIOS.length] as Scenario;
+  const files = siteWith(pick(faults, random()), faultyPage);
+  if (hasLogin) files['/login'] = LOGIN_PAGE;
   const mishapRate = 0.05 + random() * 0.3;
   const killAtRequest = random() < KILL_SHARE ? 2 + Math.floor(random() * 6) : 0;
+  const scenarioArgs = await args(random);
 
   const dice = new Map<string, () => number>();
   const browsers = new Set<number>();
   let pid = 0;
   let requests = 0;
   let wasBrowserKilled = false;
-  const server = await listen((request, response) => {
+  const server = await listen(async (request, response) => {
     const url = request.url ?? '';
     const processes = descendantsOf(pid);
     for (const child of processes) browsers.add(child.pid);
@@ -84,11 +69,10 @@ export async function runTrial(seed: number): Promise<Trial> {
       dice.get(url) ?? seeded([...url].reduce((hash, letter) => hash * 31 + letter.charCodeAt(0), seed) % 2 ** 31);
     dice.set(url, roll);
     const body = files[url];
-    const type = { css: 'text/css', js: 'text/javascript' }[url.split('.').pop() ?? ''] ?? 'text/html';
     // A missing file has no body to cut short: a 200 for it would make it no fault.
     if (roll() < mishapRate)
-      pick(body ? MISHAPS : MISHAPS.toSpliced(2, 2), roll())(request, response, body ?? '', type);
-    else response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body ?? 'Missing');
+      pick(body ? MISHAPS : MISHAPS.toSpliced(2, 2), roll())(request, response, body ?? '', typeOf(url));
+    else if (!hasLogin || !(await guard(request, response))) answer(files, url, response);
   });
 
   const watchdog = setTimeout(() => killAll([{ pid }]), HANG_MS);
@@ -101,7 +85,7 @@ export async function runTrial(seed: number): Promise<Trial> {
     '0',
   ];
   try {
-    const run = await runCommand([server.origin, '--offline', ...bounds], {
+    const run = await runCommand([server.origin, '--offline', ...bounds, ...scenarioArgs], {
       onStart: (started) => {
         pid = started;
       },
@@ -109,11 +93,23 @@ export async function runTrial(seed: number): Promise<Trial> {
     await delay(500);
     const fate = fateOf(
       run,
-      [faultyPage, '/planted'].map((path) => server.origin + path),
+      [faultyPage, '/planted'].map((page) => server.origin + page),
     );
-    return { status: run.summary.status, fate, wasBrowserKilled, violations: violationsOf(run, fate, [...browsers]) };
+    return {
+      scenario,
+      status: run.summary.status,
+      fate,
+      wasBrowserKilled,
+      violations: violationsOf(run, fate, [...browsers]),
+    };
   } catch (error) {
-    return { status: 'unreadable', fate: 'missed', wasBrowserKilled, violations: [`corrupt output: ${error}`] };
+    return {
+      scenario,
+      status: 'unreadable',
+      fate: 'missed',
+      wasBrowserKilled,
+      violations: [`corrupt output: ${error}`],
+    };
   } finally {
     clearTimeout(watchdog);
     server.close();
@@ -140,12 +136,26 @@ function fateOf({ findings, summary }: Audited, places: string[]): Trial['fate']
   return summary.notChecked.some(({ page }) => places.includes(page)) ? 'said unchecked' : 'missed';
 }
 
-function violationsOf({ code, stdout, stderr, summary }: Audited, fate: Trial['fate'], browsers: number[]): string[] {
+function hasLeaked({ out, stdout, stderr }: Audited): boolean {
+  const outputs = [stdout, stderr, ...readdirSync(out).map((name) => readFileSync(path.join(out, name), 'utf8'))];
+  return outputs.some((output) => output.includes(PASSWORD) || output.includes(SESSION));
+}
+
+function hasLostFinding({ findings, summary }: Audited): boolean {
+  const told = summary.problems.flatMap((problem) => [problem, ...(problem.consequences ?? [])]);
+  const ids = new Set(told.flatMap(({ id, aliases = [] }) => [id, ...aliases]));
+  return summary.status !== 'error' && findings.some(({ group }) => !ids.has(group));
+}
+
+function violationsOf(run: Audited, fate: Trial['fate'], browsers: number[]): string[] {
+  const { code, stdout, stderr, summary } = run;
   const broken = {
     hang: code === null,
     'stack trace': /\n\s+at |failed unexpectedly/.test(stdout + stderr),
     'wrong exit code': code !== null && code !== ['passed', 'failed', 'error'].indexOf(summary.status),
     'leftover process': browsers.some(isRunning),
+    'leaked secret': hasLeaked(run),
+    'lost finding': hasLostFinding(run),
     'false pass': summary.status === 'passed' && fate !== 'said unchecked',
   };
   return Object.entries(broken).flatMap(([name, isBroken]) => (isBroken ? [`${name} (${summary.reason})`] : []));

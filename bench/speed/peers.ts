@@ -3,18 +3,12 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Measured, measure, scratch } from '../harness.js';
 import { CACHE } from '../packages.js';
-
-export interface Race {
-  origin: string;
-  pages: string[];
-  browser: string;
-  concurrency: number;
-}
+import type { Race } from './race.js';
 
 const PEERS = ['pa11y-ci@4.1.1', 'linkinator@7.6.1'];
 const PEER_FOLDER = path.join(CACHE, 'peers');
 
-function peerCommand(name: string): string {
+export function peerCommand(name: string): string {
   const command = path.join(PEER_FOLDER, 'node_modules/.bin', name);
   // Without its install script, Puppeteer does not download a browser of its own.
   if (!existsSync(command))
@@ -60,11 +54,4 @@ export async function runFloor(race: Race): Promise<Measured> {
     ...urlsOf(race),
   ]);
   return requireAll('The floor', Number(run.stdout), race, run);
-}
-
-export async function runLinkinator(race: Race): Promise<Measured> {
-  const flags = ['--format', 'json', '--check-fragments', '--skip', `^(?!${race.origin}/)`];
-  const run = await measure([peerCommand('linkinator'), ...urlsOf(race), ...flags]);
-  const checked = new Set((JSON.parse(run.stdout).links as { url: string }[]).map(({ url }) => url));
-  return requireAll('linkinator', urlsOf(race).filter((url) => checked.has(url)).length, race, run);
 }
