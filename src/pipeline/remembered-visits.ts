@@ -1,0 +1,118 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { GatherPlan } from '../browser/gather.js';
+import type { VisitMemory } from '../browser/visit.js';
+import type { Reuse } from '../checks/check.js';
+import { digest } from '../model/identity/problem-id.js';
+import { LIMITS } from '../model/limits.js';
+import { distinctBy } from '../model/lists.js';
+import type { Redactor } from '../model/redact.js';
+import type { SiteAddress } from '../model/site-address.js';
+import type { PageRequest, PageSnapshot } from '../model/snapshot.js';
+import { isGone } from '../model/snapshot.js';
+import { withoutHash } from '../model/urls.js';
+import type { Witness } from '../net/witness.js';
+
+/** A line of reuse.jsonl: what one load of a page showed, and the files that made it so. */
+interface VisitRecord {
+  visit: string;
+  files: [path: string, isDocument: boolean, digest: string][];
+  /** Its JSON, gzipped and in base64. */
+  snapshot: string;
+}
+
+interface Remembering {
+  site: SiteAddress;
+  witness: Witness;
+  redactor: Redactor;
+  reuse: Reuse;
+  /** All else that decides what a load shows: the options, the browser, this tool. */
+  conditions(): string;
+}
+
+/** Stands for the site's origin, which differs from preview to preview. */
+const ORIGIN = 'https://audited-origin.invalid';
+const PLAIN_TYPES = /^(?:Document|Stylesheet|Script|Image|Font|Manifest|Fetch|XHR|Other)$/;
+
+/** Spares the browser a page whose own bytes, and those of all that it loads, are the baseline's. The checks still judge it afresh. */
+export class RememberedVisits implements VisitMemory {
+  private readonly earlier: Map<string, VisitRecord>;
+  private readonly kept = new Set<string>();
+  private bytes = 0;
+
+  constructor(private readonly context: Remembering) {
+    const records = (context.reuse.earlier as (VisitRecord | null)[]).filter(
+      (record): record is VisitRecord => typeof record?.snapshot === 'string' && Array.isArray(record.files),
+    );
+    this.earlier = new Map(records.map((record) => [record.visit, record]));
+  }
+
+  async recall(url: string, plan: GatherPlan): Promise<PageSnapshot | undefined> {
+    const { site, witness } = this.context;
+    const record = this.earlier.get(this.keyOf(url, plan));
+    if (!record) return undefined;
+    try {
+      const isAsItWas = async ([path, isDocument, was]: VisitRecord['files'][number]): Promise<boolean> =>
+        (await witness.of(site.origin + path, isDocument))?.digest === was;
+      if (!(await Promise.all(record.files.map(isAsItWas))).every(Boolean)) return undefined;
+      const json = gunzipSync(Buffer.from(record.snapshot, 'base64'), { maxOutputLength: LIMITS.rememberedBytes });
+      return { ...JSON.parse(json.toString().replaceAll(ORIGIN, site.origin)), reused: true };
+    } catch {
+      // A damaged record costs a load, and nothing else.
+      return undefined;
+    }
+  }
+
+  /** Whoever asks for the page again doubts what it showed, and so gets the browser. */
+  use(url: string, plan: GatherPlan): void {
+    const key = this.keyOf(url, plan);
+    const record = this.earlier.get(key);
+    if (record) this.store(record);
+    this.earlier.delete(key);
+  }
+
+  async keep(url: string, plan: GatherPlan, snapshot: PageSnapshot): Promise<void> {
+    const { site, redactor } = this.context;
+    const visit = this.keyOf(url, plan);
+    const sent = snapshot.requests.filter(({ withheld }) => !withheld);
+    const isSound = !snapshot.unresponsive && snapshot.gaps.every(({ clicksOnly, failed }) => clicksOnly && !failed);
+    const hasRoom = !this.kept.has(visit) && this.bytes < LIMITS.rememberedBytes;
+    if (!isSound || !hasRoom || !sent.every((request) => this.isRepeatable(request))) return;
+    const json = JSON.stringify(snapshot);
+    if (redactor.holdsSecret(json) || json.includes(ORIGIN)) return;
+
+    const document = sent.find(({ isPage }) => isPage);
+    // The address that was asked for may have led here by a script.
+    if (withoutHash(document?.url ?? '') !== withoutHash(url)) return;
+    const files = await Promise.all(distinctBy(sent, (request) => request.url).map((request) => this.fileOf(request)));
+    if (!files.every((file) => file !== undefined)) return;
+    this.store({ visit, files, snapshot: gzipSync(json.replaceAll(site.origin, ORIGIN)).toString('base64') });
+  }
+
+  private isRepeatable({ url, method, type, status, failure, isWorker, fromWorker }: PageRequest): boolean {
+    const isAnswered = (status === 200 && !failure) || isGone({ status });
+    const isPlain = method === 'GET' && PLAIN_TYPES.test(type) && !isWorker && !fromWorker;
+    return isAnswered && isPlain && this.context.site.isOwn(url);
+  }
+
+  /** A request that gets another answer from the audit than from the page has something that the audit does not send. */
+  private async fileOf({ url, type, status, contentType }: PageRequest): Promise<VisitRecord['files'][number] | undefined> {
+    const { site, witness } = this.context;
+    const isDocument = type === 'Document';
+    const testimony = await witness.of(withoutHash(url), isDocument);
+    const isAlike = testimony?.status === status && (status !== 200 || testimony.contentType.startsWith(contentType));
+    return isAlike ? [withoutHash(url).slice(site.origin.length), isDocument, testimony.digest] : undefined;
+  }
+
+  private store(record: VisitRecord): void {
+    if (this.kept.has(record.visit) || this.bytes >= LIMITS.rememberedBytes) return;
+    this.kept.add(record.visit);
+    this.bytes += record.snapshot.length;
+    this.context.reuse.keep?.(record);
+  }
+
+  private keyOf(url: string, { readers, viewports, interact, view, looks, knownControls }: GatherPlan): string {
+    const { site, conditions } = this.context;
+    const way = [readers.map(({ key, at }) => [key, at]), viewports, interact, view, looks, knownControls];
+    return digest(JSON.stringify([url, way, conditions()]).replaceAll(site.origin, ''));
+  }
+}
