@@ -78,7 +78,7 @@ export class RememberedVisits implements VisitMemory {
     const hasRoom = !this.kept.has(visit) && this.bytes < LIMITS.rememberedBytes;
     if (!isSound || !hasRoom || !sent.every((request) => this.isRepeatable(request))) return;
     const json = JSON.stringify(snapshot);
-    if (redactor.holdsSecret(json) || json.includes(ORIGIN)) return;
+    if (redactor.text(json) !== json || json.includes(ORIGIN)) return;
 
     const document = sent.find(({ isPage }) => isPage);
     // The address that was asked for may have led here by a script.
