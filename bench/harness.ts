@@ -35,12 +35,13 @@ export async function measure(
   args: string[],
   cwd = scratch(),
   onStart?: (pid: number) => void,
+  env = process.env,
   program = process.execPath,
 ): Promise<Measured> {
   const logs = scratch();
   const files = ['stdout', 'stderr'].map((name) => openSync(path.join(logs, name), 'w'));
   const started = performance.now();
-  const child = spawn(program, args, { cwd, stdio: ['ignore', ...files] });
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', ...files] });
   const pid = child.pid ?? 0;
   onStart?.(pid);
   let peakKb = 0;
@@ -68,10 +69,10 @@ export interface Audited extends Measured {
 /** Runs the built command, and parses every line that it wrote. */
 export async function runCommand(
   args: string[],
-  how: { node?: string[]; onStart?: (pid: number) => void } = {},
+  how: { node?: string[]; onStart?: (pid: number) => void; env?: NodeJS.ProcessEnv } = {},
 ): Promise<Audited> {
   const cwd = scratch();
-  const measured = await measure([...(how.node ?? []), CLI, ...args], cwd, how.onStart);
+  const measured = await measure([...(how.node ?? []), CLI, ...args], cwd, how.onStart, how.env);
   const out = path.join(cwd, '.audit-data');
   const read = (name: string): string => readFileSync(path.join(out, name), 'utf8');
   const lines = <Line>(name: string): Line[] =>

@@ -38,7 +38,7 @@ async function withLychee(command: string, origin: string, pages: string[]): Pro
   const flags = ['--format', 'json', '--include-fragments', '--host-request-interval', '0ms', '--no-progress'];
   const ownLinks = ['--exclude', '.*', '--include', `^${origin}/`];
   const args = [...flags, ...ownLinks, '--', ...pages.map((page) => origin + page)];
-  const run = await measure(args, scratch(), undefined, command);
+  const run = await measure(args, scratch(), undefined, process.env, command);
   const errors: Record<string, { url: string }[]> = JSON.parse(run.stdout).error_map;
   return { ...run, broken: Object.values(errors).flatMap((list) => list.map(({ url }) => url)) };
 }
