@@ -39,7 +39,8 @@ const comparable = ({ findings }: Audited): string[] =>
 
 /** The listed pages against a stored baseline, with one in twenty changed. It fails unless reuse leaves the findings as they are. */
 async function withBaseline(race: Race, site: EditedSite): Promise<() => Promise<Measured>> {
-  const { out } = await ours(race);
+  // As the first run on a base branch, which asks for a baseline and finds none.
+  const { out } = await ours(race, '--baseline', 'none');
   const changed = race.pages.filter((_, index) => index % 20 === 0);
   const edited = (...args: string[]): Promise<Audited> =>
     site.withAdded(changed, paragraph, () => ours(race, '--baseline', out, ...args));
@@ -55,7 +56,7 @@ async function withBaseline(race: Race, site: EditedSite): Promise<() => Promise
 async function pullRequest(site: EditedSite): Promise<() => Promise<Measured>> {
   const audit = (...args: string[]): Promise<Audited> =>
     runCommand([`${site.origin}/`, '--offline', ...BROWSER_FLAGS, ...args]);
-  const { out } = await audit();
+  const { out } = await audit('--baseline', 'none');
   return async () => {
     const run = await site.withAdded(everyNth(manual, 200), paragraph, () => audit('--baseline', out));
     const { changed = [], notRendered = [] } = run.summary.changes ?? {};

@@ -39,6 +39,8 @@ export interface Reader<Reading = unknown> {
   read(look: Look<Reading>): Promise<Reading>;
   /** Runs after the visit, for what needs a load of its own. */
   confirm?(reading: Reading, snapshot: PageSnapshot, reopen: Reopen): Promise<Reading>;
+  /** Runs in place of both, where the baseline's reading serves. So a reading must be plain JSON. */
+  onRecall?(reading: Reading): void;
   /** Where this reader runs out of time, the page is opened again without it, and this is the gap. */
   whenStalled?: string;
   /** A library's file. Keeping it in the tab saves sending it with each page, but costs every page that does not run it. */

@@ -30,6 +30,14 @@ export type Visit = Miss | Glimpse | FullVisit;
 /** Decides from a first look whether the page is worth the checks. */
 export type Admission = (glimpse: Glimpse) => boolean;
 
+/** What earlier runs have seen of pages that are as they were. */
+export interface VisitMemory {
+  recall(url: string, plan: GatherPlan): Promise<PageSnapshot | undefined>;
+  /** Says that what was recalled stands for a visit. */
+  use(url: string, plan: GatherPlan): void;
+  keep(url: string, plan: GatherPlan, snapshot: PageSnapshot): Promise<void>;
+}
+
 interface Attempt {
   visit: Visit;
   trouble?: Trouble;
@@ -54,6 +62,7 @@ export class Visitor {
   constructor(
     private readonly pool: TabPool,
     private readonly timeoutMs: number,
+    private readonly memory?: VisitMemory,
   ) {}
 
   get settleMs(): number {
@@ -61,6 +70,22 @@ export class Visitor {
   }
 
   async visit(url: string, plan: GatherPlan, admit: Admission): Promise<Visit> {
+    const { memory } = this;
+    const snapshot = await memory?.recall(url, plan);
+    if (!snapshot) {
+      const visit = await this.open(url, plan, admit);
+      if (visit.kind === 'page') await memory?.keep(url, plan, visit.snapshot);
+      return visit;
+    }
+    const glimpse: Glimpse = { kind: 'glimpse', url: snapshot.url, status: snapshot.status, outline: snapshot.outline };
+    if (!admit(glimpse)) return glimpse;
+    memory?.use(url, plan);
+    this.plans.set(snapshot, plan);
+    for (const { key, onRecall } of plan.readers) if (key in snapshot.readings) onRecall?.(snapshot.readings[key]);
+    return { kind: 'page', snapshot };
+  }
+
+  private async open(url: string, plan: GatherPlan, admit: Admission): Promise<Visit> {
     let { readers } = plan;
     let crashes = 0;
     const gaps: PageSnapshot['gaps'] = [];

@@ -181,7 +181,7 @@ export const OPTIONS = {
     placeholder: 'cookie',
     description: 'As cookie, for baseline-url alone.',
   }),
-  reuse: toggle(true, { description: 'Take accessibility results from the baseline for pages that render the same.' }),
+  reuse: toggle(true, { description: 'Take results from the baseline for pages that are as they were.' }),
   failOn: oneOf([...SEVERITIES, 'never'] as const, 'major', {
     placeholder: 'severity',
     description: 'Fail on a problem of this severity or worse: critical, major, minor, info or never.',

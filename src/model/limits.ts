@@ -99,6 +99,12 @@ export const LIMIT_TABLE = {
     'Unusual words and stylesheets that a baseline remembers',
     'After a change of word lists, no typo is compared',
   ],
+  rememberedBytes: [
+    20_000_000,
+    'Bytes that a baseline keeps of what its loads showed',
+    'A later run opens the other pages',
+  ],
+  witnessedBytes: [200_000_000, 'Bytes fetched to see that pages are as they were', 'The other pages are opened'],
   retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
   screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
   screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],

@@ -18,6 +18,7 @@ import type { Collector } from '../triage/collector.js';
 import { gatherPlan } from './gather-plan.js';
 import { poolSettings } from './pool-settings.js';
 import { SiteLogin } from './site-login.js';
+import { visitMemory } from './visit-memory.js';
 
 /** A site that has let the audit in, with the means to ask it for things. */
 export interface Site extends Connection {
@@ -125,7 +126,13 @@ export async function openSite(
   cleanups.push(() => pool.close());
   const keeper = login?.keeper(pool);
   const prober = new Prober({ site: address, scope, ...connection, signal, timeoutMs, keeper }, run.probed);
-  const visitor = new Visitor(pool, timeoutMs);
+  const hasSession = Boolean(login || options.storageState || options.cookie.length > 0 || startPage.opensSession);
+  const memory = visitMemory(
+    options,
+    { site: address, scope, http: connection.http, timeoutMs },
+    { reuse: run.reuse, redactor: collector.redactor, hasSession },
+  );
+  const visitor = new Visitor(pool, timeoutMs, memory);
   const plan = gatherPlan(readers, options, visitor.settleMs);
   return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan, keeper };
 }

@@ -33,10 +33,13 @@ interface Remembering {
 const ORIGIN = 'https://audited-origin.invalid';
 const PLAIN_TYPES = /^(?:Document|Stylesheet|Script|Image|Font|Manifest|Fetch|XHR|Other)$/;
 
+const loadOf = (url: string, { looks }: GatherPlan): string => `${looks} ${url}`;
+
 /** Spares the browser a page whose own bytes, and those of all that it loads, are the baseline's. The checks still judge it afresh. */
 export class RememberedVisits implements VisitMemory {
   private readonly earlier: Map<string, VisitRecord>;
-  private readonly kept = new Set<string>();
+  /** Whoever asks for a page again doubts what it showed, and so gets the browser. */
+  private readonly visited = new Set<string>();
   private bytes = 0;
 
   constructor(private readonly context: Remembering) {
@@ -49,7 +52,7 @@ export class RememberedVisits implements VisitMemory {
   async recall(url: string, plan: GatherPlan): Promise<PageSnapshot | undefined> {
     const { site, witness } = this.context;
     const record = this.earlier.get(this.keyOf(url, plan));
-    if (!record) return undefined;
+    if (!record || this.visited.has(loadOf(url, plan))) return undefined;
     try {
       const isAsItWas = async ([path, isDocument, was]: VisitRecord['files'][number]): Promise<boolean> =>
         (await witness.of(site.origin + path, isDocument))?.digest === was;
@@ -62,12 +65,10 @@ export class RememberedVisits implements VisitMemory {
     }
   }
 
-  /** Whoever asks for the page again doubts what it showed, and so gets the browser. */
   use(url: string, plan: GatherPlan): void {
-    const key = this.keyOf(url, plan);
-    const record = this.earlier.get(key);
+    this.visited.add(loadOf(url, plan));
+    const record = this.earlier.get(this.keyOf(url, plan));
     if (record) this.store(record);
-    this.earlier.delete(key);
   }
 
   async keep(url: string, plan: GatherPlan, snapshot: PageSnapshot): Promise<void> {
@@ -75,8 +76,9 @@ export class RememberedVisits implements VisitMemory {
     const visit = this.keyOf(url, plan);
     const sent = snapshot.requests.filter(({ withheld }) => !withheld);
     const isSound = !snapshot.unresponsive && snapshot.gaps.every(({ clicksOnly, failed }) => clicksOnly && !failed);
-    const hasRoom = !this.kept.has(visit) && this.bytes < LIMITS.rememberedBytes;
-    if (!isSound || !hasRoom || !sent.every((request) => this.isRepeatable(request))) return;
+    const isWanted = !this.visited.has(loadOf(url, plan)) && this.bytes < LIMITS.rememberedBytes;
+    this.visited.add(loadOf(url, plan));
+    if (!isSound || !isWanted || !sent.every((request) => this.isRepeatable(request))) return;
     const json = JSON.stringify(snapshot);
     if (redactor.text(json) !== json || json.includes(ORIGIN)) return;
 
@@ -95,7 +97,12 @@ export class RememberedVisits implements VisitMemory {
   }
 
   /** A request that gets another answer from the audit than from the page has something that the audit does not send. */
-  private async fileOf({ url, type, status, contentType }: PageRequest): Promise<VisitRecord['files'][number] | undefined> {
+  private async fileOf({
+    url,
+    type,
+    status,
+    contentType,
+  }: PageRequest): Promise<VisitRecord['files'][number] | undefined> {
     const { site, witness } = this.context;
     const isDocument = type === 'Document';
     const testimony = await witness.of(withoutHash(url), isDocument);
@@ -104,8 +111,7 @@ export class RememberedVisits implements VisitMemory {
   }
 
   private store(record: VisitRecord): void {
-    if (this.kept.has(record.visit) || this.bytes >= LIMITS.rememberedBytes) return;
-    this.kept.add(record.visit);
+    if (this.bytes >= LIMITS.rememberedBytes) return;
     this.bytes += record.snapshot.length;
     this.context.reuse.keep?.(record);
   }

@@ -13,8 +13,8 @@ import type { ResultStore } from './reuse.js';
 
 export interface AxeReading {
   violations: Violation[];
-  /** Of the rendering that was last judged. */
-  fingerprint: string;
+  /** Of the renderings that were judged, in their order. */
+  fingerprints: string[];
   themes: string[];
 }
 
@@ -41,6 +41,12 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
     alsoIn: ['phone', 'dark'],
     whenStalled: 'axe did not finish in time.',
     preload: store.isEmpty ? AXE : undefined,
+    onRecall({ fingerprints }) {
+      for (const fingerprint of fingerprints) {
+        const known = store.find(fingerprint);
+        if (known) store.keep(fingerprint, known);
+      }
+    },
     async read({ tab, snapshot, viewport, control, earlier }) {
       const inPage = tab.script<typeof InPage>('accessibility');
       const disabledRules = [...rulesOff, ...needlessIn(snapshot)];
@@ -57,7 +63,7 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
         disabledRules,
         ...Object.keys(snapshot.view ?? {}),
       ]);
-      const after = control && (earlier?.fingerprint ?? '') + control.selector;
+      const after = control && (earlier?.fingerprints.at(-1) ?? '') + control.selector;
       const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
       const known = isComplete ? store.find(fingerprint) : undefined;
       if (!known) await tab.loadLibrary(AXE);
@@ -67,7 +73,8 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
       const found = stored.length > 0 ? await withVendors(await inPage.describeViolations(stored), tab) : [];
       snapshot.reused = known !== undefined && (!control || snapshot.reused);
       const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
-      return { violations, fingerprint, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
+      const fingerprints = [...(earlier?.fingerprints ?? []), fingerprint];
+      return { violations, fingerprints, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
     },
   };
 }
