@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import * as core from '@actions/core';
 import { messageOf } from '../model/errors.js';
 import type { AuditResult, Status } from '../model/result.js';
@@ -6,6 +5,7 @@ import type { Run } from '../pipeline/run.js';
 import { type ReportLinks, renderComment } from '../report/comment.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { renderTerminal } from '../report/terminal.js';
+import { readGit } from '../source/git.js';
 import { annotate } from './annotations.js';
 import { uploadName } from './artifact-names.js';
 import { writeComment } from './comment.js';
@@ -28,7 +28,7 @@ export async function deliver(run: Run, step: Step): Promise<void> {
   const { status, reason, error, problems } = result.summary;
   const { log, options } = step;
   for (const line of renderTerminal(result, run, false).split('\n')) log.info(line);
-  const links = { ...linksOf(step), ...(await uploadArtifacts(run, step)) };
+  const links = { ...(await linksOf(step)), ...(await uploadArtifacts(run, step)) };
   const [commentUrl] = await Promise.all([
     attempt(step, 'The comment was not written', () => comment(result, links, step)),
     attempt(step, 'The job summary was not written', () => writeSummary(result, links)),
@@ -66,19 +66,15 @@ function subjectOf({ subject }: Step): Subject | undefined {
   return subject instanceof Error ? undefined : subject;
 }
 
-function linksOf(step: Step): ReportLinks {
+async function linksOf(step: Step): Promise<ReportLinks> {
   const { workflow, options } = step;
-  const blobBase = `${workflow.repositoryUrl}/blob/${checkedOutCommit() ?? workflow.sha}/`;
+  const blobBase = `${workflow.repositoryUrl}/blob/${(await checkedOutCommit()) ?? workflow.sha}/`;
   return { run: workflow.runUrl, commit: subjectOf(step)?.sha, key: options.commentKey, blobBase };
 }
 
 /** Line numbers are those of the checkout, which need not be the commit under audit. */
-function checkedOutCommit(): string | undefined {
-  try {
-    return execFileSync('git', ['rev-parse', 'HEAD'], { encoding: 'utf8', stdio: 'pipe', timeout: 2_000 }).trim();
-  } catch {
-    return undefined;
-  }
+async function checkedOutCommit(): Promise<string | undefined> {
+  return (await readGit(['rev-parse', 'HEAD'], process.cwd()).catch(() => undefined))?.trim();
 }
 
 async function uploadArtifacts({ outDir, reportPath }: Run, step: Step): Promise<ReportLinks> {

@@ -1,10 +1,7 @@
-import { execFile } from 'node:child_process';
 import { lstatSync, opendirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { readGit } from './git.js';
 
-const GIT_TIMEOUT_MS = 1_500;
-const MAX_LISTING_BYTES = 10_000_000;
 /** A folder outside git that holds more is hardly one site's source. */
 const MAX_LOOSE_ENTRIES = 3_000;
 const MAX_FILE_BYTES = 1_000_000;
@@ -51,10 +48,8 @@ export function isWithin(file: string, place: string): boolean {
 
 /** Git leaves out what is built or installed, and reads its index far faster than a walk. */
 async function listWithGit(root: string, signal?: AbortSignal): Promise<string[]> {
-  const command = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-  const options = { cwd: root, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_LISTING_BYTES, signal };
-  const { stdout } = await promisify(execFile)('git', command, options);
-  return [...new Set(stdout.split('\0').filter(Boolean))];
+  const listing = await readGit(['ls-files', '-z', '--cached', '--others', '--exclude-standard'], root, signal);
+  return [...new Set(listing.split('\0').filter(Boolean))];
 }
 
 function listLoose(root: string): string[] | undefined {

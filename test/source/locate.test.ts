@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Problem } from '../../src/model/result.js';
+import { readGit } from '../../src/source/git.js';
 import { type Checkout, locateSources } from '../../src/source/locate.js';
 import { folder } from '../support/run.js';
 
@@ -150,6 +151,23 @@ describe('the search', () => {
     });
     execFileSync('git', ['init', '--quiet'], { cwd: root });
     expect(await locateIn(root, link('/gone'), { skip: [path.join(root, 'report.md')] })).toBe('src/a.md:1');
+  });
+
+  it("reads a checkout that another user owns if it is the job's workspace, as in a container, and no other", async () => {
+    const root = folder({ '.gitignore': 'built/', 'built/a.md': LINK, 'src/a.md': LINK });
+    execFileSync('git', ['init', '--quiet'], { cwd: root });
+    onTestFinished(() => void vi.unstubAllEnvs());
+    // Git's own switch for this, since only root can give a folder away.
+    vi.stubEnv('GIT_TEST_ASSUME_DIFFERENT_OWNER', '1');
+    // Hosted runners trust every folder in their system's config.
+    vi.stubEnv('GIT_CONFIG_NOSYSTEM', '1');
+    vi.stubEnv('GIT_CONFIG_GLOBAL', path.join(folder({ empty: '' }), 'empty'));
+    for (const workspace of [undefined, folder()]) {
+      vi.stubEnv('GITHUB_WORKSPACE', workspace);
+      await expect(readGit(['ls-files'], root)).rejects.toThrow('safe.directory');
+    }
+    vi.stubEnv('GITHUB_WORKSPACE', root);
+    expect(await locateIn(root, link('/gone'))).toBe('src/a.md:1');
   });
 
   it('follows no link out of the checkout', async () => {
