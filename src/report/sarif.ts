@@ -50,8 +50,8 @@ function resultOf(problem: Located, summary: Summary, addresses: Addresses): obj
         },
       },
     ],
-    // The id outlives edits that move the line, so an alert is not closed and opened again.
-    partialFingerprints: { primaryLocationLineHash: `${problem.id}:1` },
+    // Not primaryLocationLineHash: upload-sarif computes that, and warns of each result that brings another value.
+    partialFingerprints: { 'siteAuditProblem/v1': problem.id },
     baselineState: wasCompared(summary) ? (problem.state === 'new' ? 'new' : 'unchanged') : undefined,
     properties: { problem: problem.id, severity: problem.severity, blocking: problem.blocking },
   };

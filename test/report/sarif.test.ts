@@ -37,7 +37,7 @@ describe('results.sarif', () => {
             },
           },
         ],
-        partialFingerprints: { primaryLocationLineHash: `${found.id}:1` },
+        partialFingerprints: { 'siteAuditProblem/v1': found.id },
       },
     ]);
     const text = { text: expect.stringMatching(/\w/) };
