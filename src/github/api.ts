@@ -3,6 +3,7 @@ import { getOctokit } from '@actions/github';
 import { AuditError, messageOf } from '../model/errors.js';
 import { oneLine, truncate } from '../model/text.js';
 import { TOOL } from '../model/version.js';
+import { askConditionally } from './conditional.js';
 import type { Log } from './log.js';
 import { isOutage, isRateLimit, retryDelay, statusOf } from './retry.js';
 import type { Workflow } from './workflow.js';
@@ -11,6 +12,8 @@ export type Octokit = ReturnType<typeof getOctokit>;
 export type Permission =
   | `${'actions' | 'checks' | 'contents' | 'deployments' | 'pull-requests' | 'statuses'}: read`
   | `${'pull-requests' | 'statuses'}: write`;
+
+type Requests<T> = (octokit: Octokit, repository: Workflow['repository']) => Promise<T>;
 
 const REQUEST_TIMEOUT_MS = 20_000;
 /** All the waiting between attempts that one step may do. */
@@ -29,7 +32,10 @@ export class ApiError extends AuditError {
 
 /** GitHub's API for one repository, with bounded retries and errors that say what to change. */
 export class Api {
+  /** How many requests of `poll` the rate limit has counted. */
+  countedPolls = 0;
   private readonly octokit: Octokit | undefined;
+  private readonly poller: Octokit | undefined;
   private waitLeftMs = WAIT_BUDGET_MS;
 
   constructor(
@@ -39,24 +45,29 @@ export class Api {
     private readonly signal?: AbortSignal,
   ) {
     if (!token) return;
-    this.octokit = getOctokit(token, { baseUrl: workflow.apiUrl, userAgent: `${TOOL.name}/${TOOL.version}` });
-    this.octokit.hook.before('request', (options) => {
-      options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
-    });
+    this.octokit = newClient(token, workflow);
+    this.poller = newClient(token, workflow);
+    askConditionally(this.poller, () => this.countedPolls++);
   }
 
   /**
    * Runs `requests`, and runs all of them again after an outage or a rate limit. Octokit's retry plugin repeats the
    * one request, which posts a comment twice when the first answer was lost.
    */
-  async call<T>(
-    needs: Permission,
-    requests: (octokit: Octokit, repository: Workflow['repository']) => Promise<T>,
-  ): Promise<T> {
-    if (!this.octokit) throw new ApiError('The github-token input is empty.', true);
+  call<T>(needs: Permission, requests: Requests<T>): Promise<T> {
+    return this.attempt(this.octokit, needs, requests);
+  }
+
+  /** As `call`, for reads that are repeated. One whose answer has not changed is free. */
+  poll<T>(needs: Permission, requests: Requests<T>): Promise<T> {
+    return this.attempt(this.poller, needs, requests);
+  }
+
+  private async attempt<T>(octokit: Octokit | undefined, needs: Permission, requests: Requests<T>): Promise<T> {
+    if (!octokit) throw new ApiError('The github-token input is empty.', true);
     for (let attempt = 1; ; attempt++) {
       try {
-        return await requests(this.octokit, this.workflow.repository);
+        return await requests(octokit, this.workflow.repository);
       } catch (error) {
         const waitMs = retryDelay(error, attempt);
         if (waitMs === undefined || waitMs > this.waitLeftMs || this.signal?.aborted) throw explain(error, needs);
@@ -82,6 +93,14 @@ export class Api {
   }
 }
 
+function newClient(token: string, { apiUrl }: Workflow): Octokit {
+  const octokit = getOctokit(token, { baseUrl: apiUrl, userAgent: `${TOOL.name}/${TOOL.version}` });
+  octokit.hook.before('request', (options) => {
+    options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
+  });
+  return octokit;
+}
+
 function answerOf(error: unknown): string {
   const message = truncate(oneLine(messageOf(error)).replace(/ - https:\/\/\S+$/, ''), 200).replace(/\.$/, '');
   const answered = (error as { response?: unknown }).response !== undefined;
@@ -95,6 +114,6 @@ function explain(error: unknown, needs: Permission): ApiError {
   const status = statusOf(error);
   if (status === 401) return new ApiError(`${answer} Check the github-token input.`, true);
   if ((status !== 403 && status !== 404) || /locked/i.test(answer)) return new ApiError(answer, true);
-  const forks = needs.endsWith('write') ? ' Runs from forks and Dependabot get a read-only token regardless.' : '';
+  const forks = needs.endsWith('write') ? ' Runs from forks get a read-only token regardless.' : '';
   return new ApiError(`${answer} Add "${needs}" to the workflow's permissions.${forks}`, true);
 }

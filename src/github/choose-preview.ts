@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { AuditError } from '../model/errors.js';
-import type { Preview } from './hosts.js';
+import { isBareJob, type Preview, type ReadyPreview } from './hosts.js';
 
 /**
  * Whether `environment` names this preview: its whole name, one part of it ("docs" in "Preview – docs" and in
@@ -16,11 +16,29 @@ export function isNamed(preview: Preview, environment: string | undefined): bool
 
 /** A commit can be both previewed and released. A pull request is about the preview, and a branch about the release. */
 export function narrow(previews: Preview[], environment: string | undefined, forPull: boolean): Preview[] {
-  const named = previews.filter((preview) => isNamed(preview, environment));
-  const live = named.filter((preview) => preview.state !== 'withdrawn' && preview.state !== 'unlisted');
+  const named = withoutIdleJobs(
+    previews.filter((preview) => isNamed(preview, environment)),
+    environment !== undefined,
+  );
+  const live = named.filter(isLive);
   const fitting = live.filter((preview) => /^production\b/i.test(preview.name) !== forPull);
   if (fitting.length > 0) return fitting;
   return live.length > 0 ? live : named;
+}
+
+function isLive({ state }: Preview): boolean {
+  return state !== 'withdrawn' && state !== 'unlisted';
+}
+
+/** A job that names no address counts only where it may be what deploys the site. */
+function withoutIdleJobs(previews: Preview[], wereAskedFor: boolean): Preview[] {
+  const announced = previews.filter((preview) => isLive(preview) && !isBareJob(preview));
+  const mayDeploy = ({ state, awaitsApproval }: Preview): boolean => {
+    if (announced.length === 0) return wereAskedFor || state === 'pending';
+    // Where jobs deploy, one that is running may yet bring a second site.
+    return state === 'pending' && !awaitsApproval && announced.every(({ by }) => by === 'job');
+  };
+  return previews.filter((preview) => !isBareJob(preview) || mayDeploy(preview));
 }
 
 export function describe(previews: Preview[]): string {
@@ -28,12 +46,12 @@ export function describe(previews: Preview[]): string {
 }
 
 /**
- * The address to audit, or undefined while it is too early to say. Throws where waiting cannot help.
+ * The preview to audit, or undefined while it is too early to say. Throws where waiting cannot help.
  * `lastLook` settles for the one that is ready while others are not.
  */
-export function chooseAddress(candidates: Preview[], lastLook: boolean): string | undefined {
+export function choosePreview(candidates: Preview[], lastLook: boolean): ReadyPreview | undefined {
   const inState = (state: Preview['state']): Preview[] => candidates.filter((preview) => preview.state === state);
-  const ready = inState('ready');
+  const ready = inState('ready').filter((preview): preview is ReadyPreview => preview.url !== undefined);
   if (inState('failed').length > 0) {
     const others = ready.length > 0 ? ` To audit ${describe(ready)} alone, name it in "environment".` : '';
     throw new AuditError(
@@ -44,5 +62,5 @@ export function chooseAddress(candidates: Preview[], lastLook: boolean): string 
     const names = ready.map(({ name }) => `"${name}"`).join(', ');
     throw new AuditError(`This commit has several previews: ${names}. Choose one with the "environment" input.`);
   }
-  return inState('pending').length === 0 || lastLook ? ready[0]?.url : undefined;
+  return inState('pending').length === 0 || lastLook ? ready[0] : undefined;
 }

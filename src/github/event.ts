@@ -6,6 +6,7 @@ import type { Workflow } from './workflow.js';
 export interface PullRequestData {
   number: number;
   state?: string;
+  labels?: { name?: string }[];
   head: { sha: string; ref?: string; repo?: { id?: number; full_name?: string } | null };
   base: { ref: string; repo?: { id?: number; full_name?: string } };
 }

@@ -7,7 +7,10 @@ export type Inputs = Record<string, string[]>;
 const PREFIX = 'INPUT_';
 /** Masking "1" or "true" would blank it throughout the log, and make the runner drop outputs that hold it. */
 const SHORTEST_SECRET = 6;
-const URL_INPUTS = ['url', 'baseline-url', 'site-url'];
+const WHOLE_INPUTS = ['github-token', 'password'];
+const HEADER_INPUTS = ['header', 'baseline-header'];
+const COOKIE_INPUTS = ['cookie', 'baseline-cookie'];
+const URL_INPUTS = ['url', 'baseline-url', 'site-url', 'login-url'];
 
 /** The inputs that the workflow set. The runner passes an omitted input as an empty one. */
 export function readInputs(env: NodeJS.ProcessEnv): Inputs {
@@ -42,12 +45,12 @@ export function secretsIn(inputs: Inputs): string[] {
   const partsOf = (name: string, separator: RegExp): string[] =>
     (inputs[name] ?? []).flatMap((text) => text.split(separator));
   const after = (mark: string, text: string): string => text.slice(text.indexOf(mark) + 1).trim();
-  const headerValues = partsOf('header', /[\r\n]/).map((line) => after(':', line));
+  const headerValues = HEADER_INPUTS.flatMap((name) => partsOf(name, /[\r\n]/)).map((line) => after(':', line));
   return [
-    ...(inputs['github-token'] ?? []),
+    ...WHOLE_INPUTS.flatMap((name) => inputs[name] ?? []),
     ...headerValues,
     ...headerValues.map((value) => value.replace(/^(basic|bearer|token) +/i, '')),
-    ...partsOf('cookie', /[\r\n;]/).map((pair) => after('=', pair)),
+    ...COOKIE_INPUTS.flatMap((name) => partsOf(name, /[\r\n;]/)).map((pair) => after('=', pair)),
     ...URL_INPUTS.flatMap((name) => partsOf(name, /\n/)).map(passwordIn),
   ].filter((secret) => secret.length >= SHORTEST_SECRET);
 }

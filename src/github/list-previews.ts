@@ -1,39 +1,25 @@
 import { type Api, ApiError } from './api.js';
-import { fromCheckRun, fromCommitStatus, fromDeployment, type Preview } from './hosts.js';
+import { DeploymentReader } from './deployments.js';
+import { fromCheckRun, fromCommitStatus, type Preview } from './hosts.js';
+import type { Subject } from './subject.js';
 import type { Workflow } from './workflow.js';
 
 const PAGE_SIZE = 100;
-/** Each costs a request at every look. */
-const MAX_ENVIRONMENTS = 30;
 
-type Source = (api: Api, sha: string, workflow: Workflow) => Promise<(Preview | undefined)[]>;
+type Source = (api: Api, subject: Subject, workflow: Workflow) => Promise<(Preview | undefined)[]>;
 
-const deployments: Source = (api, sha, workflow) =>
-  api.call('deployments: read', async (octokit, repository) => {
-    const { listDeployments, listDeploymentStatuses } = octokit.rest.repos;
-    const all = await octokit.paginate(listDeployments, { ...repository, sha, per_page: PAGE_SIZE });
-    const latest = newestOfEach(all, (deployment) => deployment.environment).slice(0, MAX_ENVIRONMENTS);
-    return Promise.all(
-      latest.map(async (deployment) => {
-        const { data } = await listDeploymentStatuses({ ...repository, deployment_id: deployment.id });
-        const [status] = data.sort((a, b) => b.id - a.id);
-        const preview = fromDeployment(deployment, status);
-        // A job with an `environment:` is itself a deployment in progress, and would wait for itself.
-        const isThisRun = `${status?.log_url || status?.target_url}/`.startsWith(`${workflow.runUrl}/`);
-        return isThisRun && preview.state === 'pending' ? undefined : preview;
-      }),
-    );
-  });
+const deployments: Source = (api, { sha }, workflow) =>
+  api.poll('deployments: read', (octokit) => new DeploymentReader(octokit, workflow).list(sha));
 
-const commitStatuses: Source = (api, ref) =>
-  api.call('statuses: read', async (octokit, repository) => {
+const commitStatuses: Source = (api, { sha: ref, pull }) =>
+  api.poll('statuses: read', async (octokit, repository) => {
     const request = { ...repository, ref, per_page: PAGE_SIZE };
     const all = await octokit.paginate(octokit.rest.repos.listCommitStatusesForRef, request);
-    return newestOfEach(all, (status) => status.context).map(fromCommitStatus);
+    return newestOfEach(all, (status) => status.context).map((status) => fromCommitStatus(status, pull?.number));
   });
 
-const checkRuns: Source = (api, ref) =>
-  api.call('checks: read', async (octokit, repository) => {
+const checkRuns: Source = (api, { sha: ref }) =>
+  api.poll('checks: read', async (octokit, repository) => {
     const all = await octokit.paginate(octokit.rest.checks.listForRef, { ...repository, ref, per_page: PAGE_SIZE });
     return newestOfEach(all, (run) => `${run.app?.slug} ${run.name}`).map(fromCheckRun);
   });
@@ -57,9 +43,13 @@ export class PreviewSources {
   ) {}
 
   /** A workflow need only grant the permission that its own host calls for, so one refusal is no error. */
-  async list(sha: string): Promise<Preview[]> {
-    const lists = await Promise.all([...this.open].map((source) => this.read(source, sha)));
+  async list(subject: Subject): Promise<Preview[]> {
+    const lists = await Promise.all([...this.open].map((source) => this.read(source, subject)));
     return lists.flat().filter((preview) => preview !== undefined);
+  }
+
+  get countedRequests(): number {
+    return this.api.countedPolls;
   }
 
   get allRefused(): boolean {
@@ -71,9 +61,9 @@ export class PreviewSources {
     return [...new Set(this.failures.values())];
   }
 
-  private async read(source: Source, sha: string): Promise<(Preview | undefined)[]> {
+  private async read(source: Source, subject: Subject): Promise<(Preview | undefined)[]> {
     try {
-      const previews = await source(this.api, sha, this.workflow);
+      const previews = await source(this.api, subject, this.workflow);
       this.failures.delete(source);
       return previews;
     } catch (error) {

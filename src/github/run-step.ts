@@ -6,11 +6,13 @@ import { audit } from '../pipeline/audit.js';
 import { merge } from '../pipeline/merge.js';
 import { failedRun, type Run, type RunHooks } from '../pipeline/run.js';
 import { createProgress } from '../report/progress.js';
+import { readAcceptance } from './acceptance.js';
 import { siteArtifactName } from './artifact-names.js';
-import { awaitAnswer } from './await-answer.js';
+import { awaitAnswer, refusePrivatePreview } from './await-answer.js';
 import { fetchBaseline } from './baseline.js';
 import { within } from './deadline.js';
 import { awaitAnnounced, findPreview } from './find-preview.js';
+import { isOnNetlify } from './hosts.js';
 import { PreviewSources } from './list-previews.js';
 import { downloadShards } from './shards.js';
 import type { Step } from './step.js';
@@ -47,13 +49,16 @@ async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): 
   const search = { subject, environment: options.environment, sources, wait, log };
   if (options.url) {
     await awaitAnnounced(search, options.url);
+    if (isOnNetlify(options.url)) await refusePrivatePreview(options, wait);
     return options;
   }
-  const url = new URL(await findPreview(search));
+  const preview = await findPreview(search);
+  const url = new URL(preview.url);
   const found = { ...options, url: url.href };
   log.mask(secretsOf(found));
   log.info(`Found the preview at ${url.origin}${url.pathname}`);
   checkTrust(url.href, options, subject);
+  if (preview.by === 'netlify') await refusePrivatePreview(found, wait);
   return found;
 }
 
@@ -64,7 +69,8 @@ async function gatherHooks(step: Step, subject: Subject): Promise<RunHooks> {
     changedFilesOf(step, subject),
     options.baseline === 'artifact' ? fetchBaseline(search) : undefined,
   ]);
-  return { signal, changedFiles, baseline, onProgress: createProgress(process.stdout).update };
+  const acceptance = options.shard ? undefined : () => readAcceptance(options.acceptLabel, subject, step);
+  return { signal, changedFiles, baseline, acceptance, onProgress: createProgress(process.stdout).update };
 }
 
 async function changedFilesOf({ api, log, options }: Step, { pull }: Subject): Promise<string[] | undefined> {

@@ -7,6 +7,8 @@ import type { Workflow } from './workflow.js';
 export interface Subject extends Omit<EventFacts, 'pull'> {
   /** `commit` differs from `sha` in a merge queue, which audits a commit of its own making. */
   pull?: { number: number; commit: string };
+  /** Those of the pull request when the run began, or of the merged one that made this commit. */
+  labels?: string[];
   /** The branch whose latest run is the baseline. */
   baseBranch?: string;
   /** Why it is not known whether there is a pull request. */
@@ -21,12 +23,14 @@ export async function findSubject(api: Api, facts: EventFacts): Promise<Subject>
   try {
     const pull = await findPull(api, facts);
     if (!pull) return alone;
+    if (!told && pull.state !== 'open') return { ...alone, labels: labelsOf(pull) };
     const namedByNumber = typeof told === 'object' && !('head' in told);
     const sha = namedByNumber && !facts.queueBase ? pull.head.sha : facts.sha;
     return {
       ...alone,
       sha,
       pull: { number: pull.number, commit: facts.queueBase ? pull.head.sha : sha },
+      labels: labelsOf(pull),
       baseBranch: facts.queueBase ?? pull.base.ref,
       // Only a maintainer can put a fork's commit in the queue.
       fromFork: !facts.queueBase && (facts.fromFork || isFromFork(pull)),
@@ -39,6 +43,10 @@ export async function findSubject(api: Api, facts: EventFacts): Promise<Subject>
   }
 }
 
+export function labelsOf({ labels = [] }: PullRequestData): string[] {
+  return labels.flatMap(({ name }) => name ?? []);
+}
+
 function isFromFork({ head, base }: PullRequestData): boolean {
   // A deleted fork leaves null.
   if (head.repo === null) return true;
@@ -46,6 +54,7 @@ function isFromFork({ head, base }: PullRequestData): boolean {
   return head.repo.id !== base.repo.id || head.repo.full_name !== base.repo.full_name;
 }
 
+/** The pull request that the event names, or the open one whose head the commit is, or the one merged as it. */
 async function findPull(api: Api, { pull, sha, head }: EventFacts): Promise<PullRequestData | undefined> {
   if (pull === 'none') return undefined;
   if (pull) return 'head' in pull ? pull : readPull(api, pull.number);
@@ -58,7 +67,7 @@ async function findPull(api: Api, { pull, sha, head }: EventFacts): Promise<Pull
     if (holding.some(isHeadOf)) return holding.find(isHeadOf);
     // A fork's commit may be associated with nothing. A pull request that was just pushed to is among the latest.
     const recent = await pulls.list({ ...page, state: 'open', head, sort: 'updated', direction: 'desc' });
-    return recent.data.find(isHeadOf);
+    return recent.data.find(isHeadOf) ?? holding.find((merged) => merged.merged_at && merged.merge_commit_sha === sha);
   });
 }
 

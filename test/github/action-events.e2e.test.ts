@@ -1,13 +1,13 @@
 import { describe, expect, it, vi } from 'vitest';
 import { type Event, events } from '../support/github/events.js';
 import { type FakeGitHub, fakeGitHub, OUTAGE, primaryLimit, secondaryLimit } from '../support/github/fake.js';
+import { netlify, ready } from '../support/github/hosts.js';
 import { QUICK, runAction, startAction } from '../support/github/runner.js';
 import { FORK, HEAD, OLDER, pullRequest, sha } from '../support/github/state.js';
 import { answer, html, links, serve } from '../support/site.js';
 
 const QUEUED = sha('queue');
 const INPUTS = { ...QUICK, 'commit-status': 'true', 'artifact-name': '' };
-const ready = (environment_url: string) => ({ state: 'success', environment_url });
 
 /** Fills more than a page of every list, so that what is looked for is not on the first. */
 function crowd(github: FakeGitHub, commit: string) {
@@ -103,6 +103,16 @@ it('is an error when the site never answers', async () => {
   const [github, site] = await Promise.all([fakeGitHub(), serve({ '/': answer(502) })]);
   const { code, errors } = await runAction(github, { ...INPUTS, url: site.url, 'wait-timeout': '1' });
   expect({ code, errors }).toEqual({ code: 1, errors: [expect.stringMatching(/HTTP 502.*wait-timeout/)] });
+});
+
+it("names the remedy for Netlify's private previews, and audits one that the given header opens", async () => {
+  const wall = (request, response) =>
+    (request.headers.authorization ? answer(200, html()) : answer(401, 'This project is private'))(request, response);
+  const [github, site] = await Promise.all([fakeGitHub(), serve({ '/': wall })]);
+  github.addStatus(netlify('shop', 'success', site.url));
+  expect(await runAction(github, INPUTS)).toMatchObject({ code: 1, outputs: { status: 'error' } });
+  expect(github.comments[0].body).toContain('Project visibility, make previews public');
+  expect((await runAction(github, { ...INPUTS, header: 'Authorization: Basic dGVhOnRpbWU=' })).code).toBe(0);
 });
 
 it('does not audit what a failed deployment left standing', async () => {

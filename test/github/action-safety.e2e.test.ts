@@ -40,6 +40,25 @@ describe('secrets', () => {
     }
   });
 
+  it("include the login's password and the baseline's header and cookie", async () => {
+    const github = await fakeGitHub();
+    github.deploy('Preview', { state: 'failure' });
+    const inputs = {
+      password: PASSWORD,
+      'baseline-url': (await serve({})).url,
+      'baseline-header': `Authorization: Bearer ${HEADER}`,
+      'baseline-cookie': `session=${COOKIE}`,
+    };
+    const invalid = { ...inputs, 'fail-on': [PASSWORD, HEADER, COOKIE].join() };
+    for (const given of [inputs, invalid]) {
+      const result = await runAction(github, given);
+      const opening = /^(::add-mask::.*\n)*/.exec(result.output)?.[0];
+      for (const secret of [PASSWORD, HEADER, COOKIE]) expect(opening).toContain(`::add-mask::${secret}\n`);
+      expect(result.outputs.status).toBe('error');
+      expect(everythingSent(github, result)).not.toContain('s3cret');
+    }
+  });
+
   it('are masked when the inputs are invalid, and not quoted from the wrong input', async () => {
     const github = await fakeGitHub();
     const result = await runAction(github, { 'fail-on': HEADER, header: `x-bypass ${COOKIE}\nx-other: ${HEADER}` });

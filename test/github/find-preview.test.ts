@@ -1,47 +1,16 @@
-import { describe, expect, it, vi } from 'vitest';
-import { factsOf } from '../../src/github/event.js';
-import { awaitAnnounced, findPreview } from '../../src/github/find-preview.js';
-import { PreviewSources } from '../../src/github/list-previews.js';
-import { findSubject } from '../../src/github/subject.js';
+import { describe, expect, it } from 'vitest';
+import { awaitAnnounced } from '../../src/github/find-preview.js';
 import { checkTrust } from '../../src/github/trust.js';
-import { WaitBudget } from '../../src/github/wait-budget.js';
-import { connect } from '../support/github/client.js';
 import { events } from '../support/github/events.js';
+import { cloudflare, netlify, ready as readyAt } from '../support/github/hosts.js';
+import { setUpSearch as setUp } from '../support/github/search.js';
 import { HEAD, MAIN, OLDER } from '../support/github/state.js';
 import { optionsFrom } from '../support/options.js';
 
 // These addresses are only compared, never requested.
 const URL = 'https://preview.example/';
 const OTHER = 'https://other.example/';
-const ready = (environment_url = URL) => ({ state: 'success', environment_url });
-const netlify = (site: string, state: string, target_url: string, description = '') => ({
-  context: `netlify/${site}/deploy-preview`,
-  state,
-  target_url,
-  description,
-});
-const cloudflare = (summary: string, slug = 'cloudflare-workers-and-pages') => ({
-  name: 'Cloudflare Pages',
-  app: { slug },
-  status: 'completed',
-  conclusion: 'success',
-  output: { summary },
-});
-
-async function setUp(event = events.pullRequest()) {
-  const { github, api, workflow, log, lines } = await connect(event);
-  const subject = await findSubject(api, factsOf(workflow, event.payload));
-  const search = (environment?: string, seconds = 0) => ({
-    subject,
-    environment,
-    log,
-    sources: new PreviewSources(api, workflow),
-    wait: new WaitBudget(seconds),
-  });
-  const find = (environment?: string, seconds?: number) => findPreview(search(environment, seconds));
-  const waiting = () => vi.waitFor(() => expect(lines.join()).toContain('Waiting'), 20_000);
-  return { github, workflow, search, find, waiting };
-}
+const ready = (url = URL) => readyAt(url);
 
 describe("a commit's preview", () => {
   it('is its newest deployment, and not that of another commit', async () => {
@@ -53,13 +22,13 @@ describe("a commit's preview", () => {
   });
 
   it("is in Netlify's status once that is ready, behind any number of other statuses", async () => {
-    const { github, find, waiting } = await setUp();
+    const { github, find, at } = await setUp();
     github.addStatus(netlify('shop', 'pending', 'https://app.netlify.com/sites/shop/deploys/1'));
-    const found = find(undefined, 60);
-    await waiting();
-    github.addStatus(netlify('shop', 'success', URL));
-    for (let n = 0; n < 120; n++) github.addStatus({ context: `ci/${n}`, state: 'success', target_url: OTHER });
-    expect(await found).toBe(URL);
+    at(5, () => {
+      github.addStatus(netlify('shop', 'success', URL));
+      for (let n = 0; n < 120; n++) github.addStatus({ context: `ci/${n}`, state: 'success', target_url: OTHER });
+    });
+    expect(await find(undefined, 60)).toBe(URL);
   });
 
   it("is the commit's address in Cloudflare's check run, and not the branch's", async () => {
@@ -130,13 +99,13 @@ describe('several previews of one commit', () => {
   );
 
   it('are not guessed among, even when one is ready first', async () => {
-    const { github, find, waiting } = await setUp();
+    const { github, find, at } = await setUp();
     github.deploy('docs', ready());
     const report = github.deploy('shop', { state: 'in_progress' });
-    const found = find(undefined, 60);
-    await waiting();
-    report(ready(OTHER));
-    await expect(found).rejects.toThrow('several previews: "shop", "docs". Choose one with the "environment" input');
+    at(5, () => report(ready(OTHER)));
+    await expect(find(undefined, 60)).rejects.toThrow(
+      'several previews: "shop", "docs". Choose one with the "environment" input',
+    );
   });
 
   it('leave out one that the host did not build', async () => {
@@ -163,15 +132,11 @@ describe('a deployment that leaves nothing to audit', () => {
   });
 
   it('is followed to its end while it is pending', async () => {
-    const { github, find, waiting } = await setUp(
-      events.deploymentStatus({ state: 'pending', environment_url: OTHER }),
-    );
+    const { github, find, at } = await setUp(events.deploymentStatus({ state: 'pending', environment_url: OTHER }));
     github.deploy('docs', ready(OTHER));
     const report = github.deploy('Preview', { state: 'pending', environment_url: OTHER });
-    const found = find(undefined, 60);
-    await waiting();
-    report(ready());
-    expect(await found).toBe(URL);
+    at(5, () => report(ready()));
+    expect(await find(undefined, 60)).toBe(URL);
   });
 
   it("does not stand in for another environment's", async () => {
@@ -207,6 +172,16 @@ describe('credentials for an address that was found', () => {
   ])('are withheld from %s with %o', (url, subject, message) => {
     expect(() => checkTrust(url, options, { sha: HEAD, ...subject })).toThrow(message);
     expect(() => checkTrust(url, optionsFrom({}), { sha: HEAD, ...subject })).not.toThrow();
+  });
+
+  it.each([
+    { password: ['open-sesame'] },
+    { 'baseline-header': ['x-key: 0123456789'] },
+    { 'baseline-cookie': ['a=0123456789'] },
+  ])("include %o, which a fork's preview does not get to use", (given) => {
+    const secret = optionsFrom({ 'baseline-url': [OTHER], ...given });
+    expect(() => checkTrust(URL, secret, { sha: HEAD, fromFork: true })).toThrow('comes from a fork');
+    expect(() => checkTrust(URL, secret, { sha: HEAD, fromFork: false })).not.toThrow();
   });
 
   it("go to the repository's own preview", () => {

@@ -25,11 +25,15 @@ describe('inputs', () => {
     const secrets = secretsIn({
       header: ['Authorization: Bearer first-secret\nsecond-secret\nx-flag: 1'],
       cookie: ['a=third-secret; fourth-secret'],
+      password: ['sixth secret'],
+      'baseline-header': ['x-key seventh-secret\nx-key: eighth-secret'],
+      'baseline-cookie': ['b=ninth-secret'],
       url: ['htp://user:fifth@secret@host/'],
     });
     expect(secrets).toEqual(
       expect.arrayContaining(['first-secret', 'second-secret', 'third-secret', 'fourth-secret', 'fifth@secret']),
     );
+    expect(secrets).toEqual(expect.arrayContaining(['sixth secret', 'eighth-secret', 'ninth-secret']));
     expect(secrets).not.toContain('1');
   });
 

@@ -16,10 +16,11 @@ const event = (name: string, payload: object, { sha = MAIN, branch = 'main' } = 
 });
 
 export const events = {
-  pullRequest: (pull = pullRequest()) =>
+  /** The payload is the pull request as it is now, and stays so for every re-run. */
+  pullRequest: (pull = pullRequest(), action = 'synchronize') =>
     event(
       'pull_request',
-      { action: 'synchronize', pull_request: pull },
+      { action, number: pull.number, pull_request: structuredClone(pull) },
       { sha: sha('test merge'), branch: pull.head.ref },
     ),
   pullRequestTarget: (pull = pullRequest()) => event('pull_request_target', { pull_request: pull }),

@@ -5,7 +5,17 @@ import { unzipSync, zipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
 import { answerArtifactService, answerBlobStorage } from './artifacts.js';
 import { addComment, answerRest } from './rest.js';
-import { HEAD, MAIN, newState, REPOSITORY, type Reply, type Request, type Run } from './state.js';
+import {
+  type Deployment,
+  HEAD,
+  MAIN,
+  newState,
+  REPOSITORY,
+  type Reply,
+  type Request,
+  type Run,
+  type State,
+} from './state.js';
 
 export * from './state.js';
 
@@ -36,6 +46,17 @@ function send(response: ServerResponse, reply: Fault) {
   response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
 }
 
+/** A success makes inactive the environment's earlier successes, but for transient and production ones. */
+function addDeploymentStatus(state: State, deployment: Deployment, status: { state?: string }) {
+  deployment.statuses.push({ id: state.nextId(), ...status });
+  if (status.state !== 'success') return;
+  for (const earlier of state.deployments.slice(0, state.deployments.indexOf(deployment))) {
+    const isSpared = earlier.transient_environment || earlier.production_environment;
+    if (earlier.environment === deployment.environment && !isSpared && earlier.statuses.at(-1)?.state === 'success')
+      earlier.statuses.push({ id: state.nextId(), state: 'inactive', environment_url: '', target_url: '' });
+  }
+}
+
 /** GitHub's API, artifact service and blob storage on one loopback port, until the test ends. */
 export async function fakeGitHub() {
   const state = newState();
@@ -56,6 +77,7 @@ export async function fakeGitHub() {
       method,
       url: new URL(incoming.url ?? '', url),
       token: headers.authorization?.split(' ')[1],
+      ifNoneMatch: headers['if-none-match'],
       body,
     };
     const line = `${method} ${incoming.url}`;
@@ -97,9 +119,9 @@ export async function fakeGitHub() {
     },
     addComment: (body: string, login?: string | null) => addComment(state, 7, body, login),
     /** Makes a deployment with a first status, and gives a function that adds further ones. */
-    deploy(environment: string, first: object, sha = HEAD) {
-      const deployment = { id: state.nextId(), sha, environment, statuses: [] as { id: number }[] };
-      const report = (status: object) => void deployment.statuses.push({ id: state.nextId(), ...status });
+    deploy(environment: string, first: object, sha = HEAD, details = {}) {
+      const deployment: Deployment = { id: state.nextId(), sha, ref: sha, environment, statuses: [], ...details };
+      const report = (status: object) => addDeploymentStatus(state, deployment, status);
       state.deployments.push(deployment);
       report(first);
       return report;

@@ -1,5 +1,15 @@
 import { digestOf } from './artifacts.js';
-import { OWNER, REPO, REPOSITORY, type Reply, type Request, SERVER_URL, type State, TOKEN } from './state.js';
+import {
+  type Deployment,
+  OWNER,
+  REPO,
+  REPOSITORY,
+  type Reply,
+  type Request,
+  SERVER_URL,
+  type State,
+  TOKEN,
+} from './state.js';
 
 type Handler = (state: State, request: Request, ...captures: string[]) => Reply;
 
@@ -60,8 +70,21 @@ const listPulls: Handler = (state, request) => {
 const listPullsOfCommit: Handler = (state, request, commit) =>
   paged(
     request,
-    state.pulls.filter(({ head }) => head.repo.id === REPOSITORY.id && ancestry(state, head.sha).includes(commit)),
+    state.pulls.filter(
+      ({ head, merged, merge_commit_sha }) =>
+        (merged && merge_commit_sha === commit) ||
+        (head.repo.id === REPOSITORY.id && ancestry(state, head.sha).includes(commit)),
+    ),
   );
+
+const listDeployments: Handler = (state, request) => {
+  const fits = (row: Deployment) =>
+    ['sha', 'environment'].every((key) => row[key] === (request.url.searchParams.get(key) ?? row[key]));
+  const rows = state.deployments
+    .filter(fits)
+    .map(({ statuses, ...row }) => ({ ...row, updated_at: statuses.at(-1)?.id }));
+  return paged(request, rows.reverse());
+};
 
 const compare: Handler = (state, _request, ...refs) => {
   const [base, head] = refs.map((ref) => state.branches[ref] ?? ref);
@@ -119,11 +142,7 @@ const ROUTES: [RegExp, string, Handler][] = [
       ),
   ],
   [/^GET \/commits\/(\w+)\/pulls$/, 'pull-requests', listPullsOfCommit],
-  [
-    /^GET \/deployments$/,
-    'deployments',
-    (s, r) => paged(r, where(s.deployments, 'sha', r.url.searchParams.get('sha')).reverse()),
-  ],
+  [/^GET \/deployments$/, 'deployments', listDeployments],
   [
     /^GET \/deployments\/(\d+)\/statuses$/,
     'deployments',
@@ -140,8 +159,17 @@ const ROUTES: [RegExp, string, Handler][] = [
   [/^GET \/actions\/artifacts\/(\d+)\/zip$/, 'actions', downloadArtifact],
 ];
 
-/** The REST and GraphQL API of one private repository. */
+/** The REST and GraphQL API of one private repository. A read that answers 304 is not counted. */
 export function answerRest(state: State, request: Request): Reply {
+  const reply = route(state, request);
+  const isRead = request.method === 'GET' && reply.status === 200;
+  const etag = isRead ? `W/"${digestOf(Buffer.from(JSON.stringify(reply.body)))}"` : undefined;
+  if (etag && etag === request.ifNoneMatch) return { status: 304, headers: { etag } };
+  state.rateLimitUsed += 1;
+  return etag ? { ...reply, headers: { ...reply.headers, etag } } : reply;
+}
+
+function route(state: State, request: Request): Reply {
   if (request.token !== TOKEN) return refuse(401, 'Bad credentials');
   const path = decodeURIComponent(request.url.pathname);
   if (path === '/graphql') return ok({ data: { viewer: { login: state.login } } });

@@ -14,7 +14,16 @@ export const OLDER = sha('older');
 export const HEAD = sha('head');
 
 export function pullRequest({ number = 7, head = HEAD, repo = REPOSITORY, base = 'main', state = 'open' } = {}) {
-  return { number, state, head: { sha: head, ref: 'feature', repo }, base: { ref: base, repo: REPOSITORY } };
+  return {
+    number,
+    state,
+    labels: [] as { name: string }[],
+    merged: false,
+    merged_at: null as string | null,
+    merge_commit_sha: sha('test merge'),
+    head: { sha: head, ref: 'feature', repo },
+    base: { ref: base, repo: REPOSITORY },
+  };
 }
 
 export interface Run {
@@ -36,6 +45,7 @@ export interface Artifact {
 }
 
 type Row = Record<string, unknown> & { id: number };
+export type Deployment = Row & { sha: string; environment: string; statuses: Row[] };
 export type Comment = Row & { issue: number; body: string; user: { login: string } | null; html_url: string };
 
 /** What the fake knows. Tests change it directly. Lists are oldest first. */
@@ -59,13 +69,15 @@ export function newState() {
     changedFiles: [] as string[],
     locked: false,
     comments: [] as Comment[],
-    deployments: [] as (Row & { sha: string; environment: string; statuses: Row[] })[],
+    deployments: [] as Deployment[],
     statuses: [] as (Row & { sha: string })[],
     checkRuns: [] as (Row & { head_sha: string })[],
     runs: [] as Run[],
     artifacts: [] as Artifact[],
     blocks: new Map<string, Buffer>(),
     storageFull: false,
+    /** Requests to the API that its hourly limit has counted. */
+    rateLimitUsed: 0,
   };
 }
 
@@ -75,6 +87,7 @@ export interface Request {
   method: string;
   url: URL;
   token: string | undefined;
+  ifNoneMatch: string | undefined;
   body: Buffer;
 }
 
