@@ -11,12 +11,13 @@ export interface Build {
 }
 
 export type Host =
-  { kind: 'vercel' | 'netlify' | 'cloudflare' | 'render' | 'unknown' } | { kind: 'built'; build: Build };
+  { kind: 'vercel' | 'netlify' | 'pages' | 'workers' | 'render' | 'unknown' } | { kind: 'built'; build: Build };
 
+const WRANGLER_FILES = ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc'];
 const HOST_FILES = [
   ['vercel', ['vercel.json', 'vercel.ts', '.vercel']],
   ['netlify', ['netlify.toml', '.netlify']],
-  ['cloudflare', ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc']],
+  ['workers', WRANGLER_FILES],
   ['render', ['render.yaml']],
 ] as const;
 
@@ -45,7 +46,7 @@ const PRERENDERERS =
 export function detectHost(root: string): Host {
   const has = (file: string): boolean => existsSync(path.join(root, file));
   const hosted = HOST_FILES.find(([, files]) => files.some(has));
-  if (hosted) return { kind: hosted[0] };
+  if (hosted) return { kind: hosted[0] === 'workers' && isPagesProject(root) ? 'pages' : hosted[0] };
   const { scripts, packages } = readManifest(root);
   const dir = staticOutput(packages);
   if (dir && scripts.includes('build'))
@@ -54,6 +55,21 @@ export function detectHost(root: string): Host {
   if (scripts.includes('build') || has('_config.yml')) return { kind: 'unknown' };
   const plain = ['.', 'public', 'docs', 'site', 'www'].find((folder) => has(`${folder}/index.html`));
   return plain ? { kind: 'built', build: { steps: [], dir: plain } } : { kind: 'unknown' };
+}
+
+/** Cloudflare Pages and Workers share their config file. This key, outside a comment, tells them apart. */
+function isPagesProject(root: string): boolean {
+  const key = /(?:^|[{,])[ \t]*"?pages_build_output_dir"?\s*[=:]/m;
+  return WRANGLER_FILES.some((file) => key.test(textIn(root, file).replace(/^\s*(?:#|\/\/).*/gm, '')));
+}
+
+/** Empty where the file is missing or cannot be read. */
+function textIn(root: string, file: string): string {
+  try {
+    return readFileSync(path.join(root, file), 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return '';
+  }
 }
 
 function staticOutput(packages: string[]): string | undefined {
@@ -70,7 +86,7 @@ function isRoutedApp(packages: string[]): boolean {
 
 function readManifest(root: string): { scripts: string[]; packages: string[] } {
   try {
-    const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+    const manifest = JSON.parse(textIn(root, 'package.json'));
     const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
     return { scripts: Object.keys(manifest.scripts ?? {}), packages };
   } catch {
@@ -90,10 +106,7 @@ function buildSteps(has: (file: string) => boolean): string[] {
 
 /** The branch that the remote calls its default, as far as the clone remembers. */
 export function detectDefaultBranch(root: string): string {
-  const read = (file: string): string => {
-    const place = path.join(root, '.git', file);
-    return existsSync(place) ? readFileSync(place, 'utf8') : '';
-  };
+  const read = (file: string): string => textIn(root, `.git/${file}`);
   const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('refs/remotes/origin/HEAD'))?.[1];
   return remote ?? /refs\/heads\/(master|trunk)$/m.exec(read('HEAD'))?.[1] ?? 'main';
 }

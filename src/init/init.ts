@@ -7,7 +7,13 @@ import { comparesWithProduction, configTemplate, workflowTemplate } from './temp
 
 const WORKFLOW_FOLDER = '.github/workflows';
 const WORKFLOW_FILE = `${WORKFLOW_FOLDER}/site-audit.yml`;
-const HOST_NAMES = { vercel: 'Vercel', netlify: 'Netlify', cloudflare: 'Cloudflare', render: 'Render' };
+const HOST_NAMES = {
+  vercel: 'Vercel',
+  netlify: 'Netlify',
+  pages: 'Cloudflare',
+  workers: 'Cloudflare',
+  render: 'Render',
+};
 
 export interface InitOutcome {
   written: string[];
@@ -76,10 +82,11 @@ function workflowAdvice(host: Host, branch: string): string[] {
       baseline,
     ];
   }
-  return [
-    `The workflow waits for ${HOST_NAMES[host.kind]}'s preview. If that is protected, set "header" or "cookie".`,
-    baseline,
-  ];
+  const protection =
+    host.kind === 'netlify'
+      ? 'New teams\' previews are private: make them public, or give them a password and set "password".'
+      : 'If that is protected, set "header" or "cookie".';
+  return [`The workflow waits for ${HOST_NAMES[host.kind]}'s preview. ${protection}`, baseline];
 }
 
 function appAdvice(config: string, isWritten: boolean): string {

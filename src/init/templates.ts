@@ -49,7 +49,8 @@ fail-on: major
 const LOOK_UP = {
   vercel: ['deployments', 'statuses'],
   netlify: ['statuses'],
-  cloudflare: ['checks', 'deployments'],
+  pages: ['checks', 'deployments'],
+  workers: ['checks', 'deployments'],
   render: ['deployments'],
   unknown: ['checks', 'deployments', 'statuses'],
   built: [],
@@ -57,36 +58,38 @@ const LOOK_UP = {
 
 const secret = (name: string): string => `\${{ secrets.${name} }}`;
 
+const PRODUCTION_INPUTS = ['# To fail only on what a pull request broke:', '# baseline-url: https://www.example.com/'];
+const ACCESS_INPUTS = [
+  '# Behind Cloudflare Access:',
+  '# header: |',
+  `#   CF-Access-Client-Id: ${secret('CF_ACCESS_CLIENT_ID')}`,
+  `#   CF-Access-Client-Secret: ${secret('CF_ACCESS_CLIENT_SECRET')}`,
+];
+
 const HOST_INPUTS: Record<Host['kind'], string[]> = {
   vercel: [
     '# With Deployment Protection on:',
     `# header: "x-vercel-protection-bypass: ${secret('VERCEL_AUTOMATION_BYPASS_SECRET')}"`,
   ],
-  cloudflare: [
-    '# Behind Cloudflare Access:',
-    '# header: |',
-    `#   CF-Access-Client-Id: ${secret('CF_ACCESS_CLIENT_ID')}`,
-    `#   CF-Access-Client-Secret: ${secret('CF_ACCESS_CLIENT_SECRET')}`,
-  ],
+  pages: ACCESS_INPUTS,
+  workers: ACCESS_INPUTS,
   unknown: ['# If your host does not tell GitHub about its previews:', '# url: https://preview.example.com/'],
-  netlify: [],
+  netlify: ['# If previews have a password:', `# password: ${secret('NETLIFY_PREVIEW_PASSWORD')}`],
   render: [],
   built: [],
 };
 
 /** These hosts announce no address for a push to the production branch, so such a run could make no baseline. */
 export function comparesWithProduction(host: Host): boolean {
-  return ['netlify', 'render', 'unknown'].includes(host.kind);
+  return ['netlify', 'workers', 'render', 'unknown'].includes(host.kind);
 }
 
 export function workflowTemplate(host: Host, defaultBranch: string): string {
   const keepsBaseline = !comparesWithProduction(host);
   const reads = [...(keepsBaseline ? ['actions'] : []), 'contents', ...LOOK_UP[host.kind]].sort();
   const inputs = [
-    ...(host.kind === 'built' ? [`dir: ${host.build.dir}`] : []),
-    ...(keepsBaseline ? ['baseline: artifact'] : []),
-    ...(keepsBaseline ? [] : ['wait-timeout: 600', '# To fail only on what a pull request broke:']),
-    ...(keepsBaseline ? [] : ['# baseline-url: https://www.example.com/']),
+    host.kind === 'built' ? `dir: ${host.build.dir}` : 'wait-timeout: 600',
+    ...(keepsBaseline ? ['baseline: artifact'] : PRODUCTION_INPUTS),
     ...HOST_INPUTS[host.kind],
   ];
   const steps = [
@@ -104,6 +107,8 @@ export function workflowTemplate(host: Host, defaultBranch: string): string {
     '',
     'on:',
     '  pull_request:',
+    '    # A label can accept a regression. Every label runs the audit, since a skipped job would pass the check.',
+    '    types: [opened, synchronize, reopened, labeled, unlabeled]',
     ...(keepsBaseline ? [...onPush, `    branches: [${JSON.stringify(defaultBranch)}]`] : []),
     '',
     'permissions:',
@@ -111,11 +116,12 @@ export function workflowTemplate(host: Host, defaultBranch: string): string {
     '  pull-requests: write',
     '',
     'concurrency:',
-    `  group: site-audit-\${{ github.ref }}`,
-    '  cancel-in-progress: true',
+    `  group: site-audit-\${{ github.event.number || github.ref }}`,
+    `  cancel-in-progress: \${{ github.event.action == 'synchronize' }}`,
     '',
     'jobs:',
     '  audit:',
+    '    if: github.event.pull_request.merged != true',
     '    runs-on: ubuntu-latest',
     '    timeout-minutes: 30',
     '    steps:',

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { NoOperationTraceWriter } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
+import { parse, stringify } from 'yaml';
 import { DIST, ROOT } from '../support/run.js';
-import { inputFaults, isOurs, type Step, workflowFaults } from '../support/workflows.js';
+import { hasActionlint, inputFaults, isOurs, type Step, uncommented, workflowFaults } from '../support/workflows.js';
 
 const read = (file: string) => readFileSync(path.join(ROOT, file), 'utf8');
 const filesIn = (folder: string, ending: string) =>
@@ -34,9 +34,9 @@ describe('action.yml', () => {
     expect(existsSync(path.join(DIST, path.relative('dist', action.runs.main)))).toBe(true);
   });
 
-  it('has no default that could mask the config file', () => {
+  it('has a default only for the token, and where empty is a value', () => {
     const withDefault = Object.keys(action.inputs).filter((name) => 'default' in action.inputs[name]);
-    expect(withDefault).toEqual(['github-token', 'artifact-name']);
+    expect(withDefault).toEqual(['github-token', 'accept-label', 'artifact-name']);
   });
 
   it('has every output documented', () => {
@@ -48,7 +48,18 @@ describe('action.yml', () => {
 describe('workflows', () => {
   it.each([...workflows, ...samples.filter(isWhole)])('$name is valid', async ({ text }) => {
     expect(await workflowFaults(text)).toEqual([]);
+    expect(await workflowFaults(uncommented(text))).toEqual([]);
   });
+
+  it.each(samples.filter(({ text }) => /^(- (uses|run|if|id|name)|steps):/m.test(text)))(
+    'that $name shows as steps is valid',
+    async ({ text }) => {
+      const part = parse(text);
+      const job = { 'runs-on': 'ubuntu-latest', ...(Array.isArray(part) ? { steps: part } : part) };
+      const permissions = { actions: 'read', 'pull-requests': 'write' };
+      expect(await workflowFaults(stringify({ on: 'pull_request', permissions, jobs: { job } }))).toEqual([]);
+    },
+  );
 
   it('that the docs show in part give the action real inputs', () => {
     const steps = samples.filter((sample) => !isWhole(sample)).flatMap(({ text }) => stepsIn(parse(text)));
@@ -64,5 +75,22 @@ describe('workflows', () => {
     const step = `{ uses: org/site-audit-action@v1, with: { ${input.replace(/: (.*)/, ': "$1"')} } }`;
     const text = `on: workflow_dispatch\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps: [${step}]\n`;
     expect(await workflowFaults(text)).toContainEqual(expect.stringContaining(fault));
+  });
+
+  const withStep = (step: string, on = 'push') =>
+    `on: ${on}\npermissions: { security-events: write }\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps: [${step}]\n`;
+
+  it.each([
+    [withStep('{ uses: github/codeql-action/upload-sarif@v4 }'), 'needs actions: read'],
+    [withStep('{ uses: actions/upload-artifact@v7, with: { path: dist } }'), '.well-known'],
+    [withStep('{ run: ls }', '{ schedule: [{ cron: "61 * * * *" }] }'), 'Invalid cron'],
+    [withStep('{ run: ls }', '{ pull_request: { types: [labelled] } }'), 'labelled'],
+  ])('are refused for what would fail on GitHub: %#', async (text, fault) => {
+    expect(await workflowFaults(text)).toContainEqual(expect.stringContaining(fault));
+  });
+
+  it.runIf(hasActionlint)('are read by actionlint too', async () => {
+    const text = withStep(`{ run: "echo \${{ steps.missing.outcome }}" }`);
+    expect(await workflowFaults(text)).toEqual([expect.stringContaining('"missing" is not defined')]);
   });
 });

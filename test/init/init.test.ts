@@ -5,15 +5,12 @@ import { parse } from 'yaml';
 import { init } from '../../src/init/init.js';
 import { optionsFrom } from '../support/options.js';
 import { folder } from '../support/run.js';
-import { workflowFaults } from '../support/workflows.js';
+import { uncommented, workflowFaults } from '../support/workflows.js';
 
 const CONFIG = '.site-audit.yml';
 const WORKFLOW = '.github/workflows/site-audit.yml';
 const manifest = (...names: string[]) =>
   JSON.stringify({ scripts: { build: 'x' }, devDependencies: Object.fromEntries(names.map((name) => [name, '1'])) });
-
-/** Turns on every setting that is there as a comment. Prose starts with a capital letter. */
-const uncommented = (text: string) => text.replace(/^( *)# (?!yaml-language-server)(?=[a-z ])/gm, '$1');
 
 function initIn(files: Record<string, string>) {
   const root = folder(files);
@@ -28,7 +25,8 @@ describe('init', () => {
       /deployments: read[\s\S]*x-vercel-protection/,
     ],
     ['Netlify', { 'netlify.toml': '' }, /statuses: read/],
-    ['Cloudflare', { 'wrangler.jsonc': '' }, /checks: read[\s\S]*CF-Access-Client-Id/],
+    ['Cloudflare Workers', { 'wrangler.jsonc': '' }, /checks: read[\s\S]*CF-Access-Client-Id/],
+    ['Cloudflare Pages', { 'wrangler.toml': 'pages_build_output_dir = "dist"' }, /checks: read[\s\S]*CF-Access/],
     ['Render', { 'render.yaml': '' }, /deployments: read/],
     ['Vite and npm', { 'package.json': manifest('vite'), 'package-lock.json': '' }, /npm ci[\s\S]*dir: dist/],
     [
@@ -46,6 +44,21 @@ describe('init', () => {
     expect(await workflowFaults(read(WORKFLOW))).toEqual([]);
     expect(await workflowFaults(uncommented(read(WORKFLOW)))).toEqual([]);
   });
+
+  it.each([
+    ['wrangler.toml', 'name = "shop"\npages_build_output_dir = "dist"', 'artifact'],
+    ['wrangler.json', '{"name":"shop","pages_build_output_dir":"dist"}', 'artifact'],
+    ['wrangler.toml', '# pages_build_output_dir = "dist"\n[assets]\ndirectory = "dist"', undefined],
+    ['wrangler.jsonc', '{\n  // "pages_build_output_dir": "dist",\n  "main": "worker.js"\n}', undefined],
+  ])(
+    'keeps a baseline for Pages, and not for a Worker, whose releases name no address: %s %j',
+    (file, text, baseline) => {
+      const { read, advice } = initIn({ [file]: text });
+      const { on, jobs } = parse(read(WORKFLOW));
+      expect([jobs.audit.steps.at(-1).with.baseline, 'push' in on]).toEqual([baseline, baseline !== undefined]);
+      expect(advice.join().includes('"baseline-url"')).toBe(baseline === undefined);
+    },
+  );
 
   it('writes a config that changes no default, and whose examples all load', () => {
     const { root, read } = initIn({});
