@@ -6,6 +6,10 @@ export const KEYBOARD_LIMITS = {
     'The rest are listed as not checked',
   ],
   tabStops: [400, 'Controls at each end of a page that are followed past its fixed bars', 'The rest are not followed'],
-  restyledElements: [3_000, 'Elements on a page whose text is enlarged and spaced', 'The rest are not tried'],
+  restyledElements: [
+    20_000,
+    'Elements of a page whose text is enlarged and spaced',
+    'The page is listed as not checked',
+  ],
   faultsBeyondAxe: [200, 'Elements on a page reported by each accessibility rule beyond axe', 'The rest are left out'],
 } as const;

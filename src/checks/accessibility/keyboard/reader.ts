@@ -1,12 +1,11 @@
 import { restrain } from '../../../browser/clicks.js';
 import type { Crop } from '../../../browser/in-page/spotlight.js';
-import { ignoredRulesIn } from '../../../model/ignore-mark.js';
 import type { Look } from '../../../browser/reader.js';
-import { settle } from '../../../browser/settle.js';
-import type { Tab } from '../../../browser/tab.js';
+import { ignoredRulesIn } from '../../../model/ignore-mark.js';
 import { LIMITS } from '../../../model/limits.js';
 import { addTo, distinctBy } from '../../../model/lists.js';
 import type { ElementFault } from '../element-fault.js';
+import { Reactions } from '../reactions.js';
 import { withVendors } from '../vendors.js';
 import { ringCause } from './grouping.js';
 import type * as InPage from './in-page/index.js';
@@ -28,7 +27,6 @@ export interface FocusReading {
 const TRIALS_PER_CAUSE = 3;
 /** The browser also stops at boxes that scroll, and at each part of a date field. */
 const MOST_PRESSES = 5;
-const REACTION = { timersMs: 600, boundMs: 3_000, changesMs: 300 };
 const SHIFT = 8;
 
 export async function readFocus(
@@ -108,15 +106,8 @@ async function tryFocus(keyboard: Keyboard, { step, ...suspect }: Suspect): Prom
   return { ...suspect, hideout: isInSight ? undefined : suspect.hideout, isDropped: false };
 }
 
-class Keyboard {
-  readonly inPage;
-
-  constructor(
-    private readonly tab: Tab,
-    private readonly hasScripts: boolean,
-  ) {
-    this.inPage = tab.script<typeof InPage>('keyboard');
-  }
+class Keyboard extends Reactions {
+  readonly inPage = this.tab.script<typeof InPage>('keyboard');
 
   async tabTo(step: number, isBackward: boolean): Promise<ReturnType<typeof InPage.outcomeOf>> {
     const key = { key: 'Tab', code: 'Tab', windowsVirtualKeyCode: 9, modifiers: isBackward ? SHIFT : 0 };
@@ -131,18 +122,6 @@ class Keyboard {
       }
     });
     return this.inPage.outcomeOf(step);
-  }
-
-  /** Does something to the page, and waits for what it does in turn. */
-  async react(action: () => Promise<unknown>): Promise<void> {
-    this.tab.requests.forgetPolling();
-    if (this.hasScripts) await this.tab.hook('restart', REACTION.timersMs);
-    await action();
-    await this.rest();
-  }
-
-  async rest(): Promise<void> {
-    await (this.hasScripts ? settle(this.tab, REACTION) : this.tab.inPage.finishAnimations());
   }
 
   async photograph(crop: Crop): Promise<string> {

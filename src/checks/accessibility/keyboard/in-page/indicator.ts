@@ -4,7 +4,7 @@ import { ancestorsOf } from './traces.js';
 
 /** Tells from styles alone that a control shows its focus. Whatever is in doubt is left to a comparison of pictures. */
 
-const TYPED_IN =
+export const TYPED_IN =
   'textarea,[contenteditable]:not([contenteditable=false i]),input:not([type=checkbox i],[type=radio i],[type=range i],[type=color i],[type=file i],[type=button i],[type=submit i],[type=reset i],[type=image i])';
 const CLEAR = /^rgba\(.*, 0\)$|\/ 0\)$/;
 const SIDES = ['top', 'right', 'bottom', 'left'];
