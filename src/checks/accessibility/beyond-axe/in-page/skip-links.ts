@@ -6,7 +6,7 @@ import { keepPlacesAround, stayOnPage, unheard } from '../../keyboard/in-page/tr
 export type DeadEnd = 'no target' | 'other page' | 'hidden target' | 'skips nothing';
 
 const SKIPS =
-  /^\W*(?:(?:skip|jump|go)(?: \w+)? to (?:the )?(?:(?:main|page|primary) )?(?:content|main)|skip (?:the |over |past )?(?:main )?(?:nav|menu|header)|(?:direkt |springe |weiter )?zum (?:haupt)?inhalt|navigation überspringen|(?:aller|passer) au contenu|(?:saltar|ir|pular) (?:al|para o) conte|(?:vai|salta) al contenuto|(?:ga |direct )?naar (?:de )?(?:hoofd)?inhoud)/i;
+  /^\W*(?:(?:skip|jump|go)(?: \w+)? to (?:the )?(?:(?:main|page|primary) )?(?:content|main\W*$)|skip (?:the |over |past )?(?:main )?(?:nav|menu|header)|(?:direkt |springe |weiter )?zum (?:haupt)?inhalt|navigation überspringen|(?:aller|passer) au contenu|(?:saltar|ir|pular) (?:al|para o) conte|(?:vai|salta) al contenuto|(?:ga |direct )?naar (?:de )?(?:hoofd)?inhoud)/i;
 const FIRST_LINKS = 10;
 
 export function skipLink(): HTMLAnchorElement | undefined {
