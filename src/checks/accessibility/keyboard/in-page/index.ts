@@ -118,8 +118,13 @@ function suspectOf(control: HTMLElement, stops: HTMLElement[], describer: Descri
 
 function hideoutOf(control: Element): Element | undefined {
   if ([control, ...labelsOf(control)].some(isInSight)) return undefined;
-  const chain = [control, ...ancestorsOf(control)].filter((element) => styleOf(element).display !== 'contents');
-  return chain[chain.findIndex(isInSight) - 1] ?? control;
+  let hideout = control;
+  for (const parent of ancestorsOf(control)) {
+    if (styleOf(hideout).position === 'fixed' || isInSight(parent)) break;
+    // A wrapper that has no size only because its content is out of the flow hides nothing.
+    if (spans(parent.getBoundingClientRect(), 0) || styleOf(parent).overflow !== 'visible') hideout = parent;
+  }
+  return hideout;
 }
 
 async function crossingsOf(stops: HTMLElement[], heedsScrolling: boolean): Promise<Crossing[]> {

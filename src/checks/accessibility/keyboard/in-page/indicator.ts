@@ -76,7 +76,7 @@ export function looksOf(elements: Element[]): string {
     return [
       opacity,
       hasText && color + textDecorationLine,
-      outlineOf(element) && canRingBeSeen(element) && outlineOf(element),
+      outlineOf(element) && canRingBeSeen(element) ? outlineOf(element) : '',
       paintOf(styleOf(element), hasRoomAround(element)),
       ...drawn.map((style) => paintOf(style, true)),
     ].join();
