@@ -66,7 +66,8 @@ describe('beyond axe', { timeout: 120_000 }, () => {
   });
 
   it('finds click targets that Tab passes by', async () => {
-    const listening = (markup) => `${markup}<script>document.getElementById('ID').addEventListener('click', () => {})</script>`;
+    const listening = (markup) =>
+      `${markup}<script>document.getElementById('ID').addEventListener('click', () => {})</script>`;
     const hand = (content = 'Save', more = '') => `<div id="ID" style="cursor:pointer" ${more}>${content}</div>`;
     await expectRule(
       'mouse-only',

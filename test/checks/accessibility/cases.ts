@@ -8,10 +8,21 @@ export const idOf = (name: string) => name.replace(/\W+/g, '-');
 
 /** Audits the pages for one rule. */
 export async function auditFor(rule: string, pages: Record<string, string>, ...args: string[]) {
-  const site = await serve({ ...pages, '*': (_, response) => response.writeHead(200, { 'content-type': 'image/png' }).end(PIXEL) });
+  const site = await serve({
+    ...pages,
+    '*': (_, response) => response.writeHead(200, { 'content-type': 'image/png' }).end(PIXEL),
+  });
   const paths = Object.keys(pages).flatMap((path) => ['--page', path]);
   const rules = `accessibility/*=off,${rule}=minor`;
-  const run = await audit(site.origin + Object.keys(pages)[0], 'accessibility', '--no-interact', '--rules', rules, ...paths, ...args);
+  const run = await audit(
+    site.origin + Object.keys(pages)[0],
+    'accessibility',
+    '--no-interact',
+    '--rules',
+    rules,
+    ...paths,
+    ...args,
+  );
   const told = run.problems.map(({ title, observed, fix }) => `${title}. ${observed} ${fix}`).join('\n');
   const pagesAtFault = [...new Set(run.findings.map(({ page }) => new URL(page).pathname))].sort();
   return { ...run, site, told, pagesAtFault };

@@ -21,7 +21,8 @@ describe('accessibility/focus-visible', () => {
       'reset button': '<button id="ID" style="all:unset">Save</button>',
       'custom checkbox': checkbox(''),
       'skip link that stays away': link('#ID{position:absolute;left:-999px}'),
-      'closed drawer': '<div class="drawer" style="position:fixed;top:0;left:-300px;width:200px"><a id="ID" href="/">Teas</a></div>',
+      'closed drawer':
+        '<div class="drawer" style="position:fixed;top:0;left:-300px;width:200px"><a id="ID" href="/">Teas</a></div>',
     };
     const silent = {
       'ring of the browser': link(''),
@@ -38,12 +39,16 @@ describe('accessibility/focus-visible', () => {
     };
     const scripted = { 'blurred at once': '<a id="ID" href="/" onfocus="this.blur()">Read on</a>' };
     const drawn = {
+      'menu that a script opens': `<button onfocus="this.nextSibling.style.opacity = 1">Teas</button><p style="opacity:0"><a
+        id="ID" href="/">Green</a> <a id="ID" class="last" href="/">Black</a></p>`,
       'class from a script': `${bare('#ID.lit{background:yellow}')}<script>{const link = document.getElementById('ID');
         link.onkeyup = () => setTimeout(() => link.classList.add('lit'), 100); link.onblur = () => link.classList.remove('lit')}</script>`,
     };
     const run = await casesAtFault(rule, speaking, silent, { ...scripted, ...drawn });
     expect(run.names).toEqual(Object.keys({ ...speaking, ...scripted }));
-    expect(run.told).toMatch(/Focus does not show: a#no-outline \("Read on"\).*The rule for "#no-outline" removes its outline/);
+    expect(run.told).toMatch(
+      /Focus does not show: a#no-outline \("Read on"\).*The rule for "#no-outline" removes its outline/,
+    );
     expect(run.told).toMatch(/stays out of sight in div\.drawer.*inert/);
   });
 
@@ -73,8 +78,12 @@ describe('accessibility/focus-obscured', () => {
       '/bottom': page(BOTTOM),
       '/smooth': page(TOP, 'html{scroll-behavior:smooth}'),
       '/sticky': page('position:sticky;top:0;height:90px;background:#fff'),
-      '/pinned-by-a-script': page('', `.pinned{${TOP}}`, `<script>addEventListener('scroll', () =>
-        document.querySelector('.bar').classList.toggle('pinned', scrollY > 100))</script>`),
+      '/pinned-by-a-script': page(
+        '',
+        `.pinned{${TOP}}`,
+        `<script>addEventListener('scroll', () =>
+        document.querySelector('.bar').classList.toggle('pinned', scrollY > 100))</script>`,
+      ),
     };
     const silent = {
       '/padded': page(TOP, 'html{scroll-padding-top:100px}'),
@@ -86,7 +95,9 @@ describe('accessibility/focus-obscured', () => {
     const run = await auditFor('accessibility/focus-obscured', { ...speaking, ...silent });
     expect(run.pagesAtFault).toEqual(Object.keys(speaking).sort());
     expect(run.findings.find(({ page }) => page.endsWith('/sticky'))).toMatchObject({
-      observed: expect.stringMatching(/^Shift\+Tab puts the focus on a \("Read on"\), which is then wholly behind div\.bar/),
+      observed: expect.stringMatching(
+        /^Shift\+Tab puts the focus on a \("Read on"\), which is then wholly behind div\.bar/,
+      ),
       fix: expect.stringContaining('scroll-padding-top: 90px'),
     });
   });

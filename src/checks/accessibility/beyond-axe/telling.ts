@@ -23,7 +23,7 @@ export function tellField({ element, placeholder, looseLabel }: FieldFault, site
   return {
     rule: placeholderLabel.id,
     cause: elementIdentity(element, site),
-    family: `${looseLabel !== undefined} ${elementFamily({ ...element, id: '' })}`,
+    family: `${looseLabel !== undefined} ${elementFamily({ ...element, tag: 'input', id: '' })}`,
     title: `Field is named only by its placeholder: ${name}`,
     message: looseLabel
       ? `The label "${looseLabel}" is not tied to the field, so a screen reader says "${placeholder}" in its place.`

@@ -85,9 +85,9 @@ async function confirmUnseen(
       if (!suspect) continue;
       if (++trials > LIMITS.focusTrials) return { unseen, hasUntried: round === 0 };
       const fault = await tryFocus(keyboard, suspect);
-      if (!fault) continue;
-      unseen.push(fault);
-      byCause.delete(cause);
+      if (fault) unseen.push(fault);
+      // A box that opens for its first control is open for the rest.
+      if (fault || suspect.hideout) byCause.delete(cause);
     }
   }
   return { unseen, hasUntried: false };
@@ -96,6 +96,7 @@ async function confirmUnseen(
 async function tryFocus(keyboard: Keyboard, { step, ...suspect }: Suspect): Promise<UnseenFocus | undefined> {
   const { inPage } = keyboard;
   await inPage.standBefore(step);
+  if (suspect.hideout) await keyboard.react(() => inPage.announceStart(step));
   const outcome = await keyboard.tabTo(step, false);
   if (outcome === 'dropped') return { element: suspect.element, isDropped: true };
   const { crop, isInSight, showsFocus } = await inPage.sightOf(step);

@@ -23,7 +23,7 @@ const SCRIPTED =
   /carousel|slider|swiper|slick|splide|glide|embla|flickity|marquee|ticker|simplebar|scrollbar|(?:^| )ps(?: |$)|CodeMirror|monaco|ace_editor|leaflet|mapbox|maplibre|chart|clamp|excerpt/i;
 const ICON_FONT = /icon|symbols|awesome/i;
 /** The share of a line's height that must be gone: across, that is about one letter. */
-const LOST = { x: 0.6, y: 0.4 };
+const LOST = { x: 0.6, y: 0.35 };
 const TOUCHED = { x: 0.1, y: 0.25 };
 /** A smaller box hides its content on purpose. */
 const SMALLEST_BOX = 8;

@@ -168,6 +168,14 @@ function noteArrival(): void {
   wasReached = true;
 }
 
+/** A menu may open when its button gets the focus, so the page must hear of that. */
+export function announceStart(index: number): void {
+  const { from } = steps[index] as Step;
+  if (!from) return;
+  unheard(blur);
+  from.focus({ preventScroll: true });
+}
+
 /** `dropped`: the control got the focus, and a script took it away and gave it to nothing. */
 export function outcomeOf(index: number): 'focused' | 'dropped' | 'passed on' | 'not reached' {
   if (focused() === steps[index]?.to) return 'focused';
