@@ -97,6 +97,7 @@ function addElements(elements: Element[], kinds: Kinds): void {
     // Whatever the desktop hides, a phone may show, and a twin without a name is what axe would find there.
     if ((isControl || isPicture || name !== localName) && !element.checkVisibility({ visibilityProperty: true }))
       kinds.add(`${name} hidden ${isNamed(element)}`, 'phone');
+    if (isControl && element.hasAttribute('onclick')) kinds.add(`${name} clicked`, 'closer');
 
     const inline = element.getAttribute('style') ?? '';
     const kind =

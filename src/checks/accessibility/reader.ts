@@ -1,15 +1,13 @@
 import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
 import { digest } from '../../model/identity/problem-id.js';
-import { LIMITS } from '../../model/limits.js';
 import type { PageSnapshot } from '../../model/snapshot.js';
-import { originOf } from '../../model/urls.js';
-import { isVendorScript } from '../../model/vendors.js';
 import { TOOL } from '../../model/version.js';
 import { axeCatalogue } from './catalogue.js';
 import type * as InPage from './in-page/index.js';
 import type { Violation } from './in-page/index.js';
 import type { ResultStore } from './reuse.js';
+import { withVendors } from './vendors.js';
 
 export interface AxeReading {
   violations: Violation[];
@@ -64,7 +62,7 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
       const stored =
         known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
       if (isComplete) store.keep(fingerprint, stored);
-      const found = stored.length > 0 ? await withVendors(await inPage.describeViolations(stored), tab) : [];
+      const found = stored.length > 0 ? await withSeriousVendors(await inPage.describeViolations(stored), tab) : [];
       snapshot.reused = known !== undefined && (!control || snapshot.reused);
       const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
       return { violations, fingerprint, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
@@ -72,29 +70,14 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
   };
 }
 
-/** Names the vendor of each element that a vendor's script has made, unless that script draws the page itself. */
-async function withVendors(violations: Violation[], tab: Tab): Promise<Violation[]> {
-  const isVendor = (url = ''): boolean => isVendorScript(url, tab.settings.site, tab.requests.requests);
-  if (!tab.requests.requests.some(({ type, url, withheld }) => type === 'Script' && !withheld && isVendor(url)))
-    return violations;
-  // Widgets come last in a page, and only what is serious could block.
-  const traced = violations.toSorted(
-    (a, b) => Number(/critical|serious/.test(a.impact)) - Number(/critical|serious/.test(b.impact)),
+/** Only what is serious could block, so that is traced first. */
+function withSeriousVendors(violations: Violation[], tab: Tab): Promise<Violation[]> {
+  const weight = ({ impact }: Violation): number => Number(/critical|serious/.test(impact));
+  return withVendors(
+    violations,
+    tab,
+    violations.toSorted((a, b) => weight(a) - weight(b)),
   );
-  const holderOf = ({ element }: Violation): string => element.selector.split(' >>> ')[0] ?? '';
-  const holders = [...new Set(traced.map(holderOf))].slice(-LIMITS.tracedElements);
-  const [headingAuthor, contentAuthor, ...authors] = await tab.authors.of([
-    'h1',
-    'main > *, #root > *, #app > *',
-    ...holders,
-  ]);
-  const pageAuthors = [headingAuthor, contentAuthor].map((url) => originOf(url ?? ''));
-  return violations.map((violation) => {
-    const author = authors[holders.indexOf(holderOf(violation))];
-    return author && isVendor(author) && !pageAuthors.includes(originOf(author))
-      ? { ...violation, vendor: new URL(author).hostname }
-      : violation;
-  });
 }
 
 /** Undefined where the text cannot be had whole, so that no result may be reused. */

@@ -35,7 +35,7 @@ export async function readFocus(
 ): Promise<FocusReading> {
   const { hasScripts } = snapshot.outline;
   const keyboard = new Keyboard(tab, hasScripts);
-  const heedsScrolling = asks.bars && hasScripts && (await tab.listensToScrolling());
+  const heedsScrolling = asks.bars && hasScripts && (await tab.listensTo('scroll'));
   const { suspects, crossings, isCut } = await keyboard.inPage.survey({ ...asks, heedsScrolling });
   if (suspects.length + crossings.length === 0) {
     if (heedsScrolling) await keyboard.rest();

@@ -12,7 +12,8 @@ export interface UnlabelledField {
 /** axe reports a field that only `title` or `aria-describedby` names. */
 const NOT_JUDGED =
   '[aria-label]:not([aria-label=""]),[aria-labelledby],[title]:not([title=""]),[aria-describedby],:disabled,[readonly],[tabindex^="-"],[aria-hidden=true],[aria-hidden=true] *';
-const SEARCHES = /search|filter|\bfind\b|such|recherch|busca|cerca|pesquis|zoek|szukaj|поиск|جست ?و? ?جو|بحث|検索|搜索|검색/i;
+const SEARCHES =
+  /search|filter|\bfind\b|such|recherch|busca|cerca|pesquis|zoek|szukaj|поиск|جست ?و? ?جو|بحث|検索|搜索|검색/i;
 const LEVELS_TO_LABEL = 3;
 
 /** Nobody forgets what a search box is for. */

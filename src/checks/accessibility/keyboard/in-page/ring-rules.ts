@@ -1,4 +1,5 @@
-import { type Root, rulesOf } from '../../../../browser/in-page/dom.js';
+import type { Root } from '../../../../browser/in-page/dom.js';
+import { visitRules } from '../../../../browser/in-page/style-rules.js';
 
 const selectorsByRoot = new WeakMap<Root, string[]>();
 
@@ -6,23 +7,20 @@ function removesRing({ outlineStyle, outlineWidth, outlineColor }: CSSStyleDecla
   return outlineStyle === 'none' || outlineWidth === '0px' || outlineColor === 'transparent';
 }
 
-function* removers(rules: Iterable<CSSRule>, parent = ''): Generator<string> {
-  for (const rule of rules) {
-    const { style, selectorText, cssRules, styleSheet, media } = rule as Partial<CSSStyleRule & CSSImportRule>;
-    if (media?.mediaText && !matchMedia(media.mediaText).matches) continue;
-    const selector = (parent ? selectorText?.replaceAll('&', `:is(${parent})`) : selectorText) ?? parent;
-    if (style && selector && removesRing(style)) yield selector;
-    if (styleSheet) yield* removers(rulesOf(styleSheet));
-    else if (cssRules?.length) yield* removers(cssRules, selector);
+function removersIn(root: Root): string[] {
+  const selectors: string[] = [];
+  for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {
+    visitRules(sheet, ({ style, selector, media }) => {
+      if (removesRing(style) && media.every((query) => matchMedia(query).matches)) selectors.push(selector);
+    });
   }
+  return selectors;
 }
 
 /** The selector of the last style rule that takes the outline from an element that has the focus. */
 export function ringRemoverOf(element: Element): string | undefined {
   const root = element.getRootNode() as Root;
-  const selectors =
-    selectorsByRoot.get(root) ??
-    [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => [...removers(rulesOf(sheet))]);
+  const selectors = selectorsByRoot.get(root) ?? removersIn(root);
   selectorsByRoot.set(root, selectors);
   return selectors.findLast((selector) => {
     try {
