@@ -78,7 +78,7 @@ inputs:
   baseline-cookie:
     description: As cookie, for baseline-url alone. One a line.
   reuse:
-    description: "Take accessibility results from the baseline for pages that render the same. Default: true."
+    description: "Take results from the baseline for pages that are as they were. Default: true."
   fail-on:
     description: "Fail on a problem of this severity or worse: critical, major, minor, info or never. Default: major."
   thresholds:
