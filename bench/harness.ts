@@ -30,17 +30,18 @@ export interface Measured {
   stderr: string;
 }
 
-/** Runs a Node script. Its output goes to files, since some tools cut theirs short in a pipe. */
+/** Runs a Node script, or another `program`. Its output goes to files, since some tools cut theirs short in a pipe. */
 export async function measure(
   args: string[],
   cwd = scratch(),
   onStart?: (pid: number) => void,
   env = process.env,
+  program = process.execPath,
 ): Promise<Measured> {
   const logs = scratch();
   const files = ['stdout', 'stderr'].map((name) => openSync(path.join(logs, name), 'w'));
   const started = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', ...files] });
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', ...files] });
   const pid = child.pid ?? 0;
   onStart?.(pid);
   let peakKb = 0;

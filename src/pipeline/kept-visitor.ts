@@ -1,5 +1,4 @@
 import type { Tab } from '../browser/tab.js';
-import type { TabPool } from '../browser/tab-pool.js';
 import { Visitor } from '../browser/visit.js';
 import type { Viewport } from '../model/viewport.js';
 import type { View } from '../model/views.js';
@@ -8,11 +7,10 @@ import type { Keeper, Sight } from '../net/login.js';
 /** For a site behind a login, whose session may end before a page is opened again for a picture or a comparison. */
 export class KeptVisitor extends Visitor {
   constructor(
-    pool: TabPool,
-    timeoutMs: number,
     private readonly keeper: Keeper,
+    ...settings: ConstructorParameters<typeof Visitor>
   ) {
-    super(pool, timeoutMs);
+    super(...settings);
   }
 
   override async withPage<T>(
