@@ -79,7 +79,16 @@ export class Api {
   }
 
   /** Where `head` stands against `base`. Undefined where GitHub will not say. */
-  async compare(base: string, head: string): Promise<'ahead' | 'behind' | 'identical' | 'diverged' | undefined> {
+  async compare(base: string, head: string): Promise<Comparison['status'] | undefined> {
+    return (await this.comparison(base, head))?.status;
+  }
+
+  /** The latest commit that both have. Undefined where GitHub will not say. */
+  async mergeBase(base: string, head: string): Promise<string | undefined> {
+    return (await this.comparison(base, head))?.merge_base_commit?.sha;
+  }
+
+  private async comparison(base: string, head: string): Promise<Comparison | undefined> {
     const comparison = await this.call('contents: read', (octokit, repository) =>
       // The second page leaves out the list of files, which can be megabytes.
       octokit.rest.repos.compareCommitsWithBasehead({
@@ -89,8 +98,13 @@ export class Api {
         page: 2,
       }),
     ).catch(() => undefined);
-    return comparison?.data.status;
+    return comparison?.data;
   }
+}
+
+interface Comparison {
+  status: 'ahead' | 'behind' | 'identical' | 'diverged';
+  merge_base_commit?: { sha: string };
 }
 
 function newClient(token: string, { apiUrl }: Workflow): Octokit {

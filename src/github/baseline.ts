@@ -25,9 +25,11 @@ export interface BaselineSearch {
   workflow: Workflow;
   name: string;
   branch: string | undefined;
+  /** Set where the preview lacks what the base has gained since this commit's branch left it. */
+  head?: string;
 }
 
-/** The latest finished audit of the base branch. Where there is none, the reason. */
+/** The finished audit of the base branch that the preview builds on, else the latest. Where there is none, the reason. */
 export async function fetchBaseline(search: BaselineSearch): Promise<NonNullable<RunHooks['baseline']>> {
   const { api, store, name } = search;
   let source = `the ${name} artifact`;
@@ -35,7 +37,8 @@ export async function fetchBaseline(search: BaselineSearch): Promise<NonNullable
     const branch = search.branch ?? (await defaultBranch(api));
     source = `the ${name} artifact of ${branch}`;
     let unusable = `No run on ${branch} has uploaded it, or it has expired. Run this workflow on ${branch} too.`;
-    for (const candidate of await listCandidates(search, branch)) {
+    const start = search.head && (await api.mergeBase(branch, search.head));
+    for (const candidate of await listCandidates(search, branch, start)) {
       // A tag or a deployment can carry a branch's name without being on it.
       const order = await api.compare(branch, candidate.sha);
       if (order === 'ahead' || order === 'diverged') continue;
@@ -60,11 +63,16 @@ function defaultBranch(api: Api): Promise<string> {
   );
 }
 
-/** Newest first. A fork can name its branch `main` and upload anything, so its runs never count. */
-async function listCandidates({ api, workflow, name }: BaselineSearch, branch: string): Promise<Candidate[]> {
+/** Those of `start` first, then the newest. A fork can name its branch `main` and upload anything, so its runs never count. */
+async function listCandidates(
+  { api, workflow, name }: BaselineSearch,
+  branch: string,
+  start?: string,
+): Promise<Candidate[]> {
   return api.call('actions: read', async (octokit, repository) => {
     const found: (Candidate & { createdAt: number })[] = [];
     const request = { ...repository, name, per_page: 100 };
+    const isStart = ({ sha }: Candidate): boolean => sha === start;
     let pages = 0;
     for await (const { data } of octokit.paginate.iterator(octokit.rest.actions.listArtifactsForRepo, request)) {
       for (const { id, digest, expired, created_at, workflow_run: run } of data) {
@@ -72,10 +80,13 @@ async function listCandidates({ api, workflow, name }: BaselineSearch, branch: s
         if (run.head_repository_id === undefined || run.head_repository_id !== run.repository_id) continue;
         found.push({ id, name, digest, runId: run.id, sha: run.head_sha, createdAt: Date.parse(created_at ?? '') });
       }
-      if (found.length >= MAX_CANDIDATES || ++pages === MAX_PAGES) break;
+      const hasEnough = found.length >= MAX_CANDIDATES && (!start || found.some(isStart));
+      if (hasEnough || ++pages === MAX_PAGES) break;
     }
     // By run, so that re-running an old commit does not make it the latest.
-    return found.sort((a, b) => b.runId - a.runId || b.createdAt - a.createdAt).slice(0, MAX_CANDIDATES);
+    return found
+      .sort((a, b) => Number(isStart(b)) - Number(isStart(a)) || b.runId - a.runId || b.createdAt - a.createdAt)
+      .slice(0, MAX_CANDIDATES);
   });
 }
 

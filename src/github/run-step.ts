@@ -32,25 +32,32 @@ export async function runStep(step: Step): Promise<Run> {
       log.info(`Merging ${count(folders.length, 'shard')}.`);
       return await merge(folders, options, await within(gatherHooks(step, subject), { signal }));
     }
+    let isOfHead = false;
     if (!options.dir) {
       const wait = new WaitBudget(options.waitTimeout, signal);
-      options = await within(withDeployedUrl(step, subject, wait), { signal });
+      ({ options, isOfHead } = await within(withDeployedUrl(step, subject, wait), { signal }));
       await awaitAnswer(options, wait, log);
     }
-    return await audit(options, await within(gatherHooks(step, subject), { signal }));
+    return await audit(options, await within(gatherHooks(step, subject, isOfHead), { signal }));
   } catch (error) {
     return failedRun(error, options);
   }
 }
 
-async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): Promise<Options> {
+interface Deployed {
+  options: Options;
+  /** Hosts build the branch as it is. A workflow's own job builds its merge with the base, and Netlify may. */
+  isOfHead: boolean;
+}
+
+async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): Promise<Deployed> {
   const { options, api, workflow, log } = step;
   const sources = new PreviewSources(api, workflow);
   const search = { subject, environment: options.environment, sources, wait, log };
   if (options.url) {
     await awaitAnnounced(search, options.url);
     if (isOnNetlify(options.url)) await refusePrivatePreview(options, wait);
-    return options;
+    return { options, isOfHead: false };
   }
   const preview = await findPreview(search);
   const url = new URL(preview.url);
@@ -59,12 +66,13 @@ async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): 
   log.info(`Found the preview at ${url.origin}${url.pathname}`);
   checkTrust(url.href, options, subject);
   if (preview.by === 'netlify') await refusePrivatePreview(found, wait);
-  return found;
+  return { options: found, isOfHead: preview.by !== 'job' && preview.by !== 'netlify' };
 }
 
-async function gatherHooks(step: Step, subject: Subject): Promise<RunHooks> {
+async function gatherHooks(step: Step, subject: Subject, isOfHead = false): Promise<RunHooks> {
   const { options, api, store, workflow, signal } = step;
-  const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch };
+  const head = isOfHead && subject.pull ? subject.sha : undefined;
+  const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch, head };
   const [changedFiles, baseline] = await Promise.all([
     changedFilesOf(step, subject),
     options.baseline === 'artifact' ? fetchBaseline(search) : undefined,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { events } from '../support/github/events.js';
 import { fakeGitHub } from '../support/github/fake.js';
 import { QUICK, runAction } from '../support/github/runner.js';
-import { FORK, HEAD, MAIN } from '../support/github/state.js';
+import { FORK, HEAD, MAIN, sha } from '../support/github/state.js';
 import { html, links, serve } from '../support/site.js';
 
 const summaryIn = (files: Record<string, string>) => JSON.parse(files['summary.json']);
@@ -33,6 +33,23 @@ describe('baseline: artifact', () => {
 
     site.routes['/'] = html(links('/old'));
     expect(await runAction(github, inputs)).toMatchObject({ code: 0, outputs: { new: '0', major: '1' } });
+  });
+
+  it("does not blame a host's preview of a branch that is behind for what the base has mended since", async () => {
+    const [github, site] = await Promise.all([fakeGitHub(), serve({ '/': html(links('/old')) })]);
+    const inputs = { ...QUICK, baseline: 'artifact' };
+    await runAction(github, { ...inputs, url: site.url }, { event: events.push('main', MAIN) });
+    const later = sha('later');
+    github.parents[later] = MAIN;
+    github.branches.main = later;
+    site.routes['/'] = html();
+    await runAction(github, { ...inputs, url: site.url }, { event: events.push('main', later) });
+
+    site.routes['/'] = html(links('/old'));
+    const hosted = await runAction(github, inputs, { event: events.vercel('success', site.url) });
+    expect(hosted).toMatchObject({ code: 0, outputs: { new: '0' } });
+    // What the workflow deploys itself is the merge, which has brought the fault back.
+    expect(await runAction(github, { ...inputs, url: site.url })).toMatchObject({ code: 1, outputs: { new: '1' } });
   });
 
   it('gates on everything, and names the permission, where artifacts cannot be read', async () => {

@@ -88,9 +88,9 @@ const listDeployments: Handler = (state, request) => {
 
 const compare: Handler = (state, _request, ...refs) => {
   const [base, head] = refs.map((ref) => state.branches[ref] ?? ref);
-  if (base === head) return ok({ status: 'identical' });
-  if (ancestry(state, head).includes(base)) return ok({ status: 'ahead' });
-  return ok({ status: ancestry(state, base).includes(head) ? 'behind' : 'diverged' });
+  const shared = ancestry(state, head).find((sha) => ancestry(state, base).includes(sha));
+  const status = base === head ? 'identical' : shared === base ? 'ahead' : shared === head ? 'behind' : 'diverged';
+  return ok({ status, merge_base_commit: { sha: shared } });
 };
 
 const createStatus: Handler = (state, request, sha) => {
