@@ -29,9 +29,15 @@ const states = ({ problems }) =>
   );
 
 it('looks deeper at one page of a template, and at one with a new kind of element', async () => {
-  const site = await start({ '/d': article('Page /d', '<table class="prices"><tr><td>One</td></tr></table>') });
+  const site = await start({
+    '/site.css': `${CSS}.sm\\:wide{width:90%}[class*="col-"]{float:left}`,
+    '/a': article('Page /a', '<div class="about-teas" id="teas">No rule knows these names.</div>'),
+    '/b': article('Page /b', '<div class="sm:wide">Text</div>'),
+    '/c': article('Page /c', '<div class="col-half">Text</div>'),
+    '/d': article('Page /d', '<table><tr><td>One</td></tr></table>'),
+  });
   await audit(site.url, 'layout,accessibility', '--sweep', '0');
-  expect(PATHS.filter((path) => site.hits(path) > 1)).toEqual(['/d']);
+  expect(PATHS.filter((path) => site.hits(path) > 1)).toEqual(['/b', '/c', '/d']);
   expect(site.requests.filter(({ headers }) => /Mobile/.test(headers['user-agent'])).map(({ url }) => url)).toContain(
     '/',
   );

@@ -36,8 +36,18 @@ function sheetsOf(root: Root): CSSStyleSheet[] {
   return [...root.styleSheets, ...root.adoptedStyleSheets];
 }
 
-/** The rules that style something on this page, and the addresses of the sheets that need a copy. */
-export function conditionalRules(elements: Element[]): { rules: ConditionalRule[]; unread: string[] } {
+interface Styles {
+  /** Those that style something on this page. */
+  rules: ConditionalRule[];
+  /** Those of all rules, conditional or not. */
+  selectors: string[];
+  /** The addresses of the sheets that need a copy. */
+  unread: string[];
+}
+
+export function conditionalRules(elements: Element[]): Styles {
+  const selectors: string[] = [];
+  const onSelector = (selector: string): void => void selectors.push(selector);
   const rules: ConditionalRule[] = [];
   const unread: string[] = [];
   const read = (sheet: CSSStyleSheet): Iterable<CSSRule> => {
@@ -65,9 +75,9 @@ export function conditionalRules(elements: Element[]): { rules: ConditionalRule[
       const [element] = styledBy(rule.selector, 1, root);
       if (element) rules.push({ ...rule, condition, root, element });
     };
-    for (const sheet of sheetsOf(root)) visitRules(sheet, take, { read, isConditional: true });
+    for (const sheet of sheetsOf(root)) visitRules(sheet, take, { read, isConditional: true, onSelector });
   }
-  return { rules, unread };
+  return { rules, selectors, unread };
 }
 
 let watched: { container: Element; threshold: number }[] = [];

@@ -26,6 +26,16 @@ const OWN_TEXT_SKIPS = 'header,nav,aside,footer,script,style';
 
 const print = (text: string): string => SITE_PRINTS.of(text);
 
+type IsStyled = (mark: '.' | '#', name: string) => boolean;
+
+/** Generators name elements after their text or their role. A name that no rule knows changes nothing that shows. */
+function namesIn(selectors: string[]): IsStyled {
+  const text = selectors.join();
+  const names = new Set(text.match(/[.#](?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/g));
+  const parts = [...new Set(text.match(/(?<=\[(?:class|id)\W?=" ?)[^" ]+/g))];
+  return (mark, name) => names.has(mark + CSS.escape(name)) || parts.some((part) => name.includes(part));
+}
+
 class Kinds {
   readonly of: Record<DeepLook, Set<string>> = {
     widths: new Set(),
@@ -35,6 +45,8 @@ class Kinds {
   };
   private readonly names = new Map<string, string>();
 
+  constructor(private readonly isStyled: IsStyled) {}
+
   add(kind: string, ...looks: (DeepLook | false)[]): void {
     for (const look of looks) if (look && this.of[look].size < LIMITS.kindsPerPage) this.of[look].add(kind);
   }
@@ -43,21 +55,26 @@ class Kinds {
   nameOf(element: Element): string {
     const { localName } = element;
     const written = element.getAttribute('class');
+    const hasOwnStyle = element.hasAttribute('style');
     if (!written) {
       const id = ANCHOR.test(localName) ? '' : stableId(element.getAttribute('id') ?? '');
-      return id ? `${localName}#${id}` : localName;
+      return id && (hasOwnStyle || this.isStyled('#', element.id)) ? `${localName}#${id}` : localName;
     }
-    if (!this.names.has(written)) this.names.set(written, ['', ...stableClasses([...element.classList])].join('.'));
-    return localName + this.names.get(written);
+    const key = `${hasOwnStyle} ${written}`;
+    if (!this.names.has(key)) {
+      const classes = [...element.classList].filter((name) => hasOwnStyle || this.isStyled('.', name));
+      this.names.set(key, ['', ...stableClasses(classes)].join('.'));
+    }
+    return localName + this.names.get(key);
   }
 }
 
 /** What the page is made of, as far as each deep look could care. */
 export function makeup(): MakeupReading {
   const elements = allElements(document, false);
-  const kinds = new Kinds();
+  const { rules, selectors, unread } = conditionalRules(elements);
+  const kinds = new Kinds(unread.length > 0 ? () => true : namesIn(selectors));
   addElements(elements, kinds);
-  const { rules, unread } = conditionalRules(elements);
   for (const { condition, style, element } of rules) {
     const css = withoutBuildHashes(style.cssText);
     const isDark = DARK.test(condition);

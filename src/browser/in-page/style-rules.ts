@@ -17,12 +17,12 @@ const PSEUDO_ELEMENT = /::?(?:before|after)\b|::[\w-]+/g;
 
 /**
  * Visits the rules of a sheet, of what it imports and of what they nest. `read` gives a sheet's own rules. With
- * `isConditional`, it passes over those that apply in any window.
+ * `isConditional`, it passes over those that apply in any window. `onSelector` hears of those too.
  */
 export function visitRules(
   sheet: CSSStyleSheet,
   visit: (rule: StyleRule) => void,
-  { read = rulesOf, isConditional = false } = {},
+  { read = rulesOf, isConditional = false, onSelector = (_selector: string): void => {} } = {},
 ): void {
   type Around = Omit<StyleRule, 'style'>;
   const enter = (inner: CSSStyleSheet, around: Around, { mediaText } = inner.media): void => {
@@ -34,8 +34,9 @@ export function visitRules(
     for (const rule of rules) {
       const { cssRules } = rule as Partial<CSSGroupingRule>;
       if (rule instanceof CSSStyleRule) {
-        if (!isWanted && !cssRules?.length) continue;
         const { selectorText } = rule;
+        onSelector(selectorText);
+        if (!isWanted && !cssRules?.length) continue;
         const selector = around.selector ? selectorText.replaceAll('&', `:is(${around.selector})`) : selectorText;
         if (isWanted) visit({ ...around, selector, style: rule.style });
         if (cssRules?.length) walk(cssRules, { ...around, selector });
