@@ -61,7 +61,7 @@ export async function surveySite(
     const routes = listedRoutes(options);
     const start = await startAddress(options, cleanups);
     result.url = start.given;
-    const site = await openSite(start, options, { collector, reuse, signal, cleanups, base, probed });
+    const site = await openSite(start, options, { collector, reuse, signal, fail, cleanups, base, probed });
     site.plan.chooser.baseline = memory;
     site.plan.chooser.leader = leader;
     collector.past = memory && { memory, placeOf: (url) => site.address.placeOf(url) };
