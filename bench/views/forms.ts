@@ -14,7 +14,10 @@ function withBox(subject: Subject, css: string, box = BOX): void {
 
 export const FORMS: Record<string, Form> = {
   "the site's own content": (subject, from, to) =>
-    addStyle(subject, `@media (min-width:${from}px) and (max-width:${to}px){${subject.site.content}{min-width:130vw}}`),
+    addStyle(
+      subject,
+      `@media (min-width:${from}px) and (max-width:${to}px){${subject.site.content}{min-width:130vw!important}}`,
+    ),
   'range syntax in em': (subject, from, to) =>
     withBox(subject, `@media (${from / 16}em <= width <= ${to / 16}em){.offer{width:130vw}}`),
   'a fixed width above a breakpoint': (subject, from, to) =>

@@ -38,6 +38,7 @@ it("judges a phone's scripts, resources, menu and accessibility", async () => {
         `${PHONE_ONLY}@media (max-width:600px){.code{display:block;overflow:auto}}`,
       ),
       '/named': styled('<button class="phone named">Open</button>', PHONE_ONLY),
+      '/icon': styled('<button class="phone nav-link" aria-label="Share" onclick="share()"></button>', PHONE_ONLY),
       '/away': (request, response) =>
         (isPhone(request) ? redirect(elsewhere.url) : answer(200, script('screen.width')))(request, response),
       // Each tab has been a phone by now.
@@ -132,4 +133,12 @@ it('does not pose as another browser to a site that has given it a session', asy
   const run = await audit(site.url, 'console', '--cookie', 'session=0123456789abcdef');
   expect(found(run)).toEqual(['/ console/exception phone']);
   expect(site.requests.filter(isPhone)).toEqual([]);
+});
+
+it("does not blame the site for a gesture that the audit's click lacks", async () => {
+  const site = await serve({
+    '/': styled('<button class="phone" onclick="document.body.requestFullscreen()">Menu</button>', PHONE_ONLY),
+  });
+  const { code, problems } = await audit(site.url, 'console', '--fail-on', 'minor');
+  expect([code, [...new Set(problems.map(({ severity }) => severity))]]).toEqual([0, ['info']]);
 });

@@ -20,9 +20,8 @@ const CONTROLS = [
   ...TOGGLES,
 ].join();
 /** A phone's menu button seldom says that it opens anything. */
-const MENU_BUTTON = `:is(button,a,label[for],[role=button],[onclick]):is(${['class', 'id', 'aria-label', 'data-widget']
-  .flatMap((name) => ['menu', 'burger', 'nav'].map((word) => `[${name}*=${word} i]`))
-  .join()})`;
+const MENU_WORDS =
+  /menu|burger|\bnavigation|(?:toggle|open).?(?:nav|sidebar)|(?:nav|sidebar)(?:bar)?.?(?:toggle|open|trigger)/i;
 const NOTHING_TO_REVEAL =
   ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
 const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
@@ -50,8 +49,8 @@ function isSafeControl(element: Element): boolean {
 function isMenuButton(element: Element): boolean {
   if (!element.matches('button,a,label,[role=button],[onclick]') || element.closest('form')) return false;
   const text = tidy(element.textContent, 20);
-  const isNamedSo =
-    element.matches(MENU_BUTTON) && !/\bclose|search|theme|dark/i.test(`${element.className} ${labelOf(element)}`);
+  const names = ['class', 'id', 'aria-label', 'data-widget'].map((name) => element.getAttribute(name)).join(' ');
+  const isNamedSo = MENU_WORDS.test(names) && !/\bclose|search|theme|dark|full.?screen/i.test(names);
   return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== '' || isNamedSo);
 }
 

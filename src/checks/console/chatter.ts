@@ -12,7 +12,7 @@ export function isChatter({ text, fromBrowser }: { text: string; fromBrowser?: b
 
 /** What a visitor's browser has and the audit's lacks: a GPU, codecs, a gesture, a permission, a service worker. */
 const LACK_OF_THE_AUDIT =
-  /\bNotAllowedError\b|play\(\) (?:request was interrupted|failed because)|no supported source|(?:creat|initiali[sz])\w+ (?:a )?WebGL|WebGL.{0,20}(?:not (?:supported|available)|unavailable|could not)|denied Geolocation|Failed to (?:register|update) a ServiceWorker|ResizeObserver loop/i;
+  /\bNotAllowedError\b|play\(\) (?:request was interrupted|failed because)|no supported source|(?:creat|initiali[sz])\w+ (?:a )?WebGL|WebGL.{0,20}(?:not (?:supported|available)|unavailable|could not)|Permissions check failed|initiated by a user gesture|denied Geolocation|Failed to (?:register|update) a ServiceWorker|ResizeObserver loop/i;
 const IGNORED_POLICY =
   /^\[Report Only\]|is report-only|is ignored when delivered|may only be set via an HTTP header|^Unrecognized Content-Security-Policy|Potential permissions policy violation|^Error with Permissions-Policy|is not recognized and ignored/i;
 
