@@ -6,16 +6,14 @@ import { LIMITS } from '../model/limits.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
-import type { View } from '../model/views.js';
 import type { Access } from '../net/access.js';
 import { Authors } from './authors.js';
-import { clientHints } from './client-hints.js';
 import { ConsoleLog } from './console-log.js';
+import { Device } from './device.js';
 import { Frames, WORLD_NAME } from './frames.js';
 import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type * as BrowserScript from './in-page/index.js';
-import { phoneUserAgent } from './phone.js';
 import { Profile } from './profile.js';
 import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
@@ -82,12 +80,9 @@ export class Tab {
   mayHaveWrongedWorker = false;
   /** Whether the last page may have run a script, and so stored something. */
   mayHaveStored = false;
-  /** Chromium does not give such a tab its mouse back, so it can show no desktop again. */
-  hasBeenPhone = false;
   isLost = false;
   uses = 0;
   readonly inPage = this.script<typeof BrowserScript>('browser');
-  private view: View = {};
   private navigationsLeft = 0;
   private onProgress = (): void => {};
   private readonly calls = new DataLoader((calls: readonly Call[]) => this.answer(calls), { cache: false });
@@ -97,7 +92,7 @@ export class Tab {
     readonly cdp: CDPSession,
     readonly frameId: string,
     readonly settings: TabSettings,
-    private readonly userAgent: string,
+    readonly device: Device,
   ) {
     const frames = new Frames(cdp, frameId, settings.site);
     this.frames = frames;
@@ -123,14 +118,14 @@ export class Tab {
     const page = await context.newPage();
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
-    const tab = new Tab(page, cdp, frameTree.frame.id, settings, userAgent);
+    const tab = new Tab(page, cdp, frameTree.frame.id, settings, new Device(cdp, settings, userAgent));
     const loaders = settings.preloads.map((file) => `globalThis['${file}'] = () => {${script(file)}\n};`);
     await Promise.all([
       ...(['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'] as const).map((method) => cdp.send(method)),
       cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
       // A first visitor has no service worker either, and one would answer later pages from a cache of its own.
       cdp.send('Network.setBypassServiceWorker', { bypass: true }),
-      tab.introduceAs(userAgent),
+      tab.device.introduce(),
       cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', {
@@ -186,34 +181,8 @@ export class Tab {
     this.requests.isRecording = isOn;
   }
 
-  /** `dontSetVisibleSize` lays the page out at that size, and spares the browser a new surface to draw it on. */
-  async resize({ width, height }: Viewport, dontSetVisibleSize = false): Promise<void> {
-    await this.cdp.send('Emulation.setDeviceMetricsOverride', {
-      width,
-      height,
-      deviceScaleFactor: 1,
-      // A phone would zoom out of a page that is too wide, and so hide what is to be measured.
-      mobile: false,
-      ...(this.view.isPhone && { screenWidth: width, screenHeight: height }),
-      dontSetVisibleSize,
-    });
-  }
-
-  /** Call it before a load. With no arguments, the tab is as it was opened, unless it `hasBeenPhone`. */
-  async show(viewport = this.settings.viewport, view: View = {}): Promise<void> {
-    const { cdp, userAgent, settings } = this;
-    const hasNewScheme = view.colorScheme !== this.view.colorScheme;
-    this.view = view;
-    this.hasBeenPhone ||= view.isPhone === true;
-    const features = [{ name: 'prefers-color-scheme', value: view.colorScheme ?? 'light' }];
-    // Some servers end a session that turns up in another browser.
-    const mayPose = view.isPhone && settings.access.cookiesFor(settings.site.origin).length === 0;
-    await Promise.all([
-      this.resize(viewport),
-      hasNewScheme && cdp.send('Emulation.setEmulatedMedia', { features }),
-      view.isPhone && cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 }),
-      mayPose && this.introduceAs(phoneUserAgent(userAgent)),
-    ]);
+  resize(viewport: Viewport, dontSetVisibleSize = false): Promise<void> {
+    return this.device.resize(viewport, dontSetVisibleSize);
   }
 
   /** The text of a stylesheet or script that the page has loaded. */
@@ -281,14 +250,6 @@ export class Tab {
         .close()
         .catch(() => {}),
     );
-  }
-
-  private async introduceAs(userAgent: string): Promise<void> {
-    await this.cdp.send('Emulation.setUserAgentOverride', {
-      userAgent,
-      acceptLanguage: 'en-US',
-      userAgentMetadata: clientHints(userAgent),
-    });
   }
 
   private async answer(calls: readonly Call[]): Promise<unknown[]> {

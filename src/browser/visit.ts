@@ -126,16 +126,16 @@ export class Visitor {
     let needsNewTab = false;
     const result = await this.pool.use(async (tab) => {
       const job = async (): Promise<{ value: T | undefined }> => {
-        await tab.show(viewport, view);
+        await tab.device.show(viewport, view);
         const { kind } = await load(tab, url, this.settleMs);
         needsNewTab = tab.mayHaveWrongedWorker;
         const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
-        await tab.show();
+        await tab.device.show();
         return { value };
       };
       const done = await this.guarded(tab, job()).catch(() => undefined);
       return done && done !== TIMED_OUT
-        ? { value: done.value, isTabSound: !tab.hasBeenPhone }
+        ? { value: done.value, isTabSound: !tab.device.hasBeenPhone }
         : { value: undefined, isTabSound: false };
     });
     return needsNewTab ? this.withPage(url, viewport, work, view) : result;
@@ -143,7 +143,9 @@ export class Visitor {
 
   /** Says whether the tab is fit for a page's first load again. */
   private async restore(tab: Tab): Promise<boolean> {
-    return !tab.hasBeenPhone && (await this.guarded(tab, tab.show()).catch(() => TIMED_OUT)) !== TIMED_OUT;
+    return (
+      !tab.device.hasBeenPhone && (await this.guarded(tab, tab.device.show()).catch(() => TIMED_OUT)) !== TIMED_OUT
+    );
   }
 
   private guarded<T>(tab: Tab, work: Promise<T>, timeouts = 1): Promise<T | typeof TIMED_OUT> {
@@ -168,7 +170,7 @@ export class Visitor {
     let gatherer: Gatherer | undefined;
     let failure: unknown = TIMED_OUT;
     const look = async (): Promise<Miss | Glimpse> => {
-      if (!isPlain(plan)) await tab.show(plan.viewports[0], plan.view);
+      if (!isPlain(plan)) await tab.device.show(plan.viewports[0], plan.view);
       const arrival = await load(tab, url, plan.settleMs);
       if (arrival.kind === 'miss') return arrival;
       const glimpse: Glimpse = { kind: 'glimpse', url: arrival.url, status: arrival.status, outline: arrival.outline };
