@@ -1,0 +1,35 @@
+import { Describer } from '../../../../browser/in-page/describe.js';
+import type { Fault, PaintedFault } from '../fault.js';
+import { Allowance } from './allowance.js';
+import { findClipped, findClippedButtons } from './clipped.js';
+import { findDistorted } from './images.js';
+import { Legibility } from './legible.js';
+import { findOverlaps } from './overlap.js';
+import { survey } from './survey.js';
+
+const SIZED_INLINE = '[style*="width"],[style*="height"],[style*="left"],[style*="translate"]';
+
+/** It runs right after the layout check's own look, which has brought animations to their end. */
+export function paintedFaults(viewport: string): { faults: PaintedFault[]; isCut: boolean } {
+  const { lines, straying, images, inputs, isCut } = survey();
+  const legibility = new Legibility();
+  const [overlaps, cuts] = [new Allowance(), new Allowance()];
+  const found: Fault<Element>[] = [
+    ...findOverlaps(lines, legibility, overlaps),
+    ...findClipped(straying, legibility, cuts),
+    ...findClippedButtons(inputs, legibility),
+    ...findDistorted(images, legibility, new Allowance()),
+  ];
+  const describer = new Describer();
+  const faults = found.map((fault): PaintedFault => {
+    const inner = fault.issue === 'clipped' ? fault.content : undefined;
+    const about = {
+      viewport,
+      element: describer.describe(fault.element, fault.issue),
+      inlineSized: (inner ?? fault.element).closest(SIZED_INLINE) !== null,
+    };
+    if (fault.issue !== 'clipped') return { ...fault, ...about };
+    return { ...fault, ...about, content: inner && describer.describe(inner, 'content') };
+  });
+  return { faults, isCut: isCut || overlaps.isSpent || cuts.isSpent };
+}
