@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import jpeg from 'jpeg-js';
+import send from 'send';
+import { auditPages, listen, printTable, seeded } from '../harness.js';
+import { FORMS, type Form, PHOTO } from './forms.js';
+import { DEVELOPMENT, HELD_OUT, spread } from './sites.js';
+
+type Plant = Form & { id: string; draw: number };
+
+const SITES = ['adminlte', 'django', 'docs', 'dashboard', 'shop', 'islands', 'tabler', 'sneat', 'python', 'mkdocs'];
+const PAGES_PER_SITE = 2;
+const TO_FIND = 19;
+
+/** Runs in the page, once a framework has drawn it. Each fault goes into a piece of the page's own text. */
+function plant(plants: Plant[]): void {
+  const isCandidate = (element: HTMLElement): boolean => {
+    const { width, left, right } = element.getBoundingClientRect();
+    const isInSight = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+    const isPlain =
+      element.childElementCount === 0 && /\S\s+\S/.test(element.innerText) && element.innerText.length > 12;
+    const isMeant = element.closest('pre,code,a,.carousel,.text-truncate,[aria-hidden=true],details');
+    return isInSight && isPlain && !isMeant && width > 150 && left >= 0 && right <= innerWidth;
+  };
+  const candidates = [...document.querySelectorAll<HTMLElement>('p,li,h2,h3,h4,h5,dd,td,div')].filter(isCandidate);
+  for (const { id, draw, text, style, append } of plants) {
+    let [element] = candidates.splice(Math.floor(draw * candidates.length), 1);
+    if (!element) {
+      element = (document.querySelector('main') ?? document.body).appendChild(document.createElement('p'));
+      element.textContent = 'Everything that you need to know about your order';
+    }
+    if (append) element.insertAdjacentHTML('beforeend', append.replaceAll('ID', id));
+    else element.id = id;
+    if (text) element.textContent = text;
+    if (style) element.style.cssText += `;display: block; ${style}`;
+  }
+}
+
+function sourceOf(folder: string, page: string): string {
+  const files = [page, `${page}.html`, `${page}/index.html`, 'index.html'].map((file) => path.join(folder, file));
+  return readFileSync(files.find((file) => existsSync(file) && statSync(file).isFile()) ?? '', 'utf8');
+}
+
+/** Plants each rule's twenty forms, one of each on a page, and says whether enough of them were found. */
+export async function measureRecall(seed: number): Promise<boolean> {
+  const random = seeded(seed);
+  const photo = jpeg.encode({ width: 200, height: 100, data: Buffer.alloc(80_000).map(() => random() * 256) }).data;
+  const rules = Object.keys(FORMS);
+  const missed: { rule: string; where: string; form: Form }[] = [];
+  let turn = seed;
+  for (const name of SITES) {
+    const { folder, pages: all } = { ...DEVELOPMENT, ...HELD_OUT }[name]?.() ?? { folder: '', pages: [] };
+    const offset = Math.floor(random() * all.length);
+    const pages = spread([...all.slice(offset), ...all.slice(0, offset)], PAGES_PER_SITE);
+    const plantsByPage = new Map(
+      pages.map((page) => {
+        turn++;
+        const plantOf = (rule: string): Plant => ({
+          ...FORMS[rule]?.[turn % 20],
+          id: `planted-${path.basename(rule)}`,
+          draw: random(),
+        });
+        return [page, rules.map(plantOf)];
+      }),
+    );
+    const server = await listen((request, response) => {
+      const { pathname } = new URL(request.url ?? '/', 'http://host');
+      const plants = JSON.stringify(plantsByPage.get(pathname))?.replaceAll('<', '\\u003c');
+      const script = `<script>addEventListener('load', () => setTimeout(${plant}, 300, ${plants}))</script>`;
+      if (pathname === PHOTO) response.writeHead(200, { 'content-type': 'image/jpeg' }).end(photo);
+      else if (!plants) send(request, pathname, { root: folder, extensions: ['html'] }).pipe(response);
+      else
+        response
+          .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
+          .end(sourceOf(folder, pathname) + script);
+    });
+    const flags = ['--checks', 'content,layout', '--screenshots', '0', '--viewports', '1280x720', '--concurrency', '2'];
+    const { findings } = await auditPages(server.origin + pages[0], pages, ...flags);
+    server.close();
+    for (const [page, plants] of plantsByPage) {
+      for (const [index, { id, draw, ...form }] of plants.entries()) {
+        const rule = rules[index] ?? '';
+        const isIt = (finding: (typeof findings)[number]): boolean =>
+          finding.rule === rule && finding.page === server.origin + page && JSON.stringify(finding).includes(id);
+        if (!findings.some(isIt)) missed.push({ rule, where: name + page, form });
+      }
+    }
+  }
+  const planted = SITES.length * PAGES_PER_SITE;
+  const found = (rule: string): number => planted - missed.filter((miss) => miss.rule === rule).length;
+  printTable(`Faults planted on ${SITES.length} sites, seed ${seed}`, [
+    ['Rule', 'Planted', 'Found'],
+    ...rules.map((rule) => [rule, planted, found(rule)]),
+  ]);
+  for (const { rule, where, form } of missed) console.log(`Missed: ${rule} on ${where}: ${JSON.stringify(form)}`);
+  return rules.every((rule) => found(rule) >= TO_FIND);
+}
