@@ -18,7 +18,7 @@ const misread = (text: string): string =>
 
 const WORDS = 'Delivery is free on every order until the end of the month';
 /** 200 × 100 px. */
-export const PHOTO = '/planted.jpg';
+export const PHOTO = '/planted.bmp';
 const photo = (attributes: string, around = ''): string =>
   `<span style="display: block; ${around}"><img id="ID" alt="A field" src="${PHOTO}" ${attributes}></span>`;
 const sized = (style: string, around = ''): string => photo(`style="${style}"`, around);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import jpeg from 'jpeg-js';
 import send from 'send';
+import { bitmap } from '../../test/support/bitmap.js';
 import { auditPages, listen, printTable, seeded } from '../harness.js';
 import { FORMS, type Form, PHOTO } from './forms.js';
 import { DEVELOPMENT, HELD_OUT, spread } from './sites.js';
@@ -44,7 +44,7 @@ function sourceOf(folder: string, page: string): string {
 /** Plants each rule's twenty forms, one of each on a page, and says whether enough of them were found. */
 export async function measureRecall(seed: number): Promise<boolean> {
   const random = seeded(seed);
-  const photo = jpeg.encode({ width: 200, height: 100, data: Buffer.alloc(80_000).map(() => random() * 256) }).data;
+  const photo = bitmap(200, 100);
   const rules = Object.keys(FORMS);
   const missed: { rule: string; where: string; form: Form }[] = [];
   let turn = seed;
@@ -67,7 +67,7 @@ export async function measureRecall(seed: number): Promise<boolean> {
       const { pathname } = new URL(request.url ?? '/', 'http://host');
       const plants = JSON.stringify(plantsByPage.get(pathname))?.replaceAll('<', '\\u003c');
       const script = `<script>addEventListener('load', () => setTimeout(${plant}, 300, ${plants}))</script>`;
-      if (pathname === PHOTO) response.writeHead(200, { 'content-type': 'image/jpeg' }).end(photo);
+      if (pathname === PHOTO) response.writeHead(200, { 'content-type': 'image/bmp' }).end(photo);
       else if (!plants) send(request, pathname, { root: folder, extensions: ['html'] }).pipe(response);
       else
         response

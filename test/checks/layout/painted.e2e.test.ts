@@ -1,21 +1,19 @@
-import jpeg from 'jpeg-js';
 import { expect, it } from 'vitest';
+import { bitmap } from '../../support/bitmap.js';
 import { audit } from '../../support/run.js';
 import { answer, html, links, PIXEL, serve } from '../../support/site.js';
 
 const LINE = 'Words that a visitor needs to read, running on for a good while. ';
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90" viewBox="0 0 9 9"><circle r="4"/></svg>';
 const FILES = {
-  '/photo.jpg': answer(200, jpeg.encode({ width: 200, height: 100, data: Buffer.alloc(80_000, 128) }).data, {
-    'content-type': 'image/jpeg',
-  }),
+  '/photo.bmp': answer(200, bitmap(200, 100), { 'content-type': 'image/bmp' }),
   '/pixel.png': PIXEL,
   '/drawing': answer(200, SVG, { 'content-type': 'image/svg+xml' }),
 };
 const CUTS = 'overflow: hidden; white-space: nowrap; width: 90px';
 const OVER = 'position: absolute; left: 0; top: 0';
 const stack = (...layers) => `<div style="position: relative">${layers.join('')}</div>`;
-const photo = (attributes) => `<img src="/photo.jpg" alt="A field" ${attributes}>`;
+const photo = (attributes) => `<img src="/photo.bmp" alt="A field" ${attributes}>`;
 
 async function auditOf(cases, viewports = '1280x720') {
   const pages = Object.entries(cases).map(([name, body]) => [`/${name}`, html(body)]);
