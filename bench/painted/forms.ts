@@ -23,9 +23,9 @@ const photo = (attributes: string, around = ''): string =>
   `<span style="display: block; ${around}"><img id="ID" alt="A field" src="${PHOTO}" ${attributes}></span>`;
 const sized = (style: string, around = ''): string => photo(`style="${style}"`, around);
 const pair = (first: string, second: string, around = ''): string =>
-  `<span id="ID" style="display: block; position: relative; ${around}"><span id="ID-a" style="display: block; ${first}">${WORDS}</span><span id="ID-b" style="display: block; ${second}">Only three left in stock</span></span>`;
+  `<span id="ID" style="display: block; position: relative; text-align: start; ${around}"><span id="ID-a" style="display: block; ${first}">${WORDS}</span><span id="ID-b" style="display: block; ${second}">Only three left in stock</span></span>`;
 const boxed = (outer: string, inner = '', tag = 'span'): string =>
-  `<${tag} id="ID" style="display: block; overflow: hidden; ${outer}"><span style="display: block; ${inner}">${WORDS}</span></${tag}>`;
+  `<${tag} id="ID" style="display: block; overflow: hidden; text-align: start; ${outer}"><span style="display: block; ${inner}">${WORDS}</span></${tag}>`;
 const ONE_LINE = 'white-space: nowrap; overflow: hidden';
 
 export const FORMS: Record<string, Form[]> = {
@@ -98,9 +98,9 @@ export const FORMS: Record<string, Form[]> = {
   'layout/overlap': [
     ...styles('width: 70px; line-height: 5px', 'width: 80px; line-height: .4'),
     ...markup(
-      pair('', 'position: absolute; top: 0; left: 0'),
-      pair('', 'position: absolute; top: 3px; left: 40px'),
-      pair('', 'position: absolute; inset: auto auto 0 0'),
+      pair('', 'position: absolute; top: 0; inset-inline-start: 0'),
+      pair('', 'position: absolute; top: 3px; inset-inline-start: 40px'),
+      pair('', 'position: absolute; bottom: 0'),
       pair('', 'margin-top: -1.3em'),
       pair('margin-bottom: -1.4em', ''),
       pair('', 'transform: translateY(-90%)'),
@@ -110,8 +110,8 @@ export const FORMS: Record<string, Form[]> = {
       pair('flex: 0 0 50px; min-width: 0; white-space: nowrap', '', 'display: flex'),
       pair('white-space: nowrap; min-width: 0', '', 'display: grid; grid-template-columns: 40px 1fr'),
       pair('grid-area: 1/1', 'grid-area: 1/1', 'display: grid'),
-      pair('float: left; width: 60px; white-space: nowrap', ''),
-      pair('white-space: nowrap', 'margin-left: -90px', 'display: flex'),
+      pair('float: inline-start; width: 60px; white-space: nowrap', ''),
+      pair('white-space: nowrap', 'margin-inline-start: -90px', 'display: flex'),
       pair('position: absolute', ''),
       pair('font-size: 24px', 'position: absolute; top: 8px; font-size: 13px'),
       pair('', 'position: absolute; top: 0; color: crimson; z-index: 5'),
@@ -135,9 +135,9 @@ export const FORMS: Record<string, Form[]> = {
       boxed('width: 110px; height: 37px'),
       boxed('width: 130px; height: 1.5em; line-height: 1.5'),
       boxed('height: 10px'),
-      boxed('', 'margin-top: -.8em'),
-      boxed('', 'margin-left: -40px'),
-      boxed('width: 150px', 'position: relative; left: 70px; white-space: nowrap'),
+      boxed('line-height: 1.4', 'margin-top: -.8em'),
+      boxed('', 'margin-inline-start: -40px'),
+      boxed('width: 150px', 'position: relative; inset-inline-start: 70px; white-space: nowrap'),
       boxed('width: 90px; white-space: nowrap', '', 'button'),
       boxed('width: 120px; display: flex; justify-content: center', 'white-space: nowrap'),
       '<input id="ID" type="submit" value="Continue to payment" style="width: 70px">',

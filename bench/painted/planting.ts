@@ -13,20 +13,24 @@ const PAGES_PER_SITE = 2;
 const TO_FIND = 19;
 
 /** Runs in the page, once a framework has drawn it. Each fault goes into a piece of the page's own text. */
-function plant(plants: Plant[]): void {
+export function plant(plants: Plant[]): void {
   const isCandidate = (element: HTMLElement): boolean => {
     const { width, left, right } = element.getBoundingClientRect();
     const isInSight = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
     const isPlain =
       element.childElementCount === 0 && /\S\s+\S/.test(element.innerText) && element.innerText.length > 12;
     const isMeant = element.closest('pre,code,a,.carousel,.text-truncate,[aria-hidden=true],details');
-    return isInSight && isPlain && !isMeant && width > 150 && left >= 0 && right <= innerWidth;
+    // What is added to a shortened text would be out of sight.
+    const isShortened = getComputedStyle(element).overflow !== 'visible';
+    return isInSight && isPlain && !isMeant && !isShortened && width > 150 && left >= 0 && right <= innerWidth;
   };
   const candidates = [...document.querySelectorAll<HTMLElement>('p,li,h2,h3,h4,h5,dd,td,div')].filter(isCandidate);
   for (const { id, draw, text, style, append } of plants) {
     let [element] = candidates.splice(Math.floor(draw * candidates.length), 1);
     if (!element) {
-      element = (document.querySelector('main') ?? document.body).appendChild(document.createElement('p'));
+      element = document.createElement('p');
+      const paragraph = [...document.querySelectorAll('p:not(nav *,aside *)')].find((p) => p.clientWidth > 300);
+      (paragraph?.parentElement ?? document.querySelector('main') ?? document.body).append(element);
       element.textContent = 'Everything that you need to know about your order';
     }
     if (append) element.insertAdjacentHTML('beforeend', append.replaceAll('ID', id));
@@ -66,7 +70,7 @@ export async function measureRecall(seed: number): Promise<boolean> {
     const server = await listen((request, response) => {
       const { pathname } = new URL(request.url ?? '/', 'http://host');
       const plants = JSON.stringify(plantsByPage.get(pathname))?.replaceAll('<', '\\u003c');
-      const script = `<script>addEventListener('load', () => setTimeout(${plant}, 300, ${plants}))</script>`;
+      const script = `<script>addEventListener('load', () => setTimeout(${plant}, 500, ${plants}))</script>`;
       if (pathname === PHOTO) response.writeHead(200, { 'content-type': 'image/bmp' }).end(photo);
       else if (!plants) send(request, pathname, { root: folder, extensions: ['html'] }).pipe(response);
       else

@@ -74,6 +74,9 @@ it('is silent about code, prose on the subject, names and what is not shown', as
     hidden: '<p hidden>{{ name }}</p><template><p>$NaN</p></template><img hidden src="/undefined" alt="">',
     rendered: '<p id="a">{{ name }}</p><script>a.textContent = "Ada"</script>',
     tooltip: '<button data-bs-html="true" title="<b>Bold</b>">Tip</button>',
+    index: '<ul><li><a href="/">driver_bind_text</a><li><a href="/">undefined DELETE trigger behavior</a></ul>',
+    sample: '<p>It is written so:</p><blockquote>&lt;img alt="NAME" src="FILE"></blockquote><pre>make docs</pre>',
+    icons: `<button><i class="material-icons">expand_more</i></button><button style="font-family: 'Shop Icons'">cart_next</button>`,
     editor: '<div contenteditable>Hello {{ name }}</div>',
   });
   expect(lines).toEqual([]);
@@ -89,6 +92,7 @@ it('tells each cause once', async () => {
       boots: '<p class="price">Boots $NaN</p><a href="/users/undefined">Seller</a>',
       socks: '<p class="price">Socks $NaN</p><p class="price">Laces $NaN</p>',
       keys: '<button>cart.save</button><button>cart.cancel</button>',
+      types: '<ul><li>Extends: {net.Socket}<li>Extends: {net.Server}</ul>',
       a: undeclared('Café'),
       b: undeclared('It’s für you'),
     },
@@ -97,6 +101,7 @@ it('tells each cause once', async () => {
   expect(told(run)).toEqual([
     expect.stringMatching(/^major .*\/users\/undefined/),
     'minor "$NaN" shows in p.price',
+    expect.stringMatching(/^minor Template tag "\{net\.\w+\}" shows in li, and 1 more like it$/),
     'minor The page is read as windows-1252, which garbles "CafÃ©"',
     expect.stringMatching(/^minor Translation key "cart\.\w+" shows in button, and 1 more like it$/),
   ]);

@@ -33,6 +33,7 @@ describe('speaks', () => {
     ['Phone: null', 'value null'],
     ['Leeds, null', 'value null'],
     ['Error: [object Object]', 'value [object Object]'],
+    ['Tags: [object Object],[object Object]', 'value [object Object]'],
     ['By [object Promise]', 'value [object Promise]'],
     ['Published Invalid Date', 'value Invalid Date'],
     ['Due: Invalid date', 'value Invalid date'],

@@ -120,6 +120,9 @@ it('is silent about what is meant, and about boxes whose glyphs do not meet', as
     marquee: `<style>@keyframes go { to { translate: -100% } }</style><div style="${CUTS}"><p style="animation: go 9s infinite">${LINE}</p></div>`,
     descenders: '<p style="overflow: hidden; line-height: 1; font-size: 30px">Typography</p>',
     escapes: `<div style="${CUTS}; height: 20px"><p style="position: absolute; top: 300px">${LINE}</p></div>`,
+    under: stack(`<div style="${CUTS}">${LINE}</div>`, `<div style="${OVER}; inset: 0; background: #fff"></div>`),
+    sliding: `<div style="overflow: hidden; height: 9.3712px">${LINE}</div>`,
+    icon: `<i class="material-icons" style="display: block; ${CUTS}; width: 24px">expand_more</i>`,
     fitted: ['cover', 'contain', 'none']
       .map((fit) => photo(`width="99" height="99" style="object-fit: ${fit}"`))
       .join(''),

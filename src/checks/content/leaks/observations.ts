@@ -102,7 +102,7 @@ function identityOf(leak: Leak, site: SiteAddress): Pick<Observation, 'cause' | 
     case 'key':
       return { cause: text, family: `keys of ${text.split(/[.:_]/)[0]}` };
     case 'template':
-      return { cause: text.replace(/\s/g, ''), family };
+      return { cause: text.replace(/\s/g, ''), family: family ?? `${/^\W*/.exec(text)?.[0].trim()} ${where}` };
     case 'misread':
     case 'replaced':
     case 'escape':

@@ -1,5 +1,6 @@
 import { drawnParent, isShown, type Root, styleOf } from '../../../../browser/in-page/dom.js';
 import { FOREIGN_SELECTOR } from '../../../../browser/in-page/foreign.js';
+import { isIconName } from '../../../../browser/in-page/icon-font.js';
 import type { Place } from '../leak.js';
 import { HINT } from '../signs/index.js';
 import type { Line } from '../signs/sign.js';
@@ -40,7 +41,8 @@ export function* suspectLines(root: Root, samples: string[]): Generator<PageLine
     const element = HINT.test(data) && drawnParent(node);
     if (!element || element.closest(UNREAD)) continue;
     if (isVerbatim(element)) samples.push(data);
-    else if (isSeen(element)) yield { ...lineOf(element, 'text', textAround(node)), own: tidied(data) };
+    else if (isSeen(element) && !isIconName(element))
+      yield { ...lineOf(element, 'text', textAround(node)), own: tidied(data) };
   }
   for (const element of root.querySelectorAll(WITH_WORDS)) {
     for (const [text, place] of wordsOf(element)) {

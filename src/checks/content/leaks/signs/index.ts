@@ -68,8 +68,9 @@ export function sightingsIn(line: Line): Sighting[] {
   return sightings;
 }
 
-function isMention({ before, after }: Match, strength: Strength): boolean {
-  const rest = `${before} ${after}`;
+function isMention({ text, before, after }: Match, strength: Strength): boolean {
+  // A list of objects prints as many of them, which are no words about it.
+  const rest = `${before} ${after}`.replaceAll(text, '');
   const count = (words: RegExp): number => rest.match(words)?.length ?? 0;
   const words = wordCount(rest);
   const opening = /(?:^|[ (])["“„«‘'`]([^"“”«»‘’'`]{0,30})$/.exec(before);

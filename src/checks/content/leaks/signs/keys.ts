@@ -34,7 +34,7 @@ function strengthOfKey({ text, line }: Match): Strength | undefined {
   if (hasSection && hasEnding) return isDotted && (words.length > 2 || line.role !== 'text') ? 'likely' : 'doubtful';
   // Tables list events, permissions and settings by such names.
   if (line.role === 'text') return isDotted && hasEnding ? 'doubtful' : undefined;
-  if (!isDotted) return hasEnding ? 'doubtful' : undefined;
+  if (!isDotted) return hasEnding && line.role === 'control' ? 'doubtful' : undefined;
   if (line.role === 'control' && (hasEnding || (hasSection && words.length > 2))) return 'likely';
   return hasSection || hasEnding ? 'doubtful' : undefined;
 }

@@ -100,7 +100,12 @@ export const MARKUP_SIGNS: Sign[] = [
     topic: '</',
     strength: likely,
   },
-  { kind: 'html', pattern: new RegExp(`<${TAG} [a-z-]{1,30}=["'][^<>]{1,300}>`, 'g'), topic: '</', strength: likely },
+  {
+    kind: 'html',
+    pattern: new RegExp(`<${TAG} [a-z-]{1,30}=["'][^<>]{1,300}>`, 'g'),
+    topic: '</',
+    strength: (match) => (standsAlone(match) ? 'doubtful' : 'likely'),
+  },
   {
     kind: 'html',
     pattern: new RegExp(`<br ?/?>|</${TAG}>|^<p>(?=\\p{L})`, 'gu'),

@@ -9,7 +9,7 @@ const BEFORE_ADJECTIVE = new RegExp(
 );
 const AFTER_ADJECTIVE = new RegExp(
   `^,? ${anyOf(`behaviou?rs? terms? periods? amounts? time length roles? scope boundaries territory areas? states? order symbols?
-    references? variables? index offset results? errors? risks? goals? future concepts? words? or and`)}\\b`,
+    references? variables? index offset results? errors? risks? goals? future concepts? words? or and`)}\\b|^(?: \\w+){1,2} behaviou?r`,
 );
 const FUNCTION_WORD = /^ (?:on|at|as|in|to|of|for|from|by|with|has|is|was|will|today|\w+ed)\b/;
 /** Where "null" is the word for zero. */

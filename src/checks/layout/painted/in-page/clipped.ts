@@ -1,9 +1,16 @@
 import { isShown, styleOf, tidy } from '../../../../browser/in-page/dom.js';
-import { type Box, containers, isOutOfFlow, isTransformed } from '../../../../browser/in-page/geometry.js';
+import {
+  type Box,
+  containers,
+  intersection,
+  isOutOfFlow,
+  isTransformed,
+} from '../../../../browser/in-page/geometry.js';
 import { addTo } from '../../../../model/lists.js';
 import type { Fault } from '../fault.js';
 import type { Allowance } from './allowance.js';
-import { glyphsOf, heightOf, widthOf } from './glyphs.js';
+import type { Covers } from './covers.js';
+import { glyphsOf, heightOf, middleOf, widthOf } from './glyphs.js';
 import { ancestry, blockOf, type Legibility } from './legible.js';
 import { type Axis, Intent } from './meant-cuts.js';
 import { type Line, paddingBox, scrolls } from './survey.js';
@@ -37,7 +44,7 @@ function outside(inner: Box, outer: Box, axis: Axis): number {
 }
 
 /** Text that a box cuts off, with no way to see the rest and no sign that there is more. */
-export function findClipped(straying: Line[], legibility: Legibility, allowance: Allowance): Clipped[] {
+export function findClipped(straying: Line[], legibility: Legibility, covers: Covers, allowance: Allowance): Clipped[] {
   const cutsByBox = new Map<Element, Cut[]>();
   const chains = new Map<Element, Element[]>();
   for (const line of straying) {
@@ -66,6 +73,7 @@ export function findClipped(straying: Line[], legibility: Legibility, allowance:
         continue;
       }
       if (!(isWhole ? isMissed(cut, clipper, path) : losesGlyphs(cut))) continue;
+      if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf(intersection(line, box)))) break;
       blamed.add(content ?? clipper);
       const text = tidy(line.node.data, 60);
       const isLarge = heightOf(box) > LARGE;

@@ -2,6 +2,7 @@ import { Describer } from '../../../../browser/in-page/describe.js';
 import type { Fault, PaintedFault } from '../fault.js';
 import { Allowance } from './allowance.js';
 import { findClipped, findClippedButtons } from './clipped.js';
+import { Covers } from './covers.js';
 import { findDistorted } from './images.js';
 import { Legibility } from './legible.js';
 import { findOverlaps } from './overlap.js';
@@ -13,10 +14,11 @@ const SIZED_INLINE = '[style*="width"],[style*="height"],[style*="left"],[style*
 export function paintedFaults(viewport: string): { faults: PaintedFault[]; isCut: boolean } {
   const { lines, straying, images, inputs, isCut } = survey();
   const legibility = new Legibility();
+  const covers = new Covers();
   const [overlaps, cuts] = [new Allowance(), new Allowance()];
   const found: Fault<Element>[] = [
-    ...findOverlaps(lines, legibility, overlaps),
-    ...findClipped(straying, legibility, cuts),
+    ...findOverlaps(lines, legibility, covers, overlaps),
+    ...findClipped(straying, legibility, covers, cuts),
     ...findClippedButtons(inputs, legibility),
     ...findDistorted(images, legibility, new Allowance()),
   ];

@@ -1,11 +1,12 @@
 import { drawnParent, styleOf } from '../../../../browser/in-page/dom.js';
 import { isOutOfFlow, isPainted } from '../../../../browser/in-page/geometry.js';
+import { isIconName } from '../../../../browser/in-page/icon-font.js';
 
 /** Below this, text is a watermark. */
 const FAINT = 0.3;
-/** Formulas, editors and maps stack their glyphs on purpose, and icon fonts draw a word as a picture. */
+/** Formulas, editors and maps stack their glyphs on purpose. */
 const NO_PROSE =
-  '.katex,.MathJax,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor,.leaflet-container,.mapboxgl-map,.maplibregl-map,.gm-style,.textLayer,[class*=material-icons],[class*=material-symbols]';
+  '.katex,.MathJax,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor,.leaflet-container,.mapboxgl-map,.maplibregl-map,.gm-style,.textLayer';
 
 /** The element and what it lies in, innermost first. */
 export function ancestry(element: Element): Element[] {
@@ -40,7 +41,8 @@ export class Legibility {
     if (verdict === undefined) {
       const { webkitTextFillColor: fill, backgroundClip } = styleOf(owner);
       const alpha = backgroundClip === 'text' ? 1 : alphaOf(fill);
-      verdict = isPainted(owner) && alpha * this.opacityOf(owner) >= FAINT && !owner.closest(NO_PROSE);
+      verdict =
+        isPainted(owner) && alpha * this.opacityOf(owner) >= FAINT && !owner.closest(NO_PROSE) && !isIconName(owner);
       this.verdicts.set(owner, verdict);
     }
     return verdict;

@@ -49,7 +49,11 @@ function hasWholeTextAsTitle(element: Element, { node }: Line): boolean {
 
 function isMoving(element: Element): boolean {
   const names = ['class', 'id', 'aria-roledescription', 'role'].map((name) => element.getAttribute(name));
-  return MOVES.test(names.join(' ')) || styleOf(element).scrollSnapType !== 'none';
+  // A script that slides a panel open sets its height in fractions of a pixel on the way.
+  const isSliding =
+    /overflow: hidden/.test(element.getAttribute('style') ?? '') &&
+    /\.\d{3,}px$/.test((element as HTMLElement).style.height);
+  return isSliding || MOVES.test(names.join(' ')) || styleOf(element).scrollSnapType !== 'none';
 }
 
 /** A row that is pushed along inside its window, or a panel that waits at the edge. */

@@ -12,8 +12,8 @@ import { addTo } from '../../../../model/lists.js';
 import { findCollapsed } from '../../in-page/collapsed.js';
 import type { Fault } from '../fault.js';
 import type { Allowance } from './allowance.js';
-import { Covers, holds } from './covers.js';
-import { glyphsOf, heightOf, widthOf } from './glyphs.js';
+import { type Covers, holds } from './covers.js';
+import { glyphsOf, heightOf, middleOf, widthOf } from './glyphs.js';
 import { ancestry, blockOf, type Legibility } from './legible.js';
 import type { Line } from './survey.js';
 
@@ -33,9 +33,8 @@ const BACKDROP = 3.5;
 const TOP_BAR = 160;
 
 /** Text that is painted over other text. */
-export function findOverlaps(lines: Line[], legibility: Legibility, allowance: Allowance): Overlap[] {
+export function findOverlaps(lines: Line[], legibility: Legibility, covers: Covers, allowance: Allowance): Overlap[] {
   const faults = new Map<Element, Overlap>();
-  const covers = new Covers();
   const shownParts = new Map<Line, Box>();
   const shown = (line: Line): Box => {
     const part = shownParts.get(line) ?? visiblePart({ box: line, owner: line.owner, text: '' });
@@ -49,7 +48,7 @@ export function findOverlaps(lines: Line[], legibility: Legibility, allowance: A
     const shared = intersection(shown(a), shown(b));
     if (!spans(shared, 2) || !isOnPage(shared) || isEffect(a, b)) continue;
     if (!allowance.take()) break;
-    const point: Point = [(shared.left + shared.right) / 2, (shared.top + shared.bottom) / 2];
+    const point = middleOf(shared);
     if (passesByScrolling(a, b, point)) continue;
     const fault = blame(a, b, point);
     if (faults.has(fault.element) || allowance.hasEnoughLike(fault.element)) continue;
