@@ -13,7 +13,7 @@ const PAGES_PER_SITE = 2;
 const TO_FIND = 19;
 
 /** Runs in the page, once a framework has drawn it. Each fault goes into a piece of the page's own text. */
-export function plant(plants: Plant[]): void {
+function plant(plants: Plant[]): void {
   const isCandidate = (element: HTMLElement): boolean => {
     const { width, left, right } = element.getBoundingClientRect();
     const isInSight = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });

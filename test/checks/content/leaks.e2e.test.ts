@@ -118,3 +118,12 @@ it('says so where a page has more leaks than it reports, and keeps a secret out 
   expect(JSON.stringify(run.findings)).toContain('CafÃ©');
   expect(JSON.stringify(run.findings)).not.toContain('abcdefghij');
 });
+
+it('reads what a script shows to a phone alone', async () => {
+  const site = await serve({
+    '/': html(
+      '<p id="a">Welcome</p><script>if (/Mobile/.test(navigator.userAgent)) a.append(", " + window.user)</script>',
+    ),
+  });
+  expect(told(await audit(site.url, 'content'))).toEqual(['minor "undefined" shows in p#a on a phone']);
+});

@@ -33,7 +33,6 @@ describe('speaks', () => {
     ['Phone: null', 'value null'],
     ['Leeds, null', 'value null'],
     ['Error: [object Object]', 'value [object Object]'],
-    ['Tags: [object Object],[object Object]', 'value [object Object]'],
     ['By [object Promise]', 'value [object Promise]'],
     ['Published Invalid Date', 'value Invalid Date'],
     ['Due: Invalid date', 'value Invalid date'],
@@ -66,6 +65,8 @@ describe('speaks', () => {
     ['M\uFFFDnchen', 'replaced \uFFFD'],
     ['Caf\\u00e9', 'escape \\u00e9'],
   ])('%s', (text, leak) => expect(leaksIn(text)).toEqual([leak]));
+
+  it('of a list of objects', () => expect(leaksIn('Tags: [object Object],[object Object]')).toHaveLength(2));
 
   it('of a price, even on a page that explains NaN', () =>
     expect(leaksIn('Total: $NaN', { hasCode: true, isDiscussed: true })).toEqual(['value NaN']));

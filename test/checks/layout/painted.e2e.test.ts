@@ -1,6 +1,7 @@
+import path from 'node:path';
 import { expect, it } from 'vitest';
 import { bitmap } from '../../support/bitmap.js';
-import { audit } from '../../support/run.js';
+import { audit, cli, readLines, told } from '../../support/run.js';
 import { answer, html, links, PIXEL, serve } from '../../support/site.js';
 
 const LINE = 'Words that a visitor needs to read, running on for a good while. ';
@@ -144,4 +145,24 @@ it('tells one cause once, at the width where it shows', async () => {
     selector: expect.stringContaining('p.tag'),
     details: expect.stringContaining('Words that a visitor'),
   });
+});
+
+it('names the range of widths, and shows each fault in a screenshot', async () => {
+  const body = `<style>@media (700px <= width <= 800px) { .tag { ${CUTS} } .sale { ${OVER} } .photo { width: 90px; height: 90px } }</style>
+    <p class="tag">${LINE}</p>${stack(LINE, '<div class="sale">Sale ends today</div>')}${photo('class="photo"')}`;
+  const site = await serve({ '/': html(body), ...FILES });
+  const run = await cli([site.url, '--checks', 'layout']);
+  expect(told(run)).toEqual([
+    'minor Text in div.sale overlaps other text from 700 to 800 px',
+    'minor img.photo is stretched out of shape from 700 to 800 px',
+    'minor p.tag cuts off "Words that a visitor needs to…" from 700 to 800 px',
+  ]);
+  const shots = readLines(path.join(run.out, 'screenshots.jsonl'));
+  expect(shots.map(({ viewport }) => Number.parseInt(viewport, 10))).toEqual([700, 700, 700]);
+});
+
+it('does not blame a label that a script placed for a wider window', async () => {
+  const body = `${stack('<b id="a">The first label</b>', `<b id="b" style="${OVER}">The second label</b>`)}
+    <script>b.style.right = (innerWidth - 300) + 'px'; b.style.left = 'auto'; b.style.whiteSpace = 'nowrap'; b.style.translate = '0'</script>`;
+  expect((await auditOf({ chart: body }, '1280x720,1100x720')).lines).toEqual([]);
 });

@@ -54,6 +54,7 @@ export const leaksPart: Part<Leak[]> = {
   reader: ({ isOn }) => ({
     // A click may change a total without showing a new element.
     at: RULE_IDS.some(isOn) ? ['rest', 'each-width', 'each-click'] : [],
+    alsoIn: RULE_IDS.some(isOn) ? ['phone'] : [],
     async read({ tab, snapshot, viewport, control, earlier }) {
       const { leaks, isCut } = await tab.script<typeof InPage>('leaks').newLeaks();
       const reason = `The page has over ${LIMITS.leaksPerPage} leaks of a kind, or ${LIMITS.suspectTexts} texts that may be one; the rest were not checked.`;

@@ -1,9 +1,11 @@
 import type { Tab } from '../../../browser/tab.js';
+import { elementKind } from '../../../model/identity/element.js';
 import { LIMITS } from '../../../model/limits.js';
 import { distinctBy } from '../../../model/lists.js';
 import type { PageRequest } from '../../../model/snapshot.js';
 import { type Viewport, viewportName } from '../../../model/viewport.js';
 import type { Part, Rule } from '../../check.js';
+import { withoutResizeFaults } from '../resize-faults.js';
 import type { PaintedFault } from './fault.js';
 import type * as InPage from './in-page/index.js';
 import { toObservation } from './observations.js';
@@ -54,6 +56,7 @@ export const paintedPart: Part<PaintedFault[]> = {
   rules,
   reader: ({ options, isOn }) => ({
     at: RULE_IDS.some(isOn) ? ['rest', 'each-width', 'each-breakpoint', 'each-reveal'] : [],
+    alsoIn: RULE_IDS.some(isOn) ? ['phone'] : [],
     async read({ tab, snapshot, viewport, control, earlier = [] }) {
       const { faults, isCut } = await lookAt(tab, viewport);
       const reason = `The page has over ${LIMITS.measuredTexts} pieces of text, or ${LIMITS.suspectLines} lines that may collide or be cut; the rest were not checked.`;
@@ -67,17 +70,11 @@ export const paintedPart: Part<PaintedFault[]> = {
         ].join(),
       );
     },
-    // Scripts place labels and tiles for the window that they find at load.
-    async confirm(read, { outline }, reopen) {
-      let faults = read;
-      for (const viewport of outline.hasScripts ? options.viewports.slice(1) : []) {
-        const isThere = (fault: PaintedFault): boolean => fault.viewport === viewportName(viewport);
-        if (!faults.some((fault) => isThere(fault) && fault.inlineSized)) continue;
-        const afresh = await reopen(viewport, (tab) => lookAt(tab, viewport));
-        if (afresh) faults = [...faults.filter((fault) => !isThere(fault)), ...afresh.faults];
-      }
-      return faults;
-    },
+    confirm: withoutResizeFaults(
+      options.viewports,
+      async (tab, viewport) => (await lookAt(tab, viewport)).faults,
+      ({ issue, element }) => `${issue} ${elementKind(element)}`,
+    ),
   }),
   judge: ({ url, requests, reading = [] }, { site }) => ({
     observations: reading

@@ -3,6 +3,7 @@ import { stableAddress } from '../../../model/identity/address.js';
 import { elementFamily, elementKind, elementName, stableClasses } from '../../../model/identity/element.js';
 import type { SiteAddress } from '../../../model/site-address.js';
 import { truncate } from '../../../model/text.js';
+import { widthOf } from '../../../model/viewport.js';
 import type { PaintedFault } from './fault.js';
 
 type Of<Issue> = Extract<PaintedFault, { issue: Issue }>;
@@ -82,7 +83,7 @@ export function toObservation(fault: PaintedFault, page: string, site: SiteAddre
     ...account,
     page,
     rule: `layout/${issue}`,
-    title: `${account.title} at ${viewport.replace(/x.*/, '')} px`,
+    title: `${account.title} at ${widthOf(viewport)} px`,
     observed: account.details,
     issue,
     element: element.selector,

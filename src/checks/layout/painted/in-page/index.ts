@@ -1,4 +1,5 @@
 import { Describer } from '../../../../browser/in-page/describe.js';
+import { finishAnimations } from '../../../../browser/in-page/motion.js';
 import type { Fault, PaintedFault } from '../fault.js';
 import { Allowance } from './allowance.js';
 import { findClipped, findClippedButtons } from './clipped.js';
@@ -10,8 +11,9 @@ import { survey } from './survey.js';
 
 const SIZED_INLINE = '[style*="width"],[style*="height"],[style*="left"],[style*="translate"]';
 
-/** It runs right after the layout check's own look, which has brought animations to their end. */
 export function paintedFaults(viewport: string): { faults: PaintedFault[]; isCut: boolean } {
+  // A new viewport starts the transitions of its media queries.
+  finishAnimations();
   const { lines, straying, images, inputs, isCut } = survey();
   const legibility = new Legibility();
   const covers = new Covers();
