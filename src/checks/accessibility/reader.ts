@@ -1,20 +1,18 @@
 import type { Reader } from '../../browser/reader.js';
 import type { Tab } from '../../browser/tab.js';
 import { digest } from '../../model/identity/problem-id.js';
-import { LIMITS } from '../../model/limits.js';
 import type { PageSnapshot } from '../../model/snapshot.js';
-import { originOf } from '../../model/urls.js';
-import { isVendorScript } from '../../model/vendors.js';
 import { TOOL } from '../../model/version.js';
 import { axeCatalogue } from './catalogue.js';
 import type * as InPage from './in-page/index.js';
 import type { Violation } from './in-page/index.js';
 import type { ResultStore } from './reuse.js';
+import { withVendors } from './vendors.js';
 
 export interface AxeReading {
   violations: Violation[];
-  /** Of the rendering that was last judged. */
-  fingerprint: string;
+  /** Of the renderings that were judged, in their order. */
+  fingerprints: string[];
   themes: string[];
 }
 
@@ -41,6 +39,12 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
     alsoIn: ['phone', 'dark'],
     whenStalled: 'axe did not finish in time.',
     preload: store.isEmpty ? AXE : undefined,
+    onRecall({ fingerprints }) {
+      for (const fingerprint of fingerprints) {
+        const known = store.find(fingerprint);
+        if (known) store.keep(fingerprint, known);
+      }
+    },
     async read({ tab, snapshot, viewport, control, earlier }) {
       const inPage = tab.script<typeof InPage>('accessibility');
       const disabledRules = [...rulesOff, ...needlessIn(snapshot)];
@@ -57,44 +61,30 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
         disabledRules,
         ...Object.keys(snapshot.view ?? {}),
       ]);
-      const after = control && (earlier?.fingerprint ?? '') + control.selector;
+      const after = control && (earlier?.fingerprints.at(-1) ?? '') + control.selector;
       const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
       const known = isComplete ? store.find(fingerprint) : undefined;
       if (!known) await tab.loadLibrary(AXE);
       const stored =
         known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
       if (isComplete) store.keep(fingerprint, stored);
-      const found = stored.length > 0 ? await withVendors(await inPage.describeViolations(stored), tab) : [];
+      const found = stored.length > 0 ? await withSeriousVendors(await inPage.describeViolations(stored), tab) : [];
       snapshot.reused = known !== undefined && (!control || snapshot.reused);
       const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
-      return { violations, fingerprint, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
+      const fingerprints = [...(earlier?.fingerprints ?? []), fingerprint];
+      return { violations, fingerprints, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
     },
   };
 }
 
-/** Names the vendor of each element that a vendor's script has made, unless that script draws the page itself. */
-async function withVendors(violations: Violation[], tab: Tab): Promise<Violation[]> {
-  const isVendor = (url = ''): boolean => isVendorScript(url, tab.settings.site, tab.requests.requests);
-  if (!tab.requests.requests.some(({ type, url, withheld }) => type === 'Script' && !withheld && isVendor(url)))
-    return violations;
-  // Widgets come last in a page, and only what is serious could block.
-  const traced = violations.toSorted(
-    (a, b) => Number(/critical|serious/.test(a.impact)) - Number(/critical|serious/.test(b.impact)),
+/** Only what is serious could block, so that is traced first. */
+function withSeriousVendors(violations: Violation[], tab: Tab): Promise<Violation[]> {
+  const weight = ({ impact }: Violation): number => Number(/critical|serious/.test(impact));
+  return withVendors(
+    violations,
+    tab,
+    violations.toSorted((a, b) => weight(a) - weight(b)),
   );
-  const holderOf = ({ element }: Violation): string => element.selector.split(' >>> ')[0] ?? '';
-  const holders = [...new Set(traced.map(holderOf))].slice(-LIMITS.tracedElements);
-  const [headingAuthor, contentAuthor, ...authors] = await tab.authors.of([
-    'h1',
-    'main > *, #root > *, #app > *',
-    ...holders,
-  ]);
-  const pageAuthors = [headingAuthor, contentAuthor].map((url) => originOf(url ?? ''));
-  return violations.map((violation) => {
-    const author = authors[holders.indexOf(holderOf(violation))];
-    return author && isVendor(author) && !pageAuthors.includes(originOf(author))
-      ? { ...violation, vendor: new URL(author).hostname }
-      : violation;
-  });
 }
 
 /** Undefined where the text cannot be had whole, so that no result may be reused. */
