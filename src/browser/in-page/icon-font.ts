@@ -10,3 +10,12 @@ export function isIconName(element: Element): boolean {
     /^[^,]*(?:\bicons?\b|symbols|awesome)/i.test(styleOf(element).fontFamily)
   );
 }
+
+/** Whether an icon in it is spelt out for want of its font, and so takes far more room than it was given. */
+export function holdsSpeltIcon(element: Element): boolean {
+  const range = document.createRange();
+  return [...element.querySelectorAll(LIGATURE_ICONS)].some((icon) => {
+    range.selectNodeContents(icon);
+    return range.getBoundingClientRect().width > Number.parseFloat(styleOf(icon).fontSize) * 1.5;
+  });
+}

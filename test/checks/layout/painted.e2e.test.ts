@@ -124,6 +124,8 @@ it('is silent about what is meant, and about boxes whose glyphs do not meet', as
     under: stack(`<div style="${CUTS}">${LINE}</div>`, `<div style="${OVER}; inset: 0; background: #fff"></div>`),
     sliding: `<div style="overflow: hidden; height: 9.3712px">${LINE}</div>`,
     icon: `<i class="material-icons" style="display: block; ${CUTS}; width: 24px">expand_more</i>`,
+    spelt: `<div style="display: flex"><div style="width: 70px; white-space: nowrap"><i class="material-icons">shopping_cart</i> Cart</div><div>${LINE}</div></div>`,
+    backdrop: `<img src="/photo.bmp" style="${OVER}; width: 300px; height: 300px">`,
     fitted: ['cover', 'contain', 'none']
       .map((fit) => photo(`width="99" height="99" style="object-fit: ${fit}"`))
       .join(''),
@@ -165,4 +167,12 @@ it('does not blame a label that a script placed for a wider window', async () =>
   const body = `${stack('<b id="a">The first label</b>', `<b id="b" style="${OVER}">The second label</b>`)}
     <script>b.style.right = (innerWidth - 300) + 'px'; b.style.left = 'auto'; b.style.whiteSpace = 'nowrap'; b.style.translate = '0'</script>`;
   expect((await auditOf({ chart: body }, '1280x720,1100x720')).lines).toEqual([]);
+});
+
+it('points at the words that a large box cuts, and not at their twin', async () => {
+  const { findings } = await auditOf({
+    twin: `<main style="width: 300px; height: 500px; overflow: hidden"><p>Sarah Kowalski</p>
+      <section style="width: 400px; padding-left: 240px">Sarah Kowalski</section></main>`,
+  });
+  expect(findings).toMatchObject([{ element: 'main', selector: 'section', word: 'Sarah Kowalski' }]);
 });

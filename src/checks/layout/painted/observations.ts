@@ -7,7 +7,7 @@ import { widthOf } from '../../../model/viewport.js';
 import type { PaintedFault } from './fault.js';
 
 type Of<Issue> = Extract<PaintedFault, { issue: Issue }>;
-type Account = Pick<Observation, 'title' | 'cause' | 'family' | 'fix' | 'word'> & { details: string };
+type Account = Pick<Observation, 'title' | 'cause' | 'family' | 'fix' | 'word' | 'selector'> & { details: string };
 
 const OVERLAPS: Record<Of<'overlap'>['how'], [why: string, fix: string]> = {
   'too-wide': [
@@ -57,6 +57,8 @@ function clipped({ element, content, text, axis, pixels, isLarge, viewport }: Of
       axis === 'x'
         ? across
         : 'Replace its fixed height with min-height. If the text is meant to be shortened, use line-clamp.',
+    // The same words may stand elsewhere in a large box.
+    selector: isLarge ? content?.selector : undefined,
     word: isLarge ? text.replace(/\s?\S*…$/, '') : undefined,
   };
 }
@@ -87,7 +89,7 @@ export function toObservation(fault: PaintedFault, page: string, site: SiteAddre
     observed: account.details,
     issue,
     element: element.selector,
-    selector: element.selector,
+    selector: account.selector ?? element.selector,
     viewport,
     html: element.html,
     control,

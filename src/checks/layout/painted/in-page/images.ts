@@ -11,6 +11,7 @@ const STRETCH = 1.15;
 /** A smaller file is a spacer, a rule or a placeholder, and is there to be stretched. */
 const SMALLEST_FILE = 16;
 const SMALLEST_DRAWN = 16;
+const SAYS_NOTHING = /^(?:\W*|image|img)$|background|pattern|decorat|shape/i;
 
 /** Pictures that are drawn in other proportions than they have. */
 export function findDistorted(images: HTMLImageElement[], legibility: Legibility, allowance: Allowance): Distorted[] {
@@ -21,7 +22,7 @@ export function findDistorted(images: HTMLImageElement[], legibility: Legibility
     const stretch = width / height / (naturalWidth / naturalHeight);
     if (Math.min(width, height) < SMALLEST_DRAWN || Math.max(stretch, 1 / stretch) < STRETCH) return [];
     const style = styleOf(element);
-    const isBackdrop = element.getAttribute('alt') === '' && isOutOfFlow(style);
+    const isBackdrop = SAYS_NOTHING.test(element.alt) && isOutOfFlow(style);
     const standsIn = element.dataset.src !== undefined && element.getAttribute('src') !== element.dataset.src;
     if (style.objectFit !== 'fill' || isBackdrop || standsIn || !legibility.isLegible(element)) return [];
     if (!isInSight(element) || allowance.hasEnoughLike(element)) return [];

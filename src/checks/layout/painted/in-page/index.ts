@@ -1,4 +1,5 @@
 import { Describer } from '../../../../browser/in-page/describe.js';
+import { holdsSpeltIcon } from '../../../../browser/in-page/icon-font.js';
 import { finishAnimations } from '../../../../browser/in-page/motion.js';
 import type { Fault, PaintedFault } from '../fault.js';
 import { Allowance } from './allowance.js';
@@ -25,7 +26,9 @@ export function paintedFaults(viewport: string): { faults: PaintedFault[]; isCut
     ...findDistorted(images, legibility, new Allowance()),
   ];
   const describer = new Describer();
-  const faults = found.map((fault): PaintedFault => {
+  // The missing font is the cause of those, and an offline run never has a third party's.
+  const own = found.filter((fault) => !holdsSpeltIcon((fault.issue === 'clipped' && fault.content) || fault.element));
+  const faults = own.map((fault): PaintedFault => {
     const inner = fault.issue === 'clipped' ? fault.content : undefined;
     const about = {
       viewport,
