@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { leakInAddress } from '../../../src/checks/content/leaks/signs/address.js';
-import { reread } from '../../../src/checks/content/leaks/signs/encoding.js';
-import { HINT, isLeak, sightingsIn } from '../../../src/checks/content/leaks/signs/index.js';
+import { leakInAddress } from '../../../src/checks/content/leaks/in-page/signs/address.js';
+import { reread } from '../../../src/checks/content/leaks/in-page/signs/encoding.js';
+import { HINT, isLeak, sightingsIn } from '../../../src/checks/content/leaks/in-page/signs/index.js';
 
 function leaksIn(text, { role = 'text', lang = 'en', hasCode = false, isDiscussed = false } = {}) {
   const page = { hasCode, discusses: () => isDiscussed };

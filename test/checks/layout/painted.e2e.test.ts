@@ -171,8 +171,8 @@ it('does not blame a label that a script placed for a wider window', async () =>
 
 it('points at the words that a large box cuts, and not at their twin', async () => {
   const { findings } = await auditOf({
-    twin: `<main style="width: 300px; height: 500px; overflow: hidden"><p>Sarah Kowalski</p>
-      <section style="width: 400px; padding-left: 240px">Sarah Kowalski</section></main>`,
+    twin: `<article style="width: 300px; height: 500px; overflow: hidden"><p>Sarah Kowalski</p>
+      <section style="width: 400px; padding-left: 240px">Sarah Kowalski</section></article>`,
   });
-  expect(findings).toMatchObject([{ element: 'main', selector: 'section', word: 'Sarah Kowalski' }]);
+  expect(findings).toMatchObject([{ element: 'article', selector: 'section', word: 'Sarah Kowalski' }]);
 });

@@ -5,9 +5,9 @@ import type { PageRequest } from '../../../model/snapshot.js';
 import { viewportName } from '../../../model/viewport.js';
 import type { Part, Rule } from '../../check.js';
 import type * as InPage from './in-page/index.js';
-import type { Leak } from './leak.js';
+import type { Leak } from './in-page/leak.js';
+import { leakInAddress } from './in-page/signs/address.js';
 import { toObservation } from './observations.js';
-import { leakInAddress } from './signs/address.js';
 
 const rules: Rule[] = [
   {

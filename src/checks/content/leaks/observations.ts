@@ -4,9 +4,9 @@ import { elementFamily, elementKind, elementName, stableClasses } from '../../..
 import type { SiteAddress } from '../../../model/site-address.js';
 import { truncate } from '../../../model/text.js';
 import { isHttp } from '../../../model/urls.js';
-import { type Leak, type Place, RULE_OF } from './leak.js';
-import { reread } from './signs/encoding.js';
-import type { LeakKind } from './signs/sign.js';
+import { type Leak, type Place, RULE_OF } from './in-page/leak.js';
+import { reread } from './in-page/signs/encoding.js';
+import type { LeakKind } from './in-page/signs/sign.js';
 
 const PLACES: Record<Place, string> = {
   text: 'text',

@@ -6,7 +6,7 @@ import type { PageRequest } from '../../../model/snapshot.js';
 import { type Viewport, viewportName } from '../../../model/viewport.js';
 import type { Part, Rule } from '../../check.js';
 import { withoutResizeFaults } from '../resize-faults.js';
-import type { PaintedFault } from './fault.js';
+import type { PaintedFault } from './in-page/fault.js';
 import type * as InPage from './in-page/index.js';
 import { toObservation } from './observations.js';
 

@@ -4,7 +4,7 @@ import { elementFamily, elementKind, elementName, stableClasses } from '../../..
 import type { SiteAddress } from '../../../model/site-address.js';
 import { truncate } from '../../../model/text.js';
 import { widthOf } from '../../../model/viewport.js';
-import type { PaintedFault } from './fault.js';
+import type { PaintedFault } from './in-page/fault.js';
 
 type Of<Issue> = Extract<PaintedFault, { issue: Issue }>;
 type Account = Pick<Observation, 'title' | 'cause' | 'family' | 'fix' | 'word' | 'selector'> & { details: string };

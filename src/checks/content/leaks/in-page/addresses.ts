@@ -1,7 +1,7 @@
 import { absolute, isShown, labelOf, type Root } from '../../../../browser/in-page/dom.js';
 import { FOREIGN_SELECTOR } from '../../../../browser/in-page/foreign.js';
-import type { Leak } from '../leak.js';
-import { ADDRESS_HINT, leakInAddress } from '../signs/address.js';
+import type { Leak } from './leak.js';
+import { ADDRESS_HINT, leakInAddress } from './signs/address.js';
 
 const ATTRIBUTES = ['href', 'src', 'srcset', 'poster', 'action', 'style', 'content'];
 const SUSPECTS = ATTRIBUTES.flatMap((name) =>

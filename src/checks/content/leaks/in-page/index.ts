@@ -2,12 +2,12 @@ import { Describer } from '../../../../browser/in-page/describe.js';
 import { allElements, documentsOf, type Root } from '../../../../browser/in-page/dom.js';
 import { isMarked } from '../../../../browser/in-page/selector.js';
 import { LIMITS } from '../../../../model/limits.js';
-import { type Leak, RULE_OF } from '../leak.js';
-import { isLeak, type Sighting, sightingsIn } from '../signs/index.js';
-import { standsAlone } from '../signs/sign.js';
 import { addressLeaks } from './addresses.js';
+import { type Leak, RULE_OF } from './leak.js';
 import { headLines, type PageLine, suspectLines } from './lines.js';
 import { isNamedAfter, settingOf } from './setting.js';
+import { isLeak, type Sighting, sightingsIn } from './signs/index.js';
+import { standsAlone } from './signs/sign.js';
 
 type Found = [leak: Omit<Leak, 'element'>, element: Element];
 

@@ -1,9 +1,9 @@
 import { drawnParent, isShown, type Root, styleOf } from '../../../../browser/in-page/dom.js';
 import { FOREIGN_SELECTOR } from '../../../../browser/in-page/foreign.js';
 import { isIconName } from '../../../../browser/in-page/icon-font.js';
-import type { Place } from '../leak.js';
-import { HINT } from '../signs/index.js';
-import type { Line } from '../signs/sign.js';
+import type { Place } from './leak.js';
+import { HINT } from './signs/index.js';
+import type { Line } from './signs/sign.js';
 
 export interface PageLine extends Line {
   place: Place;

@@ -1,6 +1,6 @@
 import type { Root } from '../../../../browser/in-page/dom.js';
-import type { Setting, Sighting } from '../signs/index.js';
 import { CODE, type PageLine } from './lines.js';
+import type { Setting, Sighting } from './signs/index.js';
 
 /** What the page shows as code, or speaks of in prose. */
 export function settingOf(roots: Root[], samples: string[], sightings: Sighting[]): Setting {

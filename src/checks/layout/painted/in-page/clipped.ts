@@ -7,9 +7,9 @@ import {
   isTransformed,
 } from '../../../../browser/in-page/geometry.js';
 import { addTo } from '../../../../model/lists.js';
-import type { Fault } from '../fault.js';
 import type { Allowance } from './allowance.js';
 import type { Covers } from './covers.js';
+import type { Fault } from './fault.js';
 import { glyphsOf, heightOf, middleOf, widthOf } from './glyphs.js';
 import { ancestry, blockOf, type Legibility } from './legible.js';
 import { type Axis, Intent } from './meant-cuts.js';

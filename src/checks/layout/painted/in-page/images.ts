@@ -1,7 +1,7 @@
 import { styleOf } from '../../../../browser/in-page/dom.js';
 import { containers, isOutOfFlow, spans, visiblePart } from '../../../../browser/in-page/geometry.js';
-import type { Fault } from '../fault.js';
 import type { Allowance } from './allowance.js';
+import type { Fault } from './fault.js';
 import type { Legibility } from './legible.js';
 
 type Distorted = Extract<Fault<Element>, { issue: 'distorted-image' }>;

@@ -1,10 +1,10 @@
 import { Describer } from '../../../../browser/in-page/describe.js';
 import { holdsSpeltIcon } from '../../../../browser/in-page/icon-font.js';
 import { finishAnimations } from '../../../../browser/in-page/motion.js';
-import type { Fault, PaintedFault } from '../fault.js';
 import { Allowance } from './allowance.js';
 import { findClipped, findClippedButtons } from './clipped.js';
 import { Covers } from './covers.js';
+import type { Fault, PaintedFault } from './fault.js';
 import { findDistorted } from './images.js';
 import { Legibility } from './legible.js';
 import { findOverlaps } from './overlap.js';

@@ -10,9 +10,9 @@ import {
 } from '../../../../browser/in-page/geometry.js';
 import { addTo } from '../../../../model/lists.js';
 import { findCollapsed } from '../../in-page/collapsed.js';
-import type { Fault } from '../fault.js';
 import type { Allowance } from './allowance.js';
 import { type Covers, holds } from './covers.js';
+import type { Fault } from './fault.js';
 import { glyphsOf, heightOf, middleOf, widthOf } from './glyphs.js';
 import { ancestry, blockOf, type Legibility } from './legible.js';
 import type { Line } from './survey.js';

@@ -1,5 +1,5 @@
-import type { Control } from '../../../model/finding.js';
-import type { ElementFacts } from '../../../model/snapshot.js';
+import type { Control } from '../../../../model/finding.js';
+import type { ElementFacts } from '../../../../model/snapshot.js';
 import type { LeakKind } from './signs/sign.js';
 
 export const RULE_OF = {

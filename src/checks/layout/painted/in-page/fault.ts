@@ -1,5 +1,5 @@
-import type { Control } from '../../../model/finding.js';
-import type { ElementFacts } from '../../../model/snapshot.js';
+import type { Control } from '../../../../model/finding.js';
+import type { ElementFacts } from '../../../../model/snapshot.js';
 
 /** `Subject` is an element in the page, and its facts outside. */
 export type Fault<Subject> = { element: Subject } & (
