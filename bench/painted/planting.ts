@@ -29,8 +29,9 @@ function plant(plants: Plant[]): void {
     let [element] = candidates.splice(Math.floor(draw * candidates.length), 1);
     if (!element) {
       element = document.createElement('p');
-      const paragraph = [...document.querySelectorAll('p:not(nav *,aside *)')].find((p) => p.clientWidth > 300);
-      (paragraph?.parentElement ?? document.querySelector('main') ?? document.body).append(element);
+      // The end of the body may lie under a side bar.
+      const content = [...document.querySelectorAll('p,h1,h2')].find(({ clientWidth }) => clientWidth > 300);
+      (content?.parentElement ?? document.querySelector('main') ?? document.body).append(element);
       element.textContent = 'Everything that you need to know about your order';
     }
     if (append) element.insertAdjacentHTML('beforeend', append.replaceAll('ID', id));

@@ -45,7 +45,7 @@ export const DEVELOPMENT: Record<string, () => RealSite> = {
   apache: deb('apache', 'apache2-doc', 'apache2-doc/manual', /^\/(?:en|fr|ja|tr)\//),
 };
 
-/** These were first opened when the rules were done. */
+/** These were first opened when the rules were done. A false problem on soft-ui and one on material-kit have been mended since. */
 export const HELD_OUT: Record<string, () => RealSite> = {
   python: shared('python', /^\/(?!genindex-all|contents|whatsnew\/changelog)/),
   git: shared('git'),

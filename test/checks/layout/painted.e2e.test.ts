@@ -155,8 +155,8 @@ it('names the range of widths, and shows each fault in a screenshot', async () =
   const site = await serve({ '/': html(body), ...FILES });
   const run = await cli([site.url, '--checks', 'layout']);
   expect(told(run)).toEqual([
-    'minor Text in div.sale overlaps other text from 700 to 800 px',
-    'minor img.photo is stretched out of shape from 700 to 800 px',
+    'info Text in div.sale overlaps other text from 700 to 800 px',
+    'info img.photo is stretched out of shape from 700 to 800 px',
     'minor p.tag cuts off "Words that a visitor needs to…" from 700 to 800 px',
   ]);
   const shots = readLines(path.join(run.out, 'screenshots.jsonl'));

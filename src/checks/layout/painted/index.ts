@@ -12,10 +12,11 @@ import { toObservation } from './observations.js';
 
 const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
 
+// Overlaps and stretched pictures are `info` until bench/painted.ts shows 95% of them real on sites new to the rules.
 const rules: Rule[] = [
   {
     id: 'layout/overlap',
-    severity: 'minor',
+    severity: 'info',
     meaning:
       'The glyphs of one text are painted over those of another. Boxes that merely overlap are fine, and so are menus and badges with a background, captions on pictures, watermarks and text that scrolls under a fixed bar.',
     fix: 'Give each text its own room at this width.',
@@ -31,9 +32,9 @@ const rules: Rule[] = [
   },
   {
     id: 'layout/distorted-image',
-    severity: 'minor',
+    severity: 'info',
     meaning:
-      'A picture is drawn at least 15% wider or taller than its own proportions. One that `object-fit` crops or fits, an SVG and a spacer are fine.',
+      'A picture is drawn at least 15% wider or taller than its own proportions. One that `object-fit` crops or fits, an SVG, a backdrop and a spacer are fine.',
     fix: 'Set only one of its width and height, and the other to auto; or keep both and add object-fit: cover.',
     grouping: SAME_KIND,
   },
