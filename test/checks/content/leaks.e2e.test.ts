@@ -53,6 +53,7 @@ it('reads every place where a visitor meets text or an address', async () => {
   ]);
   const on = (name) => findings.find(({ page }) => page.endsWith(name));
   expect(on('split')).toMatchObject({ type: 'content', severity: 'minor', element: 'p.price', selector: 'p.price' });
+  expect(findings.find(({ element }) => element === 'input#city').severity).toBe('info');
   expect(on('click').control.label).toBe('More');
   expect(on('phone').viewport).toBe('375x667');
 });
@@ -74,6 +75,8 @@ it('is silent about code, prose on the subject, names and what is not shown', as
     hidden: '<p hidden>{{ name }}</p><template><p>$NaN</p></template><img hidden src="/undefined" alt="">',
     rendered: '<p id="a">{{ name }}</p><script>a.textContent = "Ada"</script>',
     tooltip: '<button data-bs-html="true" title="<b>Bold</b>">Tip</button>',
+    participle: '<p>macros undefined with a flag</p><pre>cc -U</pre>',
+    entry: '<a href="/">null</a>, <a href="/">[1]</a>',
     index: '<ul><li><a href="/">driver_bind_text</a><li><a href="/">undefined DELETE trigger behavior</a></ul>',
     sample: '<p>It is written so:</p><blockquote>&lt;img alt="NAME" src="FILE"></blockquote><pre>make docs</pre>',
     icons: `<button><i class="material-icons">expand_more</i></button><button style="font-family: 'Shop Icons'">cart_next</button>`,

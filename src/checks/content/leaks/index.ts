@@ -13,6 +13,7 @@ const rules: Rule[] = [
   {
     id: 'content/leaked-value',
     severity: 'minor',
+    severityNote: 'info for `undefined` or `null` that may be an ordinary word',
     meaning:
       '`undefined`, `null`, `NaN`, `[object Object]` or `Invalid Date` stands where a value belongs: in text, a title, an alternative text, a label, a placeholder, a field or an address. Code samples, and prose about these words, are fine.',
     fix: 'Supply the value, or show a fallback where it is missing.',

@@ -140,6 +140,7 @@ export function toObservation(leak: Leak, page: string, site: SiteAddress): Obse
   return {
     page,
     rule: RULE_OF[kind],
+    severity: leak.mayBeWord ? 'info' : undefined,
     ...identityOf(leak, site),
     title,
     observed: message,

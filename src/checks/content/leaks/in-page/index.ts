@@ -69,14 +69,15 @@ function weighed(sighting: Sighting, line: PageLine): Sighting {
     : sighting;
 }
 
-function toFound([{ kind, text, before, after }, { place, element }]: [Sighting, PageLine]): Found {
+function toFound([{ kind, text, before, after, strength }, { place, element }]: [Sighting, PageLine]): Found {
   // Whole words alone, since the piece of a secret would not be known for one.
   const context = {
     before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, '…') : before,
     after: after.length > CONTEXT ? after.slice(0, CONTEXT).replace(/\s?\S*$/, '…') : after,
   };
   const charset = RULE_OF[kind] === 'content/encoding' ? element.ownerDocument.characterSet : undefined;
-  return [{ kind, text, ...context, place, charset }, element.closest('select') ?? element];
+  const mayBeWord = strength !== 'sure' && /^(?:undefined|null)$/.test(text);
+  return [{ kind, text, ...context, place, charset, mayBeWord }, element.closest('select') ?? element];
 }
 
 /** An element that shows several marks of one kind has one fault. So has a page that is read in the wrong character set. */

@@ -24,6 +24,8 @@ export interface Leak {
   before: string;
   after: string;
   place: Place;
+  /** `undefined` or `null`, where nothing around it shows that a value belongs there. */
+  mayBeWord?: boolean;
   /** None for the page's title, and for a script's request. */
   element?: ElementFacts;
   address?: { url: string; written: string; parameter?: string };

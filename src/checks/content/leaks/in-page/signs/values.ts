@@ -32,6 +32,8 @@ function strengthOfUndefined(match: Match): Strength | undefined {
   if (BEFORE_ADJECTIVE.test(before))
     return /javascript|typescript|\bjs\b/i.test(match.line.text) ? 'likely' : undefined;
   if (isCount(match)) return 'sure';
+  // After a plural it may be a participle: "macros undefined by the caller".
+  if (/\p{Ll}{3}s $/u.test(before) && FUNCTION_WORD.test(after)) return 'doubtful';
   if (!/^ \p{Ll}/u.test(after) || FUNCTION_WORD.test(after)) return 'likely';
   return wordCount(before + after) <= 7 ? 'doubtful' : undefined;
 }
@@ -43,7 +45,8 @@ function strengthOfNull(match: Match): Strength | undefined {
   if (SAYS_NULL.test(line.lang)) return standsAlone(match) || (endsPhrase && fillsSlot(match)) ? 'doubtful' : undefined;
   if (isAmount(match) || (endsPhrase && fillsSlot(match))) return /: ?$/.test(before) ? 'likely' : 'sure';
   if (isCount(match)) return 'likely';
-  const isPartOfList = /(?:^|[,|·–—-] )$/.test(before) && /^(?:$|,| [|·–—-])/.test(after);
+  const isPartOfList =
+    wordCount(before + after) > 0 && /(?:^|[,|·–—-] )$/.test(before) && /^(?:$|,| [|·–—-])/.test(after);
   const endsLabel = /(?:\b(?:of|for|from|in|at)|\p{Lu}\p{Ll}+) $/u.test(before) && wordCount(after) === 0;
   return standsAlone(match) || ((isPartOfList || endsLabel) && wordCount(before + after) <= 5) ? 'doubtful' : undefined;
 }
