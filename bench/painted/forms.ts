@@ -1,11 +1,4 @@
-/** A change to one of a page's own elements. */
-export interface Form {
-  /** Takes the place of its text. */
-  text?: string;
-  style?: string;
-  /** Goes inside it, after its text. `ID` stands for the id by which the finding is known. */
-  append?: string;
-}
+import { type Form, PHOTO } from '../rules/subject.js';
 
 const texts = (...all: string[]): Form[] => all.map((text) => ({ text }));
 const styles = (...all: string[]): Form[] => all.map((style) => ({ style }));
@@ -18,7 +11,6 @@ const misread = (text: string): string =>
 
 const WORDS = 'Delivery is free on every order until the end of the month';
 /** 200 × 100 px. */
-export const PHOTO = '/planted.bmp';
 const photo = (attributes: string, around = ''): string =>
   `<span style="display: block; ${around}"><img id="ID" alt="A field" src="${PHOTO}" ${attributes}></span>`;
 const sized = (style: string, around = ''): string => photo(`style="${style}"`, around);

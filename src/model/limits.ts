@@ -1,9 +1,3 @@
-import { ACCESS_LIMITS } from './limits/access.js';
-import { GITHUB_LIMITS } from './limits/github.js';
-import { KEYBOARD_LIMITS } from './limits/keyboard.js';
-import { PAINTED_LIMITS } from './limits/painted.js';
-import { VIEWS_LIMITS } from './limits/views.js';
-
 /** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is generated from this one. */
 export const LIMIT_TABLE = {
   inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
@@ -108,11 +102,62 @@ export const LIMIT_TABLE = {
   retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
   screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
   screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
-  ...ACCESS_LIMITS,
-  ...GITHUB_LIMITS,
-  ...VIEWS_LIMITS,
-  ...PAINTED_LIMITS,
-  ...KEYBOARD_LIMITS,
+  loginTimeouts: [2, 'Times `page-timeout` for a whole login', 'The run ends with `error`'],
+  loginQuietMs: [5_000, 'Milliseconds for an idle login page to show its form or its answer', 'The login has failed'],
+  sessionRenewals: [1, 'Logins after the first, for a session that has ended', 'The run ends with `error`'],
+  sessionTokens: [500, "Tokens of a login's session that are masked", 'Later ones are not; noted'],
+  installMs: [300_000, 'Milliseconds for each step of installing a browser', 'The run ends with `error`'],
+  environments: [30, 'Environments of a commit in which a preview is looked for', 'The older ones are not seen'],
+  deploymentsPerEnvironment: [
+    10,
+    "A commit's deployments to one environment, read to get past jobs that name no address",
+    'The older ones are not seen',
+  ],
+  laterDeployments: [
+    10,
+    'Later deployments read to see whether one took the address of an inactive preview',
+    "The address counts as the commit's own",
+  ],
+  deepLookPages: [
+    100,
+    'Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme',
+    'The rest are judged without it; noted',
+  ],
+  breakpoints: [20, 'Breakpoints of a page, between 320 and 2,560 px', 'The rest are listed as not checked'],
+  containerQueries: [12, 'Thresholds of container queries on a page', 'The rest are listed as not checked'],
+  rangeProbes: [12, 'Widths tried on a page to find where its faults begin and end', 'Ranges are told too short'],
+  reloadedWidths: [
+    4,
+    'Breakpoints at which a page is loaded anew, to confirm what its scripts size',
+    'The rest of those faults are not reported',
+  ],
+  kindsPerPage: [2_000, 'Kinds of element and style by which a page earns a deeper look', 'The rest earn it none'],
+  storedKinds: [5_000, 'Such kinds that a baseline remembers', 'The rest count as brought by the change'],
+  suspectTexts: [5_000, 'Texts on a page that are weighed as possible leaks', 'The rest are listed as not checked'],
+  leaksPerPage: [100, 'Distinct leaks of each rule on a page', 'The rest are listed as not checked'],
+  measuredTexts: [
+    20_000,
+    'Pieces of text on a page that are measured for overlaps and cuts',
+    'The rest are listed as not checked',
+  ],
+  suspectLines: [
+    2_000,
+    'Lines on a page that seem to collide or to be cut, and are looked at closely',
+    'The rest are listed as not checked',
+  ],
+  focusedKinds: [300, 'Kinds of control on a page that are given the focus', 'The rest are listed as not checked'],
+  focusTrials: [
+    16,
+    'Controls on a page that are photographed with and without the focus',
+    'The rest are listed as not checked',
+  ],
+  tabStops: [400, 'Controls at each end of a page that are followed past its fixed bars', 'The rest are not followed'],
+  restyledElements: [
+    20_000,
+    'Elements of a page whose text is enlarged and spaced',
+    'The page is listed as not checked',
+  ],
+  faultsBeyondAxe: [200, 'Elements on a page reported by each accessibility rule beyond axe', 'The rest are left out'],
 } as const satisfies Record<string, readonly [limit: number, what: string, beyond: string]>;
 
 export const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit])) as Record<

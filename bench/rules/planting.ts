@@ -3,8 +3,8 @@ import path from 'node:path';
 import send from 'send';
 import { bitmap } from '../../test/support/bitmap.js';
 import { auditPages, listen, printTable, seeded } from '../harness.js';
-import { FORMS, type Form, PHOTO } from './forms.js';
 import { DEVELOPMENT, HELD_OUT, spread } from './sites.js';
+import { type Form, PHOTO, rulesOf, type Subject } from './subject.js';
 
 type Plant = Form & { id: string; draw: number };
 
@@ -25,7 +25,9 @@ function plant(plants: Plant[]): void {
     return isInSight && isPlain && !isMeant && !isShortened && width > 150 && left >= 0 && right <= innerWidth;
   };
   const candidates = [...document.querySelectorAll<HTMLElement>('p,li,h2,h3,h4,h5,dd,td,div')].filter(isCandidate);
-  for (const { id, draw, text, style, append } of plants) {
+  for (const { id, draw, text, style, append, first } of plants) {
+    if (first) document.body.insertAdjacentHTML('afterbegin', first.replaceAll('ID', id));
+    if (first && !append) continue;
     let [element] = candidates.splice(Math.floor(draw * candidates.length), 1);
     if (!element) {
       element = document.createElement('p');
@@ -47,10 +49,11 @@ function sourceOf(folder: string, page: string): string {
 }
 
 /** Plants each rule's twenty forms, one of each on a page, and says whether enough of them were found. */
-export async function measureRecall(seed: number): Promise<boolean> {
+export async function measureRecall(subject: Subject, seed: number): Promise<boolean> {
+  const { checks, forms } = subject;
   const random = seeded(seed);
   const photo = bitmap(200, 100);
-  const rules = Object.keys(FORMS);
+  const rules = Object.keys(forms);
   const missed: { rule: string; where: string; form: Form }[] = [];
   let turn = seed;
   for (const name of SITES) {
@@ -61,7 +64,7 @@ export async function measureRecall(seed: number): Promise<boolean> {
       pages.map((page) => {
         turn++;
         const plantOf = (rule: string): Plant => ({
-          ...FORMS[rule]?.[turn % 20],
+          ...forms[rule]?.[turn % 20],
           id: `planted-${path.basename(rule)}`,
           draw: random(),
         });
@@ -79,8 +82,8 @@ export async function measureRecall(seed: number): Promise<boolean> {
           .writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
           .end(sourceOf(folder, pathname) + script);
     });
-    const flags = ['--checks', 'content,layout', '--screenshots', '0', '--viewports', '1280x720', '--concurrency', '2'];
-    const { findings } = await auditPages(server.origin + pages[0], pages, ...flags);
+    const flags = ['--checks', checks.join(), '--screenshots', '0', '--viewports', '1280x720', '--concurrency', '2'];
+    const { findings } = await auditPages(server.origin + pages[0], pages, ...flags, ...rulesOf(subject));
     server.close();
     for (const [page, plants] of plantsByPage) {
       for (const [index, { id, draw, ...form }] of plants.entries()) {
