@@ -18,8 +18,8 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -137,8 +137,8 @@ var version = __webpack_require__(52621);
 var audit = __webpack_require__(44933);
 // EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
 var merge = __webpack_require__(41509);
-// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
-var pipeline_run = __webpack_require__(3602);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var report_progress = __webpack_require__(18991);
 // EXTERNAL MODULE: ./src/report/terminal.ts

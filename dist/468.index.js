@@ -23,10 +23,11 @@ var errors = __webpack_require__(87206);
 ;// CONCATENATED MODULE: ./src/init/detect.ts
 
 
+const WRANGLER_FILES = ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc'];
 const HOST_FILES = [
     ['vercel', ['vercel.json', 'vercel.ts', '.vercel']],
     ['netlify', ['netlify.toml', '.netlify']],
-    ['cloudflare', ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc']],
+    ['workers', WRANGLER_FILES],
     ['render', ['render.yaml']],
 ];
 /** Packages that build a static site, and where to. Frameworks come before the bundler that they use. */
@@ -52,7 +53,7 @@ function detectHost(root) {
     const has = (file) => (0,external_node_fs_.existsSync)(external_node_path_default().join(root, file));
     const hosted = HOST_FILES.find(([, files]) => files.some(has));
     if (hosted)
-        return { kind: hosted[0] };
+        return { kind: hosted[0] === 'workers' && isPagesProject(root) ? 'pages' : hosted[0] };
     const { scripts, packages } = readManifest(root);
     const dir = staticOutput(packages);
     if (dir && scripts.includes('build'))
@@ -62,6 +63,20 @@ function detectHost(root) {
         return { kind: 'unknown' };
     const plain = ['.', 'public', 'docs', 'site', 'www'].find((folder) => has(`${folder}/index.html`));
     return plain ? { kind: 'built', build: { steps: [], dir: plain } } : { kind: 'unknown' };
+}
+/** Cloudflare Pages and Workers share their config file. This key, outside a comment, tells them apart. */
+function isPagesProject(root) {
+    const key = /(?:^|[{,])[ \t]*"?pages_build_output_dir"?\s*[=:]/m;
+    return WRANGLER_FILES.some((file) => key.test(textIn(root, file).replace(/^\s*(?:#|\/\/).*/gm, '')));
+}
+/** Empty where the file is missing or cannot be read. */
+function textIn(root, file) {
+    try {
+        return (0,external_node_fs_.readFileSync)(external_node_path_default().join(root, file), 'utf8').replace(/^\uFEFF/, '');
+    }
+    catch {
+        return '';
+    }
 }
 function staticOutput(packages) {
     const isServedKit = packages.includes('@sveltejs/kit') && !packages.includes('@sveltejs/adapter-static');
@@ -76,7 +91,7 @@ function isRoutedApp(packages) {
 }
 function readManifest(root) {
     try {
-        const manifest = JSON.parse((0,external_node_fs_.readFileSync)(external_node_path_default().join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+        const manifest = JSON.parse(textIn(root, 'package.json'));
         const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
         return { scripts: Object.keys(manifest.scripts ?? {}), packages };
     }
@@ -97,10 +112,7 @@ function buildSteps(has) {
 }
 /** The branch that the remote calls its default, as far as the clone remembers. */
 function detectDefaultBranch(root) {
-    const read = (file) => {
-        const place = external_node_path_default().join(root, '.git', file);
-        return (0,external_node_fs_.existsSync)(place) ? (0,external_node_fs_.readFileSync)(place, 'utf8') : '';
-    };
+    const read = (file) => textIn(root, `.git/${file}`);
     const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('refs/remotes/origin/HEAD'))?.[1];
     return remote ?? /refs\/heads\/(master|trunk)$/m.exec(read('HEAD'))?.[1] ?? 'main';
 }
@@ -152,40 +164,42 @@ fail-on: major
 const LOOK_UP = {
     vercel: ['deployments', 'statuses'],
     netlify: ['statuses'],
-    cloudflare: ['checks', 'deployments'],
+    pages: ['checks', 'deployments'],
+    workers: ['checks', 'deployments'],
     render: ['deployments'],
     unknown: ['checks', 'deployments', 'statuses'],
     built: [],
 };
 const secret = (name) => `\${{ secrets.${name} }}`;
+const PRODUCTION_INPUTS = ['# To fail only on what a pull request broke:', '# baseline-url: https://www.example.com/'];
+const ACCESS_INPUTS = [
+    '# Behind Cloudflare Access:',
+    '# header: |',
+    `#   CF-Access-Client-Id: ${secret('CF_ACCESS_CLIENT_ID')}`,
+    `#   CF-Access-Client-Secret: ${secret('CF_ACCESS_CLIENT_SECRET')}`,
+];
 const HOST_INPUTS = {
     vercel: [
         '# With Deployment Protection on:',
         `# header: "x-vercel-protection-bypass: ${secret('VERCEL_AUTOMATION_BYPASS_SECRET')}"`,
     ],
-    cloudflare: [
-        '# Behind Cloudflare Access:',
-        '# header: |',
-        `#   CF-Access-Client-Id: ${secret('CF_ACCESS_CLIENT_ID')}`,
-        `#   CF-Access-Client-Secret: ${secret('CF_ACCESS_CLIENT_SECRET')}`,
-    ],
+    pages: ACCESS_INPUTS,
+    workers: ACCESS_INPUTS,
     unknown: ['# If your host does not tell GitHub about its previews:', '# url: https://preview.example.com/'],
-    netlify: [],
+    netlify: ['# If previews have a password:', `# password: ${secret('NETLIFY_PREVIEW_PASSWORD')}`],
     render: [],
     built: [],
 };
 /** These hosts announce no address for a push to the production branch, so such a run could make no baseline. */
 function comparesWithProduction(host) {
-    return ['netlify', 'render', 'unknown'].includes(host.kind);
+    return ['netlify', 'workers', 'render', 'unknown'].includes(host.kind);
 }
 function workflowTemplate(host, defaultBranch) {
     const keepsBaseline = !comparesWithProduction(host);
     const reads = [...(keepsBaseline ? ['actions'] : []), 'contents', ...LOOK_UP[host.kind]].sort();
     const inputs = [
-        ...(host.kind === 'built' ? [`dir: ${host.build.dir}`] : []),
-        ...(keepsBaseline ? ['baseline: artifact'] : []),
-        ...(keepsBaseline ? [] : ['wait-timeout: 600', '# To fail only on what a pull request broke:']),
-        ...(keepsBaseline ? [] : ['# baseline-url: https://www.example.com/']),
+        host.kind === 'built' ? `dir: ${host.build.dir}` : 'wait-timeout: 600',
+        ...(keepsBaseline ? ['baseline: artifact'] : PRODUCTION_INPUTS),
         ...HOST_INPUTS[host.kind],
     ];
     const steps = [
@@ -203,6 +217,8 @@ function workflowTemplate(host, defaultBranch) {
         '',
         'on:',
         '  pull_request:',
+        '    # A label can accept a regression. Every label runs the audit, since a skipped job would pass the check.',
+        '    types: [opened, synchronize, reopened, labeled, unlabeled]',
         ...(keepsBaseline ? [...onPush, `    branches: [${JSON.stringify(defaultBranch)}]`] : []),
         '',
         'permissions:',
@@ -210,11 +226,12 @@ function workflowTemplate(host, defaultBranch) {
         '  pull-requests: write',
         '',
         'concurrency:',
-        `  group: site-audit-\${{ github.ref }}`,
-        '  cancel-in-progress: true',
+        `  group: site-audit-\${{ github.event.number || github.ref }}`,
+        `  cancel-in-progress: \${{ github.event.action == 'synchronize' }}`,
         '',
         'jobs:',
         '  audit:',
+        '    if: github.event.pull_request.merged != true',
         '    runs-on: ubuntu-latest',
         '    timeout-minutes: 30',
         '    steps:',
@@ -235,7 +252,13 @@ function indent(spaces, lines) {
 
 const WORKFLOW_FOLDER = '.github/workflows';
 const WORKFLOW_FILE = `${WORKFLOW_FOLDER}/site-audit.yml`;
-const HOST_NAMES = { vercel: 'Vercel', netlify: 'Netlify', cloudflare: 'Cloudflare', render: 'Render' };
+const HOST_NAMES = {
+    vercel: 'Vercel',
+    netlify: 'Netlify',
+    pages: 'Cloudflare',
+    workers: 'Cloudflare',
+    render: 'Render',
+};
 /** Writes a config file, and a workflow for the host that the repository uses. Never overwrites. */
 function init(cwd) {
     const outcome = { written: [], kept: [], advice: [] };
@@ -299,10 +322,10 @@ function workflowAdvice(host, branch) {
             baseline,
         ];
     }
-    return [
-        `The workflow waits for ${HOST_NAMES[host.kind]}'s preview. If that is protected, set "header" or "cookie".`,
-        baseline,
-    ];
+    const protection = host.kind === 'netlify'
+        ? 'New teams\' previews are private: make them public, or give them a password and set "password".'
+        : 'If that is protected, set "header" or "cookie".';
+    return [`The workflow waits for ${HOST_NAMES[host.kind]}'s preview. ${protection}`, baseline];
 }
 function appAdvice(config, isWritten) {
     return isWritten

@@ -1,5 +1,5 @@
 export const id = 595;
-export const ids = [595,49];
+export const ids = [595];
 export const modules = {
 
 /***/ 50115:
@@ -68,117 +68,232 @@ function placeOf(url) {
 
 /***/ }),
 
-/***/ 73049:
+/***/ 91426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   browserCandidates: () => (/* binding */ browserCandidates),
-/* harmony export */   findBrowser: () => (/* binding */ findBrowser),
-/* harmony export */   findOrInstallBrowser: () => (/* binding */ findOrInstallBrowser)
+/* harmony export */   H: () => (/* binding */ load)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87206);
-/* harmony import */ var _playwright_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32001);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50816);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62127);
+/* harmony import */ var _net_static_page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79545);
+/* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86973);
 
 
 
 
 
-
-/** The headless shell opens pages about three times as fast. Ubuntu's sandbox rules exempt only Google's own Chrome. */
-const COMMANDS = [
-    'chromium-headless-shell',
-    'chrome-headless-shell',
-    'google-chrome-stable',
-    'google-chrome',
-    'chromium',
-    'chromium-browser',
-    'microsoft-edge-stable',
-    'microsoft-edge',
-];
-const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
-const WINDOWS_APPS = [
-    'Google\\Chrome\\Application\\chrome.exe',
-    'Chromium\\Application\\chrome.exe',
-    'Microsoft\\Edge\\Application\\msedge.exe',
-];
-const INSTALL_TIMEOUT_MS = 300_000;
-/** Where a system's browsers are installed, best first. */
-function browserCandidates(platform, env) {
-    if (platform === 'win32') {
-        const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].flatMap((root) => root ?? []);
-        return WINDOWS_APPS.flatMap((app) => roots.map((root) => node_path__WEBPACK_IMPORTED_MODULE_3___default().win32.join(root, app)));
+const BLANK = 'about:blank';
+const POLL_MS = 15;
+const CHANGES_MS = 1_500;
+/** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
+async function load(tab, address, boundMs) {
+    await leave(tab);
+    let next = address;
+    for (let hop = 0; hop <= _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.redirects; hop++) {
+        const miss = next === undefined ? undefined : await open(tab, next);
+        next = miss && onPreview(miss.url, next, tab);
+        if (next)
+            continue;
+        if (miss)
+            return miss;
+        const { document } = tab;
+        const response = tab.requests.find(document.loaderId);
+        const status = response?.status ?? 0;
+        const url = response?.finalUrl ?? document.url;
+        if (status < 200 || status >= 400 || !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHtml */ ._6)(response?.contentType ?? ''))
+            return { kind: 'miss', url, status };
+        const hasMoved = () => tab.document !== document;
+        try {
+            await until(tab, () => document.isParsed || hasMoved());
+            const rest = await (0,_settle_js__WEBPACK_IMPORTED_MODULE_3__/* .settle */ .G)(tab, { boundMs, changesMs: CHANGES_MS });
+            const hasLoadedLate = rest.hasHeldTimers && (await (0,_settle_js__WEBPACK_IMPORTED_MODULE_3__/* .outlastLoading */ .X)(tab, boundMs));
+            await until(tab, () => hasMoved() || tab.navigationId === document.loaderId || !tab.requests.isOpen(tab.navigationId));
+            if (hasMoved())
+                continue;
+            // A document that broke off half-way is not the page that its author wrote.
+            if (response?.failure)
+                return { kind: 'miss', url, status: 0, reason: response.failure };
+            const [here, outline] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
+            next = tab.refusedNavigation && onPreview(tab.refusedNavigation, here.url, tab);
+            if (next)
+                continue;
+            if (tab.refusedNavigation && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(tab.refusedNavigation))
+                return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
+            const refresh = refreshOf(here);
+            next = refresh && (onPreview(refresh, here.url, tab) ?? refresh);
+            if (next)
+                continue;
+            tab.stayPut();
+            tab.mayHaveStored = hop > 0 || here.mayRunScripts;
+            await tab.profile.renewSession(tab.inPage.storedItems, address === tab.settings.entry);
+            const { elements, followsScrolling } = here;
+            return {
+                kind: 'page',
+                url: pageUrl(document.url, here.url),
+                status,
+                rest,
+                outline,
+                elements,
+                followsScrolling,
+                hasLoadedLate,
+            };
+        }
+        catch (error) {
+            // A call into a document fails as the next one arrives, a moment before that is announced.
+            await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(50);
+            if (!hasMoved())
+                throw error;
+        }
     }
-    const folders = (env.PATH ?? '').split(':').filter((folder) => folder.startsWith('/'));
-    const onPath = COMMANDS.flatMap((command) => folders.map((folder) => `${folder}/${command}`));
-    if (platform !== 'darwin')
-        return [...onPath, '/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
-    const roots = ['/Applications', `${env.HOME ?? (0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)()}/Applications`];
-    return [...MAC_APPS.flatMap((app) => roots.map((root) => `${root}/${app}.app/Contents/MacOS/${app}`)), ...onPath];
+    return { kind: 'miss', url: address, status: 0, isLoop: true };
 }
-function findBrowser(explicitPath) {
-    if (explicitPath) {
-        if (isFile(explicitPath))
-            return explicitPath;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .AuditError */ .M_(`browser-path: ${explicitPath} is not a file. Name a Chromium, Chrome or Edge executable.`);
-    }
-    const { CHROME_PATH, CHROME_BIN } = process.env;
-    const installed = [CHROME_PATH, CHROME_BIN, ...browserCandidates(process.platform, process.env)].find(isFile);
-    return installed ?? [(0,_playwright_js__WEBPACK_IMPORTED_MODULE_4__/* .chromium */ .B)().executablePath()].find(isFile);
+/** Ends the last page, and takes away what it has stored. */
+async function leave(tab) {
+    // A page can write until it is gone. A clicked one is let go nowhere else, and a navigation of its own may cancel this one.
+    while ((tab.mayHaveStored || tab.isRestrained) && tab.document.url !== BLANK)
+        await commit(tab, BLANK);
+    await tab.profile.reset(tab.mayHaveStored);
+    tab.mayHaveStored = true;
 }
-async function findOrInstallBrowser(explicitPath, signal) {
-    const found = findBrowser(explicitPath);
-    if (found)
-        return found;
-    process.stderr.write('No browser is installed. Downloading Chromium with Playwright.\n');
-    await new Promise((resolve) => {
-        const command = [[_playwright_js__WEBPACK_IMPORTED_MODULE_4__/* .PLAYWRIGHT_FOLDER */ .x, 'cli.js'].join((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)), 'install', '--no-shell', 'chromium'];
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(process.execPath, command, { stdio: 'ignore', signal, timeout: INSTALL_TIMEOUT_MS })
-            .on('error', resolve)
-            .on('close', resolve);
-    });
-    const installed = findBrowser();
-    if (installed)
-        return installed;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .AuditError */ .M_('No Chromium, Chrome or Edge was found, and Playwright could not download one. Install Chrome or Chromium ' +
-        '(on Debian: apt-get install chromium-headless-shell), or name a browser with browser-path or CHROME_PATH.');
+/** The audited site's counterpart of a production address that a redirect leads to. */
+function onPreview(target, from, tab) {
+    const next = tab.settings.site.redirectTarget(from ?? target, target);
+    return next === target ? undefined : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutFragment */ .f2)(next);
 }
-function isFile(file) {
-    try {
-        return Boolean(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file ?? '').isFile();
+async function open(tab, url) {
+    // A change of hash alone would not load the page afresh.
+    if (url.includes('#') && tab.document.url !== BLANK)
+        await commit(tab, BLANK);
+    const { hasArrived, errorText } = await commit(tab, url);
+    if (hasArrived)
+        return undefined;
+    const request = tab.requests.find(tab.navigationId);
+    const reason = request?.failure ?? errorText;
+    return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0, reason };
+}
+async function commit(tab, url) {
+    const before = tab.document;
+    const { errorText, isDownload } = await tab.navigate(url);
+    if (isDownload || errorText === 'net::ERR_ABORTED')
+        return { hasArrived: false };
+    // Any other failure shows the browser's error page, which must not be mistaken for the next page to arrive.
+    await until(tab, () => tab.document !== before);
+    return { hasArrived: !errorText, errorText };
+}
+async function until(tab, condition) {
+    while (!condition()) {
+        if (tab.isLost)
+            throw new Error('the tab crashed');
+        await tab.nextStage(POLL_MS);
     }
-    catch {
-        return false;
-    }
+}
+function refreshOf({ url, base, refresh }) {
+    const target = (0,_net_static_page_js__WEBPACK_IMPORTED_MODULE_2__/* .refreshTarget */ .tw)(refresh);
+    if (!target || !URL.canParse(target, base))
+        return undefined;
+    const next = new URL(target, base).href;
+    return (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(next) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .requestKey */ .lq)(next) !== (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .requestKey */ .lq)(url) ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutFragment */ .f2)(next) : undefined;
+}
+/** A router's redirect counts. State that a script keeps in the query or the fragment does not make another page. */
+function pageUrl(loaded, current) {
+    const { pathname, hash } = new URL(current);
+    return pathname !== new URL(loaded).pathname
+        ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutFragment */ .f2)(current)
+        : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutHash */ .XK)(loaded) + ((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHashRoute */ .a5)(hash) ? hash : '');
 }
 
 
 /***/ }),
 
-/***/ 32001:
+/***/ 67783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ chromium),
-/* harmony export */   x: () => (/* binding */ PLAYWRIGHT_FOLDER)
+/* harmony export */   F2: () => (/* binding */ sightIn),
+/* harmony export */   p1: () => (/* binding */ sightOf),
+/* harmony export */   pE: () => (/* binding */ refusedAmong)
 /* harmony export */ });
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32576);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50816);
+/* harmony import */ var _net_login_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64194);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91426);
 
 
-const PLAYWRIGHT_FOLDER = (0,_model_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('vendor', 'playwright-core');
-/** Playwright finds its own files at run time, so it ships beside the bundle and not in it. */
-function chromium() {
-    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)((0,_model_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('index.js'))(PLAYWRIGHT_FOLDER).chromium;
+
+/** The site's own requests that were answered as if nobody had logged in. */
+function refusedAmong(requests, isOwn) {
+    const refused = requests.filter(({ url, finalUrl, status, type }) => isOwn(url) && (status === 401 || (type !== 'Document' && finalUrl !== url && (0,_net_login_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoginRedirect */ .si)(url, finalUrl))));
+    // An app that refreshes its token asks again.
+    const hasPassed = (url) => requests.some((other) => other.finalUrl === url && other.status === 200);
+    return refused.filter(({ url }) => !hasPassed(url)).map(({ url }) => url.replace(/\?.*/, ''));
+}
+/** Opens an address with the session as it stands, and no checks. */
+async function sightOf(tab, asked, settleMs) {
+    const seen = await (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .load */ .H)(tab, asked, settleMs);
+    const { url, status } = seen;
+    if (seen.kind === 'miss')
+        return { asked, url, status, reason: seen.reason };
+    const refused = refusedAmong(tab.requests.requests, (address) => tab.settings.site.isOwn(address));
+    return { asked, url, status, page: seen.outline, refused };
+}
+/** As `sightOf`, in a tab of the pool. Nothing where the page hangs. */
+function sightIn(pool, url, timeoutMs, settleMs) {
+    return pool.use(async (tab) => {
+        const sight = await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(timeoutMs, tab.unlessLost(sightOf(tab, url, settleMs))).catch(() => undefined);
+        const value = sight === _model_time_js__WEBPACK_IMPORTED_MODULE_0__/* .TIMED_OUT */ .VP ? undefined : sight;
+        return { value, isTabSound: value !== undefined };
+    });
+}
+
+
+/***/ }),
+
+/***/ 88197:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ Confirmations),
+/* harmony export */   j: () => (/* binding */ outlasting)
+/* harmony export */ });
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50816);
+
+
+const POLL_MS = 250;
+/** A cause that has outlasted the wait on so many pages is believed on the others. */
+const ENOUGH_PAGES = 4;
+/**
+ * Gives a page every chance to come right, as a visitor would: the pointer moves, held timers run, and time passes.
+ * Gives what `read` still finds at the end.
+ */
+async function outlasting(tab, read) {
+    const activity = await tab.hook('activity');
+    await tab.hook('release');
+    await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 2, y: 2 });
+    const { result } = await tab.cdp.send('Runtime.evaluate', { expression: 'performance.now()' });
+    const left = activity?.isScripted ? _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.loadingMs + POLL_MS - Number(result.value) : 0;
+    const deadline = performance.now() + left;
+    for (;;) {
+        await tab.inPage.finishAnimations();
+        const fault = await read();
+        if (!fault || performance.now() >= deadline)
+            return fault;
+        await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(POLL_MS);
+    }
+}
+/** Spares a site that is wrecked as a whole the wait on each of its pages. */
+class Confirmations {
+    counts = new Map();
+    /** `again` gives nothing where the page could not be looked at, and then the fault stands. */
+    async of(cause, fault, again) {
+        if ((this.counts.get(cause) ?? 0) >= ENOUGH_PAGES)
+            return fault;
+        const second = await again();
+        if (second)
+            this.counts.set(cause, second.fault ? (this.counts.get(cause) ?? 0) + 1 : Number.NEGATIVE_INFINITY);
+        return second ? second.fault : fault;
+    }
 }
 
 
@@ -188,10 +303,21 @@ function chromium() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ merged)
+/* harmony export */   N4: () => (/* binding */ takesPartIn),
+/* harmony export */   Zu: () => (/* binding */ merged),
+/* harmony export */   pp: () => (/* binding */ readingNothingIn)
 /* harmony export */ });
 /* harmony import */ var _model_ignore_mark_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13193);
 
+/** For a check that judges what every load gathers by itself: its links, messages and requests. */
+function readingNothingIn(...alsoIn) {
+    return { at: [], alsoIn, read: () => Promise.reject(new Error('it has no moment')) };
+}
+function takesPartIn({ at, alsoIn = [] }, look) {
+    if (look === 'widths')
+        return at.includes('each-breakpoint');
+    return look === 'closer' ? at.includes(look) : alsoIn.includes(look);
+}
 /** An item that a click has shown replaces its hidden self. */
 function merged(known = [], found, keyOf, control) {
     const items = [...known, ...(control ? found.map((item) => ({ ...item, control })) : found)];
@@ -291,7 +417,28 @@ async function outlastLoading(tab, boundMs) {
 
 /***/ }),
 
-/***/ 4372:
+/***/ 97651:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ axeCatalogue)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32576);
+
+
+let catalogue;
+/** axe's version and rules, without loading axe. */
+function axeCatalogue() {
+    catalogue ??= JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_model_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('vendor', 'axe-core', 'rules.json'), 'utf8'));
+    return catalogue;
+}
+
+
+/***/ }),
+
+/***/ 62224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -311,24 +458,340 @@ var finding = __webpack_require__(41300);
 var identity_element = __webpack_require__(70944);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/model/urls.ts
-var urls = __webpack_require__(62127);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/model/assets.ts
-var assets = __webpack_require__(32576);
-;// CONCATENATED MODULE: ./src/checks/accessibility/catalogue.ts
+;// CONCATENATED MODULE: ./src/checks/accessibility/element-fault.ts
 
 
-let catalogue;
-/** axe's version and rules, without loading axe. */
-function axeCatalogue() {
-    catalogue ??= JSON.parse((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('vendor', 'axe-core', 'rules.json'), 'utf8'));
-    return catalogue;
+/** `a.card ("Read on")` */
+function nameWithText(element) {
+    const text = element.text || element.attributes['aria-label'] || element.attributes.title;
+    return (0,model_text/* truncate */.xv)((0,identity_element/* elementName */.AR)(element), 60) + (text ? ` ("${(0,model_text/* truncate */.xv)(text, 40)}")` : '');
+}
+function observationOf(page, { element, control, vendor }, telling) {
+    return {
+        page,
+        element: element.selector,
+        ...telling,
+        ...(vendor && {
+            title: `${telling.title}, added by ${vendor}`,
+            fix: `The script from ${vendor} adds this element. Ask its vendor to mend it.`,
+        }),
+        observed: `${telling.message} The element is ${(0,model_text/* truncate */.xv)(element.html, 160)}`,
+        selector: element.selector,
+        html: element.html,
+        near: element.near,
+        impact: 'moderate',
+        control,
+    };
 }
 
+// EXTERNAL MODULE: ./src/browser/clicks.ts
+var clicks = __webpack_require__(50115);
+// EXTERNAL MODULE: ./src/browser/settle.ts
+var settle = __webpack_require__(86973);
+;// CONCATENATED MODULE: ./src/checks/accessibility/reactions.ts
+
+const REACTION = { timersMs: 600, boundMs: 3_000, changesMs: 300 };
+/** Waits for what a page does in answer to the audit. One without scripts can only animate. */
+class Reactions {
+    tab;
+    hasScripts;
+    constructor(tab, hasScripts) {
+        this.tab = tab;
+        this.hasScripts = hasScripts;
+    }
+    async react(action) {
+        this.tab.requests.forgetPolling();
+        if (this.hasScripts)
+            await this.tab.hook('restart', REACTION.timersMs);
+        await action();
+        await this.rest();
+    }
+    async rest() {
+        await (this.hasScripts ? (0,settle/* settle */.G)(this.tab, REACTION) : this.tab.inPage.finishAnimations());
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/urls.ts
+var urls = __webpack_require__(62127);
+// EXTERNAL MODULE: ./src/model/vendors.ts
+var vendors = __webpack_require__(85558);
+;// CONCATENATED MODULE: ./src/checks/accessibility/vendors.ts
+
+
+
+/**
+ * Names the vendor of each element that a vendor's script has made, unless that script draws the page itself. Where
+ * there are too many to trace, the last are taken, since widgets come last in a page.
+ */
+async function withVendors(faults, tab, traced = faults) {
+    const isVendor = (url = '') => (0,vendors/* isVendorScript */.S)(url, tab.settings.site, tab.requests.requests);
+    const hasVendor = tab.requests.requests.some(({ type, url, withheld }) => type === 'Script' && !withheld && isVendor(url));
+    if (faults.length === 0 || !hasVendor)
+        return faults;
+    const holderOf = ({ element }) => element.selector.split(' >>> ')[0] ?? '';
+    const holders = [...new Set(traced.map(holderOf))].slice(-limits/* LIMITS */.b.tracedElements);
+    const [headingAuthor, contentAuthor, ...authors] = await tab.authors.of([
+        'h1',
+        'main > *, #root > *, #app > *',
+        ...holders,
+    ]);
+    const pageAuthors = [headingAuthor, contentAuthor].map((url) => (0,urls/* originOf */.yv)(url ?? ''));
+    return faults.map((fault) => {
+        const author = authors[holders.indexOf(holderOf(fault))];
+        return author && isVendor(author) && !pageAuthors.includes((0,urls/* originOf */.yv)(author))
+            ? { ...fault, vendor: new URL(author).hostname }
+            : fault;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/beyond-axe/listeners.ts
+/**
+ * Runs in the page's own world, since only that has its listeners. React marks an element with an `onclick` that does
+ * nothing, Svelte and Solid keep the handler on it, and jQuery keeps a selector on an ancestor. The root of an app
+ * listens for everything, which says nothing of its children.
+ */
+const HEAR_CLICKS = `(targets) => targets.map(({ selector, asksParent }) => {
+  const element = selector.split(' >>> ').reduce((host, part) => (host ? host.shadowRoot : document).querySelector(part), null);
+  if (!element) return false;
+  const listens = (node) => {
+    const types = Object.keys(getEventListeners(node));
+    const kept = Object.getOwnPropertySymbols(node).some((key) => key.description === 'events' && node[key]?.click);
+    return (types.includes('click') && types.length < 20) || kept || Boolean(node.__click || node.$$click);
+  };
+  const delegates = (node) => node !== null && (
+    (window.jQuery?._data?.(node, 'events')?.click ?? []).some((handler) => handler.selector && jQuery(element).is(handler.selector)) ||
+    delegates(node.parentNode));
+  return listens(element) || (asksParent && listens(element.parentNode)) || delegates(element.parentNode);
+})`;
+/** Whether a script listens for clicks on each element. */
+async function hearClicks(tab, targets) {
+    if (targets.length === 0)
+        return [];
+    const { result, exceptionDetails } = await tab.cdp.send('Runtime.evaluate', {
+        expression: `(${HEAR_CLICKS})(${JSON.stringify(targets)})`,
+        includeCommandLineAPI: true,
+        returnByValue: true,
+    });
+    if (exceptionDetails)
+        throw new Error("the page's click listeners could not be read");
+    return result.value;
+}
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/beyond-axe/reader.ts
+
+
+
+
+const FONT_SIZES = { usual: { standard: 16, fixed: 13 }, doubled: { standard: 32, fixed: 26 } };
+const scriptOf = (tab) => tab.script('beyond-axe');
+/** Alternative texts and fields are a page's own content, and cost next to nothing, so every page has them read. */
+async function readMarkup(tab) {
+    const { alts, fields } = await scriptOf(tab).markupFaults();
+    return { alts: await withVendors(alts, tab), fields: await withVendors(fields, tab) };
+}
+async function readCloser({ tab, snapshot }, asks) {
+    const inPage = scriptOf(tab);
+    const page = new Reactions(tab, snapshot.outline.hasScripts);
+    const [suspects, deadLinks, boxes] = await Promise.all([
+        asks.targets ? inPage.clickSuspects() : [],
+        asks.skipLinks ? inPage.deadSkipLinks() : [],
+        asks.texts ? inPage.findBoxes() : 'none',
+    ]);
+    const targets = await withVendors(await listenedTo(suspects, tab), tab);
+    const texts = boxes === 'some' ? await withVendors(await lostTexts(tab, page), tab) : [];
+    const isMended = deadLinks.length > 0 && snapshot.outline.hasScripts && (await scriptSkips(tab, page));
+    return { targets, texts, skipLinks: isMended ? [] : deadLinks, isTooLargeToRestyle: boxes === 'too many' };
+}
+async function listenedTo(suspects, tab) {
+    const unsure = suspects.filter(({ evidence }) => evidence !== 'certain');
+    const heard = await hearClicks(tab, unsure.map(({ element, evidence }) => ({ selector: element.selector, asksParent: evidence !== 'own listener' })));
+    return suspects.filter((suspect) => heard[unsure.indexOf(suspect)] ?? true);
+}
+/** The browser's own setting enlarges what a visitor's would, and moves breakpoints in `em` with it. */
+async function lostTexts(tab, page) {
+    const inPage = scriptOf(tab);
+    const spaced = await inPage.lostWhenSpaced();
+    try {
+        await page.react(() => tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.doubled }));
+        return [
+            ...spaced.map((fault) => ({ ...fault, when: 'spaced' })),
+            ...(await inPage.lostNow()).map((fault) => ({ ...fault, when: 'enlarged' })),
+        ];
+    }
+    finally {
+        await page.react(async () => {
+            await tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.usual });
+            await inPage.putBack();
+        });
+    }
+}
+async function scriptSkips(tab, page) {
+    const inPage = scriptOf(tab);
+    if (!tab.isRestrained)
+        await (0,clicks/* restrain */.V)(tab);
+    try {
+        await page.react(inPage.followSkipLink);
+        return await inPage.didSkip();
+    }
+    finally {
+        await page.react(inPage.putBack);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/beyond-axe/rules.ts
+const meaninglessAlt = {
+    id: 'accessibility/meaningless-alt',
+    severity: 'minor',
+    meaning: 'An image\'s alternative text is a file name, or a word such as "image" that says nothing of it.',
+    fix: 'Say what the image shows, or write `alt=""` if it only decorates.',
+    grouping: 'One image, or the images of one component, have such a text in all of them.',
+};
+const placeholderLabel = {
+    id: 'accessibility/placeholder-label',
+    severity: 'minor',
+    meaning: 'A field has no name but its placeholder, which goes as soon as one types. Search boxes are not reported.',
+    fix: 'Give the field a `<label>`.',
+    grouping: 'One kind of field lacks its label in all of them.',
+};
+const mouseOnly = {
+    id: 'accessibility/mouse-only',
+    severity: 'minor',
+    meaning: 'An element looks like a control and listens for clicks, but neither it nor anything in or around it takes the focus.',
+    fix: 'Make it a `<button>`, or a link with an `href`.',
+    grouping: "One kind of element is out of the keyboard's reach in all of them.",
+};
+const deadSkipLink = {
+    id: 'accessibility/dead-skip-link',
+    severity: 'minor',
+    meaning: 'A "Skip to content" link names no place, a hidden one, one before itself, or another page, and no script makes up for it. An id that the page lacks is `links/fragment`.',
+    fix: 'Link to the id of the main content, as `href="#main"`.',
+    grouping: 'The same skip link fails in the same way in all of them.',
+};
+const textLost = {
+    id: 'accessibility/text-lost',
+    severity: 'minor',
+    meaning: "A box cuts its text off once the browser's font size is doubled, or the text is spaced as WCAG 1.4.12 allows. An ellipsis is not reported.",
+    fix: 'Let the box grow with its text: `min-height` in place of `height`, and let lines wrap.',
+    grouping: 'One kind of box cuts the text off in all of them.',
+};
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/beyond-axe/telling.ts
+
+
+
+
+function tellAlt({ element, alt, isFileName }, site) {
+    const quoted = `"${(0,model_text/* truncate */.xv)(alt, 60)}"`;
+    return {
+        rule: meaninglessAlt.id,
+        cause: (0,identity_element/* elementIdentity */.$z)(element, site),
+        family: `${isFileName} ${(0,identity_element/* elementFamily */.fS)(element)}`,
+        title: `Image is read out as ${isFileName ? 'a file name, ' : ''}${quoted}: ${(0,model_text/* truncate */.xv)((0,identity_element/* elementName */.AR)(element), 60)}`,
+        message: `A screen reader says ${quoted} for this image, which tells nothing of what it shows.`,
+        fix: `In place of ${quoted}, say what the image shows or where its link leads. If it only decorates, write alt="".`,
+    };
+}
+function tellField({ element, placeholder, looseLabel }, site) {
+    const name = `${(0,model_text/* truncate */.xv)((0,identity_element/* elementName */.AR)(element), 60)} ("${(0,model_text/* truncate */.xv)(placeholder, 40)}")`;
+    return {
+        rule: placeholderLabel.id,
+        cause: (0,identity_element/* elementIdentity */.$z)(element, site),
+        family: `${looseLabel !== undefined} ${(0,identity_element/* elementFamily */.fS)({ ...element, tag: 'input', id: '' })}`,
+        title: `Field is named only by its placeholder: ${name}`,
+        message: looseLabel
+            ? `The label "${looseLabel}" is not tied to the field, so a screen reader says "${placeholder}" in its place.`
+            : `The field has no label, and "${placeholder}" goes as soon as a visitor types.`,
+        fix: looseLabel
+            ? `Give the field an id, and name it in the for attribute of the label "${looseLabel}".`
+            : 'Add a <label> that stays in sight, and name the id of the field in its for attribute.',
+    };
+}
+function tellTarget({ element, hidesField }) {
+    const name = nameWithText(element);
+    return {
+        rule: mouseOnly.id,
+        cause: (0,identity_element/* elementKind */.vZ)(element),
+        family: (0,identity_element/* elementFamily */.fS)(element),
+        title: `Control cannot be reached by keyboard: ${name}`,
+        message: hidesField
+            ? `${name} takes the clicks for a field that is hidden, so Tab passes both by.`
+            : `${name} takes clicks, and Tab passes it by.`,
+        fix: hidesField
+            ? 'Hide the field with opacity: 0 in place of display: none, and show its focus on the label.'
+            : 'Make it a <button>, or a link with an href. Or add role="button", tabindex="0" and a handler for Enter and Space.',
+    };
+}
+const DEAD_ENDS = {
+    'no target': 'names no place on the page',
+    'other page': 'opens another page',
+    'hidden target': 'leads to an element that is hidden',
+    'skips nothing': 'leads back to a place before itself',
+};
+function tellSkipLink({ element, deadEnd }) {
+    return {
+        rule: deadSkipLink.id,
+        cause: deadEnd,
+        title: `Skip link ${DEAD_ENDS[deadEnd]}`,
+        message: `${nameWithText(element)} ${DEAD_ENDS[deadEnd]}, so it does not bring a visitor to the content.`,
+        fix: deadEnd === 'other page'
+            ? "Write the fragment alone as its href. Under a <base> element, put the page's own path before the fragment."
+            : 'Give the main content an id that nothing else has, and link to that, as in href="#main".',
+    };
+}
+function tellLostText({ element, text, axis, when }) {
+    const name = (0,model_text/* truncate */.xv)((0,identity_element/* elementName */.AR)(element), 60);
+    const setting = when === 'spaced'
+        ? 'a line height of 1.5, letters 0.12em apart and words 0.16em apart'
+        : "the browser's font size at 32px";
+    return {
+        rule: textLost.id,
+        cause: (0,identity_element/* elementKind */.vZ)(element),
+        family: (0,identity_element/* elementFamily */.fS)(element),
+        title: `Text is cut off when it is ${when}: ${name} ("${(0,model_text/* truncate */.xv)(text, 40)}")`,
+        message: `With ${setting}, ${name} is too ${axis === 'x' ? 'narrow' : 'low'} for "${text}", and hides the rest.`,
+        fix: axis === 'x'
+            ? `Let the content of ${name} wrap or scroll, or give it min-width in place of width.`
+            : `Give ${name} min-height in place of height, or let it scroll.`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/beyond-axe/index.ts
+
+
+
+
+const beyondAxePart = {
+    name: 'beyond-axe',
+    rules: [meaninglessAlt, placeholderLabel, mouseOnly, deadSkipLink, textLost],
+    reader({ isOn }) {
+        const asks = { targets: isOn(mouseOnly.id), skipLinks: isOn(deadSkipLink.id), texts: isOn(textLost.id) };
+        return {
+            at: Object.values(asks).includes(true) ? ['rest', 'closer'] : ['rest'],
+            read: async (look) => look.earlier ? { ...look.earlier, ...(await readCloser(look, asks)) } : readMarkup(look.tab),
+        };
+    },
+    judge({ url: page, reading }, { site }) {
+        const told = (faults = [], tell) => faults.map((fault) => observationOf(page, fault, tell(fault)));
+        const reason = 'The page has too many elements for its text to be enlarged and spaced.';
+        return {
+            observations: [
+                ...told(reading?.alts, (fault) => tellAlt(fault, site)),
+                ...told(reading?.fields, (fault) => tellField(fault, site)),
+                ...told(reading?.targets, tellTarget),
+                ...told(reading?.skipLinks, tellSkipLink),
+                ...told(reading?.texts, tellLostText),
+            ],
+            gaps: reading?.isTooLargeToRestyle ? [{ page, check: 'accessibility', rules: [textLost.id], reason }] : [],
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/checks/accessibility/catalogue.ts
+var catalogue = __webpack_require__(97651);
 // EXTERNAL MODULE: ./src/model/identity/address.ts
-var address = __webpack_require__(85612);
+var identity_address = __webpack_require__(85612);
 ;// CONCATENATED MODULE: ./src/checks/accessibility/grouping.ts
 
 
@@ -336,7 +799,7 @@ var address = __webpack_require__(85612);
 const TEMPLATE_RULE = /^(?:region|bypass|document-title|html-.*|meta-.*|landmark-one-main|page-has-heading-one)$/;
 /** A style or a component decides these, so all elements of a kind share the cause. */
 const KIND_RULE = /^(?:scrollable-region-focusable|heading-order|empty-.*|list|listitem|definition-list|dlitem|landmark-.*|t[dh]-.*|scope-attr-valid|tabindex|accesskeys|target-size|avoid-inline-spacing|nested-interactive|aria-allowed-role|aria-required-(?:parent|children))$/;
-const imageCause = (src, site) => `image-alt ${(0,address/* stableAddress */.yB)(src, site)}`;
+const imageCause = (src, site) => `image-alt ${(0,identity_address/* stableAddress */.yB)(src, site)}`;
 function causeOf({ rule, element, contrast }, site) {
     if (contrast)
         return `${rule} ${contrast.foreground} ${contrast.background}`;
@@ -366,15 +829,9 @@ function familyOf({ rule, element, contrast, themes }, site) {
 
 // EXTERNAL MODULE: ./src/model/identity/problem-id.ts
 var problem_id = __webpack_require__(38637);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/model/vendors.ts
-var vendors = __webpack_require__(85558);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
 ;// CONCATENATED MODULE: ./src/checks/accessibility/reader.ts
-
-
 
 
 
@@ -384,26 +841,46 @@ const METHOD = 2;
 const AXE = 'vendor/axe-core/axe.min.js';
 /** These judge a page as a whole, and mislead when they see a part. */
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
+/** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
+const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+function needlessIn({ looks }) {
+    if (looks?.includes('dark'))
+        return (0,catalogue/* axeCatalogue */.A)().rules.filter((id) => !COLOUR_RULES.includes(id));
+    return looks?.includes('phone') ? NOT_ON_PHONES : [];
+}
 /** Reads the violations of the page, and of what each click reveals. axe runs only on a rendering it has not seen. */
-function axeReader(disabledRules, store) {
+function axeReader(rulesOff, store) {
     return {
         at: ['rest', 'each-reveal'],
+        alsoIn: ['phone', 'dark'],
         whenStalled: 'axe did not finish in time.',
         preload: store.isEmpty ? AXE : undefined,
+        onRecall({ fingerprints }) {
+            for (const fingerprint of fingerprints) {
+                const known = store.find(fingerprint);
+                if (known)
+                    store.keep(fingerprint, known);
+            }
+        },
         async read({ tab, snapshot, viewport, control, earlier }) {
             const inPage = tab.script('accessibility');
+            const disabledRules = [...rulesOff, ...needlessIn(snapshot)];
+            if (snapshot.view?.colorScheme)
+                await inPage.paintCanvas();
             const { text, unreadable, themes } = await inPage.rendering();
             const sheets = await Promise.all(unreadable.map((url) => stylesheetText(tab, url)));
             const isComplete = !sheets.includes(undefined);
             const conditions = JSON.stringify([
                 METHOD,
                 version/* TOOL */.j.version,
-                axeCatalogue().version,
+                (0,catalogue/* axeCatalogue */.A)().version,
                 tab.browserVersion,
                 viewport,
                 disabledRules,
+                ...Object.keys(snapshot.view ?? {}),
             ]);
-            const after = control && (earlier?.fingerprint ?? '') + control.selector;
+            const after = control && (earlier?.fingerprints.at(-1) ?? '') + control.selector;
             const fingerprint = (0,problem_id/* digest */.b)([conditions, after, text, ...sheets].join('\n'));
             const known = isComplete ? store.find(fingerprint) : undefined;
             if (!known)
@@ -411,42 +888,26 @@ function axeReader(disabledRules, store) {
             const stored = known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
             if (isComplete)
                 store.keep(fingerprint, stored);
-            const found = stored.length > 0 ? await withVendors(await inPage.describeViolations(stored), tab) : [];
+            const found = stored.length > 0 ? await withSeriousVendors(await inPage.describeViolations(stored), tab) : [];
             snapshot.reused = known !== undefined && (!control || snapshot.reused);
             const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));
-            return { violations, fingerprint, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
+            const fingerprints = [...(earlier?.fingerprints ?? []), fingerprint];
+            return { violations, fingerprints, themes: [...new Set(themes.concat(earlier?.themes ?? []))] };
         },
     };
 }
-/** Names the vendor of each element that a vendor's script has made, unless that script draws the page itself. */
-async function withVendors(violations, tab) {
-    const isVendor = (url = '') => (0,vendors/* isVendorScript */.S)(url, tab.settings.site, tab.requests.requests);
-    if (!tab.requests.requests.some(({ type, url, withheld }) => type === 'Script' && !withheld && isVendor(url)))
-        return violations;
-    // Widgets come last in a page, and only what is serious could block.
-    const traced = violations.toSorted((a, b) => Number(/critical|serious/.test(a.impact)) - Number(/critical|serious/.test(b.impact)));
-    const holderOf = ({ element }) => element.selector.split(' >>> ')[0] ?? '';
-    const holders = [...new Set(traced.map(holderOf))].slice(-limits/* LIMITS */.b.tracedElements);
-    const [headingAuthor, contentAuthor, ...authors] = await tab.authors.of([
-        'h1',
-        'main > *, #root > *, #app > *',
-        ...holders,
-    ]);
-    const pageAuthors = [headingAuthor, contentAuthor].map((url) => (0,urls/* originOf */.yv)(url ?? ''));
-    return violations.map((violation) => {
-        const author = authors[holders.indexOf(holderOf(violation))];
-        return author && isVendor(author) && !pageAuthors.includes((0,urls/* originOf */.yv)(author))
-            ? { ...violation, vendor: new URL(author).hostname }
-            : violation;
-    });
+/** Only what is serious could block, so that is traced first. */
+function withSeriousVendors(violations, tab) {
+    const weight = ({ impact }) => Number(/critical|serious/.test(impact));
+    return withVendors(violations, tab, violations.toSorted((a, b) => weight(a) - weight(b)));
 }
 /** Undefined where the text cannot be had whole, so that no result may be reused. */
 async function stylesheetText(tab, url) {
     const request = tab.requests.requests.find((candidate) => candidate.url === url);
     if (request && (request.withheld || request.failure || request.status >= 400))
         return '';
-    const resource = await tab.cdp.send('Page.getResourceContent', { frameId: tab.frameId, url }).catch(() => undefined);
-    return resource && !resource.base64Encoded && !resource.content.includes('@import') ? resource.content : undefined;
+    const text = await tab.resourceText(url);
+    return text?.includes('@import') ? undefined : text;
 }
 
 ;// CONCATENATED MODULE: ./src/checks/accessibility/reuse.ts
@@ -628,10 +1089,10 @@ const accessibilityCheck = {
     output: { file: 'findings-accessibility.jsonl', type: 'accessibility' },
     rules: [anyAxeRule],
     aspects: [BEHIND_DIALOG, finding/* THEMES_ASPECT */.as],
-    moreRuleIds: () => axeCatalogue().rules.map((id) => `accessibility/${id}`),
-    editions: (_rule, { viewports }) => [axeCatalogue().version, String(viewports[0]?.width)],
+    moreRuleIds: () => (0,catalogue/* axeCatalogue */.A)().rules.map((id) => `accessibility/${id}`),
+    editions: (_rule, { viewports }) => [(0,catalogue/* axeCatalogue */.A)().version, String(viewports[0]?.width)],
     reader({ isOn, redactor }, reuse) {
-        const disabled = axeCatalogue().rules.filter((id) => !isOn(`accessibility/${id}`));
+        const disabled = (0,catalogue/* axeCatalogue */.A)().rules.filter((id) => !isOn(`accessibility/${id}`));
         return axeReader(disabled, createReuseStore(reuse, redactor));
     },
     judge(page, { site, isOn }) {
@@ -653,6 +1114,233 @@ const accessibilityCheck = {
                 observation.follows = imageCause(image, site);
         }
         return { observations, seen: page.reading?.themes };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/keyboard/grouping.ts
+
+const NAME = /([.#])((?:\\.|[\w-])+)/g;
+const SCOPE = /\[(?:data-v-|data-astro-cid-|_ng)[^\]]*\]|(?::where\()?\.(?:svelte|astro|jsx)-\w+\)?/g;
+/**
+ * The selector of a rule as it stays from build to build. Nothing where its names are generated, or where it is a
+ * utility class: each component that uses one has to be mended by itself.
+ */
+function stableRule(selector) {
+    if (!selector || selector.includes('outline'))
+        return undefined;
+    let isGenerated = false;
+    const stable = selector.replace(SCOPE, '').replace(NAME, (_, mark, name) => {
+        const kept = mark === '#' ? (0,identity_element/* stableId */.dD)(name) : (0,identity_element/* stableClasses */.Ol)([name])[0];
+        // A state such as `.active` has no stable form either, and is short.
+        isGenerated ||= !kept && /\d|^(?:css|sc)-/.test(name);
+        return mark + (kept || name);
+    });
+    return isGenerated ? undefined : stable;
+}
+/** The box that hides a control, or the rule that removes its ring, or else the kind of control. */
+function ringCause({ element, remover, hideout }) {
+    return hideout ? `in ${(0,identity_element/* elementKind */.vZ)(hideout)}` : (stableRule(remover) ?? (0,identity_element/* elementKind */.vZ)(element));
+}
+
+// EXTERNAL MODULE: ./src/model/ignore-mark.ts
+var ignore_mark = __webpack_require__(13193);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+;// CONCATENATED MODULE: ./src/checks/accessibility/keyboard/reader.ts
+
+
+
+
+
+
+
+/** Where so many controls of one cause turn out to show their focus, a script draws it for all of them. */
+const TRIALS_PER_CAUSE = 3;
+/** The browser also stops at boxes that scroll, and at each part of a date field. */
+const MOST_PRESSES = 5;
+const SHIFT = 8;
+async function readFocus({ tab, snapshot }, asks) {
+    const { hasScripts } = snapshot.outline;
+    const keyboard = new Keyboard(tab, hasScripts);
+    const heedsScrolling = asks.bars && hasScripts && (await tab.listensTo('scroll'));
+    const { suspects, crossings, isCut } = await keyboard.inPage.survey({ ...asks, heedsScrolling });
+    if (suspects.length + crossings.length === 0) {
+        if (heedsScrolling)
+            await keyboard.rest();
+        return { unseen: [], obscured: [], isCut };
+    }
+    if (!tab.isRestrained)
+        await (0,clicks/* restrain */.V)(tab);
+    await keyboard.inPage.stayOnPage();
+    try {
+        const obscured = await confirmObscured(keyboard, crossings);
+        const { unseen, hasUntried } = await confirmUnseen(keyboard, suspects);
+        return {
+            unseen: await withVendors(unseen, tab),
+            obscured: await withVendors(obscured, tab),
+            isCut: isCut || hasUntried,
+        };
+    }
+    finally {
+        await keyboard.react(keyboard.inPage.putBack);
+    }
+}
+async function confirmObscured(keyboard, crossings) {
+    const found = [];
+    for (const { step, isBackward, bar } of crossings) {
+        if (found.some(({ element }) => element.selector === bar))
+            continue;
+        // A header may slide in or out as the page scrolls, and must have done so before the key is pressed.
+        await keyboard.react(() => keyboard.inPage.standBefore(step));
+        const isFocused = (await keyboard.tabTo(step, isBackward)) === 'focused';
+        const obscured = isFocused ? await keyboard.inPage.obscuring(step) : undefined;
+        if (obscured)
+            found.push({ ...obscured, isBackward });
+        await keyboard.inPage.leave();
+    }
+    return (0,lists/* distinctBy */.e)(found, ({ element }) => element.selector);
+}
+/** One control that shows nothing proves its cause. Each cause gets its first trial before any gets a second. */
+async function confirmUnseen(keyboard, suspects) {
+    const byCause = new Map();
+    for (const suspect of suspects)
+        (0,lists/* addTo */.D)(byCause, ringCause(suspect) + (0,ignore_mark/* ignoredRulesIn */.zg)(suspect.element.selector), suspect);
+    const unseen = [];
+    let trials = 0;
+    for (let round = 0; round < TRIALS_PER_CAUSE; round++) {
+        for (const [cause, { [round]: suspect }] of byCause) {
+            if (!suspect)
+                continue;
+            if (++trials > limits/* LIMITS */.b.focusTrials)
+                return { unseen, hasUntried: round === 0 };
+            const fault = await tryFocus(keyboard, suspect);
+            if (fault)
+                unseen.push(fault);
+            // A box that opens for its first control is open for the rest.
+            if (fault || suspect.hideout)
+                byCause.delete(cause);
+        }
+    }
+    return { unseen, hasUntried: false };
+}
+async function tryFocus(keyboard, { step, ...suspect }) {
+    const { inPage } = keyboard;
+    await inPage.standBefore(step);
+    if (suspect.hideout)
+        await keyboard.react(() => inPage.announceStart(step));
+    const outcome = await keyboard.tabTo(step, false);
+    if (outcome === 'dropped')
+        return { element: suspect.element, isDropped: true };
+    const { crop, isInSight, showsFocus } = await inPage.sightOf(step);
+    if (outcome !== 'focused' || showsFocus)
+        return void (await inPage.leave());
+    const withFocus = await keyboard.photograph(crop);
+    await keyboard.react(inPage.leave);
+    if (withFocus !== (await keyboard.photograph(crop)))
+        return undefined;
+    return { ...suspect, hideout: isInSight ? undefined : suspect.hideout, isDropped: false };
+}
+class Keyboard extends Reactions {
+    inPage = this.tab.script('keyboard');
+    async tabTo(step, isBackward) {
+        const key = { key: 'Tab', code: 'Tab', windowsVirtualKeyCode: 9, modifiers: isBackward ? SHIFT : 0 };
+        await this.react(async () => {
+            for (let presses = 0; presses < MOST_PRESSES; presses++) {
+                await Promise.all(['rawKeyDown', 'keyUp'].map((type) => this.tab.cdp.send('Input.dispatchKeyEvent', { type, ...key })));
+                if ((await this.inPage.outcomeOf(step)) !== 'not reached')
+                    return;
+            }
+        });
+        return this.inPage.outcomeOf(step);
+    }
+    async photograph(crop) {
+        const how = { format: 'png', optimizeForSpeed: true, clip: { ...crop, scale: 1 } };
+        return (await this.tab.cdp.send('Page.captureScreenshot', how)).data;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/checks/accessibility/keyboard/index.ts
+
+
+
+
+
+const focusVisible = {
+    id: 'accessibility/focus-visible',
+    severity: 'minor',
+    meaning: 'Tab reaches a control, and not a pixel around it changes. Any sign counts: a ring, a shadow, a colour, an underline, a caret.',
+    fix: 'Give the control a `:focus-visible` style, such as `outline: 2px solid`.',
+    grouping: 'One style rule, one hidden box or one kind of control hides the focus in all of them.',
+};
+const focusObscured = {
+    id: 'accessibility/focus-obscured',
+    severity: 'minor',
+    meaning: 'Tab or Shift+Tab leaves the focused control wholly behind a fixed or sticky bar. A dialog, or a notice that can be dismissed, is no such bar.',
+    fix: "Set `scroll-padding` on the page to the bar's height.",
+    grouping: 'The same bar hides the focus in all of them.',
+};
+function tellUnseen(fault) {
+    const { element, remover, hideout, isDropped } = fault;
+    const name = nameWithText(element);
+    const identity = { rule: focusVisible.id, cause: ringCause(fault) };
+    if (hideout) {
+        const box = hideout.selector === element.selector ? '' : (0,identity_element/* elementName */.AR)(hideout);
+        return {
+            ...identity,
+            family: `in ${(0,identity_element/* elementFamily */.fS)(hideout)}`,
+            title: `Focus goes to a control that is out of sight: ${name}`,
+            message: `Tab puts the focus on ${name}, which stays out of sight${box && ` in ${box}`}.`,
+            fix: box
+                ? `While ${box} is closed, give it the inert attribute or visibility: hidden. Or show it on :focus-within.`
+                : 'Show the control, or a ring on what stands for it, on :focus-visible. If it is not meant to be used, hide it with display: none.',
+        };
+    }
+    const rule = remover && (0,model_text/* truncate */.xv)(remover, 120);
+    return {
+        ...identity,
+        family: stableRule(remover) ? undefined : (0,identity_element/* elementFamily */.fS)(element),
+        title: `Focus does not show: ${name}`,
+        message: isDropped
+            ? `Tab reaches ${name}, and a script takes the focus away at once.`
+            : `Tab puts the focus on ${name}, and it looks the same as without.${rule ? ` The rule for "${rule}" removes its outline.` : ''}`,
+        fix: isDropped
+            ? 'Remove the handler that calls blur().'
+            : rule
+                ? `Keep the outline in the rule for "${rule}", or add a :focus-visible style, such as outline: 2px solid.`
+                : 'Give it a :focus-visible style that can be seen, such as outline: 2px solid. Where a parent cuts the ring off, add outline-offset: -2px.',
+    };
+}
+function tellObscured({ element: bar, hidden, edge, depth, isBackward }) {
+    const name = (0,model_text/* truncate */.xv)((0,identity_element/* elementName */.AR)(bar), 60);
+    return {
+        rule: focusObscured.id,
+        cause: (0,identity_element/* elementKind */.vZ)(bar),
+        family: (0,identity_element/* elementFamily */.fS)(bar),
+        title: `Focused control is hidden behind ${name}`,
+        message: `${isBackward ? 'Shift+Tab' : 'Tab'} puts the focus on ${nameWithText(hidden)}, which is then wholly behind ${name}.`,
+        fix: edge === 'side'
+            ? `Leave a margin of ${depth}px beside the content, so that none lies under ${name}.`
+            : `Set scroll-padding-${edge}: ${depth}px on html, or on the box that scrolls, and leave as much room at the ${edge} of the content.`,
+        element: hidden.selector,
+    };
+}
+const keyboardPart = {
+    name: 'keyboard',
+    rules: [focusVisible, focusObscured],
+    reader({ isOn }) {
+        const asks = { rings: isOn(focusVisible.id), bars: isOn(focusObscured.id) };
+        return { at: asks.rings || asks.bars ? ['closer'] : [], read: (look) => readFocus(look, asks) };
+    },
+    judge({ url: page, reading }) {
+        const { unseen = [], obscured = [], isCut } = reading ?? {};
+        const reason = 'The page has too many kinds of control for the focus of each to be tried.';
+        return {
+            observations: [
+                ...unseen.map((fault) => observationOf(page, fault, tellUnseen(fault))),
+                ...obscured.map((fault) => observationOf(page, fault, tellObscured(fault))),
+            ],
+            gaps: isCut ? [{ page, check: 'accessibility', rules: [focusVisible.id], reason }] : [],
+        };
     },
 };
 
@@ -730,6 +1418,8 @@ const budgetsCheck = {
     },
 };
 
+// EXTERNAL MODULE: ./src/browser/reader.ts
+var reader = __webpack_require__(50613);
 // EXTERNAL MODULE: ./src/model/background-traffic.ts
 var background_traffic = __webpack_require__(60697);
 // EXTERNAL MODULE: ./src/model/identity/build-hash.ts
@@ -759,8 +1449,6 @@ function stableEndpoint(address) {
         .replace(/(?<=\/)(?:\d+|[\da-f]{16,})(?=\/|$)/gi, '*');
 }
 
-// EXTERNAL MODULE: ./src/model/ignore-mark.ts
-var ignore_mark = __webpack_require__(13193);
 ;// CONCATENATED MODULE: ./src/checks/resources/failed-loads.ts
 
 
@@ -800,6 +1488,8 @@ const BLOCKS = {
 };
 /** The browser hides the status behind the first, and cannot tell the others from a runner without DNS. */
 const NEEDS_SECOND_LOOK = /BLOCKED_BY_ORB|NAME_NOT_RESOLVED|NAME_RESOLUTION_FAILED|INTERNET_DISCONNECTED/;
+/** A runner's proxy may admit only some hosts, which says nothing about what a visitor gets. */
+const STOPPED_AT_PROXY = /TUNNEL_CONNECTION_FAILED|ERR_PROXY_/;
 function declaredOn(page) {
     return (page.readings.resources ?? []);
 }
@@ -839,7 +1529,8 @@ function sortLoads(page, { site, options }, outcomes) {
         const isCutOff = request.type === 'WebSocket' &&
             !site.isOwn(url) &&
             (options.offline || NEEDS_SECOND_LOOK.test(request.failure ?? ''));
-        const isWithheld = request.withheld || isOnPreview || isCutOff || (second?.kind === 'unverified' && second.noNetwork);
+        const isBarred = !site.isOwn(url) && STOPPED_AT_PROXY.test(request.failure ?? '');
+        const isWithheld = request.withheld || isOnPreview || isCutOff || isBarred || (second?.kind === 'unverified' && second.noNetwork);
         if (isWithheld && second?.kind !== 'dead')
             loads.withheld.push(request);
         if ((0,background_traffic/* isBackgroundTraffic */.AG)(url) || (isWithheld && second?.kind !== 'dead'))
@@ -859,7 +1550,7 @@ function sortLoads(page, { site, options }, outcomes) {
         const kind = declared?.kind ?? kindOf(request);
         const cause = kind === 'api'
             ? `api ${method} ${stableEndpoint((0,build_hash/* withoutBuildHashes */.V)(site.display(url)))}`
-            : (0,address/* deadAddressCause */.kH)(url, status, site);
+            : (0,identity_address/* deadAddressCause */.kH)(url, status, site);
         loads.failed.push({
             url,
             kind,
@@ -936,8 +1627,6 @@ function mentions(text, address) {
     return false;
 }
 
-// EXTERNAL MODULE: ./src/browser/reader.ts
-var reader = __webpack_require__(50613);
 ;// CONCATENATED MODULE: ./src/checks/resources/index.ts
 
 
@@ -987,7 +1676,7 @@ function probedFailure(declared, outcome, site) {
     const { url, kind, control, isByState, symbol } = declared;
     const aspect = isByState ? ASPECTS.states : symbol && ASPECTS.svg;
     const failure = (status, error) => [
-        { url, kind, method: 'GET', status, error, cause: (0,address/* deadAddressCause */.kH)(url, status, site), declared, control, aspect },
+        { url, kind, method: 'GET', status, error, cause: (0,identity_address/* deadAddressCause */.kH)(url, status, site), declared, control, aspect },
     ];
     if (outcome?.kind === 'dead')
         return failure(outcome.status, outcome.error);
@@ -1000,7 +1689,7 @@ function missingSymbol(declared, outcome, site) {
     const { url, symbol, control } = declared;
     if (!symbol || !(symbol.isLocal || (outcome?.kind === 'ok' && outcome.ids?.includes(symbol.id) === false)))
         return [];
-    const cause = `missing ${symbol.isLocal ? '' : (0,address/* stableAddress */.yB)(url, site)}#${symbol.id}`;
+    const cause = `missing ${symbol.isLocal ? '' : (0,identity_address/* stableAddress */.yB)(url, site)}#${symbol.id}`;
     const error = `${symbol.isLocal ? 'the page' : 'the file'} has no such id`;
     return [{ url, kind: 'image', method: 'GET', status: 200, error, cause, declared, control, aspect: ASPECTS.svg }];
 }
@@ -1052,6 +1741,7 @@ const resourcesCheck = {
         const plainSheets = new Set();
         return {
             at: ['rest', 'each-click'],
+            alsoIn: ['phone', 'dark'],
             async read({ tab, snapshot, control, earlier }) {
                 const found = await tab.script('resources').resources([...plainSheets], !control);
                 for (const url of found.plainSheets)
@@ -1059,7 +1749,7 @@ const resourcesCheck = {
                 const reason = `The page names over ${limits/* LIMITS */.b.resourcesPerPage} files; the rest were not checked.`;
                 if (found.isCut)
                     snapshot.gaps.push({ check: 'resources', reason });
-                return (0,reader/* merged */.Z)(earlier, found.items, ({ url }) => url, control);
+                return (0,reader/* merged */.Zu)(earlier, found.items, ({ url }) => url, control);
             },
         };
     },
@@ -1086,7 +1776,9 @@ const resourcesCheck = {
             return isUnanswered && site.isOwn(url) ? [{ page: page.url, check: 'resources', reason }] : [];
         });
         if (withheld.some(({ url, method }) => method === 'GET' && !site.isOwn(site.localise(url)) && !(0,background_traffic/* isBackgroundTraffic */.AG)(url))) {
-            const why = options.offline ? 'the run was offline' : 'they are excluded, or this machine has no DNS';
+            const why = options.offline
+                ? 'the run was offline'
+                : 'they are excluded, or this machine has no DNS, or its proxy refuses them';
             gaps.push({
                 page: finding/* WHOLE_SITE */.eF,
                 check: 'resources',
@@ -1107,7 +1799,7 @@ function isChatter({ text, fromBrowser }) {
     return DEV_SERVER_MESSAGE.test(text) || (0,background_traffic/* isPreviewToolbar */.m9)(text) || (fromBrowser === true && AUDIT_REMARK.test(text));
 }
 /** What a visitor's browser has and the audit's lacks: a GPU, codecs, a gesture, a permission, a service worker. */
-const LACK_OF_THE_AUDIT = /\bNotAllowedError\b|play\(\) (?:request was interrupted|failed because)|no supported source|(?:creat|initiali[sz])\w+ (?:a )?WebGL|WebGL.{0,20}(?:not (?:supported|available)|unavailable|could not)|denied Geolocation|Failed to (?:register|update) a ServiceWorker|ResizeObserver loop/i;
+const LACK_OF_THE_AUDIT = /\bNotAllowedError\b|play\(\) (?:request was interrupted|failed because)|no supported source|(?:creat|initiali[sz])\w+ (?:a )?WebGL|WebGL.{0,20}(?:not (?:supported|available)|unavailable|could not)|Permissions check failed|initiated by a user gesture|denied Geolocation|Failed to (?:register|update) a ServiceWorker|ResizeObserver loop/i;
 const IGNORED_POLICY = /^\[Report Only\]|is report-only|is ignored when delivered|may only be set via an HTTP header|^Unrecognized Content-Security-Policy|Potential permissions policy violation|^Error with Permissions-Policy|is not recognized and ignored/i;
 function mayHarmNobody({ text, fromBrowser }) {
     return LACK_OF_THE_AUDIT.test(text) || (fromBrowser === true && IGNORED_POLICY.test(text));
@@ -1201,6 +1893,7 @@ function isNamedAfter(url, name) {
 
 
 
+
 const SAME_MESSAGE = 'They are the same message from the same script, numbers and ids aside.';
 const exception = {
     id: 'console/exception',
@@ -1261,18 +1954,18 @@ function isFromSite(message) {
     return message.kind === 'exception' || !(0,background_traffic/* isBackgroundTraffic */.AG)(message.url);
 }
 /** Empty for a script in the page itself: a template's inline script is one cause on every page. */
-function scriptOf({ url }, page) {
+function console_scriptOf({ url }, page) {
     const isDocument = page.requests.some((request) => request.type === 'Document' && request.finalUrl === (0,urls/* withoutHash */.XK)(url));
     return (0,urls/* isHttp */.Zc)(url) && !isDocument && (0,urls/* withoutHash */.XK)(url) !== (0,urls/* withoutHash */.XK)(page.url) ? url : '';
 }
 function console_causeOf(message, page, site) {
     // Bundlers renumber their chunks.
-    const script = (0,address/* stableAddress */.yB)(scriptOf(message, page), site).replace(/\/\d+(?=[.-])/, '/0');
+    const script = (0,identity_address/* stableAddress */.yB)(console_scriptOf(message, page), site).replace(/\/\d+(?=[.-])/, '/0');
     return `${ruleOf(message).id} ${script} ${stableMessage(message.text, site)}`;
 }
 function console_toObservation(message, page, site) {
     const rule = ruleOf(message);
-    const script = scriptOf(message, page);
+    const script = console_scriptOf(message, page);
     const text = (0,model_text/* oneLine */.TN)(site.relativise(message.text)).replace(/^Uncaught /, '');
     const position = [message.line, message.column]
         .filter(Boolean)
@@ -1317,7 +2010,7 @@ function hang({ url, unresponsive: why }, site) {
         {
             page: url,
             rule: unresponsive.id,
-            cause: (0,address/* stableAddress */.yB)(url, site),
+            cause: (0,identity_address/* stableAddress */.yB)(url, site),
             title,
             observed: message,
             level: 'error',
@@ -1330,6 +2023,7 @@ const consoleCheck = {
     name: 'console',
     output: { file: 'findings-console-errors.jsonl', type: 'console_error' },
     rules: [exception, unresponsive, error, deprecation, warning],
+    reader: () => (0,reader/* readingNothingIn */.pp)('phone', 'dark'),
     probes: { addresses: addressesToRecheck },
     judge(page, context, outcomes) {
         const { site, isOn } = context;
@@ -1364,11 +2058,458 @@ const consoleCheck = {
     },
 };
 
-// EXTERNAL MODULE: ./src/model/lists.ts
-var lists = __webpack_require__(70264);
+// EXTERNAL MODULE: ./src/browser/patience.ts
+var patience = __webpack_require__(88197);
+// EXTERNAL MODULE: ./src/model/causes.ts
+var causes = __webpack_require__(15289);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(20709);
+;// CONCATENATED MODULE: ./src/checks/content/index.ts
+
+
+
+
+
+const SAME_WRECK = 'These pages show the same thing in place of their content.';
+const blank = {
+    id: 'content/blank',
+    severity: 'major',
+    meaning: 'The page or its main region shows nothing, or its content is there and never becomes visible.',
+    fix: 'Find what should draw or reveal the content: most often a script that no longer runs.',
+    grouping: SAME_WRECK,
+};
+const errorScreen = {
+    id: 'content/error-screen',
+    severity: 'major',
+    meaning: "A framework's error view, an error boundary or a stack trace stands in place of the content.",
+    fix: "Mend the error that the screen stands for. The browser's console or the server's log has it.",
+    grouping: SAME_WRECK,
+};
+const stuckLoading = {
+    id: 'content/stuck-loading',
+    severity: 'major',
+    meaning: 'A spinner, a skeleton or a loading screen stands in place of the content, and stays.',
+    fix: 'Find the request or the script that the page waits for, and show a message where it fails.',
+    grouping: SAME_WRECK,
+};
+/** `says` follows the page's path in the title. */
+function wordsFor({ kind, element, detail, text }) {
+    const name = element ? (0,identity_element/* elementName */.AR)(element) : '';
+    const quoted = text ? `: "${text}"` : '.';
+    const words = {
+        framework: [errorScreen, `shows ${detail}'s error screen`, `${detail}'s error screen${quoted}`],
+        trace: [errorScreen, 'shows a stack trace', `a stack trace in place of the content${quoted}`],
+        apology: [errorScreen, 'shows an error screen', `an error message (${name}) in place of the content${quoted}`],
+        loading: [stuckLoading, 'never finishes loading', `a sign of loading (${name}), and the content never comes.`],
+        'loading curtain': [
+            stuckLoading,
+            'stays behind its loading screen',
+            `a loading screen (${name}) that never leaves.`,
+        ],
+        empty: [blank, 'is blank', 'an empty window: no text, picture or control is drawn.'],
+        'empty main': [blank, 'has an empty main region', `the frame of the page, with nothing in ${name}.`],
+        veiled: [blank, 'never shows its content', `a gap where the content should be: ${name} stays at ${detail}.`],
+        curtain: [blank, 'is hidden behind an empty layer', `an opaque layer (${name}) over all of the content.`],
+    };
+    const [rule, says, meets] = words[kind];
+    return { rule, says, meets };
+}
+function hasLoggedError({ console }) {
+    return console.messages.some(({ kind, fromBrowser, text }) => kind === 'exception' || (kind === 'error' && !fromBrowser && /Error\b/.test(text)));
+}
+const scriptIn = (tab) => tab.script('content');
+const contentCheck = {
+    name: 'content',
+    output: { file: 'findings-content.jsonl', type: 'content' },
+    rules: [blank, errorScreen, stuckLoading],
+    reader: ({ options }) => {
+        const confirmations = new patience/* Confirmations */.V();
+        return {
+            at: ['rest'],
+            read: ({ tab }) => scriptIn(tab).wreck(hasLoggedError(tab)),
+            confirm: async (wreck, _snapshot, reopen) => wreck &&
+                confirmations.of(`${wreck.kind} ${wreck.element && (0,identity_element/* elementKind */.vZ)(wreck.element)}`, wreck, () => reopen(options.viewports[0], async (tab) => {
+                    const read = () => scriptIn(tab).wreckInView(hasLoggedError(tab));
+                    const now = await read();
+                    return { fault: !now || wordsFor(now).rule === errorScreen ? now : await (0,patience/* outlasting */.j)(tab, read) };
+                })),
+        };
+    },
+    judge(page, { site }) {
+        const { url, reading: wreck } = page;
+        // Nobody is sent to the empty files that a site keeps for logins and proofs of ownership.
+        if (!wreck || (page.aspect === snapshot/* PAGE_ASPECTS */._.unlinked && /^empty/.test(wreck.kind)))
+            return { observations: [] };
+        const { rule, says, meets } = wordsFor(wreck);
+        const missed = (0,causes/* withheldFrom */.E)(page);
+        if (missed && wreck.kind !== 'framework' && wreck.kind !== 'trace') {
+            const reason = `The page ${says}, but may need a request that the audit does not make (${(0,model_text/* truncate */.xv)(site.display(missed), 100)}).`;
+            return { observations: [], gaps: [{ page: url, check: 'content', rules: [rule.id], reason }] };
+        }
+        const message = [`A visitor meets ${meets}`, (0,causes/* likeliestCause */.G)(page, site)].filter(Boolean).join(' ');
+        const selector = wreck.element?.selector;
+        const observation = {
+            page: url,
+            rule: rule.id,
+            cause: site.placeOf(url),
+            family: wreck.kind,
+            title: `${(0,model_text/* truncate */.xv)(site.display(url), 80)} ${says}`,
+            observed: message,
+            message,
+            element: selector,
+            selector,
+        };
+        return { observations: [observation] };
+    },
+};
+
 // EXTERNAL MODULE: ./src/model/viewport.ts
 var model_viewport = __webpack_require__(93899);
+;// CONCATENATED MODULE: ./src/checks/content/leaks/in-page/signs/address.ts
+const VALUE = 'undefined|null|NaN|\\[object(?: |%20|\\+)Object\\]|%5Bobject(?:%20|\\+)Object%5D';
+const IN_PATH = new RegExp(`(?:^|/|^(?:mailto|tel):|/@)(${VALUE})(?=$|/|\\.\\w{2,5}$|@)|(?<=[a-z\\d]{2})(undefined)(?=$|/|\\.\\w{2,5}$)`);
+const IN_PARAMETER = new RegExp(`[?&#]([\\w.[\\]-]{1,60})=(${VALUE})(?=$|[&#/]|%2F)`);
+const IN_FRAGMENT = new RegExp(`#(?:.*/)?(${VALUE})(?=$|[/?])`);
+/** References have a page for each of these words. */
+const REFERENCE = /\/(?:dev|wiki|glossary|reference|global_objects|operators|keywords|types|tags?|tagged|package)\//i;
+const ADDRESS_HINT = /undefined|null|NaN|object/;
+/** A missing value that was written into an address. A slug that has the word in it is none. */
+function leakInAddress(written) {
+    if (/^(?:data|blob|javascript):/i.test(written))
+        return undefined;
+    const path = written.replace(/[?#].*/s, '');
+    const [, segment, suffix] = IN_PATH.exec(path) ?? [];
+    const inPath = segment ?? suffix;
+    if (inPath && !REFERENCE.test(path))
+        return { value: inPath };
+    const [, parameter = '', value] = IN_PARAMETER.exec(written) ?? [];
+    if (value)
+        return { value, parameter };
+    const [, inFragment] = IN_FRAGMENT.exec(written) ?? [];
+    return inFragment && (path === '' || written.includes('#/')) ? { value: inFragment, parameter: '#' } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/checks/content/leaks/in-page/leak.ts
+const RULE_OF = {
+    value: 'content/leaked-value',
+    address: 'content/leaked-value',
+    template: 'content/unrendered',
+    markdown: 'content/unrendered',
+    html: 'content/unrendered',
+    entity: 'content/unrendered',
+    key: 'content/unrendered',
+    misread: 'content/encoding',
+    replaced: 'content/encoding',
+    escape: 'content/encoding',
+};
+
+;// CONCATENATED MODULE: ./src/checks/content/leaks/in-page/signs/encoding.ts
+/** The characters that a legacy character set gives to the bytes from 0x80 up. */
+function upperHalf(charset) {
+    return new TextDecoder(charset).decode(Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index));
+}
+/** Written out, since some versions of Node decode windows-1252 as Latin-1. */
+const WESTERN = `€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ${upperHalf('latin1').slice(32)}`;
+const CYRILLIC = upperHalf('windows-1251');
+/** Matches one character of UTF-8, as it looks when each of its bytes is read in a legacy character set. */
+function misreadCharacter(half) {
+    const bytes = (from, to) => `[${half.slice(from - 0x80, to - 0x7f)}]`;
+    const next = `[${half.slice(0, 64)}\x80-\x9F]`;
+    return `(?:${bytes(0xc2, 0xdf)}${next}|${bytes(0xe0, 0xef)}${next}{2}|${bytes(0xf0, 0xf0)}${next}{3})`;
+}
+/** What misread text says, or nothing where its bytes are not UTF-8 after all. */
+function reread(text) {
+    const half = /[А-я]/.test(text) ? CYRILLIC : WESTERN;
+    const byteOf = (character) => half.includes(character) ? 0x80 + half.indexOf(character) : character.charCodeAt(0);
+    const meant = new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(text, byteOf));
+    return meant.includes('\uFFFD') && !text.includes('ï¿½') ? undefined : meant;
+}
+/** Real words end in an accented letter and a mark too: `groß“`, `café »`, `IRMÃ”`. */
+function strengthOfWestern({ text, before, after }) {
+    const meant = reread(text);
+    if (meant === undefined)
+        return undefined;
+    if (/^(?:â|ðŸ|ï[»¿¼¸]|á[º»])/.test(text) || [...meant].length > 1)
+        return 'sure';
+    if (!/^[ÂÃÄÅÈ]/.test(text))
+        return undefined;
+    const endsCapitals = /\p{Lu}$/u.test(before) && /[’”“»«…–—\u00A0®™]$/.test(text) && !/^\p{Ll}/u.test(after);
+    const isLetterInWord = /\p{Ll}$/u.test(before) || /^\p{Ll}/u.test(after);
+    return endsCapitals || !(/^[ÂÃ]/.test(text) || isLetterInWord) ? undefined : 'sure';
+}
+const ENCODING_HINT = new RegExp(`${misreadCharacter(WESTERN)}|[РС].[РС].[РС]|вЂ|\uFFFD|\\\\u`);
+const ENCODING_SIGNS = [
+    {
+        kind: 'misread',
+        pattern: new RegExp(`${misreadCharacter(WESTERN)}{1,40}`, 'g'),
+        topic: 'Ã',
+        strength: strengthOfWestern,
+    },
+    {
+        kind: 'misread',
+        pattern: new RegExp(`(?:(?=[РС])${misreadCharacter(CYRILLIC)}){3,40}|(?=вЂ)${misreadCharacter(CYRILLIC)}`, 'g'),
+        topic: 'Ã',
+        strength: ({ text }) => (reread(text) === undefined ? undefined : 'sure'),
+    },
+    {
+        kind: 'replaced',
+        pattern: /\uFFFD{1,40}/g,
+        topic: '\uFFFD',
+        strength: ({ before, after }) => (/[\p{L}\d]$/u.test(before) || /^[\p{L}\d]/u.test(after) ? 'sure' : 'likely'),
+    },
+    {
+        kind: 'escape',
+        pattern: /(?<=\p{L})\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}(?=\p{Ll}{2})/gu,
+        topic: '\\u',
+        strength: () => 'likely',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/checks/content/leaks/observations.ts
+
+
+
+
+
+
+const PLACES = {
+    text: 'text',
+    title: 'page title',
+    description: 'description in the head',
+    alt: 'alternative text',
+    placeholder: 'placeholder',
+    label: 'label',
+    field: 'value',
+    address: 'address',
+};
+const observations_NOUNS = {
+    template: 'Template tag',
+    markdown: 'Raw markdown',
+    html: 'Escaped HTML',
+    entity: 'HTML entity',
+    key: 'Translation key',
+    misread: 'Garbled text',
+    replaced: 'Garbled text',
+    escape: 'Escape sequence',
+};
+const observations_FIXES = {
+    value: 'The value is missing where this text is built. Check the name of the field, and show a fallback or nothing without it.',
+    address: 'A value is missing where this address is built. Check the name of the field, and leave the address out without it.',
+    template: 'Pass this text through the template engine, give it the variable, and check that the delimiters are its own.',
+    markdown: 'Render this text as markdown, or take the marks out. Inside an HTML block, markdown needs a blank line before it.',
+    html: 'The markup is escaped once too often. Output it as HTML if it is trusted, or strip its tags.',
+    entity: 'The text is escaped twice. Write the character itself, and let the template escape it once.',
+    key: "Add this key to the messages of the page's language, or correct it, and check that the messages are loaded.",
+    misread: 'UTF-8 was read in another character set and saved so. Mend the text at its source, and read that source as UTF-8.',
+    replaced: 'The bytes here are not valid UTF-8. Save the file or the data as UTF-8, and type the lost character again.',
+    escape: 'The text was encoded as JSON twice. Decode it once more, or write the character itself.',
+};
+const VALUE_FIXES = [
+    [
+        /NaN|Infinity/,
+        'A number is missing, badly parsed or divided by zero. Check it before it is formatted, and show a fallback.',
+    ],
+    [/Promise/, 'A promise is printed in place of its result. Await it.'],
+    [/object/i, 'A whole object is printed. Print one of its fields, or format it.'],
+    [
+        /^Invalid/,
+        'The date is missing, or in a format that cannot be parsed. Pass it as ISO 8601, and show a fallback without one.',
+    ],
+];
+const isWrongCharset = ({ kind, charset }) => kind === 'misread' && charset !== 'UTF-8';
+function fixFor(leak) {
+    if (isWrongCharset(leak))
+        return `The page is UTF-8, but is read as ${leak.charset}. Put <meta charset="utf-8"> first in its head, and name no other character set in its Content-Type header.`;
+    const exact = leak.kind === 'value' ? VALUE_FIXES.find(([value]) => value.test(leak.text)) : undefined;
+    return exact?.[1] ?? observations_FIXES[leak.kind];
+}
+/** The match with the rest of the word that it stands in: "$NaN", "cafÃ©". */
+function wholeWord({ before, text, after }) {
+    return (/[\p{L}\p{Sc}]{0,20}$/u.exec(before)?.[0] ?? '') + text + (/^[\p{L}%]{0,20}/u.exec(after)?.[0] ?? '');
+}
+/** The template's own word beside a value. Names and numbers differ from page to page, and are left out. */
+function wordBeside({ before, after }) {
+    return (/(?:\p{L}+:|(?<!\p{L})\p{Ll}+,?|\p{Sc}) ?$/u.exec(before)?.[0].trim() ?? /^ ?(?:\p{Ll}+|%)/u.exec(after)?.[0] ?? '');
+}
+function identityOf(leak, site) {
+    const { kind, text, place, element, address } = leak;
+    const where = `${place} ${element ? (0,identity_element/* elementKind */.vZ)(element) : ''}`;
+    const isComponent = !element || (0,identity_element/* stableClasses */.Ol)(element.classes).length > 0 || place !== 'text';
+    const component = `${kind} ${place} ${element ? (0,identity_element/* elementFamily */.fS)(element) : ''}`;
+    const family = isComponent ? component : undefined;
+    if (address) {
+        // Where the address is dead too, the link or the file and this are one problem.
+        return address.parameter === undefined && (0,urls/* isHttp */.Zc)(address.url)
+            ? { cause: (0,identity_address/* deadAddressCause */.kH)(site.localise(address.url), 404, site), anyRule: true, family: component }
+            : { cause: `${address.parameter}=${text} ${where}` };
+    }
+    if (isWrongCharset(leak))
+        return { cause: 'the character set of the page' };
+    switch (kind) {
+        case 'value':
+            return { cause: `${text} ${where} ${wordBeside(leak)}`, family: family && `${text} ${family}` };
+        case 'key':
+            return { cause: text, family: `keys of ${text.split(/[.:_]/)[0]}` };
+        case 'template':
+            return { cause: text.replace(/\s/g, ''), family: family ?? `${/^\W*/.exec(text)?.[0].trim()} ${where}` };
+        case 'misread':
+        case 'replaced':
+        case 'escape':
+            return { cause: `${kind} ${where}`, family: kind };
+        default:
+            // One field that is not rendered shows other words on every page.
+            return { cause: `${kind} ${where} ${isComponent ? '' : text.replace(/[\p{L}\d\s]+/gu, '').slice(0, 2)}` };
+    }
+}
+function observations_wordsFor(leak, site) {
+    const { kind, text, before, after, place, element, address } = leak;
+    const name = element && place !== 'description' ? (0,identity_element/* elementName */.AR)(element) : '';
+    const where = `${PLACES[place]}${name && ` of ${name}`}`;
+    if (address) {
+        const shown = (0,model_text/* truncate */.xv)(site.display(address.url), 120);
+        return {
+            title: `"${text}" in the address ${(0,model_text/* truncate */.xv)(shown, 60)}`,
+            message: element ? `The ${where} is ${shown}` : `A script asks for ${shown}`,
+        };
+    }
+    const quoted = `"${(0,model_text/* truncate */.xv)(wholeWord(leak), 50)}"`;
+    const meant = kind === 'misread' ? reread(text)?.trim() : undefined;
+    return {
+        title: isWrongCharset(leak)
+            ? `The page is read as ${leak.charset}, which garbles ${quoted}`
+            : `${observations_NOUNS[kind] ?? ''} ${quoted} shows in ${place === 'text' ? name : `the ${where}`}`.trim(),
+        message: `The ${where} reads "${before}${(0,model_text/* truncate */.xv)(text, 160)}${after}"${meant ? `, where "${text}" stands for "${meant}"` : ''}`,
+    };
+}
+function observations_toObservation(leak, page, site) {
+    const { kind, place, element, address, control, viewport } = leak;
+    const { title, message } = observations_wordsFor(leak, site);
+    return {
+        page,
+        rule: RULE_OF[kind],
+        severity: leak.mayBeWord ? 'info' : undefined,
+        ...identityOf(leak, site),
+        title,
+        observed: message,
+        message,
+        fix: fixFor(leak),
+        element: element?.selector,
+        selector: element?.selector,
+        // Text is outlined, and traced to a change, by its words; an attribute by its tag.
+        ...(place === 'text' || place === 'title' ? { word: wholeWord(leak).slice(0, 80) } : { html: element?.html }),
+        written: address?.written,
+        control,
+        viewport,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/content/leaks/index.ts
+
+
+
+
+
+const leaks_rules = [
+    {
+        id: 'content/leaked-value',
+        severity: 'minor',
+        severityNote: 'info for `undefined` or `null` that may be an ordinary word',
+        meaning: '`undefined`, `null`, `NaN`, `[object Object]` or `Invalid Date` stands where a value belongs: in text, a title, an alternative text, a label, a placeholder, a field or an address. Code samples, and prose about these words, are fine.',
+        fix: 'Supply the value, or show a fallback where it is missing.',
+        grouping: 'They are the same value in elements of one kind, or in one address.',
+    },
+    {
+        id: 'content/unrendered',
+        severity: 'minor',
+        meaning: 'A template tag, markdown, escaped HTML or a translation key shows as text. Code samples, prose about such syntax, and the names of files and hosts are fine.',
+        fix: 'Render the text with the engine that it was written for.',
+        grouping: 'They are the same tag, keys of one section, or the same kind of markup in elements of one kind.',
+    },
+    {
+        id: 'content/encoding',
+        severity: 'minor',
+        meaning: 'Text was decoded with the wrong character set, so that "é" shows as "Ã©", or as a replacement mark.',
+        fix: 'Save, serve and declare the text as UTF-8.',
+        grouping: 'They are garbled in the same way.',
+    },
+];
+const RULE_IDS = leaks_rules.map(({ id }) => id);
+/** Only the path counts: servers commonly ignore a parameter that has no value. */
+function requestLeaks(requests, site) {
+    const own = requests.filter(({ url, type }) => /^(?:Fetch|XHR)$/.test(type) && site.isOwn(url));
+    return (0,lists/* distinctBy */.e)(own, ({ url }) => url).flatMap(({ url, control }) => {
+        const written = new URL(url).pathname;
+        const text = leakInAddress(written)?.value;
+        return text
+            ? { kind: 'address', text, before: '', after: '', place: 'address', address: { url, written }, control }
+            : [];
+    });
+}
+const leaksPart = {
+    name: 'leaks',
+    rules: leaks_rules,
+    reader: ({ isOn }) => ({
+        // A click may change a total without showing a new element.
+        at: RULE_IDS.some(isOn) ? ['rest', 'each-width', 'each-click'] : [],
+        alsoIn: RULE_IDS.some(isOn) ? ['phone'] : [],
+        async read({ tab, snapshot, viewport, control, earlier }) {
+            const { leaks, isCut } = await tab.script('leaks').newLeaks();
+            const reason = `The page has over ${limits/* LIMITS */.b.leaksPerPage} leaks of a kind, or ${limits/* LIMITS */.b.suspectTexts} texts that may be one; the rest were not checked.`;
+            if (isCut)
+                snapshot.gaps.push({ check: 'content', rules: RULE_IDS, reason });
+            const width = earlier && !control ? (0,model_viewport/* viewportName */.wB)(viewport) : undefined;
+            return [...(earlier ?? []), ...leaks.map((leak) => ({ ...leak, control, viewport: width }))];
+        },
+    }),
+    judge: ({ url, requests, reading = [] }, { site }) => ({
+        observations: [...reading, ...requestLeaks(requests, site)].map((leak) => observations_toObservation(leak, url, site)),
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/checks/layout/resize-faults.ts
+
+
+
+/**
+ * Charts and maps take their width from the window at load, and a visitor with a narrow one never had a wide one. Gives
+ * the `confirm` that keeps such a fault only where a load at its own width shows it.
+ */
+function withoutResizeFaults(viewports, faultsAt, keyOf) {
+    const loadAt = (viewport, reopen) => reopen(viewport, (tab) => faultsAt(tab, viewport));
+    const atViewports = async (read, reopen) => {
+        let faults = read;
+        for (const viewport of viewports.slice(1)) {
+            const isThere = (fault) => fault.viewport === (0,model_viewport/* viewportName */.wB)(viewport);
+            if (!faults.some((fault) => isThere(fault) && fault.inlineSized))
+                continue;
+            const afresh = await loadAt(viewport, reopen);
+            if (afresh)
+                faults = [...faults.filter((fault) => !isThere(fault)), ...afresh];
+        }
+        return faults;
+    };
+    /** Breakpoints are too many for a load each, so a fault's narrowest speaks for the rest. */
+    const atBreakpoints = async (faults, reopen) => {
+        const suspects = faults.filter(({ inlineSized }) => inlineSized);
+        const narrowest = (0,lists/* distinctBy */.e)(suspects.toSorted((a, b) => (0,model_viewport/* widthOf */.qz)(a.viewport) - (0,model_viewport/* widthOf */.qz)(b.viewport)), keyOf);
+        const confirmed = new Set();
+        for (const name of [...new Set(narrowest.map(({ viewport }) => viewport))].slice(0, limits/* LIMITS */.b.reloadedWidths)) {
+            const viewport = (0,model_viewport/* viewportNamed */.mO)(name);
+            const afresh = viewport && (await loadAt(viewport, reopen));
+            for (const fault of afresh ?? narrowest.filter((suspect) => suspect.viewport === name))
+                confirmed.add(keyOf(fault));
+        }
+        return faults.filter((fault) => !fault.inlineSized || confirmed.has(keyOf(fault)));
+    };
+    return async (read, { outline, looks }, reopen) => {
+        if (!outline.hasScripts || looks?.includes('phone'))
+            return read;
+        return looks ? atBreakpoints(read, reopen) : atViewports(read, reopen);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/checks/layout/index.ts
+
 
 
 
@@ -1388,9 +2529,9 @@ const collapsed = {
     fix: 'Remove the fixed size, or hide the content with overflow: hidden if it is meant to be closed.',
     grouping: SAME_KIND,
 };
-function wordsFor({ kind, element, textBlock, viewport, pixels, victim }) {
+function layout_wordsFor({ kind, element, textBlock, viewport, pixels, victim }) {
     const name = (0,identity_element/* elementName */.AR)(textBlock ? withoutPlace(textBlock) : element);
-    const at = `at ${viewport.replace(/x.*/, '')} px`;
+    const at = `at ${(0,model_viewport/* widthOf */.qz)(viewport)} px`;
     if (kind === 'collapsed') {
         return {
             title: `${name} has collapsed and covers what follows ${at}`,
@@ -1410,7 +2551,7 @@ function wordsFor({ kind, element, textBlock, viewport, pixels, victim }) {
 function withoutPlace(block) {
     return { ...block, parentClasses: [], classes: block.classes.filter((name) => !/\d$/.test(name)) };
 }
-function fixFor({ textBlock }) {
+function layout_fixFor({ textBlock }) {
     if (!textBlock)
         return undefined;
     return textBlock.tag === 'pre'
@@ -1418,7 +2559,7 @@ function fixFor({ textBlock }) {
         : 'Let its text wrap, with overflow-wrap: anywhere and without white-space: nowrap.';
 }
 function layout_toObservation(fault, page) {
-    const { title, details } = wordsFor(fault);
+    const { title, details } = layout_wordsFor(fault);
     const { element, viewport, control } = fault;
     const culprit = fault.textBlock ? withoutPlace(fault.textBlock) : element;
     const issue = fault.kind === 'collapsed' ? 'collapsed' : 'overflow';
@@ -1428,7 +2569,7 @@ function layout_toObservation(fault, page) {
         cause: (0,identity_element/* elementKind */.vZ)(culprit),
         family: (0,identity_element/* elementFamily */.fS)(culprit),
         aspect: fault.isNested ? NESTED : undefined,
-        fix: fixFor(fault),
+        fix: layout_fixFor(fault),
         title,
         observed: details,
         issue,
@@ -1441,7 +2582,7 @@ function layout_toObservation(fault, page) {
     };
 }
 function faultsAt(tab, viewport) {
-    return tab.script('layout').layoutFaults((0,model_viewport/* viewportName */.w)(viewport));
+    return tab.script('layout').layoutFaults((0,model_viewport/* viewportName */.wB)(viewport));
 }
 const layoutCheck = {
     name: 'layout',
@@ -1449,26 +2590,261 @@ const layoutCheck = {
     rules: [overflow, collapsed],
     aspects: [NESTED],
     reader: ({ options }) => ({
-        at: ['rest', 'each-width', 'each-reveal'],
+        at: ['rest', 'each-width', 'each-breakpoint', 'each-reveal'],
+        alsoIn: ['phone'],
         async read({ tab, viewport, control, earlier = [] }) {
             const faults = [...earlier, ...(await faultsAt(tab, viewport)).map((fault) => ({ ...fault, control }))];
             return (0,lists/* distinctBy */.e)(faults, (fault) => `${fault.viewport} ${fault.element.selector}`);
         },
-        // Charts and maps take their width from the window at load. A visitor on a phone never had a wide one.
-        async confirm(read, { outline }, reopen) {
-            let faults = read;
-            for (const viewport of outline.hasScripts ? options.viewports.slice(1) : []) {
-                const isThere = (fault) => fault.viewport === (0,model_viewport/* viewportName */.w)(viewport);
-                if (!faults.some((fault) => isThere(fault) && fault.inlineSized))
-                    continue;
-                const afresh = await reopen(viewport, (tab) => faultsAt(tab, viewport));
-                if (afresh)
-                    faults = [...faults.filter((fault) => !isThere(fault)), ...afresh];
-            }
-            return faults;
-        },
+        confirm: withoutResizeFaults(options.viewports, faultsAt, ({ kind, element }) => `${kind} ${(0,identity_element/* elementKind */.vZ)(element)}`),
     }),
     judge: ({ url, reading = [] }) => ({ observations: reading.map((fault) => layout_toObservation(fault, url)) }),
+};
+
+;// CONCATENATED MODULE: ./src/checks/layout/obstacles/index.ts
+
+
+
+
+const covered = {
+    id: 'layout/covered',
+    severity: 'major',
+    meaning: 'A layer that nobody can see takes the clicks meant for links and buttons. An open dialog or banner may.',
+    fix: 'Remove the layer when it is not in use, or give it pointer-events: none.',
+    grouping: 'One layer lies over these pages.',
+};
+const unscrollable = {
+    id: 'layout/unscrollable',
+    severity: 'major',
+    meaning: 'Content lies below the window, and the wheel does not bring it in. An open dialog or banner may lock the page.',
+    fix: 'Remove the declaration, or take it off again when the dialog or menu that sets it closes.',
+    grouping: 'One declaration locks these pages.',
+};
+const WHEEL_PIXELS = 400;
+const obstaclesIn = (tab) => tab.script('obstacles').obstacles();
+/** A script may do the scrolling itself, and only a real wheel shows that. */
+async function lookAgain(tab, { kind, viewport }) {
+    const find = async () => (await obstaclesIn(tab)).find((other) => other.kind === kind);
+    const first = await find();
+    const last = await (0,patience/* outlasting */.j)(tab, async () => {
+        if (first?.kind !== 'unscrollable')
+            return first && find();
+        const wheel = { x: viewport.width / 2, y: viewport.height / 2, deltaX: 0, deltaY: WHEEL_PIXELS };
+        await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...wheel });
+        await tab.inPage.idle();
+        const now = await find();
+        return now?.kind === 'unscrollable' && Math.abs(now.top - first.top) < 20 ? now : undefined;
+    });
+    return last && { ...last, viewport };
+}
+function obstacles_toObservation(seen, page, isOnlyThere) {
+    const { element, declaration, kind } = seen;
+    const name = /^(?:html|body)$/.test(element.tag) ? element.tag : (0,identity_element/* elementName */.AR)(element);
+    const at = isOnlyThere ? ` at ${seen.viewport.width} px` : '';
+    const [title, details] = seen.kind === 'covered'
+        ? [
+            declaration ? `Nothing in ${name} can be clicked${at}` : `An unseen layer, ${name}, takes the clicks${at}`,
+            `A visitor sees the page, but ${seen.taken} of ${seen.tried} links and buttons tried do not get the click. The cause: ${declaration ? `${declaration} on ${name}` : `${element.selector} lies over them`}.`,
+        ]
+        : [
+            `The page cannot be scrolled${at}`,
+            `A visitor cannot reach the ${seen.pixels} px below the window, from "${seen.text}" on. The cause: ${declaration} on ${name}.`,
+        ];
+    return {
+        page,
+        rule: `layout/${kind}`,
+        cause: `${name === element.tag ? name : (0,identity_element/* elementKind */.vZ)(element)} ${declaration ?? ''}`,
+        title,
+        observed: details,
+        details,
+        issue: kind,
+        element: element.selector,
+        selector: element.selector,
+        viewport: (0,model_viewport/* viewportName */.wB)(seen.viewport),
+    };
+}
+const obstaclesPart = {
+    name: 'obstacles',
+    rules: [covered, unscrollable],
+    reader: ({ isOn }) => {
+        const confirmations = new patience/* Confirmations */.V();
+        return {
+            at: ['rest', 'each-width'],
+            async read({ tab, viewport, earlier = [] }) {
+                const found = (await obstaclesIn(tab)).filter(({ kind }) => isOn(`layout/${kind}`));
+                return (0,lists/* distinctBy */.e)([...earlier, ...found.map((obstacle) => ({ ...obstacle, viewport }))], ({ kind }) => kind);
+            },
+            async confirm(read, _snapshot, reopen) {
+                const confirmed = [];
+                for (const seen of read) {
+                    const again = () => reopen(seen.viewport, async (tab) => ({ fault: await lookAgain(tab, seen) }));
+                    const still = await confirmations.of(`${seen.kind} ${(0,identity_element/* elementKind */.vZ)(seen.element)}`, seen, again);
+                    if (still)
+                        confirmed.push(still);
+                }
+                return confirmed;
+            },
+        };
+    },
+    judge: ({ url, reading = [] }, { options }) => ({
+        observations: reading.map((seen) => obstacles_toObservation(seen, url, seen.viewport.width !== options.viewports[0]?.width)),
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/checks/layout/painted/observations.ts
+
+
+
+
+const OVERLAPS = {
+    'too-wide': [
+        'is narrower than its content',
+        'Let its text wrap (overflow-wrap: anywhere, and no white-space: nowrap), or give it the width that its content needs.',
+    ],
+    'too-tall': [
+        'is lower than its content',
+        'Replace its fixed height with min-height, so that it grows with its text.',
+    ],
+    moved: [
+        'is moved by its position, a transform or a negative margin',
+        'Keep it in the flow at this width, as with flex-wrap, or reserve room for it with padding.',
+    ],
+    'line-height': ['has too small a line height', 'Give it a line-height without a unit, such as 1.2.'],
+    placed: [
+        'shares its place with other text',
+        'Give each its own room at this width: another grid cell, a row that wraps, or no negative margin.',
+    ],
+};
+function overlap({ element, text, covered, how, viewport }) {
+    const name = (0,identity_element/* elementName */.AR)(element);
+    const [why, fix] = OVERLAPS[how];
+    return {
+        title: how === 'line-height' ? `The lines of ${name} run into each other` : `Text in ${name} overlaps other text`,
+        details: `${name} ${why} at ${viewport}, so "${text}" is drawn over ${how === 'line-height' ? 'itself' : `"${covered}"`}.`,
+        cause: (0,identity_element/* elementKind */.vZ)(element),
+        family: (0,identity_element/* elementFamily */.fS)(element),
+        fix,
+    };
+}
+function clipped({ element, content, text, axis, pixels, isLarge, viewport }) {
+    const name = (0,identity_element/* elementName */.AR)(element);
+    const holder = content ? ` in ${(0,identity_element/* elementName */.AR)(content)}` : '';
+    const across = content
+        ? `Let ${(0,identity_element/* elementName */.AR)(content)} shrink or wrap, or give ${name} overflow-x: auto.`
+        : 'Let the text wrap, or give the box the width that it needs. If it is meant to be shortened, use text-overflow: ellipsis on a block.';
+    return {
+        title: `${name} cuts off "${(0,model_text/* truncate */.xv)(text, 30)}"`,
+        details: `${name} hides its overflow, and at ${viewport} cuts ${pixels} px off the ${axis === 'x' ? 'width' : 'height'} of "${text}"${holder}.`,
+        // A page's wrapper may cut many things, and an old one must not hide a new one.
+        cause: (0,identity_element/* elementKind */.vZ)(element) + (content ? (0,identity_element/* elementKind */.vZ)(content) : ''),
+        family: (0,identity_element/* elementFamily */.fS)(element),
+        fix: axis === 'x'
+            ? across
+            : 'Replace its fixed height with min-height. If the text is meant to be shortened, use line-clamp.',
+        // The same words may stand elsewhere in a large box.
+        selector: isLarge ? content?.selector : undefined,
+        word: isLarge ? text.replace(/\s?\S*…$/, '') : undefined,
+    };
+}
+function distorted({ element, url, natural, drawn, viewport }, site) {
+    const name = (0,identity_element/* elementName */.AR)(element);
+    const stretch = drawn[0] / drawn[1] / (natural[0] / natural[1]);
+    const amount = `${Math.round((Math.max(stretch, 1 / stretch) - 1) * 100)}% too ${stretch > 1 ? 'wide' : 'tall'}`;
+    // With no class on it or around it, nothing says that one style sizes this picture and the next.
+    const isStyled = (0,identity_element/* stableClasses */.Ol)([...element.classes, ...element.parentClasses]).length > 0;
+    return {
+        title: `${name} is stretched out of shape`,
+        details: `${(0,model_text/* truncate */.xv)(site.display(url), 120)} is ${natural.join(' × ')} px, and is drawn ${drawn.join(' × ')} px at ${viewport}: ${amount}.`,
+        cause: (0,identity_element/* elementKind */.vZ)(element) + (isStyled ? '' : (0,identity_address/* stableAddress */.yB)(url, site)),
+        family: (0,identity_element/* elementFamily */.fS)(element),
+    };
+}
+function painted_observations_toObservation(fault, page, site) {
+    const { issue, element, viewport, control } = fault;
+    const account = fault.issue === 'overlap' ? overlap(fault) : fault.issue === 'clipped' ? clipped(fault) : distorted(fault, site);
+    return {
+        ...account,
+        page,
+        rule: `layout/${issue}`,
+        title: `${account.title} at ${(0,model_viewport/* widthOf */.qz)(viewport)} px`,
+        observed: account.details,
+        issue,
+        element: element.selector,
+        selector: account.selector ?? element.selector,
+        viewport,
+        html: element.html,
+        control,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/layout/painted/index.ts
+
+
+
+
+
+
+const painted_SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
+// Overlaps and stretched pictures are `info` until bench/painted.ts shows 95% of them real on sites new to the rules.
+const painted_rules = [
+    {
+        id: 'layout/overlap',
+        severity: 'info',
+        meaning: 'The glyphs of one text are painted over those of another. Boxes that merely overlap are fine, and so are menus and badges with a background, captions on pictures, watermarks and text that scrolls under a fixed bar.',
+        fix: 'Give each text its own room at this width.',
+        grouping: painted_SAME_KIND,
+    },
+    {
+        id: 'layout/clipped',
+        severity: 'minor',
+        meaning: 'A box that hides its overflow cuts off its own text, or text further inside. An ellipsis, a fade, a "read more" control, a carousel, a box that scrolls and a label for screen readers are fine.',
+        fix: 'Let the box grow with its text, or let the text wrap.',
+        grouping: painted_SAME_KIND,
+    },
+    {
+        id: 'layout/distorted-image',
+        severity: 'info',
+        meaning: 'A picture is drawn at least 15% wider or taller than its own proportions. One that `object-fit` crops or fits, an SVG, a backdrop and a spacer are fine.',
+        fix: 'Set only one of its width and height, and the other to auto; or keep both and add object-fit: cover.',
+        grouping: painted_SAME_KIND,
+    },
+];
+const painted_RULE_IDS = painted_rules.map(({ id }) => id);
+function lookAt(tab, viewport) {
+    return tab.script('painted').paintedFaults((0,model_viewport/* viewportName */.wB)(viewport));
+}
+/** An SVG keeps its proportions inside whatever box it is given. */
+function isDrawing(fault, requests) {
+    if (fault.issue !== 'distorted-image')
+        return false;
+    const isSvg = ({ url, contentType }) => url === fault.url && contentType.includes('svg');
+    return /^data:image\/svg|\.svgz?(?:$|[?#])/i.test(fault.url) || requests.some(isSvg);
+}
+const paintedPart = {
+    name: 'painted',
+    rules: painted_rules,
+    reader: ({ options, isOn }) => ({
+        at: painted_RULE_IDS.some(isOn) ? ['rest', 'each-width', 'each-breakpoint', 'each-reveal'] : [],
+        alsoIn: painted_RULE_IDS.some(isOn) ? ['phone'] : [],
+        async read({ tab, snapshot, viewport, control, earlier = [] }) {
+            const { faults, isCut } = await lookAt(tab, viewport);
+            const reason = `The page has over ${limits/* LIMITS */.b.measuredTexts} pieces of text, or ${limits/* LIMITS */.b.suspectLines} lines that may collide or be cut; the rest were not checked.`;
+            if (isCut)
+                snapshot.gaps.push({ check: 'layout', rules: painted_RULE_IDS, reason });
+            return (0,lists/* distinctBy */.e)([...earlier, ...faults.map((fault) => ({ ...fault, control }))], (fault) => [
+                fault.issue,
+                fault.viewport,
+                fault.element.selector,
+                fault.issue === 'clipped' && fault.content?.selector,
+            ].join());
+        },
+        confirm: withoutResizeFaults(options.viewports, async (tab, viewport) => (await lookAt(tab, viewport)).faults, ({ issue, element }) => `${issue} ${(0,identity_element/* elementKind */.vZ)(element)}`),
+    }),
+    judge: ({ url, requests, reading = [] }, { site }) => ({
+        observations: reading
+            .filter((fault) => !isDrawing(fault, requests))
+            .map((fault) => painted_observations_toObservation(fault, url, site)),
+    }),
 };
 
 // EXTERNAL MODULE: ./src/checks/links/index.ts
@@ -1589,7 +2965,7 @@ function judgeAddress(named, page, site, outcomes) {
         : `${label} is empty`;
     // A template that writes a malformed address writes one on every page.
     const cause = (0,urls/* isHttp */.Zc)(url)
-        ? (0,address/* deadLinkCause */.MC)(url, outcome?.kind === 'dead' ? outcome.status : 0, error, site)
+        ? (0,identity_address/* deadLinkCause */.MC)(url, outcome?.kind === 'dead' ? outcome.status : 0, error, site)
         : `${url ? 'malformed' : 'empty'} ${rule.id}`;
     return [
         {
@@ -1615,7 +2991,7 @@ function judgeJsonLd(source, page, site) {
         const type = /"@type"\s*:\s*"(\w{1,40})"/.exec(source)?.[1];
         const title = `JSON-LD${type ? ` of type ${type}` : ''} does not parse`;
         const message = `${title}: ${(0,model_text/* truncate */.xv)((0,errors/* messageOf */.bD)(error), 200)}`;
-        return [{ page, rule: jsonLd.id, cause: type ?? (0,address/* stableAddress */.yB)(page, site), title, observed: message, message }];
+        return [{ page, rule: jsonLd.id, cause: type ?? (0,identity_address/* stableAddress */.yB)(page, site), title, observed: message, message }];
     }
 }
 function metadata_familyOf(url, metadata) {
@@ -1678,6 +3054,12 @@ const metadataCheck = {
     conclude: (pages) => [...duplicatesOf('title', pages), ...duplicatesOf('description', pages)],
 };
 
+// EXTERNAL MODULE: ./src/checks/regression/index.ts
+var regression = __webpack_require__(31191);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/model/assets.ts
+var assets = __webpack_require__(32576);
 ;// CONCATENATED MODULE: ./src/checks/spelling/word-table.ts
 const TAB = 9;
 const NEWLINE = 10;
@@ -2053,7 +3435,7 @@ const TYPO = 'spelling/typo';
 const GRAMMAR = 'spelling/grammar';
 const UNKNOWN_WORD = 'spelling/unknown-word';
 const CONTEXT_REACH = 50;
-const PLACES = {
+const observations_PLACES = {
     text: 'The text',
     title: 'The page title',
     description: 'The description in the head',
@@ -2089,7 +3471,7 @@ function evidence(page, sighting) {
     return {
         page,
         cause: word,
-        observed: `${PLACES[origin]} reads "${context}"`,
+        observed: `${observations_PLACES[origin]} reads "${context}"`,
         word: written,
         suggestion,
         context,
@@ -3714,7 +5096,7 @@ const spellingCheck = {
             if (isCut)
                 snapshot.gaps.push({ check: 'spelling', reason });
             return {
-                passages: (0,reader/* merged */.Z)(earlier?.passages, items, ({ origin, lang, text }) => `${origin} ${lang} ${text}`, control),
+                passages: (0,reader/* merged */.Zu)(earlier?.passages, items, ({ origin, lang, text }) => `${origin} ${lang} ${text}`, control),
                 codeWords: [...new Set(codeWords.concat(earlier?.codeWords ?? []))],
             };
         },
@@ -3776,15 +5158,27 @@ function configGaps({ user }) {
 
 
 
+
+
+
+
+
+
+
+function withParts(check, ...parts) {
+    return { ...check, parts, rules: [check, ...parts].flatMap(({ rules }) => rules) };
+}
 const CHECKS = [
     links/* linksCheck */.Ye,
     spellingCheck,
     consoleCheck,
     resourcesCheck,
-    layoutCheck,
-    accessibilityCheck,
+    withParts(contentCheck, leaksPart),
+    withParts(layoutCheck, obstaclesPart, paintedPart),
+    withParts(accessibilityCheck, keyboardPart, beyondAxePart),
     metadataCheck,
     budgetsCheck,
+    regression/* regressionCheck */.G8,
 ];
 const RULES = new Map(CHECKS.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule])));
 function ruleById(id) {
@@ -3807,7 +5201,7 @@ function outputOf(name) {
     return check.output;
 }
 function readersOf(checks, context, reuse) {
-    return checks.flatMap(({ name, reader }) => (reader ? { name, ...reader(context, reuse) } : []));
+    return checks.flatMap(({ name, reader, parts = [] }) => [{ name, reader }, ...parts].flatMap((own) => own.reader ? { name, key: own.name, ...own.reader(context, reuse) } : []));
 }
 
 
@@ -3824,11 +5218,13 @@ function readersOf(checks, context, reuse) {
 /* harmony export */   rv: () => (/* binding */ neededAnchor),
 /* harmony export */   sN: () => (/* binding */ judgeLink)
 /* harmony export */ });
-/* harmony import */ var _model_identity_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85612);
-/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2691);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11548);
+/* harmony import */ var _browser_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50613);
+/* harmony import */ var _model_identity_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85612);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2691);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62127);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11548);
+
 
 
 
@@ -3906,17 +5302,17 @@ function subject({ text, selector }) {
 /** The crawl calls this as each answer arrives, since a link's target may be visited long after its page. */
 function judgeLink(reference, outcome, site) {
     const url = site.localise(reference.link.url);
-    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(site.display((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .requestKey */ .lq)(url)), 100);
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(site.display((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .requestKey */ .lq)(url)), 100);
     const leads = `${subject(reference.link)} leads to ${shown}`;
     switch (outcome.kind) {
         case 'dead': {
             const { status, error, finalUrl } = outcome;
             const isServerFault = status >= 500 || error.startsWith('connection');
             const rule = !site.isOwn(finalUrl) ? external : isServerFault ? serverError : broken;
-            const via = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(finalUrl) === (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(url) || status === 0 ? '' : ` and on to ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(site.display(finalUrl), 100)}`;
+            const via = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(finalUrl) === (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(url) || status === 0 ? '' : ` and on to ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(site.display(finalUrl), 100)}`;
             return observation(reference, {
                 rule: rule.id,
-                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_4__/* .deadLinkCause */ .MC)(url, rule === serverError ? 500 : 404, error, site),
+                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_5__/* .deadLinkCause */ .MC)(url, rule === serverError ? 500 : 404, error, site),
                 anyRule: true,
                 severity: rule === broken && (outcome.mayBeGuarded || isUnfilled(reference.link)) ? 'minor' : undefined,
                 error,
@@ -3928,24 +5324,24 @@ function judgeLink(reference, outcome, site) {
         case 'soft-404':
             return observation(reference, {
                 rule: soft404.id,
-                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_4__/* .stableAddress */ .yB)(url, site),
+                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_5__/* .stableAddress */ .yB)(url, site),
                 severity: outcome.isLikeness ? 'minor' : undefined,
                 error: 'soft 404',
                 title: `Link to ${shown} shows no page of its own (soft 404)`,
                 observed: `${leads}, which answers ${outcome.status}, but ${outcome.evidence}.`,
             });
         case 'private':
-            if ((0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .showsItsAddress */ .hz)(reference.link))
+            if ((0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .showsItsAddress */ .hz)(reference.link))
                 return undefined;
             return observation(reference, {
                 rule: privateAddress.id,
-                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_4__/* .stableAddress */ .yB)(url, site),
+                cause: (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_5__/* .stableAddress */ .yB)(url, site),
                 error: 'private address',
                 title: `Link to a private address: ${shown}`,
                 observed: `${leads}, and so to ${outcome.address}, which visitors cannot reach. It was not requested.`,
             });
         case 'unverified': {
-            const host = site.isOwn(url) ? 'this site' : new URL((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(url)).hostname;
+            const host = site.isOwn(url) ? 'this site' : new URL((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .originOf */ .yv)(url)).hostname;
             return observation(reference, {
                 rule: unverified.id,
                 cause: outcome.noNetwork ? 'no DNS' : host,
@@ -3972,50 +5368,50 @@ function missingScheme({ written }) {
 }
 /** The id that a link needs its target to have, if it needs one. */
 function neededAnchor(link) {
-    const name = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentOf */ .UB)(link.url);
+    const name = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentOf */ .UB)(link.url);
     // `#tab=2` is state for a script.
     return name === '' || link.scripted || /[=&]/.test(name) ? undefined : name;
 }
 function hasAnchor(anchors, name) {
     // GitHub's renderer prefixes every id, and its script takes the prefix into account.
-    return [name, (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSafely */ .Db)(name)].some((id) => anchors.has(id) || anchors.has(`user-content-${id}`));
+    return [name, (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeSafely */ .Db)(name)].some((id) => anchors.has(id) || anchors.has(`user-content-${id}`));
 }
 function missingAnchor(reference, anchors, site) {
     const { link } = reference;
-    const name = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSafely */ .Db)((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentOf */ .UB)(link.url));
+    const name = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeSafely */ .Db)((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentOf */ .UB)(link.url));
     const isLocal = link.written.trim().startsWith('#');
-    const place = isLocal ? '' : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(site.localise(link.url));
-    const similar = (0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .p)(name, [...anchors].slice(0, 5_000));
+    const place = isLocal ? '' : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(site.localise(link.url));
+    const similar = (0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)(name, [...anchors].slice(0, 5_000));
     return observation(reference, {
         rule: fragment.id,
         cause: `${place}#${name}`,
         error: 'missing fragment',
-        title: `Link to missing anchor ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(`${place}#${name}`, 100)}`,
-        observed: `${subject(link)} points at #${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(name, 100)}, but ${place || 'its page'} has no element with that id.`,
+        title: `Link to missing anchor ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(`${place}#${name}`, 100)}`,
+        observed: `${subject(link)} points at #${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(name, 100)}, but ${place || 'its page'} has no element with that id.`,
         fix: similar && `The page has #${similar}. Link to that, or add the id.`,
     });
 }
 function verdictOnAddress(link, site) {
-    const has = `${subject(link)} has the address "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(link.written, 200)}"`;
-    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(link.written, 100);
+    const has = `${subject(link)} has the address "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(link.written, 200)}"`;
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(link.written, 100);
     const malformed = {
         rule: broken.id,
         cause: link.written.trim(),
         error: 'malformed',
         title: `Malformed link: ${shown}`,
     };
-    if ((0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .isMalformed */ .ON)(link)) {
+    if ((0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .isMalformed */ .ON)(link)) {
         const fix = 'Write a complete http or https address, or a path.';
         const severity = isUnfilled(link) ? 'minor' : undefined;
         return { ...malformed, severity, observed: `${has}, which a visitor's browser cannot open.`, fix };
     }
-    if ((0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .namesNobody */ .aG)(link) && !isUnfilled(link)) {
+    if ((0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .namesNobody */ .aG)(link) && !isUnfilled(link)) {
         const fix = 'Write a whole address after mailto:, or a number after tel:.';
         return { ...malformed, aspect: ASPECTS.contacts, observed: `${has}, which names nobody to write to or call.`, fix };
     }
-    if (!(0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .isDowngrade */ .qk)(link.url, site))
+    if (!(0,_written_js__WEBPACK_IMPORTED_MODULE_2__/* .isDowngrade */ .qk)(link.url, site))
         return undefined;
-    const cause = (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_4__/* .stableAddress */ .yB)(link.url.replace(/^http:/, 'https:'), site);
+    const cause = (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_5__/* .stableAddress */ .yB)(link.url.replace(/^http:/, 'https:'), site);
     return {
         rule: insecure.id,
         cause,
@@ -4029,6 +5425,7 @@ const linksCheck = {
     output: { file: 'findings-broken-links.jsonl', type: 'broken_link' },
     rules: [serverError, broken, soft404, fragment, external, privateAddress, insecure, unverified],
     aspects: Object.values(ASPECTS),
+    reader: () => (0,_browser_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .readingNothingIn */ .pp)('phone'),
     judge: ({ url: page, links }, { site }) => ({
         observations: links.flatMap((link) => {
             const verdict = verdictOnAddress(link, site);
@@ -4263,6 +5660,168 @@ function isDowngrade(url, site) {
 
 /***/ }),
 
+/***/ 31191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G8: () => (/* binding */ regressionCheck),
+/* harmony export */   JC: () => (/* binding */ traitsOf),
+/* harmony export */   MD: () => (/* binding */ PHONE_WIDTH),
+/* harmony export */   lU: () => (/* binding */ scriptIn),
+/* harmony export */   uO: () => (/* binding */ withOpened),
+/* harmony export */   xj: () => (/* binding */ readLooks)
+/* harmony export */ });
+/* harmony import */ var _model_causes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15289);
+/* harmony import */ var _model_identity_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85612);
+/* harmony import */ var _model_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70264);
+/* harmony import */ var _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93305);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95412);
+
+
+
+
+
+
+const LARGEST_FILES = 12;
+/** A window up to this wide is a phone's. */
+const PHONE_WIDTH = 600;
+const scriptIn = (tab) => tab.script('regression');
+async function readLooks(tab) {
+    const { styles, ...rest } = await scriptIn(tab).looks();
+    const sheets = styles.sheets.map(([url, rules]) => [nameOf(url, tab.settings.site), rules]);
+    return { ...rest, styles: { ...styles, sheets } };
+}
+/** The same in every build, and below any base. */
+function nameOf(url, site) {
+    const address = (0,_model_identity_address_js__WEBPACK_IMPORTED_MODULE_2__/* .stableAddress */ .yB)(url, site);
+    return (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(address.startsWith(`${site.base}/`) ? address.slice(site.base.length) : address, 200);
+}
+const togglesAt = async (tab, { width }) => (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .distinctBy */ .e)(await scriptIn(tab).toggles(), ({ key }) => key).map((toggle) => ({ ...toggle, width }));
+async function readAtRest(tab, viewport, interacts) {
+    const { site } = tab.settings;
+    const [looks, toggles, downloads, scripts] = await Promise.all([
+        readLooks(tab),
+        interacts ? togglesAt(tab, viewport) : [],
+        scriptIn(tab).downloads(),
+        scriptIn(tab).scriptAddresses(),
+    ]);
+    const kbOf = (bytes) => Math.round(bytes / 1000);
+    return {
+        ...looks,
+        width: viewport.width,
+        toggles,
+        opens: [],
+        kb: kbOf(downloads.reduce((sum, [, bytes]) => sum + bytes, 0)),
+        files: downloads
+            .sort((a, b) => b[1] - a[1])
+            .slice(0, LARGEST_FILES)
+            .map(([url, bytes]) => [nameOf(url, site), kbOf(bytes)]),
+        scripts: _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .SITE_PRINTS */ .LM.of([...new Set(scripts.map((url) => nameOf(url, site)))].sort().join()),
+    };
+}
+/** Its reader only takes down each page's traits. They are compared once the baseline's are at hand. */
+const regressionCheck = {
+    name: 'regression',
+    output: { file: 'findings-regressions.jsonl', type: 'regression' },
+    rules: _rules_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0,
+    reader: ({ options, isOn }) => {
+        const [main] = options.viewports;
+        const phone = options.viewports.find(({ width }) => width <= PHONE_WIDTH);
+        const interacts = isOn(_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deadControl */ .Sk.id);
+        return {
+            at: ['rest', 'each-width', 'each-reveal'],
+            async read({ tab, viewport, control, earlier }) {
+                if (!earlier)
+                    return control || viewport.width !== main?.width ? undefined : readAtRest(tab, viewport, interacts);
+                if (!interacts)
+                    return earlier;
+                if (!control) {
+                    const isNews = viewport.width === phone?.width && !earlier.toggles.some(({ width }) => width === phone.width);
+                    return isNews ? { ...earlier, toggles: [...earlier.toggles, ...(await togglesAt(tab, viewport))] } : earlier;
+                }
+                const opened = await scriptIn(tab).opened(control.selector);
+                // One that another click has brought could not be tried by itself.
+                const toggle = earlier.toggles.find(({ key, width }) => key === opened?.key && width === viewport.width);
+                return opened && toggle ? withOpened(earlier, toggle, opened.shows) : earlier;
+            },
+        };
+    },
+    judge(page, { site }) {
+        const { url, reading } = page;
+        const facts = reading && { ...reading, url, path: site.placeOf(url), suspect: (0,_model_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .likeliestCause */ .G)(page, site) };
+        return { observations: [], facts: page.unresponsive ? undefined : facts };
+    },
+};
+function withOpened(page, { key, label, width }, shows) {
+    return {
+        ...page,
+        opens: (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .distinctBy */ .e)([...page.opens, { key, label, width, shows }], (toggle) => `${toggle.width} ${toggle.key}`),
+    };
+}
+function traitsOf({ url: _url, toggles: _toggles, suspect: _suspect, ...traits }) {
+    return traits;
+}
+
+
+/***/ }),
+
+/***/ 95412:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qm: () => (/* binding */ metadataLost),
+/* harmony export */   Sk: () => (/* binding */ deadControl),
+/* harmony export */   VA: () => (/* binding */ weight),
+/* harmony export */   aH: () => (/* binding */ pageRemoved),
+/* harmony export */   cT: () => (/* binding */ contentLost),
+/* harmony export */   eH: () => (/* binding */ noindex),
+/* harmony export */   lw: () => (/* binding */ stylesLost),
+/* harmony export */   y0: () => (/* binding */ RULES)
+/* harmony export */ });
+function rule(name, severity, words) {
+    return { id: `regression/${name}`, severity, ...words };
+}
+const stylesLost = rule('styles-lost', 'major', {
+    meaning: 'The page has lost most of its style rules, and is drawn much as the browser would draw it with none.',
+    fix: 'Link the stylesheet again, or find why the build leaves it empty.',
+    grouping: 'These pages have lost the same stylesheet.',
+});
+const contentLost = rule('content-lost', 'major', {
+    meaning: "The page's own content is gone, and it says nothing new in its place.",
+    fix: 'Restore the content, or what draws it.',
+    grouping: 'These pages have lost their content in the same way.',
+});
+const deadControl = rule('dead-control', 'major', {
+    meaning: 'A menu, tab or other control that opened something is still there, and now does nothing.',
+    fix: 'Check that its script is loaded, and that the attributes, ids and classes which it looks for still match.',
+    grouping: 'These controls stopped working with one change.',
+});
+const pageRemoved = rule('page-removed', 'minor', {
+    meaning: 'An address that was a page now answers 404 or 410, so bookmarks and links from elsewhere break.',
+    fix: 'Redirect the old address to the page that takes its place.',
+    grouping: 'These pages lay in one folder.',
+});
+const noindex = rule('noindex', 'minor', {
+    meaning: 'A `robots` tag newly hides the page from search. Silent where the whole preview has one.',
+    fix: 'Remove noindex from the robots meta tag.',
+    grouping: 'These pages have gained the same tag.',
+});
+const metadataLost = rule('metadata-lost', 'minor', {
+    meaning: 'The page had a title, a canonical address, a preview image or structured data, and now has not.',
+    fix: "Restore the tag in the page's head.",
+    grouping: 'These pages have lost the same tag.',
+});
+const weight = rule('weight', 'minor', {
+    meaning: "The site's own files for the page have grown by half, and by at least 500 kB before compression.",
+    fix: 'Shrink or split that file, or load it only where it is needed.',
+    grouping: 'One file accounts for most of the growth on these pages.',
+});
+const RULES = [stylesLost, contentLost, deadControl, pageRemoved, noindex, metadataLost, weight];
+
+
+/***/ }),
+
 /***/ 33092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4464,7 +6023,7 @@ function textsOf(value, option, place) {
     const isList = Array.isArray(option.fallback);
     if (isList && Array.isArray(value))
         return value.flatMap((item) => textsOf(item ?? [], option, place));
-    const joiner = option.key === 'header' ? ': ' : (option.key === 'cookie' || option.form === 'pairs') && '=';
+    const joiner = /header$/.test(option.name) ? ': ' : (/cookie$/.test(option.name) || option.form === 'pairs') && '=';
     const pairs = Object.entries(value);
     if (joiner && pairs.every(([, item]) => typeof item === 'string'))
         return pairs.map((pair) => pair.join(joiner));
@@ -4548,6 +6107,7 @@ function loadOptions(given, catalogue) {
 function boundSweep(options, given) {
     const { maxPages, maxDepth, routes, page, checks } = options;
     options.hasOwnCap = given.maxPages !== undefined;
+    options.hasOwnViewports = given.viewports !== undefined;
     const isBounded = options.hasOwnCap || maxDepth !== undefined || routes !== undefined || page.length > 0;
     if (maxPages > 0) {
         if (isBounded && given.sweep === undefined)
@@ -4735,11 +6295,16 @@ const OPTIONS = {
     viewports: list(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .viewport */ .R9, {
         placeholder: 'sizes',
         shownDefault: '1280x720,375x667',
-        description: 'Layout is judged at each size, and everything else at the first.',
+        description: "Window sizes, the main one first. Left unset, layout is also judged at 320 px and at the site's breakpoints.",
     }, [
         { width: 1280, height: 720 },
         { width: 375, height: 667 },
     ]),
+    colorSchemes: list(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(['light', 'dark']), {
+        placeholder: 'schemes',
+        shownDefault: 'light, and dark where the site has it',
+        description: 'Colour schemes to judge contrast and resources in: light, dark.',
+    }),
     interact: toggle(true, { description: 'Click tabs, accordions, menus and pagination, and audit what they reveal.' }),
     header: list(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx, {
         form: 'lines',
@@ -4751,6 +6316,15 @@ const OPTIONS = {
         placeholder: 'cookie',
         description: '"name=value", sent to the audited origin alone.',
     }),
+    loginUrl: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, {
+        placeholder: 'url',
+        description: "URL or path of the site's login form. The audit logs in there once.",
+    }),
+    username: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, { description: 'Name to log in with.' }),
+    password: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, {
+        description: 'Password to log in with. Alone, it serves a site-wide password page.',
+    }),
+    insecure: toggle(false, { description: 'Accept the certificate of the audited origin, and of no other.' }),
     userAgent: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .userAgent */ .N1, {
         placeholder: 'text',
         shownDefault: "the browser's, without its mark of a headless run",
@@ -4775,7 +6349,17 @@ const OPTIONS = {
         placeholder: 'url',
         description: 'Audit the same paths at this address, and compare.',
     }),
-    reuse: toggle(true, { description: 'Take accessibility results from the baseline for pages that render the same.' }),
+    baselineHeader: list(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx, {
+        form: 'lines',
+        placeholder: 'header',
+        description: 'As header, for baseline-url alone.',
+    }),
+    baselineCookie: list(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .cookies */ .UL, {
+        form: 'lines',
+        placeholder: 'cookie',
+        description: 'As cookie, for baseline-url alone.',
+    }),
+    reuse: toggle(true, { description: 'Take results from the baseline for pages that are as they were.' }),
     failOn: oneOf([..._model_severity_js__WEBPACK_IMPORTED_MODULE_2__/* .SEVERITIES */ .oC, 'never'], 'major', {
         placeholder: 'severity',
         description: 'Fail on a problem of this severity or worse: critical, major, minor, info or never.',
@@ -4819,7 +6403,10 @@ const OPTIONS = {
         description: 'Audit one share of the pages, such as "2/4". A shard fails only on an error; the merge gates.',
     }),
     screenshots: single(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .whole */ .WQ(0, 500), 30, {
-        description: 'Problems to take a screenshot of for the HTML report.',
+        description: 'Problems to take a screenshot of for the HTML report. 0: no pictures at all.',
+    }),
+    changes: single(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .whole */ .WQ(0, 50), 10, {
+        description: 'Changed pages to show before and after in the HTML report.',
     }),
     out: single(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, '.audit-data', { placeholder: 'folder', path: true, description: 'Output folder.' }),
     report: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, {
@@ -4841,6 +6428,11 @@ const OPTIONS = {
     comment: oneOf(['always', 'on-findings', 'never'], 'always', {
         actionOnly: true,
         description: 'When to comment on the pull request: always, on-findings or never.',
+    }),
+    acceptLabel: single(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, 'site-audit: accept', {
+        actionOnly: true,
+        emptyCounts: true,
+        description: 'With this label on the pull request, regressions are reported and do not gate. Empty: none.',
     }),
     commentKey: optional(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, {
         actionOnly: true,
@@ -4898,9 +6490,12 @@ function withChecks(option, names) {
 /* harmony export */   I: () => (/* binding */ optionsIn),
 /* harmony export */   f: () => (/* binding */ settingsOf)
 /* harmony export */ });
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62127);
-/* harmony import */ var _model_viewport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93899);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73750);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
+/* harmony import */ var _model_viewport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93899);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
+
 
 
 
@@ -4922,6 +6517,10 @@ const PLAIN_SETTINGS = [
 function plainSettings(source) {
     return Object.fromEntries(PLAIN_SETTINGS.map((key) => [key, source[key]]));
 }
+/** A folder that is its own baseline holds this run afterwards. */
+function lastingBaseline({ baseline, out }) {
+    return baseline && baseline !== 'artifact' && node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(baseline) !== node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(out) ? baseline : undefined;
+}
 function settingsOf(options, credentials) {
     const { config, failOn, shard } = options;
     const production = options.siteUrl ?? options.baselineUrl;
@@ -4931,8 +6530,11 @@ function settingsOf(options, credentials) {
         sweep: options.sweep,
         failOn,
         credentials,
-        viewports: options.viewports.map(_model_viewport_js__WEBPACK_IMPORTED_MODULE_1__/* .viewportName */ .w),
-        siteUrl: production && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(production) + new URL(production).pathname,
+        viewports: options.viewports.map(_model_viewport_js__WEBPACK_IMPORTED_MODULE_2__/* .viewportName */ .wB),
+        hasOwnViewports: options.hasOwnViewports || undefined,
+        colorSchemes: options.colorSchemes.length > 0 ? options.colorSchemes : undefined,
+        siteUrl: production && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(production) + new URL(production).pathname,
+        baseline: lastingBaseline(options),
         rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
         budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
         shard: shard && `${shard.index}/${shard.total}`,
@@ -4942,9 +6544,11 @@ function settingsOf(options, credentials) {
 function optionsIn(settings) {
     return {
         ...plainSettings(settings),
-        viewports: settings.viewports.map((size) => _values_js__WEBPACK_IMPORTED_MODULE_0__/* .viewport */ .R9.parse(size)),
-        budgets: settings.budgets.map((limit) => _values_js__WEBPACK_IMPORTED_MODULE_0__/* .budget */ .gd.parse(limit)),
-        rules: settings.rules.map((setting) => _values_js__WEBPACK_IMPORTED_MODULE_0__/* .ruleSetting */ .lW.parse(setting)),
+        viewports: settings.viewports.map((size) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .viewport */ .R9.parse(size)),
+        hasOwnViewports: settings.hasOwnViewports,
+        colorSchemes: settings.colorSchemes ?? [],
+        budgets: settings.budgets.map((limit) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .budget */ .gd.parse(limit)),
+        rules: settings.rules.map((setting) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .ruleSetting */ .lW.parse(setting)),
     };
 }
 
@@ -4958,11 +6562,12 @@ function optionsIn(settings) {
 /* harmony export */   Fj: () => (/* binding */ secretsOf),
 /* harmony export */   L1: () => (/* binding */ readCredentials),
 /* harmony export */   Lk: () => (/* binding */ hasCredentials),
-/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */   ri: () => (/* binding */ withoutCredentials),
+/* harmony export */   wD: () => (/* binding */ checkLogin)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62127);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
 /* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24570);
 
 
@@ -4973,6 +6578,7 @@ const sessionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     cookies: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pair.extend({ domain: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().default('/'), httpOnly: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false) })),
     origins: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ origin: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), localStorage: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pair).default([]) })).default([]),
 });
+const ANY_SITE = 'https://example.com/';
 const VERCEL_BYPASS = 'x-vercel-protection-bypass';
 const SECRET_PARAMETER = /token|secret|bypass|passw|signature|^(?:api[-_]?)?key$|^auth$|^_vercel_share$/i;
 function readCredentials(options) {
@@ -4983,10 +6589,21 @@ function readCredentials(options) {
         headers: [...headersInUrl(options.url), ...options.header.filter((header) => !isCookie(header))],
         cookies: [...options.cookie.flat(), ...cookiesInHeaders.filter(({ name }) => name !== '')],
         session: options.storageState ? readSession(options.storageState) : undefined,
+        login: options.password
+            ? { url: options.loginUrl, username: options.username, password: options.password }
+            : undefined,
     };
 }
-function hasCredentials({ headers, cookies, session }) {
-    return headers.length > 0 || cookies.length > 0 || session !== undefined;
+/** Not part of reading the options: a merge shares the config file that names the login, and needs no password. */
+function checkLogin({ loginUrl, username, password }) {
+    if ((loginUrl || username) && !password) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_(`${loginUrl ? 'login-url' : 'username'} is set, and password has no value. If that is a secret, check that this run can read it.`);
+    }
+    if (loginUrl && !(URL.canParse(loginUrl, ANY_SITE) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(new URL(loginUrl, ANY_SITE).href)))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_('login-url is neither a path nor an http or https URL. Write it as /login.');
+}
+function hasCredentials({ headers, cookies, session, login }) {
+    return headers.length > 0 || cookies.length > 0 || session !== undefined || login !== undefined;
 }
 /** The address without the parts that `readCredentials` turns into headers. */
 function withoutCredentials(address) {
@@ -5002,9 +6619,13 @@ function withoutCredentials(address) {
  * would only mangle the report.
  */
 function secretsOf(options) {
-    const { headers, cookies, session } = readableCredentials(options);
-    const urls = [options.url, options.baselineUrl, options.siteUrl].flatMap((url) => (url ? [new URL(url)] : []));
-    const headerValues = [...headers, ...headersInUrl(options.baselineUrl)]
+    const here = readableCredentials(options);
+    const { baselineUrl, baselineHeader: header, baselineCookie: cookie } = options;
+    const there = readCredentials({ url: baselineUrl, header, cookie, storageState: undefined });
+    const { session } = here;
+    const cookies = [...here.cookies, ...there.cookies];
+    const urls = [options.url, baselineUrl, options.siteUrl].flatMap((url) => (url ? [new URL(url)] : []));
+    const headerValues = [...here.headers, ...there.headers]
         .filter(({ name }) => !/^(?:user-agent|accept.*|referer|origin|cache-control)$/i.test(name))
         .flatMap(({ value }) => [value, value.replace(/^(?:bearer|basic|token)\s+/i, '')]);
     const parameters = urls.flatMap((url) => [...url.searchParams].filter(([name]) => SECRET_PARAMETER.test(name)));
@@ -5012,12 +6633,19 @@ function secretsOf(options) {
     const atLeast = (length, values) => values.filter((value) => value.length >= length);
     return [
         ...new Set([
-            ...atLeast(4, urls.map((url) => (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(url.password || url.username))),
+            ...atLeast(4, urls.map((url) => (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSafely */ .Db)(url.password || url.username))),
+            ...atLeast(4, passwordOf(options)),
             ...atLeast(6, [...headerValues, ...cookies.map(({ value }) => value), ...parameters.map(([, value]) => value)]),
             ...atLeast(8, stored.flatMap(({ value }) => [value, ...tokensIn(value)])),
             ...atLeast(8, options.githubToken ? [options.githubToken] : []),
         ]),
     ];
+}
+/** A password that is a part of the site's address, as `admin` may be, would be given away by the gaps that it left. */
+function passwordOf({ url, loginUrl = '', password }) {
+    const { host = '', pathname = '' } = url ? new URL(url) : {};
+    const words = `${host} ${pathname} ${loginUrl.replace(/\?.*/, '')}`.toLowerCase().split(/[\s/.:]+/);
+    return password && !words.includes(password.toLowerCase()) ? [password] : [];
 }
 /** Masking must not wait for the session file to be valid; the audit reports that fault itself. */
 function readableCredentials(options) {
@@ -5036,7 +6664,7 @@ function headersInUrl(address) {
     if (!address)
         return [];
     const { username, password, searchParams } = new URL(address);
-    const basic = Buffer.from(`${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(username)}:${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeSafely */ .Db)(password)}`).toString('base64');
+    const basic = Buffer.from(`${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSafely */ .Db)(username)}:${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSafely */ .Db)(password)}`).toString('base64');
     const bypass = searchParams.get(VERCEL_BYPASS);
     return [
         ...(username || password ? [{ name: 'Authorization', value: `Basic ${basic}` }] : []),
@@ -5054,7 +6682,7 @@ function readSession(file) {
     }
     catch {
         // The parser's own message would quote the file.
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M_(`${file} is not a Playwright session file: JSON with "cookies" and "origins". Save one with storageState().`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_(`${file} is not a Playwright session file: JSON with "cookies" and "origins". Save one with storageState().`);
     }
 }
 
@@ -5188,10 +6816,14 @@ function checkConfiguredBrowser(file, where) {
     }
 }
 function refuseRedirectedSecrets(direct, configured) {
-    const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState;
-    const target = ['url', 'dir'].find((key) => configured[key] !== undefined);
+    if ((direct.baselineHeader?.length || direct.baselineCookie?.length) && configured.baselineUrl) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_('The config file sets baseline-url, which would let whoever edits it choose where baseline-header or ' +
+            'baseline-cookie is sent. Give baseline-url as an argument or input too.');
+    }
+    const hasSecrets = direct.header?.length || direct.cookie?.length || direct.storageState || direct.password;
+    const target = ['url', 'dir', 'insecure'].find((key) => configured[key]);
     if (hasSecrets && target) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_(`The config file sets ${target}, which would let whoever edits it choose where the header, cookie or ` +
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M_(`The config file sets ${target}, which would let whoever edits it choose where the password, header, cookie or ` +
             `storage-state is sent. Give ${target} as an argument or input too.`);
     }
 }
@@ -5432,9 +7064,13 @@ function interleaveSections(targets) {
 /* harmony export */   s: () => (/* binding */ isOwnPage),
 /* harmony export */   z: () => (/* binding */ PageFetcher)
 /* harmony export */ });
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20709);
-/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50816);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62127);
+/* harmony import */ var _browser_login_sight_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67783);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20709);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50816);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
+/* harmony import */ var _net_login_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64194);
+
+
 
 
 
@@ -5442,21 +7078,31 @@ const LOADS = 3;
 const RELOAD_PAUSE_MS = 250;
 const PASSING_FAILURE = /CONNECTION_(?:RESET|CLOSED|REFUSED)|EMPTY_RESPONSE|CONTENT_LENGTH_MISMATCH|INCOMPLETE_CHUNKED|HTTP2_|NETWORK_CHANGED/;
 function isOwnPage(outcome, site) {
-    return outcome.kind === 'ok' && site.isOwn(outcome.finalUrl) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .isHtml */ ._6)(outcome.contentType);
+    return outcome.kind === 'ok' && site.isOwn(outcome.finalUrl) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .isHtml */ ._6)(outcome.contentType);
 }
 /** Gets a page in the browser, and tells a server's passing hiccup from a fault that stays. */
 class PageFetcher {
     site;
     visitor;
     prober;
+    keeper;
     /** Requests that failed on every load of some page, and so are no reason to load another again. */
     lastingFailures = new Set();
-    constructor(site, visitor, prober) {
+    constructor(site, visitor, prober, keeper) {
         this.site = site;
         this.visitor = visitor;
         this.prober = prober;
+        this.keeper = keeper;
     }
-    async fetch(url, plan, admit) {
+    fetch(url, plan, admit) {
+        const ask = () => this.fetchSteadily(url, plan, admit);
+        const sightOf = ({ outcome, view, snapshot }) => {
+            const sight = (0,_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .sightOfOutcome */ .jj)(url, outcome, view?.outline);
+            return (sight && { ...sight, refused: (0,_browser_login_sight_js__WEBPACK_IMPORTED_MODULE_0__/* .refusedAmong */ .pE)(snapshot?.requests ?? [], (address) => this.site.isOwn(address)) });
+        };
+        return this.keeper?.attend('browser', ask, sightOf) ?? ask();
+    }
+    async fetchSteadily(url, plan, admit) {
         let stumbles;
         for (let load = 1;; load++) {
             const visit = await this.visitor.visit(url, plan, admit);
@@ -5466,13 +7112,14 @@ class PageFetcher {
                     return { outcome };
                 if (load < LOADS)
                     continue;
-                return { outcome: { kind: 'unverified', error: 'the browser could not load it', finalUrl: visit.url } };
+                const error = `the browser could not load it${visit.reason ? `: ${visit.reason}` : ''}`;
+                return { outcome: { kind: 'unverified', error, finalUrl: visit.url } };
             }
             const page = visit.kind === 'page' ? visit.snapshot : visit;
             const now = visit.kind === 'page' ? visit.snapshot.requests.flatMap((request) => this.stumbleOf(request)) : [];
             stumbles = stumbles?.filter((request) => now.includes(request)) ?? now;
             if (now.length > 0 && load < LOADS) {
-                await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(RELOAD_PAUSE_MS);
+                await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(RELOAD_PAUSE_MS);
                 continue;
             }
             for (const request of stumbles)
@@ -5488,7 +7135,7 @@ class PageFetcher {
     async explain({ url, status, isLoop }, asked) {
         if (isLoop)
             return { kind: 'dead', status: 0, error: 'redirect loop', finalUrl: asked };
-        if ((0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isGone */ .ST)({ status }))
+        if ((0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isGone */ .ST)({ status }))
             return { kind: 'dead', status, error: String(status), finalUrl: url };
         const { outcome } = await (this.site.isOwn(url) ? this.prober.probeAfresh(url) : this.prober.probe(url));
         return outcome.kind === 'skipped' ? { ...outcome, finalUrl: outcome.finalUrl ?? url } : outcome;
@@ -5617,13 +7264,13 @@ function isDefaultView(url, { title, heading, firstRoute }) {
 /* harmony export */   E: () => (/* binding */ StartPage),
 /* harmony export */   G: () => (/* binding */ loginWall)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87206);
 /* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50816);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62127);
-/* harmony import */ var _net_holding_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55982);
-/* harmony import */ var _net_login_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64194);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
+/* harmony import */ var _net_holding_page_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55982);
+/* harmony import */ var _net_login_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64194);
 /* harmony import */ var _net_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37893);
-/* harmony import */ var _net_start_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1583);
+/* harmony import */ var _net_start_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48418);
 
 
 
@@ -5637,28 +7284,38 @@ class StartPage {
     start;
     connection;
     options;
+    isBaseline;
     /** What the start address answered when it let the audit in. */
     first;
     recheck;
-    constructor(start, connection, options) {
+    constructor(start, connection, options, isBaseline = false) {
         this.start = start;
         this.connection = connection;
         this.options = options;
+        this.isBaseline = isBaseline;
     }
-    /** Where the start address leads. With listed pages, the start address itself need not be one. */
-    async enter(hasListedPages, signal) {
+    /**
+     * Where the start address leads. With listed pages, the start address itself need not be one. `logIn` is called once the
+     * site is up.
+     */
+    async enter(hasListedPages, signal, logIn) {
         const stopWaitingAt = Date.now() + this.options.pageTimeout * 1000;
         for (let attempt = 0;; attempt++) {
             const answer = await (0,_net_start_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestStart */ .s6)(this.start, this.connection, this.options);
             const isBuilding = answer.holding && answer.holding !== 'bot challenge' && Date.now() < stopWaitingAt;
-            const delay = isBuilding ? BUILD_POLL_MS : (0,_net_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .retryDelay */ .a)(attempt, answer.failure ?? answer);
+            const delay = isBuilding ? BUILD_POLL_MS : (0,_net_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .retryDelay */ .a2)(attempt, answer.failure ?? answer);
             if (delay !== undefined && !signal.aborted) {
                 await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_0__/* .pause */ .v7)(delay, signal);
                 continue;
             }
+            if (logIn && !answer.failure && !isBuilding && answer.status < 500 && !this.isHeld(answer)) {
+                const { origin } = this.connection.access;
+                await logIn(origin + this.start.slice((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(this.start).length));
+                return this.enter(hasListedPages, signal);
+            }
             const fault = this.faultOf(answer, hasListedPages);
             if (fault)
-                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M_(fault);
+                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .AuditError */ .M_(fault);
             this.first = answer;
             this.connection.access.isSettled = true;
             return answer.url + new URL(this.start).hash;
@@ -5684,28 +7341,32 @@ class StartPage {
         return this.recheck;
     }
     isWall({ status, url, page }) {
-        return status === 401 || status === 403 || (0,_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .isLoginRedirect */ .si)(this.start, url, page);
+        return status === 401 || status === 403 || (0,_net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .isLoginRedirect */ .si)(this.start, url, page);
+    }
+    /** A browser may get past a challenge that answers 200. */
+    isHeld({ holding, status }) {
+        return holding !== undefined && (holding !== 'bot challenge' || status >= 400);
     }
     faultOf(answer, hasListedPages) {
         const { start, options } = this;
         const { status, url, failure, page, holding } = answer;
+        const wayIn = this.isBaseline ? _net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .HOW_TO_GET_INTO_BASELINE */ .vc : _net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .HOW_TO_GET_IN */ .EA;
         if (failure)
-            return `${start} could not be reached: ${failure.error}. Check the address, and that the site is up.`;
-        // A browser may get past a challenge that answers 200.
-        if (holding && (holding !== 'bot challenge' || status >= 400))
-            return (0,_net_holding_page_js__WEBPACK_IMPORTED_MODULE_5__/* .holdingFault */ .AZ)(start, holding);
-        if ((0,_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .isLoginRedirect */ .si)(start, url, page))
-            return loginWall(start, url);
+            return (0,_net_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .unreachable */ .HB)(start, failure, this.isBaseline);
+        if (holding && this.isHeld(answer))
+            return (0,_net_holding_page_js__WEBPACK_IMPORTED_MODULE_6__/* .holdingFault */ .AZ)(start, holding);
+        if ((0,_net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .isLoginRedirect */ .si)(start, url, page))
+            return loginWall(start, url, wayIn);
         if (status === 401 || (status === 403 && !hasListedPages)) {
-            return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .HOW_TO_GET_IN */ .EA}`;
+            return `${start} answers ${status}: it is behind a login wall, or refuses this client. ${wayIn}`;
         }
-        const production = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(options.siteUrl ?? options.baselineUrl ?? '');
-        const hasLeft = !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameSiteMove */ .Hj)(start, url);
+        const production = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(options.siteUrl ?? options.baselineUrl ?? '');
+        const hasLeft = !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameSiteMove */ .Hj)(start, url);
         // An excluded start page is not asked for, and the sitemap or the routes may still give others.
         if (answer.unfollowed && !hasLeft)
             return undefined;
-        if (answer.unfollowed || (hasLeft && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(url) === production)) {
-            return `${start} redirects to another site, ${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(url)}. Give the address of the site to audit as url.`;
+        if (answer.unfollowed || (hasLeft && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(url) === production)) {
+            return `${start} redirects to another site, ${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(url)}. Give the address of the site to audit as url.`;
         }
         if (hasListedPages && status < 500)
             return undefined;
@@ -5716,18 +7377,18 @@ class StartPage {
             const fix = status < 500 ? 'Check url, or list the pages with routes.' : 'Check that the deployment is up.';
             return `The start page ${start} answers ${status}. ${fix}`;
         }
-        if (answer.contentType && !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .isHtml */ ._6)(answer.contentType)) {
+        if (answer.contentType && !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .isHtml */ ._6)(answer.contentType)) {
             return `${start} is not an HTML page but ${answer.contentType}. Give the address of a page as url.`;
         }
-        if (page && (0,_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .isLoginForm */ .W6)(page) && new URL(start).pathname === '/') {
-            return `${start} shows a login page. ${_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .HOW_TO_GET_IN */ .EA} To audit the login page itself, list it with page.`;
+        if (page && (0,_net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .isLoginForm */ .W6)(page) && new URL(start).pathname === '/') {
+            return `${start} shows a login page. ${wayIn} To audit the login page itself, list it with page.`;
         }
         return undefined;
     }
 }
-function loginWall(start, login) {
+function loginWall(start, login, wayIn = _net_login_js__WEBPACK_IMPORTED_MODULE_5__/* .HOW_TO_GET_IN */ .EA) {
     const { origin, pathname } = new URL(login);
-    return `${start} redirects to a login page, ${origin}${pathname}. ${_net_login_js__WEBPACK_IMPORTED_MODULE_4__/* .HOW_TO_GET_IN */ .EA}`;
+    return `${start} redirects to a login page, ${origin}${pathname}. ${wayIn}`;
 }
 
 
@@ -5912,7 +7573,7 @@ class Normaliser {
 
 /***/ }),
 
-/***/ 41656:
+/***/ 47624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6151,7 +7812,66 @@ function selectorFor(tag, name, value, mark) {
     return mark ? `${own}:is(${mark}, ${mark} *)` : own;
 }
 
+// EXTERNAL MODULE: ./src/model/traits.ts
+var traits = __webpack_require__(96556);
+;// CONCATENATED MODULE: ./src/crawl/sweep/source-traits.ts
+
+
+
+const MOST_HEADINGS = 3;
+const NO_PROSE = new Set([
+    'head',
+    'title',
+    'script',
+    'style',
+    'svg',
+    'a',
+    'button',
+    'nav',
+    'header',
+    'footer',
+    'aside',
+    'dialog',
+]);
+/** Follows the parser, and notes a page's tags, its stylesheets and how much it says. */
+class TraitReader {
+    tags = new Set();
+    headings = new Set();
+    sheets = 0;
+    prose = 0;
+    /** How deep the parser is inside what holds no prose. */
+    depthAside = 0;
+    openTag(tag, attributes, isInert) {
+        if (this.depthAside > 0 || isInert || NO_PROSE.has(tag) || 'hidden' in attributes)
+            this.depthAside++;
+        if (isInert)
+            return;
+        const found = (0,traits/* pageTagOf */.b)(tag, (name) => attributes[name]);
+        if (found)
+            this.tags.add(found);
+        if (tag === 'style' || (tag === 'link' && /\bstylesheet\b/i.test(attributes.rel ?? '')))
+            this.sheets++;
+    }
+    addText(text, tag) {
+        if (this.headings.size < MOST_HEADINGS && tag?.length === 2 && /^h\d/.test(tag))
+            this.headings.add(sweep/* BLOCK_PRINTS */.Fz.of((0,model_text/* oneLine */.TN)(text)));
+        if (this.depthAside === 0)
+            this.prose += text.trim().length;
+        // Deeper down, it would be the title of a drawing.
+        else if (tag === 'title' && this.depthAside <= 2 && this.prose === 0 && text.trim())
+            this.tags.add('title');
+    }
+    closeTag() {
+        if (this.depthAside > 0)
+            this.depthAside--;
+    }
+    finish() {
+        return { tags: [...this.tags], sheets: this.sheets, prose: this.prose, headings: sweep/* BLOCK_PRINTS */.Fz.join(this.headings) };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/crawl/sweep/page-source.ts
+
 
 
 
@@ -6185,6 +7905,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
     let inertDepth = 0;
     let hasScripts = false;
     let textLength = 0;
+    const traits = new TraitReader();
     const parser = new Parser/* Parser */.i({
         onopentag(tag, attributes) {
             const parent = open.at(-1);
@@ -6203,6 +7924,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
             reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
             if (INERT.has(tag))
                 inertDepth++;
+            traits.openTag(tag, attributes, inertDepth > 0);
             if (inertDepth > 0)
                 return;
             hasScripts ||= tag === 'script';
@@ -6221,6 +7943,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
             if (anchor)
                 anchor.text += text;
             const tag = open.at(-1)?.tag;
+            traits.addText(text, tag);
             if (tag !== 'script' && tag !== 'style') {
                 words?.add(text);
                 if (textLength < SHELL_TEXT_LENGTH && inertDepth === 0)
@@ -6231,6 +7954,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
         onclosetag(tag) {
             const mark = open.pop()?.mark ?? '';
             reader?.closeTag(parser.endIndex + 1);
+            traits.closeTag();
             if (INERT.has(tag))
                 inertDepth--;
             if (!anchor || (tag !== 'a' && tag !== 'area'))
@@ -6251,6 +7975,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
         blocks: reader?.blocks ?? [],
         template: sweep/* SITE_PRINTS */.LM.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
         hasScripts,
+        traits: traits.finish(),
         isShell: hasScripts && links.size === 0 && textLength < SHELL_TEXT_LENGTH,
     };
 }
@@ -6357,31 +8082,6 @@ class Vocabulary {
 
 /***/ }),
 
-/***/ 32576:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ assetPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const here = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
-// Run from source, as unit tests do, the files still come from a build.
-const bundleFolder = import.meta.url.endsWith('.ts')
-    ? (process.env.SITE_AUDIT_DIST ?? [here, '..', '..', 'dist'].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)))
-    : here;
-/** A file that ships beside the bundle. The path is computed so that the bundler leaves it alone. */
-function assetPath(...parts) {
-    return [bundleFolder, ...parts].join((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
-}
-
-
-/***/ }),
-
 /***/ 60697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6421,25 +8121,32 @@ function countsVisit(url, method, resourceType) {
 
 /***/ }),
 
-/***/ 87206:
+/***/ 15289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   M_: () => (/* binding */ AuditError),
-/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */   E: () => (/* binding */ withheldFrom),
+/* harmony export */   G: () => (/* binding */ likeliestCause)
 /* harmony export */ });
-/** A failure that the user can mend. Its message names the cause and the fix, and is shown without a stack trace. */
-class AuditError extends Error {
+/* harmony import */ var _background_traffic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60697);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+const needed = ({ requests }) => requests.filter(({ url, type, control, speculative }) => /^(?:Script|Fetch|XHR)$/.test(type) && !control && !speculative && !(0,_background_traffic_js__WEBPACK_IMPORTED_MODULE_0__/* .isBackgroundTraffic */ .AG)(url));
+/** A script or data that the page asked for, and that `offline` or `exclude` kept from it. */
+function withheldFrom(page) {
+    return needed(page)
+        .find(({ withheld }) => withheld)
+        ?.url.replace(/\?.*/, '');
 }
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-function codeOf(error) {
-    if (!(error instanceof Error))
-        return undefined;
-    const { code } = error;
-    return typeof code === 'string' ? code : codeOf(error.cause);
+/** A sentence, where the page's logs have a suspect. */
+function likeliestCause(page, site) {
+    const failed = needed(page).find(({ status, failure, withheld, cancelled }) => !withheld && !cancelled && (status >= 400 || failure));
+    if (failed)
+        return `The likeliest cause: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .truncate */ .xv)(site.display(failed.url), 100)} failed (${failed.failure ?? failed.status}).`;
+    const own = page.messages.filter(({ control, fromBrowser }) => !control && !fromBrowser);
+    const error = own.find(({ kind }) => kind === 'exception') ?? own.find(({ kind }) => kind === 'error');
+    return error && `The likeliest cause: a script reported "${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .truncate */ .xv)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(site.relativise(error.text)), 120)}".`;
 }
 
 
@@ -6720,88 +8427,6 @@ function ignoredRulesIn(selector = '') {
 
 /***/ }),
 
-/***/ 10817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-/* unused harmony export LIMIT_TABLE */
-/** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is generated from this one. */
-const LIMIT_TABLE = {
-    inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
-    sitemapBytes: [60_000_000, 'Bytes in all sitemaps, after gunzip', 'The rest is not read; noted'],
-    sitemapFiles: [200, 'Sitemap files', 'The rest are not read; noted'],
-    sitemapNesting: [4, 'Levels of sitemap indexes', 'Deeper ones are not read; noted'],
-    sitemapEntries: [100_000, 'Sitemap entries', 'The rest are not read; noted'],
-    hostFileBytes: [2_000_000, "Bytes in a host's config or `_redirects` file", 'The file is not read; noted'],
-    hostRules: [10_000, 'Redirect and rewrite rules of a host', 'The rest are left out; noted'],
-    hostPatternSize: [1_000, "Characters in a rule's address, and parts in its pattern", 'The rule is left out; noted'],
-    hostPathLength: [2_000, 'Characters in a path, for such a pattern', 'Only exact rules apply to it'],
-    hostPatternSteps: [50_000_000, 'Steps to match such patterns in a run', 'Only exact rules apply from then on; noted'],
-    folderEntries: [500_000, 'Files and folders searched for pages', 'The rest are audited only if linked; noted'],
-    folderPages: [50_000, 'Pages listed from a folder', 'The rest are audited only if linked; noted'],
-    redirects: [20, 'Redirects from one address', 'The link is broken, as in a browser'],
-    urlLength: [8_000, 'Characters in a URL', 'Not requested; listed as not checked'],
-    linksPerPage: [25_000, 'Distinct links on a page', 'The rest are listed as not checked'],
-    resourcesPerPage: [5_000, 'Files that the markup of a page names', 'The rest are listed as not checked'],
-    textPerPage: [2_000_000, 'Characters of text on a page', 'The rest is listed as not checked'],
-    elementsForAxe: [75_000, 'Elements on a page, for axe', 'Its accessibility is listed as not checked'],
-    messagesPerPage: [500, 'Distinct console messages of each kind on a page', 'The rest are listed as not checked'],
-    messageLength: [2_000, 'Characters in a console message', 'Cut, with an ellipsis'],
-    requestsPerPage: [5_000, 'Requests that a page makes', 'The rest are listed as not checked'],
-    probedHtmlBytes: [
-        10_000_000,
-        'Bytes read of a linked page beyond the cap',
-        'Its fragments are judged in the browser',
-    ],
-    confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
-    clicksPerPage: [20, 'Safe clicks on a page', 'The rest are listed as not checked'],
-    settleMs: [8_000, 'Milliseconds for a loaded page to come to rest', 'Audited as it is; pending requests are listed'],
-    sweepQueue: [100_000, 'Addresses that the sweep keeps in line', 'The rest are not read; noted'],
-    sweptAssets: [
-        500,
-        'Stylesheets and scripts that are compared with the baseline',
-        'A change in the rest is not seen; noted',
-    ],
-    sweptWords: [
-        300_000,
-        'Distinct words that a baseline remembers of swept pages',
-        'A typo is blamed on any change of its page',
-    ],
-    keptSourceLength: [
-        60_000_000,
-        'Characters of changed pages kept to tell old faults from new',
-        'Any fault of such a page is blamed on its change',
-    ],
-    sweptConfirmations: [
-        10,
-        'Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first',
-        'Listed as not checked',
-    ],
-    loadingMs: [5_000, 'Milliseconds for a page that says it is loading', 'Audited as it is'],
-    scrolledBoxes: [
-        5,
-        'Boxes on a page that are scrolled through, the largest first',
-        'What the others load late is not seen',
-    ],
-    fadedSections: [40, 'Faded sections on a page that are scrolled into view', 'The rest are judged as they are'],
-    tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-    secondLookPages: [30, 'Pages loaded again to confirm new problems', 'The other problems block as seen once; noted'],
-    storedFingerprints: [
-        20_000,
-        'Unusual words and stylesheets that a baseline remembers',
-        'After a change of word lists, no typo is compared',
-    ],
-    retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
-    screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
-    screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
-};
-const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
-
-
-/***/ }),
-
 /***/ 70264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6877,6 +8502,31 @@ function testFor(glob, subtree) {
 
 /***/ }),
 
+/***/ 78714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   rX: () => (/* binding */ JPEG_URL)
+/* harmony export */ });
+/** What "What changed" is made of. */
+const JPEG_URL = /^data:image\/jpeg;base64,[\w+/=]+$/;
+function bytesOf(portrait) {
+    return portrait?.pictures.reduce((sum, { dataUrl }) => sum + dataUrl.length, portrait.text.length) ?? 0;
+}
+/** The first items that fit into so many bytes. */
+function fitting(items, room, sizeOf) {
+    let bytes = 0;
+    return items.filter((item) => {
+        bytes += sizeOf(item);
+        return bytes <= room;
+    });
+}
+
+
+/***/ }),
+
 /***/ 44012:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6889,12 +8539,25 @@ const MASK = '***';
 const TELLING_PREFIX = 8;
 /** Removes secrets from text, in the spellings that pages and URLs give them. */
 class Redactor {
-    spellings;
+    /** The longest first. It grows in place, so whoever holds it knows of later secrets too. */
+    spellings = [];
+    secrets = new Set();
     pattern;
     constructor(secrets) {
-        this.spellings = [...new Set(secrets.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+        this.add(secrets);
+    }
+    /** For what the run learns on its way, such as the session that a login gives. */
+    add(secrets) {
+        const added = secrets.filter((secret) => !this.secrets.has(secret) && this.secrets.add(secret));
+        if (added.length === 0)
+            return;
+        const known = new Set(this.spellings);
+        for (const spelling of new Set(added.flatMap(spellingsOf)))
+            if (!known.has(spelling))
+                this.spellings.push(spelling);
+        this.spellings.sort((a, b) => b.length - a.length);
         const alternatives = this.spellings.map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-        this.pattern = alternatives.length > 0 ? new RegExp(alternatives.join('|'), 'gi') : undefined;
+        this.pattern = new RegExp(alternatives.join('|'), 'gi');
     }
     holdsSecret(text) {
         return this.pattern !== undefined && text.search(this.pattern) >= 0;
@@ -7112,6 +8775,7 @@ const PAGE_ASPECTS = {
     scrolledBoxes: 'what a box loads when it is scrolled',
     fadedSections: 'sections that fade in',
     unlinked: 'pages that nothing links to',
+    phoneLinks: 'links that only a phone shows',
     hosted: "pages behind a host's rules or an app's fallback",
 };
 /** Whether the server has said that there is no such thing, which needs no second opinion. */
@@ -7159,7 +8823,6 @@ function didYouMean(typed, known) {
 /* harmony export */   sl: () => (/* binding */ hashOn)
 /* harmony export */ });
 /* unused harmony export Prints */
-/** What a run remembers of a site, for a later one to tell what has changed. It holds fingerprints, and no content. */
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 /** FNV-1a. */
 const HASH_START = 0x811c9dc5;
@@ -7198,50 +8861,6 @@ class Prints {
 /** A page has some hundreds of blocks, and a site some ten thousands of words. */
 const BLOCK_PRINTS = new Prints(4);
 const SITE_PRINTS = new Prints(5);
-
-
-/***/ }),
-
-/***/ 5086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   ht: () => (/* binding */ detached),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   sN: () => (/* binding */ logSafe),
-/* harmony export */   xv: () => (/* binding */ truncate)
-/* harmony export */ });
-/** Cuts text to a length, with an ellipsis, and never through a surrogate pair. */
-function truncate(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
-}
-/** Puts text on one line, without the control and direction characters that could disguise what follows. */
-function oneLine(text) {
-    return text
-        .replace(/[\p{Cc}\s]+/gu, ' ')
-        .replace(/[\u202A-\u202E\u2066-\u2069]/g, '')
-        .trim();
-}
-/** One line that neither a terminal nor an Actions runner takes as a command. */
-function logSafe(text) {
-    return oneLine(text).replaceAll('##[', '## [').replace(/^::/, ': :');
-}
-/** "1 page", "1,200 pages" */
-function count(amount, singular, plural = `${singular}s`) {
-    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
-}
-/** Orders text the same on every machine, which `localeCompare` does not. */
-function compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
-/** A slice of a string keeps the whole of it in memory; a copy does not. */
-function detached(text) {
-    return text.length < 13 ? text : Buffer.from(text, 'utf16le').toString('utf16le');
-}
 
 
 /***/ }),
@@ -7285,6 +8904,33 @@ function unlessAborted(signal, promise) {
 /** Waits, but ends early and quietly when the signal is aborted. */
 async function pause(ms, signal) {
     await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(ms, undefined, { signal }).catch(() => { });
+}
+
+
+/***/ }),
+
+/***/ 96556:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ pageTagOf),
+/* harmony export */   m: () => (/* binding */ PAGE_TAGS)
+/* harmony export */ });
+/** The small facts that a run keeps of each page it opens, for a later one to tell what the page has lost. */
+const PAGE_TAGS = ['title', 'canonical', 'preview image', 'structured data', 'noindex'];
+/** The tag that an element of the markup stands for, if any. */
+function pageTagOf(tag, attribute) {
+    const lower = (name) => attribute(name)?.trim().toLowerCase() ?? '';
+    if (tag === 'script')
+        return lower('type') === 'application/ld+json' ? 'structured data' : undefined;
+    if (tag === 'link')
+        return /\bcanonical\b/.test(lower('rel')) && lower('href') ? 'canonical' : undefined;
+    if (tag !== 'meta')
+        return undefined;
+    const name = lower('property') || lower('name');
+    if (/^(?:og|twitter):image(?::(?:url|secure_url|src))?$/.test(name) && lower('content'))
+        return 'preview image';
+    return /^(?:robots|googlebot)$/.test(name) && /\b(?:noindex|none)\b/.test(lower('content')) ? 'noindex' : undefined;
 }
 
 
@@ -7431,10 +9077,266 @@ const TOOL = { name: 'site-audit-action', version: '1.0.0' };
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ viewportName)
+/* harmony export */   mO: () => (/* binding */ viewportNamed),
+/* harmony export */   qz: () => (/* binding */ widthOf),
+/* harmony export */   wB: () => (/* binding */ viewportName)
 /* harmony export */ });
 function viewportName({ width, height }) {
     return `${width}x${height}`;
+}
+function widthOf(name) {
+    return Number.parseInt(name, 10);
+}
+function viewportNamed(name = '') {
+    const [, width, height] = /^(\d+)x(\d+)$/.exec(name) ?? [];
+    return width ? { width: Number(width), height: Number(height) } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ mainViewOf),
+/* harmony export */   E2: () => (/* binding */ schemesOf),
+/* harmony export */   Jk: () => (/* binding */ phoneAmong),
+/* harmony export */   j7: () => (/* binding */ MARKS),
+/* harmony export */   uJ: () => (/* binding */ looksOf),
+/* harmony export */   wN: () => (/* binding */ DEEP_LOOKS)
+/* harmony export */ });
+/**
+ * What only some pages get, each time on a load of its own. `widths`: 320 px and the site's breakpoints. `closer`: the
+ * readers' moment of that name. `phone` and `dark`: those views.
+ */
+const DEEP_LOOKS = ['widths', 'closer', 'phone', 'dark'];
+const WIDEST_PHONE = 480;
+/** The first is the scheme of each page's first load. */
+function schemesOf({ colorSchemes = [] }) {
+    return ['light', 'dark'].filter((scheme) => colorSchemes.length === 0 || colorSchemes.includes(scheme));
+}
+function mainViewOf(settings) {
+    return schemesOf(settings)[0] === 'dark' ? { colorScheme: 'dark' } : {};
+}
+function phoneAmong(viewports) {
+    return viewports.find(({ width }) => width <= WIDEST_PHONE);
+}
+function looksOf(options) {
+    const isOn = {
+        widths: !options.hasOwnViewports,
+        closer: true,
+        phone: phoneAmong(options.viewports) !== undefined,
+        dark: schemesOf(options).length > 1,
+    };
+    return DEEP_LOOKS.filter((look) => isOn[look]);
+}
+/** What a run notes in `LookedAt.seen` of its deep looks. `place` is a page's path below the site's base. */
+const MARKS = {
+    /** Also for a page to which the look does not apply, as to one without a dark scheme. */
+    looked: (look, place) => `looked ${look} ${place}`,
+    found: (look, place, rule = '') => `found ${look} ${place} ${rule}`,
+    opened: (place) => `opened ${place}`,
+    content: (place, print) => `content ${place} ${print}`,
+    kind: (kind) => `kind ${kind}`,
+};
+
+
+/***/ }),
+
+/***/ 92856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W9: () => (/* binding */ describeRanges),
+/* harmony export */   Z9: () => (/* binding */ titleWithRanges),
+/* harmony export */   wA: () => (/* binding */ rangesOf),
+/* harmony export */   xX: () => (/* binding */ joinRanges)
+/* harmony export */ });
+/** The runs of neighbours among the widths that were tried, at all of which something showed. */
+function rangesOf(shown, tried) {
+    const ranges = [];
+    let open;
+    for (const width of [...new Set([...tried, ...shown])].sort((a, b) => a - b)) {
+        if (!shown.has(width))
+            open = undefined;
+        else if (open)
+            open[1] = width;
+        else {
+            open = [width, width];
+            ranges.push(open);
+        }
+    }
+    return ranges;
+}
+function joinRanges(ranges) {
+    const joined = [];
+    for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
+        const last = joined.at(-1);
+        if (last && from <= last[1] + 1)
+            last[1] = Math.max(last[1], to);
+        else
+            joined.push([from, to]);
+    }
+    return joined;
+}
+function describeRanges(ranges) {
+    return ranges.map(([from, to]) => (from === to ? `at ${from} px` : `from ${from} to ${to} px`)).join(' and ');
+}
+const RANGE = String.raw `(?:at \d+|from \d+ to \d+|at some widths from \d+ to \d+) px`;
+const TITLE_ENDING = new RegExp(` ${RANGE}(?: and ${RANGE})?$`);
+/** Puts ranges in place of the width that a title ends with. */
+function titleWithRanges(title, ranges) {
+    const words = ranges.length > 2 ? `at some widths from ${ranges[0]?.[0]} to ${ranges.at(-1)?.[1]} px` : describeRanges(ranges);
+    return `${title.replace(TITLE_ENDING, '')} ${words}`;
+}
+
+
+/***/ }),
+
+/***/ 40022:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T7: () => (/* binding */ WRECK_RULES),
+/* harmony export */   kj: () => (/* binding */ isRegression),
+/* harmony export */   kq: () => (/* binding */ EMPTYING_RULES)
+/* harmony export */ });
+/** Rules that find a page out of use as a whole, the one that says most about the cause first. */
+const WRECK_RULES = [
+    'content/error-screen',
+    'content/stuck-loading',
+    'content/blank',
+    'regression/content-lost',
+    'regression/styles-lost',
+    'layout/covered',
+    'layout/unscrollable',
+];
+/** With these, the page's own content was not there to be judged. */
+const EMPTYING_RULES = WRECK_RULES.slice(0, 3);
+const isRegression = ({ rule }) => rule.startsWith('regression/');
+
+
+/***/ }),
+
+/***/ 62569:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ Access)
+/* harmony export */ });
+/* harmony import */ var tough_cookie__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77380);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62127);
+
+
+/** Tells a session's value from a setting such as `lang=de`. */
+const TOKEN = /(?=[\w.+/=%-]*\d)[\w.+/=%-]{16,}/g;
+const tokensIn = (value) => value.match(TOKEN)?.join() ?? '';
+const mapOf = (pairs) => new Map(pairs.map(({ name, value }) => [name, value]));
+const pairsOf = (map) => [...map].map(([name, value]) => ({ name, value }));
+const emptyJar = () => new tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .CookieJar */ .cP(undefined, { looseMode: true, prefixSecurity: 'unsafe-disabled' });
+/** Holds the session that every page starts with, and gives it out for the audited origin alone. */
+class Access {
+    credentials;
+    /** Set once the start address has answered. What it has set is part of the session, which no page changes for another. */
+    isSettled = false;
+    /** Counts the logins. What an earlier session is answered must not replace the tokens of a later one. */
+    epoch = 0;
+    /** Told of each session that replaces the last. */
+    onChange = (_session) => { };
+    /** The one that has the credentials. */
+    origin = '';
+    jar = new tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .CookieJar */ .cP();
+    storage = new Map();
+    tabStorage = new Map();
+    constructor(credentials, start) {
+        this.credentials = credentials;
+        this.admit(start);
+    }
+    /** Follows the start address to its `www` or https twin. Any other move leaves the credentials behind. */
+    follow(url) {
+        if ((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(url) !== this.origin && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameSiteMove */ .Hj)(this.origin, url))
+            this.admit(url);
+    }
+    covers(url) {
+        return (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(url) === this.origin;
+    }
+    headersFor(url) {
+        return this.covers(url) ? this.credentials.headers : [];
+    }
+    /** For one exchange. Cookies know no ports, so the origin's jar is kept from every other. */
+    openJar() {
+        return this.isSettled ? this.jar.cloneSync() : this.jar;
+    }
+    cookiesFor(url, jar = this.jar) {
+        const cookies = this.covers(url) ? jar.getCookiesSync(url, { allPaths: true }) : [];
+        return cookies.map(({ key, value, path, httpOnly }) => ({ name: key, value, path: path ?? '/', httpOnly }));
+    }
+    get session() {
+        return {
+            cookies: this.cookiesFor(this.origin),
+            storage: pairsOf(this.storage),
+            tabStorage: pairsOf(this.tabStorage),
+        };
+    }
+    /** Puts another session in place of this one, as after a login. */
+    adopt({ cookies, storage, tabStorage = [] }) {
+        this.epoch++;
+        this.jar = emptyJar();
+        this.remember(cookies);
+        this.storage = mapOf(storage);
+        this.tabStorage = mapOf(tabStorage);
+        this.onChange(this.session);
+    }
+    /**
+     * Takes over the tokens that the site has replaced since `before`, as many sites void the old ones. With `isEntry`, as
+     * after a magic link, new tokens join the session too.
+     */
+    renew(before, after, isEntry = false) {
+        const replaced = (old, items) => items.filter(({ name, value }) => {
+            const was = tokensIn(old.find((item) => item.name === name)?.value ?? '');
+            return (was !== '' || isEntry) && tokensIn(value) !== '' && tokensIn(value) !== was;
+        });
+        const cookies = replaced(before.cookies, after.cookies);
+        const storage = replaced(before.storage, after.storage);
+        const tabStorage = replaced(before.tabStorage ?? [], after.tabStorage ?? []);
+        this.remember(cookies);
+        for (const { name, value } of storage)
+            this.storage.set(name, value);
+        for (const { name, value } of tabStorage)
+            this.tabStorage.set(name, value);
+        if (cookies.length + storage.length + tabStorage.length > 0)
+            this.onChange(this.session);
+    }
+    get hasSecretCookies() {
+        return this.credentials.login !== undefined || this.credentials.cookies.length + this.sessionCookies().length > 0;
+    }
+    /** Whether a session file was given that holds nothing for this origin. */
+    get sessionIsForeign() {
+        if (!this.credentials.session)
+            return false;
+        return this.sessionCookies().length === 0 && this.storage.size === 0;
+    }
+    remember(cookies) {
+        for (const { name, value, path, httpOnly } of cookies) {
+            const secure = name.startsWith('__Secure-') || name.startsWith('__Host-');
+            this.jar.setCookieSync(new tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .Cookie */ .Hk({ key: name, value, path, httpOnly, secure }), this.origin, {
+                ignoreError: true,
+            });
+        }
+    }
+    admit(url) {
+        this.origin = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)(url);
+        this.jar = emptyJar();
+        const stored = this.credentials.session?.origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
+        this.storage = mapOf(stored);
+        const given = this.credentials.cookies.map((cookie) => ({ ...cookie, path: '/', httpOnly: false }));
+        this.remember([...this.sessionCookies(), ...given]);
+    }
+    sessionCookies() {
+        const { hostname } = new URL(this.origin);
+        return (this.credentials.session?.cookies ?? []).filter(({ domain }) => domain.startsWith('.') ? (0,tough_cookie__WEBPACK_IMPORTED_MODULE_0__/* .domainMatch */ .qn)(hostname, domain.slice(1)) : domain === hostname);
+    }
 }
 
 
@@ -7511,7 +9413,6 @@ function holdingFault(url, holding) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bb: () => (/* binding */ usesProxy),
 /* harmony export */   Lx: () => (/* binding */ RedirectError),
 /* harmony export */   Qq: () => (/* binding */ HttpClient),
 /* harmony export */   Vc: () => (/* binding */ readUpTo),
@@ -7522,10 +9423,10 @@ function holdingFault(url, holding) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var tough_cookie__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77380);
-/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24371);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10817);
-/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50816);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50816);
 /* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62127);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17122);
 
 
 
@@ -7544,30 +9445,20 @@ const BROWSER_HEADERS = {
     'accept-encoding': 'gzip, br',
 };
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
-const PROXY_VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
 /** Reading a short body to its end keeps the connection for the next request. */
 const DRAIN = { limit: 64_000, ms: 200 };
 const HTML_WAIT_MS = 5_000;
-function usesProxy() {
-    return PROXY_VARIABLES.some((name) => process.env[name]);
-}
 /** Browser-like GETs that follow redirects by hand, so that each hop gets its own credentials or none. */
 class HttpClient {
     access;
     signal;
     userAgent;
-    direct;
-    proxied;
-    constructor(access, guard, signal, userAgent = CHROME) {
+    transport;
+    constructor(access, guard, signal, userAgent = CHROME, insecure = false) {
         this.access = access;
         this.signal = signal;
         this.userAgent = userAgent;
-        const lookup = (hostname, _options, callback) => {
-            guard.resolve(hostname).then((addresses) => callback(null, addresses), (error) => callback(error, []));
-        };
-        const settings = { connect: { lookup, autoSelectFamily: true }, maxHeaderSize: 256_000 };
-        this.direct = new undici__WEBPACK_IMPORTED_MODULE_3__.Agent(settings);
-        this.proxied = usesProxy() ? new undici__WEBPACK_IMPORTED_MODULE_3__.EnvHttpProxyAgent(settings) : undefined;
+        this.transport = new _transport_js__WEBPACK_IMPORTED_MODULE_5__/* .Transport */ .o(guard, (origin) => insecure && access.covers(origin));
     }
     async get(address, exchange) {
         // AbortSignal.any would leave a listener on the run's signal for each of many thousand requests.
@@ -7589,15 +9480,15 @@ class HttpClient {
         }
     }
     close() {
-        for (const dispatcher of [this.direct, this.proxied])
-            dispatcher?.destroy().catch(() => { });
+        this.transport.close();
     }
     async follow(address, exchange, signal) {
         // Some sites redirect until their cookie comes back.
         const passingJar = new tough_cookie__WEBPACK_IMPORTED_MODULE_2__/* .CookieJar */ .cP();
         let ownJar = this.access.openJar();
+        const { epoch } = this.access;
         let url = address;
-        for (let hop = 0; hop <= _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.redirects; hop++) {
+        for (let hop = 0; hop <= _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.redirects; hop++) {
             const verdict = await exchange.beforeHop?.(url);
             if (verdict !== undefined)
                 return verdict;
@@ -7606,6 +9497,7 @@ class HttpClient {
                 ownJar = this.access.openJar();
             const jar = this.access.covers(url) ? ownJar : passingJar;
             const response = await this.send(url, jar, exchange.accept, signal);
+            this.takeCookies(url, response, jar, epoch);
             const header = (name) => [response.headers[name] ?? []].flat()[0] ?? '';
             try {
                 if (!REDIRECT_STATUSES.has(response.statusCode) || !header('location')) {
@@ -7623,13 +9515,13 @@ class HttpClient {
                 url = exchange.redirect?.(url, (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutHash */ .XK)(next)) ?? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutHash */ .XK)(next);
             }
             finally {
-                await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(DRAIN.ms, response.body.dump({ limit: DRAIN.limit }).catch(() => { }));
+                await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(DRAIN.ms, response.body.dump({ limit: DRAIN.limit }).catch(() => { }));
                 response.body.destroy();
             }
         }
         throw new RedirectError('redirect loop');
     }
-    async send(url, jar, accept, signal) {
+    send(url, jar, accept, signal) {
         const headers = {
             ...BROWSER_HEADERS,
             'user-agent': this.userAgent,
@@ -7640,18 +9532,17 @@ class HttpClient {
             headers.cookie = cookie;
         for (const { name, value } of this.access.headersFor(url))
             headers[name.toLowerCase()] = value;
-        const isLocal = /^(?:127\.|\[::1\]$)|(?:^|\.)localhost$/.test(new URL(url).hostname);
-        const dispatcher = (!isLocal && this.proxied) || this.direct;
-        const response = await (0,undici__WEBPACK_IMPORTED_MODULE_3__.request)(url, { headers, signal, dispatcher });
-        response.body.on('error', () => { });
+        return this.transport.get(url, headers, signal);
+    }
+    takeCookies(url, response, jar, epoch) {
         const lines = [response.headers['set-cookie'] ?? []].flat();
         if (lines.length === 0)
-            return response;
+            return;
         const before = { cookies: this.access.cookiesFor(url, jar), storage: [] };
         for (const line of lines)
             jar.setCookieSync(line, url, { ignoreError: true });
-        this.access.renew(before, { cookies: this.access.cookiesFor(url, jar), storage: [] });
-        return response;
+        if (epoch === this.access.epoch)
+            this.access.renew(before, { cookies: this.access.cookiesFor(url, jar), storage: [] });
     }
 }
 function decompressed(body, encoding) {
@@ -7675,9 +9566,9 @@ async function readUpTo(body, limit) {
 }
 /** The HTML of a reply, as far as its limit. Nothing where the body breaks off, or does not come in time. */
 async function readHtml(reply, timeoutMs) {
-    const reading = readUpTo(reply.body(), _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.probedHtmlBytes).catch(() => undefined);
-    const body = await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(Math.min(HTML_WAIT_MS, timeoutMs / 2), reading);
-    return body === _model_time_js__WEBPACK_IMPORTED_MODULE_5__/* .TIMED_OUT */ .VP ? undefined : body;
+    const reading = readUpTo(reply.body(), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.probedHtmlBytes).catch(() => undefined);
+    const body = await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(Math.min(HTML_WAIT_MS, timeoutMs / 2), reading);
+    return body === _model_time_js__WEBPACK_IMPORTED_MODULE_4__/* .TIMED_OUT */ .VP ? undefined : body;
 }
 
 
@@ -7688,16 +9579,25 @@ async function readHtml(reply, timeoutMs) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EA: () => (/* binding */ HOW_TO_GET_IN),
+/* harmony export */   GN: () => (/* binding */ saysLogin),
+/* harmony export */   M0: () => (/* binding */ showsLogin),
 /* harmony export */   W6: () => (/* binding */ isLoginForm),
 /* harmony export */   WD: () => (/* binding */ isLoginAddress),
-/* harmony export */   si: () => (/* binding */ isLoginRedirect)
+/* harmony export */   f$: () => (/* binding */ isWall),
+/* harmony export */   i4: () => (/* binding */ isRebuffed),
+/* harmony export */   jj: () => (/* binding */ sightOfOutcome),
+/* harmony export */   si: () => (/* binding */ isLoginRedirect),
+/* harmony export */   vc: () => (/* binding */ HOW_TO_GET_INTO_BASELINE)
 /* harmony export */ });
 const LOGIN_PATH = /\/(?:(?:\w+[-_])?(?:log|sign)[-_]?(?:in|on)|sso(?:-api)?|saml2?|oauth2?|auth|authori[sz]e|authenticate|password|edge-access|cdn-cgi\/access|sessions?\/new)(?:\.\w+)?(?:[/?]|$)/i;
 const LOGIN_HOST = /^(?:login|signin|sso|auth|accounts)\.|\.(?:cloudflareaccess|okta|auth0|onelogin)\.com$/i;
 const LOGIN_WORDS = /\b(?:(?:log|sign)[ -]?(?:in|on)|password|protected|authenticat\w+|restricted)\b/i;
 /** A page with more text than this has content of its own beside its login form. */
 const FORM_TEXT_LENGTH = 1_000;
-const HOW_TO_GET_IN = 'Give the audit a way in with header, cookie or storage-state, or a password in the URL.';
+/** What a message such as "Your session has ended" may add to a login page. */
+const NOTICE_LENGTH = 200;
+const HOW_TO_GET_IN = 'Give the audit a way in with login-url, username and password, with header, cookie or storage-state, or with a password in the URL.';
+const HOW_TO_GET_INTO_BASELINE = 'Give the audit a way in with baseline-header or baseline-cookie. The form login is never tried at baseline-url.';
 function hasLoginPath({ pathname, hash }) {
     return LOGIN_PATH.test(pathname) || LOGIN_PATH.test(hash);
 }
@@ -7706,8 +9606,44 @@ function isLoginAddress(address) {
     const url = new URL(address);
     return LOGIN_HOST.test(url.hostname) || hasLoginPath(url);
 }
+function sightOfOutcome(asked, outcome, page) {
+    const url = 'finalUrl' in outcome ? outcome.finalUrl : undefined;
+    return url ? { asked, url, status: 'status' in outcome ? outcome.status : 0, page } : undefined;
+}
+function saysLogin(page) {
+    return page !== undefined && page.textLength < FORM_TEXT_LENGTH && LOGIN_WORDS.test(`${page.title} ${page.heading}`);
+}
 function isLoginForm(page) {
-    return (page.hasPasswordField && page.textLength < FORM_TEXT_LENGTH && LOGIN_WORDS.test(`${page.title} ${page.heading}`));
+    return page.hasPasswordField && saysLogin(page);
+}
+/** Whether an address led to a login page, or shows in its own place the one that is known as `form`. */
+function showsLogin({ asked, url, page }, form) {
+    if (isLoginRedirect(asked, url, page))
+        return true;
+    if (!page || page.hasPasswordField !== form.hasPasswordField)
+        return false;
+    if (page.textLength > form.textLength + NOTICE_LENGTH)
+        return false;
+    // The source of a page and its rendering differ in their spaces, and in their case.
+    const text = page.text.toLowerCase().replace(/\s/g, '');
+    const words = form.text.toLowerCase().match(/\p{L}+/gu) ?? [];
+    return words.length > 0 ? words.every((word) => text.includes(word)) : page.hasPasswordField;
+}
+/** Whether an answer is what a visitor without a session might get. `usual`: requests that are refused with one too. */
+function isWall(sight, form, usual = []) {
+    const { status, page, refused = [] } = sight;
+    if (status === 401 || status === 403 || refused.some((url) => !usual.includes(url)))
+        return true;
+    return showsLogin(sight, form) || (page !== undefined && isLoginForm(page));
+}
+/** Whether an address got what `rebuff` got: the same redirect, or else the same 404. */
+function isRebuffed({ asked, url, status }, rebuff) {
+    if (!rebuff)
+        return false;
+    const place = (address) => address.replace(/\/?(?:\?[^#]*)?(?=#|$)/, '');
+    if (place(rebuff.url) === place(rebuff.asked))
+        return status === 404 && rebuff.status === 404;
+    return place(url) === place(rebuff.url) && place(asked) !== place(url);
 }
 /** Whether asking for one address ended on a login page at another. */
 function isLoginRedirect(asked, reached, page) {
@@ -7750,6 +9686,8 @@ var anchor_scan = __webpack_require__(98634);
 var holding_page = __webpack_require__(55982);
 // EXTERNAL MODULE: ./src/net/http.ts
 var http = __webpack_require__(59663);
+// EXTERNAL MODULE: ./src/net/login.ts
+var login = __webpack_require__(64194);
 ;// CONCATENATED MODULE: ./src/net/pace.ts
 
 
@@ -7792,6 +9730,7 @@ var retry = __webpack_require__(37893);
 // EXTERNAL MODULE: ./src/net/static-page.ts
 var static_page = __webpack_require__(79545);
 ;// CONCATENATED MODULE: ./src/net/probe.ts
+
 
 
 
@@ -7875,7 +9814,7 @@ class Prober {
         if (why)
             return { outcome: { kind: 'skipped', why } };
         if (site.isOwn(url))
-            return this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
+            return this.probeOwn(url, accept);
         const host = this.hostOf(url);
         // A third party keeps its place while it waits, so that Retry-After slows all requests to it.
         return host.limit(async () => {
@@ -7889,6 +9828,12 @@ class Prober {
             host.lastError = error;
             return result;
         });
+    }
+    probeOwn(url, accept) {
+        const ask = () => this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
+        const sightOf = ({ outcome, page }) => (0,login/* sightOfOutcome */.jj)(url, outcome, page);
+        // The keeper has ended the run by the time that it throws.
+        return this.context.keeper?.attend('probe', ask, sightOf).catch(() => STOPPED) ?? ask();
     }
     hostOf(url) {
         const origin = (0,model_urls/* originOf */.yv)(url);
@@ -7932,8 +9877,8 @@ class Prober {
         catch (error) {
             if (signal.aborted)
                 return STOPPED;
-            const failure = (0,retry/* describeFailure */.I)(error);
-            return { outcome: await this.judgeFailure(failure, hop), retryInMs: (0,retry/* retryDelay */.a)(attempt, failure) };
+            const failure = (0,retry/* describeFailure */.Ic)(error);
+            return { outcome: await this.judgeFailure(failure, hop), retryInMs: (0,retry/* retryDelay */.a2)(attempt, failure) };
         }
     }
     async judgeReply(reply, attempt) {
@@ -7942,7 +9887,7 @@ class Prober {
         if ((0,holding_page/* isChallenge */.q$)(reply)) {
             return { outcome: { kind: 'unverified', error: 'bot challenge', finalUrl } };
         }
-        const retryInMs = (0,retry/* retryDelay */.a)(attempt, { status, retryAfter: reply.header('retry-after') }, isOwn);
+        const retryInMs = (0,retry/* retryDelay */.a2)(attempt, { status, retryAfter: reply.header('retry-after') }, isOwn);
         if (isOwn)
             this.pace.heed(status, retryInMs);
         if (status >= 400) {
@@ -7998,16 +9943,113 @@ class Prober {
 
 /***/ }),
 
+/***/ 51987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HM: () => (/* binding */ portOf),
+/* harmony export */   hV: () => (/* binding */ Proxies),
+/* harmony export */   o4: () => (/* binding */ withoutBrackets)
+/* harmony export */ });
+/* harmony import */ var ipaddr_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48280);
+/* harmony import */ var ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ipaddr_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62127);
+
+
+/** Chromium's way to say that loopback goes through the proxy too. */
+const PROXIED_LOOPBACK = '<-loopback>';
+const LOOPBACK = /^(?:127(?:\.\d+){3}|\[::1\])$|(?:^|\.)localhost$/;
+const portOf = ({ port, protocol }) => port || (protocol === 'https:' ? '443' : '80');
+const withoutBrackets = (hostname) => hostname.replace(/^\[|\]$/g, '');
+/** The environment's proxies, read once, so that the browser and the probe take the same way to every address. */
+class Proxies {
+    http;
+    https;
+    entries;
+    exemptions;
+    constructor(env = process.env) {
+        this.http = serverIn(env, 'http_proxy');
+        this.https = serverIn(env, 'https_proxy') ?? this.http;
+        this.entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().split(/[\s,;]+/);
+        this.exemptions = this.entries.flatMap((entry) => exemptionOf(entry) ?? []);
+    }
+    serverFor(url) {
+        if (this.entries.includes('*') || this.exemptions.some((exemption) => exempts(exemption, url)))
+            return undefined;
+        if (LOOPBACK.test(url.hostname) && !this.entries.includes(PROXIED_LOOPBACK))
+            return undefined;
+        return url.protocol === 'https:' ? this.https : this.http;
+    }
+    /** For the proxy at this origin. */
+    loginAt(origin) {
+        return [this.http, this.https].find((server) => server?.login && server.url?.origin === origin)?.login;
+    }
+    get hasLogin() {
+        return Boolean(this.http?.login ?? this.https?.login);
+    }
+    /** Left to itself, Chromium reads the variables on Linux alone, and in a way of its own. */
+    get browserFlags() {
+        const servers = ['http', 'https'].flatMap((scheme) => {
+            const url = this[scheme]?.url;
+            return url ? `${scheme}=${url.protocol.replace('socks5h', 'socks5')}//${url.host}` : [];
+        });
+        if (servers.length === 0)
+            return [];
+        if (this.entries.includes('*'))
+            return ['--no-proxy-server'];
+        const rules = this.exemptions.flatMap(({ host, port, range }) => {
+            const rule = port ? `${host}:${port}` : host;
+            return range || ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().isValid(withoutBrackets(host)) ? rule : [rule, `*.${rule}`];
+        });
+        // A later rule overrides an earlier one.
+        if (this.entries.includes(PROXIED_LOOPBACK))
+            rules.unshift(PROXIED_LOOPBACK);
+        return [`--proxy-server=${servers.join(';')}`, `--proxy-bypass-list=${rules.join(';')}`];
+    }
+}
+function serverIn(env, name) {
+    const variable = [name, name.toUpperCase()].find((candidate) => env[candidate]?.trim());
+    if (!variable)
+        return undefined;
+    const value = env[variable]?.trim() ?? '';
+    const address = value.includes('://') ? value : `http://${value}`;
+    if (!URL.canParse(address))
+        return { variable };
+    const { protocol, host, username, password } = new URL(address);
+    const login = username ? { username: (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSafely */ .Db)(username), password: (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSafely */ .Db)(password) } : undefined;
+    return { variable, url: new URL(`${protocol}//${host}`), login };
+}
+function exemptionOf(entry) {
+    if (ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().isValidCIDR(entry))
+        return { host: entry, range: ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().parseCIDR(entry) };
+    const endpoint = ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().IPv6.isValid(entry) ? `[${entry}]` : entry.replace(/^\*?\./, '');
+    const [, host, port] = /^([\w.-]+|\[[\da-f:.]+\])(?::(\d+))?$/.exec(endpoint) ?? [];
+    return host && URL.canParse(`http://${host}`) ? { host: new URL(`http://${host}`).hostname, port } : undefined;
+}
+function exempts({ host, port, range }, url) {
+    if (!range)
+        return `.${url.hostname}`.endsWith(`.${host}`) && (!port || port === portOf(url));
+    const literal = withoutBrackets(url.hostname);
+    const address = ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().isValid(literal) ? ipaddr_js__WEBPACK_IMPORTED_MODULE_0___default().parse(literal) : undefined;
+    return address?.kind() === range[0].kind() && address.match(range);
+}
+
+
+/***/ }),
+
 /***/ 37893:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ describeFailure),
-/* harmony export */   a: () => (/* binding */ retryDelay)
+/* harmony export */   HB: () => (/* binding */ unreachable),
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   a2: () => (/* binding */ retryDelay)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
 /* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59663);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17122);
+
 
 
 
@@ -8016,10 +10058,17 @@ class Prober {
 const BACKOFF_MS = [250, 1000];
 /** A site that says it is busy has no fault, and gets more time. */
 const BUSY_BACKOFF_MS = [250, 1000, 2000, 4000];
+const CERTIFICATE_FLAWS = {
+    CERT_HAS_EXPIRED: 'expired certificate',
+    ERR_TLS_CERT_ALTNAME_INVALID: 'certificate of another host',
+    DEPTH_ZERO_SELF_SIGNED_CERT: 'self-signed certificate',
+};
 function describeFailure(error) {
     if (error instanceof _http_js__WEBPACK_IMPORTED_MODULE_1__/* .RedirectError */ .Lx)
         return { kind: 'dead', error: error.message };
-    const code = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error instanceof AggregateError ? error.errors[0] : error) ?? '';
+    if (error instanceof _transport_js__WEBPACK_IMPORTED_MODULE_2__/* .ProxyError */ .T)
+        return { kind: 'unclear', error: error.message, proxyFix: error.fix, isLasting: error.isLasting };
+    const code = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error instanceof AggregateError ? error.errors[0] : error) ?? '';
     if ((error instanceof Error && error.name === 'TimeoutError') || /TIMEOUT|ETIMEDOUT/.test(code)) {
         return { kind: 'timeout', error: 'timeout' };
     }
@@ -8030,16 +10079,21 @@ function describeFailure(error) {
         return { kind: 'refused', error: 'connection refused' };
     if (/ECONNRESET|EPIPE|UND_ERR_SOCKET|CONTENT_LENGTH/.test(code))
         return { kind: 'dropped', error: 'connection reset' };
-    if (code === 'CERT_HAS_EXPIRED')
-        return { kind: 'dead', error: 'expired certificate' };
-    if (code === 'ERR_TLS_CERT_ALTNAME_INVALID')
-        return { kind: 'dead', error: 'certificate of another host' };
-    if (code === 'DEPTH_ZERO_SELF_SIGNED_CERT')
-        return { kind: 'dead', error: 'self-signed certificate' };
+    const flaw = CERTIFICATE_FLAWS[code];
+    if (flaw)
+        return { kind: 'dead', error: flaw, isCertificate: true };
     // Browsers mend a missing intermediate certificate, and trust roots that Node may not.
-    if (/CERT|UNABLE_TO_|SSL|TLS|EPROTO/.test(code))
-        return { kind: 'unclear', error: `TLS error ${code}` };
-    return { kind: 'unclear', error: code || (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) };
+    if (/CERT|UNABLE_TO_|SSL|TLS|EPROTO/.test(code)) {
+        const isCertificate = /CERT|UNABLE_TO_/.test(code);
+        return { kind: 'unclear', error: `TLS error ${code}`, isCertificate, isLasting: isCertificate };
+    }
+    return { kind: 'unclear', error: code || (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) };
+}
+/** For a start address that gave no answer. `insecure` does not apply to `baseline-url`. */
+function unreachable(url, { error, proxyFix, isCertificate }, isBaseline = false) {
+    const trust = `If you trust it, name its authority's PEM file in NODE_EXTRA_CA_CERTS${isBaseline ? '' : ', or set insecure'}.`;
+    const fix = proxyFix ?? (isCertificate ? trust : 'Check the address, and that the site is up.');
+    return `${url} could not be reached: ${error}. ${fix}`;
 }
 /** How long to wait before another try; undefined where there is to be none. `attempt` counts from 0. */
 function retryDelay(attempt, result, isOwn = false) {
@@ -8063,7 +10117,7 @@ function retryDelay(attempt, result, isOwn = false) {
 
 /***/ }),
 
-/***/ 1583:
+/***/ 48418:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8076,94 +10130,90 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/path-globs.ts
 var path_globs = __webpack_require__(65596);
 // EXTERNAL MODULE: ./src/model/urls.ts
 var urls = __webpack_require__(62127);
-// EXTERNAL MODULE: ./node_modules/tough-cookie/dist/index.js
-var dist = __webpack_require__(77380);
-;// CONCATENATED MODULE: ./src/net/access.ts
+// EXTERNAL MODULE: ./src/net/access.ts
+var net_access = __webpack_require__(62569);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:tls"
+var external_node_tls_ = __webpack_require__(41692);
+;// CONCATENATED MODULE: ./src/net/certificates.ts
 
 
-/** Tells a session's value from a setting such as `lang=de`. */
-const TOKEN = /(?=[\w.+/=%-]*\d)[\w.+/=%-]{16,}/g;
-const tokensIn = (value) => value.match(TOKEN)?.join() ?? '';
-/** Holds the session that every page starts with, and gives it out for the audited origin alone. */
-class Access {
-    credentials;
-    /** Set once the start address has answered. What it has set is part of the session, which no page changes for another. */
-    isSettled = false;
-    origin = '';
-    jar = new dist/* CookieJar */.cP();
-    storage = new Map();
-    constructor(credentials, start) {
-        this.credentials = credentials;
-        this.admit(start);
-    }
-    /** Follows the start address to its `www` or https twin. Any other move leaves the credentials behind. */
-    follow(url) {
-        if ((0,urls/* originOf */.yv)(url) !== this.origin && (0,urls/* isSameSiteMove */.Hj)(this.origin, url))
-            this.admit(url);
-    }
-    covers(url) {
-        return (0,urls/* originOf */.yv)(url) === this.origin;
-    }
-    headersFor(url) {
-        return this.covers(url) ? this.credentials.headers : [];
-    }
-    /** For one exchange. Cookies know no ports, so the origin's jar is kept from every other. */
-    openJar() {
-        return this.isSettled ? this.jar.cloneSync() : this.jar;
-    }
-    cookiesFor(url, jar = this.jar) {
-        const cookies = this.covers(url) ? jar.getCookiesSync(url, { allPaths: true }) : [];
-        return cookies.map(({ key, value, path, httpOnly }) => ({ name: key, value, path: path ?? '/', httpOnly }));
-    }
-    localStorageFor(url) {
-        return this.covers(url) ? [...this.storage].map(([name, value]) => ({ name, value })) : [];
-    }
+
+const keyOf = ({ publicKey }) => (0,external_node_crypto_.createHash)('sha256')
+    .update(publicKey.export({ type: 'spki', format: 'der' }))
+    .digest('base64');
+const isPublicRoot = (certificate) => {
+    const bare = (pem) => pem.replace(/\s/g, '');
+    return external_node_tls_.rootCertificates.some((root) => bare(root) === bare(certificate.toString()));
+};
+/** Chromium takes no list of authorities, so Node judges for it the certificates that it would refuse. */
+class Certificates {
+    transport;
     /**
-     * Takes over the tokens that the site has replaced since `before`, as many sites void the old ones. With `isEntry`, as
-     * after a magic link, new tokens join the session too.
+     * The audited origin's key, where the browser would not trust it. Waving each error through is not enough there, since
+     * the browser then caches nothing and starts no service worker.
      */
-    renew(before, after, isEntry = false) {
-        const replaced = (old, items) => items.filter(({ name, value }) => {
-            const was = tokensIn(old.find((item) => item.name === name)?.value ?? '');
-            return (was !== '' || isEntry) && tokensIn(value) !== '' && tokensIn(value) !== was;
-        });
-        this.remember(replaced(before.cookies, after.cookies));
-        for (const { name, value } of replaced(before.storage, after.storage))
-            this.storage.set(name, value);
+    pinnedKey;
+    /** Whether anything is accepted that the browser may not accept. */
+    isWidened = false;
+    origin = '';
+    handshakes = new Map();
+    constructor(transport) {
+        this.transport = transport;
     }
-    get hasGivenCookies() {
-        return this.credentials.cookies.length + this.sessionCookies().length > 0;
+    /** Call it before the browser starts. */
+    async prepareFor(origin) {
+        const isInsecure = origin.startsWith('https:') && this.transport.acceptsAnyCertificate(origin);
+        this.origin = origin;
+        this.pinnedKey = undefined;
+        this.isWidened = isInsecure || Boolean(process.env.NODE_EXTRA_CA_CERTS);
+        if (!this.isWidened || !origin.startsWith('https:'))
+            return;
+        const { isValid, chain = [] } = (await this.handshake(origin)) ?? {};
+        const [own, root] = [chain[0], chain.at(-1)];
+        if (own && root && (isValid ? !isPublicRoot(root) : isInsecure))
+            this.pinnedKey = keyOf(own);
     }
-    /** Whether a session file was given that holds nothing for this origin. */
-    get sessionIsForeign() {
-        if (!this.credentials.session)
+    /** Whether the browser is to go on, though it has found this fault in the certificate of an address. */
+    async excuses(url, fault) {
+        const origin = (0,urls/* originOf */.yv)(url.replace(/^wss:/, 'https:'));
+        if (this.transport.acceptsAnyCertificate(origin))
+            return true;
+        return fault.includes('CERT_AUTHORITY_INVALID') && (await this.handshake(origin))?.isValid === true;
+    }
+    /** The browser accepts a pinned key from any host. This tells the other origins that have nothing better to show. */
+    async leansOnPin(url) {
+        const origin = (0,urls/* originOf */.yv)(url);
+        if (!this.pinnedKey || origin === this.origin || !origin.startsWith('https:'))
             return false;
-        return this.sessionCookies().length === 0 && this.localStorageFor(this.origin).length === 0;
+        const handshake = await this.handshake(origin);
+        return handshake?.isValid === false && handshake.chain.map(keyOf).includes(this.pinnedKey);
     }
-    remember(cookies) {
-        for (const { name, value, path, httpOnly } of cookies) {
-            const secure = name.startsWith('__Secure-') || name.startsWith('__Host-');
-            this.jar.setCookieSync(new dist/* Cookie */.Hk({ key: name, value, path, httpOnly, secure }), this.origin, {
-                ignoreError: true,
-            });
-        }
+    handshake(origin) {
+        const handshake = this.handshakes.get(origin) ??
+            this.transport
+                .connect(new URL(origin), true)
+                .then((socket) => readHandshake(socket))
+                .catch(() => undefined);
+        this.handshakes.set(origin, handshake);
+        return handshake;
     }
-    admit(url) {
-        this.origin = (0,urls/* originOf */.yv)(url);
-        this.jar = new dist/* CookieJar */.cP(undefined, { looseMode: true, prefixSecurity: 'unsafe-disabled' });
-        const stored = this.credentials.session?.origins.find(({ origin }) => origin === this.origin)?.localStorage ?? [];
-        this.storage = new Map(stored.map(({ name, value }) => [name, value]));
-        const given = this.credentials.cookies.map((cookie) => ({ ...cookie, path: '/', httpOnly: false }));
-        this.remember([...this.sessionCookies(), ...given]);
-    }
-    sessionCookies() {
-        const { hostname } = new URL(this.origin);
-        return (this.credentials.session?.cookies ?? []).filter(({ domain }) => domain.startsWith('.') ? (0,dist/* domainMatch */.qn)(hostname, domain.slice(1)) : domain === hostname);
-    }
+}
+function readHandshake(socket) {
+    const links = new Set();
+    // A root is its own issuer.
+    for (let link = socket.getPeerCertificate(true); link?.raw && !links.has(link); link = link.issuerCertificate)
+        links.add(link);
+    const isValid = socket.authorized;
+    socket.on('error', () => { }).destroy();
+    return { isValid, chain: [...links].map(({ raw }) => new external_node_crypto_.X509Certificate(raw)) };
 }
 
 // EXTERNAL MODULE: ./src/net/holding-page.ts
@@ -8253,10 +10303,13 @@ var static_page = __webpack_require__(79545);
 
 
 
+
+
 function openConnection(options, start, signal) {
-    const access = new Access((0,secrets/* readCredentials */.L1)(options), start);
+    const access = new net_access/* Access */.v((0,secrets/* readCredentials */.L1)(options), start);
     const guard = new NetworkGuard(new URL(start).hostname);
-    return { access, guard, http: new net_http/* HttpClient */.Qq(access, guard, signal, options.userAgent) };
+    const http = new net_http/* HttpClient */.Qq(access, guard, signal, options.userAgent, options.insecure);
+    return { access, guard, http, certificates: new Certificates(http.transport) };
 }
 /** One GET of the start address. It stops short of excluded paths, others' login pages and, offline, other sites. */
 async function requestStart(start, { access, guard, http }, options) {
@@ -8288,7 +10341,7 @@ async function requestStart(start, { access, guard, http }, options) {
         });
     }
     catch (error) {
-        return { ...silence, url: start, failure: (0,retry/* describeFailure */.I)(error) };
+        return { ...silence, url: start, failure: (0,retry/* describeFailure */.Ic)(error) };
     }
 }
 /** Whether the site answers yet. A redirect that is not followed counts as an answer, for the audit to judge. */
@@ -8297,6 +10350,11 @@ async function pingSite(options, signal = new AbortController().signal) {
     const connection = openConnection(options, start, signal);
     const { status, unfollowed, failure, holding } = await requestStart(start, connection, options);
     connection.http.close();
+    if (failure?.isLasting)
+        throw new errors/* AuditError */.M_((0,retry/* unreachable */.HB)(start, failure));
+    // A host may show a stand-in until it has been issued the preview's own certificate.
+    if (failure?.isCertificate)
+        return { status, error: `${failure.error}; insecure would accept it` };
     if (holding && holding !== 'bot challenge')
         return { status: 0, error: `a ${holding}` };
     return { status: unfollowed ? 302 : status, error: failure?.error };
@@ -8392,6 +10450,138 @@ function decodeHtml(bytes, contentType) {
 
 /***/ }),
 
+/***/ 17122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ ProxyError),
+/* harmony export */   o: () => (/* binding */ Transport)
+/* harmony export */ });
+/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24371);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51987);
+
+
+
+/** The proxy stood in the way, which proves nothing about the address behind it. */
+class ProxyError extends Error {
+    fix;
+    isLasting;
+    constructor(message, fix, 
+    /** No wait will mend it. */
+    isLasting = false) {
+        super(message);
+        this.fix = fix;
+        this.isLasting = isLasting;
+    }
+}
+const TUNNEL_TIMEOUT_MS = 10_000;
+/** Carries a request to its origin: directly, through a proxy's tunnel for https, or by the proxy itself for http. */
+class Transport {
+    acceptsAnyCertificate;
+    proxies = new _proxy_js__WEBPACK_IMPORTED_MODULE_1__/* .Proxies */ .hV();
+    agent;
+    checking;
+    trusting;
+    constructor(guard, acceptsAnyCertificate) {
+        this.acceptsAnyCertificate = acceptsAnyCertificate;
+        const lookup = (hostname, _options, callback) => {
+            guard.resolve(hostname).then((addresses) => callback(null, addresses), (error) => callback(error, []));
+        };
+        const settings = { lookup, autoSelectFamily: true };
+        this.checking = (0,undici__WEBPACK_IMPORTED_MODULE_0__.buildConnector)(settings);
+        // A resumed session would show no certificate.
+        this.trusting = (0,undici__WEBPACK_IMPORTED_MODULE_0__.buildConnector)({ ...settings, rejectUnauthorized: false, maxCachedSessions: 0 });
+        this.agent = new undici__WEBPACK_IMPORTED_MODULE_0__.Agent({
+            maxHeaderSize: 256_000,
+            connect: ({ protocol, host }, callback) => {
+                const url = new URL(`${protocol}//${host}`);
+                this.connect(url, acceptsAnyCertificate(url.origin)).then((socket) => callback(null, socket), (error) => callback(error, null));
+            },
+        });
+    }
+    async get(address, headers, signal) {
+        const url = new URL(address);
+        // Many proxies refuse a tunnel to any port but 443, so plain http is asked of them by its whole address.
+        const proxy = url.protocol === 'http:' ? this.proxies.serverFor(url) : undefined;
+        const response = await this.agent.request({
+            method: 'GET',
+            origin: url.origin,
+            path: (proxy ? url.origin : '') + url.pathname + url.search,
+            headers: { ...headers, ...(proxy && authorisation(proxy)) },
+            signal,
+        });
+        response.body.on('error', () => { });
+        if (!proxy || !isProxysOwn(response))
+            return response;
+        response.body.destroy();
+        throw refusal(proxy, 'fetched nothing', response.statusCode);
+    }
+    async connect(url, acceptsAnyCertificate) {
+        const proxy = this.proxies.serverFor(url);
+        if (proxy && url.protocol === 'http:')
+            return this.reach(proxy);
+        const tunnel = proxy && (await this.tunnel(proxy, url));
+        return open(acceptsAnyCertificate ? this.trusting : this.checking, url, tunnel);
+    }
+    close() {
+        this.agent.destroy().catch(() => { });
+    }
+    async reach({ url, variable }) {
+        if (!url || !/^https?:$/.test(url.protocol)) {
+            const fix = 'Write it as http://user:password@host:port, with special characters percent-encoded.';
+            throw new ProxyError(`${variable} names no http or https proxy`, fix, true);
+        }
+        return open(this.checking, url).catch((error) => {
+            const reason = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
+            throw new ProxyError(`no connection to the proxy ${url.host} (${reason})`, `Check ${variable}.`);
+        });
+    }
+    async tunnel(proxy, url) {
+        const toProxy = await this.reach(proxy);
+        const target = `${url.hostname}:${(0,_proxy_js__WEBPACK_IMPORTED_MODULE_1__/* .portOf */ .HM)(url)}`;
+        const origin = `http://${proxy.url?.host}`;
+        const client = new undici__WEBPACK_IMPORTED_MODULE_0__.Client(origin, {
+            connect: (_, callback) => queueMicrotask(() => callback(null, toProxy)),
+            headersTimeout: TUNNEL_TIMEOUT_MS,
+        });
+        const asked = { origin, path: target, headers: { host: target, ...authorisation(proxy) } };
+        const answer = await client.connect(asked).catch(() => undefined);
+        client.destroy().catch(() => { });
+        if (answer?.statusCode === 200)
+            return answer.socket;
+        toProxy.on('error', () => { }).destroy();
+        throw refusal(proxy, 'opened no tunnel', answer?.statusCode);
+    }
+}
+function open(connector, url, httpSocket) {
+    const { protocol, host, hostname } = url;
+    return new Promise((resolve, reject) => {
+        connector({ protocol, host, hostname: (0,_proxy_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBrackets */ .o4)(hostname), port: (0,_proxy_js__WEBPACK_IMPORTED_MODULE_1__/* .portOf */ .HM)(url), httpSocket }, (error, socket) => (error ? reject(error) : resolve(socket)));
+    });
+}
+function authorisation({ login }) {
+    if (!login)
+        return {};
+    return { 'proxy-authorization': `Basic ${Buffer.from(`${login.username}:${login.password}`).toString('base64')}` };
+}
+/** Over plain http, only its headers tell a proxy's error page from the site's. */
+function isProxysOwn({ statusCode, headers }) {
+    const isSigned = 'x-squid-error' in headers || /^tinyproxy/i.test(String(headers.server));
+    return statusCode === 407 || (isSigned && statusCode >= 400);
+}
+function refusal({ url, variable, login }, failing, status) {
+    // Some proxies answer a wrong password with 401.
+    if (status === 407 || status === 401) {
+        const fault = login ? 'refuses its password' : 'asks for a password';
+        return new ProxyError(`the proxy ${url?.host} ${fault}`, `Set ${variable} to http://user:password@host:port.`, true);
+    }
+    return new ProxyError(`the proxy ${url?.host} ${failing} (${status ?? 'no answer'})`, 'Check the address, or name its host in NO_PROXY.');
+}
+
+
+/***/ }),
+
 /***/ 97438:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8400,8 +10590,10 @@ function decodeHtml(bytes, contentType) {
 /* harmony export */   t: () => (/* binding */ readCoverage)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var _model_traits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96556);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22650);
 /* harmony import */ var _stored_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1602);
+
 
 
 
@@ -8421,6 +10613,8 @@ const line = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
         own: text.optional(),
         frame: text.optional(),
         order: text.optional(),
+        traits: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ tags: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(_model_traits_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_TAGS */ .m)), sheets: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), prose: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), headings: text })
+            .optional(),
         isCovered: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional(),
     }),
 ]);
@@ -8456,7 +10650,7 @@ function readCoverage(folder) {
 /* harmony export */   hP: () => (/* binding */ FINDINGS_FILES),
 /* harmony export */   l6: () => (/* binding */ PREVIOUS_FOLDER)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 
 const FINDINGS_FILES = _checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .ui.map(({ output }) => output.file);
 const FILES = {
@@ -8471,6 +10665,10 @@ const FILES = {
     screenshots: 'screenshots.jsonl',
     /** Fingerprints of the site's pages, and the problems of unchanged ones that this run did not open. */
     coverage: 'coverage.jsonl',
+    /** Small facts of each page, which a later run's `regression` check compares. */
+    traits: 'traits.jsonl',
+    /** Pictures and text of pages, which a later run shows as "before". */
+    pictures: 'pictures.jsonl',
     /** What `merge` needs beyond the findings. Empty unless the run is a shard. */
     shard: 'shard.jsonl',
 };
@@ -8478,6 +10676,34 @@ const FILES = {
 const OUTPUT_FILES = [...FINDINGS_FILES, ...Object.values(FILES)];
 /** Holds the last finished run until a new one has finished. */
 const PREVIOUS_FOLDER = 'previous-run';
+
+
+/***/ }),
+
+/***/ 18609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ readPortraits)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var _model_pictures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78714);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22650);
+/* harmony import */ var _stored_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1602);
+
+
+
+
+const side = zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().int().positive().max(10_000);
+const portrait = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    pictures: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ width: side, height: side, dataUrl: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().regex(_model_pictures_js__WEBPACK_IMPORTED_MODULE_3__/* .JPEG_URL */ .rX), isCut: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional() })),
+    text: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    isTextCut: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional(),
+});
+function readPortraits(folder) {
+    return (0,_stored_run_js__WEBPACK_IMPORTED_MODULE_1__/* .readOptionalRecords */ .$f)(folder, _files_js__WEBPACK_IMPORTED_MODULE_0__/* .FILES */ .cn.pictures).flatMap((line) => portrait.safeParse(line).data ?? []);
+}
 
 
 /***/ }),
@@ -8609,8 +10835,8 @@ var files = __webpack_require__(22650);
 var triage_collector = __webpack_require__(88035);
 // EXTERNAL MODULE: ./src/triage/verdict.ts
 var triage_verdict = __webpack_require__(51561);
-// EXTERNAL MODULE: ./src/pipeline/baseline.ts
-var baseline = __webpack_require__(66671);
+// EXTERNAL MODULE: ./src/pipeline/baseline.ts + 1 modules
+var baseline = __webpack_require__(49208);
 // EXTERNAL MODULE: ./src/output/coverage-file.ts
 var coverage_file = __webpack_require__(97438);
 // EXTERNAL MODULE: ./src/output/stored-run.ts
@@ -8621,6 +10847,8 @@ var compare = __webpack_require__(25735);
 var follow_change = __webpack_require__(67606);
 // EXTERNAL MODULE: ./src/pipeline/live-baseline.ts + 1 modules
 var live_baseline = __webpack_require__(24050);
+// EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
+var regressions = __webpack_require__(31361);
 // EXTERNAL MODULE: ./src/model/identity/problem-id.ts
 var problem_id = __webpack_require__(38637);
 // EXTERNAL MODULE: ./src/model/version.ts
@@ -8645,7 +10873,11 @@ function shardRecords(facts, baseline, live) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/pipeline/show-changes.ts + 1 modules
+var show_changes = __webpack_require__(32523);
 ;// CONCATENATED MODULE: ./src/pipeline/comparer.ts
+
+
 
 
 
@@ -8660,6 +10892,7 @@ class Comparer {
     output;
     oldSweep;
     baseline;
+    live;
     seen;
     constructor(run, stored, output) {
         this.run = run;
@@ -8675,7 +10908,7 @@ class Comparer {
         };
         if (run.options.baselineUrl)
             return { reuse, before: run.options.sweep > 0 ? sweepOldSide : undefined };
-        return { reuse, before: (0,compare/* printOfBaseline */.qt)(stored.baseline) };
+        return { reuse, before: (0,compare/* printOfBaseline */.qt)(stored.baseline), memory: (0,compare/* memoryOfBaseline */.S2)(stored.baseline) };
     }
     /** The results of axe in this run so far. */
     ownResults = () => (0,stored_run/* readOptionalRecords */.$f)(this.output.path, files/* FILES */.cn.reuse);
@@ -8685,9 +10918,7 @@ class Comparer {
             ? await (0,live_baseline/* auditBaselineUrl */.IH)(this.run, site.address, this.ownResults(), await this.oldSweep)
             : undefined;
         const baseline = live?.baseline ?? this.stored.baseline;
-        this.baseline = baseline;
-        if (options.shard)
-            this.output.append(files/* FILES */.cn.shard, shardRecords(collector.facts, baseline, live));
+        Object.assign(this, { baseline, live });
         if (!site)
             return { baseline };
         const opened = collector.pages.map(({ url }) => url);
@@ -8699,7 +10930,37 @@ class Comparer {
             sweep.changes = collector.redactor.deep(sweep.changes);
         if (!options.shard)
             (0,follow_change/* noteUnopened */.H4)(sweep, site.address, options, collector);
+        if (!error && stopReason !== 'interrupted') {
+            const isUsable = baseline !== undefined && 'problems' in baseline;
+            const old = isUsable ? { traits: this.oldTraits, print: (0,compare/* printOfBaseline */.qt)(baseline) } : undefined;
+            await (0,regressions/* findRegressions */.qO)(this.run, old, this.seen, site);
+            if (!live && stopReason !== 'time-limit' && options.problem.length === 0)
+                await (0,regressions/* completeTraits */.XU)(this.run, site);
+        }
+        if (options.shard)
+            this.output.append(files/* FILES */.cn.shard, shardRecords(collector.facts, baseline, live));
         return { baseline, sweep };
+    }
+    get oldTraits() {
+        return this.live ? (this.live.opened?.traits ?? []) : this.stored.traits;
+    }
+    /** Photographs what has changed, and what a later run may need. */
+    async showChanges(summary, site) {
+        const { run, seen, baseline, output } = this;
+        if (!site || !seen || !(0,show_changes/* takesPictures */.Yt)(run.options) || /interrupted|time-limit/.test(summary.stopReason))
+            return [];
+        const isUsable = baseline !== undefined && 'problems' in baseline;
+        const old = isUsable
+            ? { traits: this.oldTraits, portraits: this.stored.portraits, live: this.live?.opened }
+            : undefined;
+        const { shown, kept } = await (0,show_changes/* photographChanges */.O3)(run, summary, site, seen, old);
+        output.append(files/* FILES */.cn.pictures, kept);
+        if (run.options.shard)
+            output.append(files/* FILES */.cn.shard, shown.map((beforeAndAfter) => ({ beforeAndAfter })));
+        return shown;
+    }
+    async close() {
+        await this.live?.opened?.close();
     }
     handOn(summary) {
         const { options, collector } = this.run;
@@ -8708,11 +10969,14 @@ class Comparer {
         // The old side of baseline-url was opened for this run alone.
         const legacy = (0,follow_change/* legacyOf */.lR)(this.seen, summary, options.baselineUrl ? undefined : this.baseline);
         this.output.append(files/* FILES */.cn.coverage, collector.redactor.deep((0,coverage_file/* coverageRecords */.n)(legacy), PRINT_FIELDS));
+        this.output.append(files/* FILES */.cn.traits, (0,regressions/* traitsToKeep */.Y3)(collector, this.stored.traits, legacy));
     }
 }
 /** A short secret could turn up in a fingerprint by chance. */
 const PRINT_FIELDS = new Set([
     'bytes',
+    'tags',
+    'headings',
     'template',
     'own',
     'frame',
@@ -8764,7 +11028,7 @@ function worthPhotographing(problems, most) {
         .slice(0, most)
         .map(({ problem }) => problem);
 }
-/** Opens each page again, once for each viewport, and photographs its problems. */
+/** Opens each page again, once for each viewport and view, and photographs its problems. */
 async function takeScreenshots(problems, shoot) {
     const taken = [];
     const signal = AbortSignal.any([shoot.signal, AbortSignal.timeout(limits/* LIMITS */.b.screenshotMs)]);
@@ -8776,25 +11040,31 @@ async function takeScreenshots(problems, shoot) {
             const picture = await photograph(tab, subject, shoot);
             bytes += picture?.dataUrl.length ?? 0;
             if (picture && bytes <= limits/* LIMITS */.b.screenshotBytes) {
-                taken.push({ problem: subject.group, page, viewport: (0,model_viewport/* viewportName */.w)(viewport), ...picture });
+                taken.push({ problem: subject.group, page, viewport: (0,model_viewport/* viewportName */.wB)(viewport), ...picture });
             }
         }
     };
-    const scenes = scenesOf(problems, shoot.viewports).map((scene) => shoot.visitor.withPage(scene.page, scene.viewport, (tab) => photographScene(tab, scene)).catch(() => { }));
+    const scenes = scenesOf(problems, shoot).map((scene) => shoot.visitor
+        .withPage(scene.page, scene.viewport, (tab) => photographScene(tab, scene), scene.view)
+        .catch(() => { }));
     await (0,time/* unlessAborted */.Wh)(signal, Promise.all(scenes));
     if ((signal.aborted && !shoot.signal.aborted) || bytes > limits/* LIMITS */.b.screenshotBytes) {
         shoot.note('Screenshots reached their limit of time or size, so some problems have none.');
     }
     return [...taken];
 }
-function scenesOf(problems, viewports) {
+function scenesOf(problems, { viewports, view: main }) {
     const scenes = new Map();
     for (const subject of problems.flatMap((problem) => subjectOf(problem) ?? [])) {
-        const viewport = viewports.find((size) => (0,model_viewport/* viewportName */.w)(size) === subject.viewport) ?? viewports[0];
+        const viewport = (0,model_viewport/* viewportNamed */.mO)(subject.viewport) ?? viewports[0];
         if (!viewport)
             continue;
-        const key = `${(0,model_viewport/* viewportName */.w)(viewport)} ${subject.page}`;
-        const scene = scenes.get(key) ?? { page: subject.page, viewport, subjects: [] };
+        const view = {
+            colorScheme: subject.colorScheme === 'dark' ? 'dark' : main?.colorScheme,
+            isPhone: subject.look === 'phone' || undefined,
+        };
+        const key = JSON.stringify([viewport, view, subject.page]);
+        const scene = scenes.get(key) ?? { page: subject.page, viewport, view, subjects: [] };
         scenes.set(key, scene);
         // A click may hide what the page showed at first.
         if (subject.control)
@@ -8843,6 +11113,7 @@ async function illustrate({ problems, stopReason }, site, stored, { options, col
     const taken = await takeScreenshots(chosen.filter(({ id }) => !earlier.has(id)), {
         visitor: site.visitor,
         viewports: options.viewports,
+        view: site.plan.view,
         secrets: collector.redactor.spellings,
         signal: hooks.signal ?? new AbortController().signal,
         note: collector.note,
@@ -8850,10 +11121,10 @@ async function illustrate({ problems, stopReason }, site, stored, { options, col
     return [...kept, ...taken];
 }
 
-// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
-var pipeline_run = __webpack_require__(3602);
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/identity/address.ts
@@ -8862,15 +11133,19 @@ var identity_address = __webpack_require__(85612);
 var lists = __webpack_require__(70264);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/triage/gate.ts
 var gate = __webpack_require__(4873);
 // EXTERNAL MODULE: ./src/pipeline/follow-links.ts + 1 modules
 var follow_links = __webpack_require__(85478);
-// EXTERNAL MODULE: ./src/pipeline/page-judge.ts
-var page_judge = __webpack_require__(69781);
+// EXTERNAL MODULE: ./src/pipeline/page-judge.ts + 4 modules
+var page_judge = __webpack_require__(82696);
 // EXTERNAL MODULE: ./src/pipeline/site-sweep.ts + 2 modules
 var site_sweep = __webpack_require__(85504);
 ;// CONCATENATED MODULE: ./src/pipeline/second-look.ts
+
+
 
 
 
@@ -8893,7 +11168,7 @@ async function lookAgain(summary, survey, { options, collector, hooks }, earlier
         return;
     // A shard does not gate, but only it has a browser.
     const { blocking } = (0,gate/* applyGate */.e)(summary.problems, options, true);
-    const suspects = summary.problems.filter(({ id, state, pages }) => blocking.has(id) && state === 'new' && !pages.includes(finding/* SEED_PAGE */.gm));
+    const suspects = summary.problems.filter(({ id, rule, state, pages }) => blocking.has(id) && state === 'new' && !pages.includes(finding/* SEED_PAGE */.gm) && !isSeenTwice(rule));
     // With no browser and no baseline, a second look would only read the same answers again.
     if (options.maxPages === 0 && summary.baseline === null)
         return;
@@ -8902,10 +11177,7 @@ async function lookAgain(summary, survey, { options, collector, hooks }, earlier
         return;
     if (byPage.size > limits/* LIMITS */.b.secondLookPages)
         collector.note(`Only ${limits/* LIMITS */.b.secondLookPages} pages were loaded a second time, so some problems block though they were seen once.`);
-    const signal = AbortSignal.any([
-        AbortSignal.timeout(options.maxDuration * 1000),
-        ...(hooks.signal ? [hooks.signal] : []),
-    ]);
+    const signal = (0,pipeline_run/* afterCrawl */.qE)({ options, hooks });
     const second = new triage_collector/* Collector */.g({ ...options, ignore: [] }, collector.redactor);
     second.base = collector.base;
     // With no baseline every dead address is new, and a site may have thousands: there, the first answer stands.
@@ -8913,14 +11185,14 @@ async function lookAgain(summary, survey, { options, collector, hooks }, earlier
     const prober = asksAgain ? site.prober.withoutAnswersFor(suspects.flatMap(addressesOf)) : site.prober;
     const following = { signal, onWall: async () => { }, targets: asksAgain ? undefined : targets };
     const { fetcher, ledger } = (0,follow_links/* followLinks */.n)({ ...site, prober }, options, second, following);
-    const readers = new Map((0,checks/* readersOf */.cU)(site.checks, second.contextFor(site.address), { earlier: options.reuse ? earlier() : [] }).map((reader) => [reader.name, reader]));
+    const readers = (0,checks/* readersOf */.cU)(site.checks, second.contextFor(site.address), { earlier: options.reuse ? earlier() : [] });
     const judged = new Map();
     const look = async ([url, problems]) => {
         const names = new Set(problems.flatMap(({ check }) => (check === 'console' ? [check, 'resources'] : check)));
         const checks = site.checks.filter(({ name }) => names.has(name));
         const plan = {
             ...site.plan,
-            readers: checks.flatMap(({ name }) => readers.get(name) ?? []),
+            readers: readers.filter(({ name }) => names.has(name)),
             interact: problems.some(needsClicks),
         };
         const snapshot = options.maxPages > 0
@@ -8929,10 +11201,9 @@ async function lookAgain(summary, survey, { options, collector, hooks }, earlier
         if (!snapshot || snapshot.unresponsive)
             return;
         const wanted = new Set(problems.flatMap(addressesOf).map((address) => (0,identity_address/* stableAddress */.yB)(address, site.address)));
-        ledger?.track(snapshot.links
-            .filter((link) => wanted.has((0,identity_address/* stableAddress */.yB)(link.url, site.address)))
-            .map((link) => ({ page: url, link })));
-        await (0,page_judge/* judgePage */.z)(snapshot, { ...site, checks, prober }, second);
+        const onLinks = (links) => ledger?.track(links.filter((link) => wanted.has((0,identity_address/* stableAddress */.yB)(link.url, site.address))).map((link) => ({ page: url, link })));
+        onLinks(snapshot.links);
+        await (0,page_judge/* judgePage */.z)(snapshot, { ...site, checks, prober }, second, { signal, onLinks });
         // A script that fails to arrive this time throws nothing, which is no sign that it would not.
         const subjects = new Set(problems.flatMap(addressesOf));
         const isDisturbed = snapshot.requests.some(({ url: file, status, failure }) => site.address.isOwn(file) && !subjects.has(file) && (status >= 500 || /^net::/.test(failure ?? '')));
@@ -8969,6 +11240,10 @@ async function lookAgain(summary, survey, { options, collector, hooks }, earlier
     }
     if (collector.unsteady.size > 0)
         collector.note(`${(0,model_text/* count */.U9)(collector.unsteady.size, 'problem')} did not show again on a fresh load. What is unsteady is reported, and does not block.`);
+}
+/** These rules load the page again themselves, and wait longer than this would. */
+function isSeenTwice(rule) {
+    return wrecks/* WRECK_RULES */.T7.includes(rule) || (0,wrecks/* isRegression */.kj)({ rule });
 }
 function needsClicks({ examples }) {
     return examples.some(({ control }) => control);
@@ -9009,7 +11284,7 @@ var pipeline_survey = __webpack_require__(42022);
 
 /** The order of a run. It never throws: an error is a verdict too. */
 async function audit(options, hooks = {}) {
-    let close;
+    const cleanups = [];
     try {
         // Read the baseline first, since its folder may be the one that this run writes.
         const startedAt = new Date();
@@ -9021,7 +11296,7 @@ async function audit(options, hooks = {}) {
         const comparer = new Comparer(run, stored, output);
         // Sweep, choose, render and judge the pages, and then the site as a whole.
         const survey = await (0,pipeline_survey/* surveySite */._)(run, comparer.given);
-        close = survey.close;
+        cleanups.push(survey.close, () => comparer.close());
         if (survey.site && !options.shard)
             collector.conclude(survey.site.address);
         // Compare, and see what is new a second time before it blocks. A shard leaves the gate to the merge.
@@ -9031,25 +11306,27 @@ async function audit(options, hooks = {}) {
             settings,
             shardPlan: shardPlan(options, survey.paths),
             ...(await comparer.compare(survey)),
+            acceptance: options.shard ? undefined : await hooks.acceptance?.(),
         };
         const verdict = () => (0,triage_verdict/* summarise */.f)(collector, { ...course, ...endingOf(survey, hooks.signal) }, (0,pipeline_run/* lookedAtOf */.b8)(run), options);
         await lookAgain(verdict(), survey, run, comparer.ownResults);
         const summary = verdict();
         comparer.handOn(summary);
         // Report.
-        const [screenshots] = await Promise.all([
+        const [screenshots, changes] = await Promise.all([
             illustrate(summary, survey.site, stored, run),
+            comparer.showChanges(summary, survey.site),
             (0,pipeline_run/* addSourceLocations */.F7)(summary, options, hooks),
         ]);
         output.append(files/* FILES */.cn.screenshots, screenshots);
         Object.assign(summary, { notes: [...collector.notes], durationMs: Date.now() - startedAt.getTime() });
-        return (0,pipeline_run/* finishRun */.JH)({ summary, pages: collector.pages, screenshots }, options, output);
+        return (0,pipeline_run/* finishRun */.JH)({ summary, pages: collector.pages, screenshots, changes }, options, output);
     }
     catch (error) {
         return await (0,pipeline_run/* failedRun */.XZ)(error, options);
     }
     finally {
-        await close?.();
+        await Promise.allSettled(cleanups.map((cleanup) => cleanup()));
     }
 }
 function endingOf({ stopReason, error }, signal) {
@@ -9059,24 +11336,79 @@ function endingOf({ stopReason, error }, signal) {
 
 /***/ }),
 
-/***/ 66671:
+/***/ 49208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ loadBaseline)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87206);
-/* harmony import */ var _model_site_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48787);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62127);
-/* harmony import */ var _output_coverage_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97438);
-/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22650);
-/* harmony import */ var _output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1602);
-/* harmony import */ var _triage_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25735);
-/* harmony import */ var _triage_looked_at_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8884);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ loadBaseline)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/pictures.ts
+var pictures = __webpack_require__(78714);
+// EXTERNAL MODULE: ./src/model/site-address.ts
+var site_address = __webpack_require__(48787);
+// EXTERNAL MODULE: ./src/model/urls.ts
+var urls = __webpack_require__(62127);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
+// EXTERNAL MODULE: ./src/output/coverage-file.ts
+var coverage_file = __webpack_require__(97438);
+// EXTERNAL MODULE: ./src/output/files.ts
+var files = __webpack_require__(22650);
+// EXTERNAL MODULE: ./src/output/pictures-file.ts
+var pictures_file = __webpack_require__(18609);
+// EXTERNAL MODULE: ./src/output/stored-run.ts
+var stored_run = __webpack_require__(1602);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/model/traits.ts
+var traits = __webpack_require__(96556);
+;// CONCATENATED MODULE: ./src/output/traits-file.ts
+
+
+
+
+const [traits_file_text, number] = [schemas/* string */.YjP(), schemas/* number */.aig()];
+const sized = schemas/* array */.YOg(schemas/* tuple */.PVZ([traits_file_text, number]));
+const traits_file_traits = schemas/* object */.Ikc({
+    path: traits_file_text,
+    width: number,
+    content: schemas/* object */.Ikc({
+        lines: schemas/* array */.YOg(schemas/* tuple */.PVZ([traits_file_text, number, schemas/* literal */.euz([0, 1])])),
+        exhibits: number,
+        opening: traits_file_text,
+        standIn: schemas/* enum */.k5n(['veil', 'loading', 'alert']).optional(),
+    }),
+    styles: schemas/* object */.Ikc({ styling: number, isPlain: schemas/* boolean */.zMY(), sheets: sized }),
+    tags: schemas/* array */.YOg(schemas/* enum */.k5n(traits/* PAGE_TAGS */.m)),
+    kb: number,
+    files: sized,
+    scripts: traits_file_text,
+    opens: schemas/* array */.YOg(schemas/* object */.Ikc({ key: traits_file_text, label: traits_file_text, width: number, shows: traits_file_text })),
+});
+/** A damaged line leaves its page out, as one that the run did not open. */
+function readTraits(folder) {
+    return (0,stored_run/* readOptionalRecords */.$f)(folder, files/* FILES */.cn.traits).flatMap((line) => traits_file_traits.safeParse(line).data ?? []);
+}
+
+// EXTERNAL MODULE: ./src/triage/compare.ts
+var compare = __webpack_require__(25735);
+// EXTERNAL MODULE: ./src/triage/looked-at.ts
+var looked_at = __webpack_require__(8884);
+// EXTERNAL MODULE: ./src/triage/wrecks.ts
+var triage_wrecks = __webpack_require__(85149);
+// EXTERNAL MODULE: ./src/pipeline/show-changes.ts + 1 modules
+var show_changes = __webpack_require__(32523);
+;// CONCATENATED MODULE: ./src/pipeline/baseline.ts
 
 
 
@@ -9087,51 +11419,65 @@ function endingOf({ stopReason, error }, signal) {
 
 
 
+
+
+
+
+
+
+const NOTHING = { reuse: [], screenshots: [], traits: [], portraits: [] };
 /** Reads an earlier output folder whole, since it may be the folder that this run is about to write. */
 function loadBaseline(options, given) {
     const chosen = given ?? (options.baseline ? { source: options.baseline, folder: options.baseline } : undefined);
     if (!chosen || 'unusable' in chosen)
-        return { baseline: chosen, reuse: [], screenshots: [] };
+        return { baseline: chosen, ...NOTHING };
     const { source } = chosen;
     const folder = lastFinished(chosen.folder, options.out);
     try {
-        const summary = (0,_output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readFinishedSummary */ .bH)(folder);
-        const origin = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .originOf */ .yv)(summary.url);
-        const lookedAt = (0,_triage_looked_at_js__WEBPACK_IMPORTED_MODULE_6__/* .lookedAtIn */ .xi)(summary);
-        const { print = printOfPages(folder, summary, lookedAt?.base), carried = [] } = (0,_output_coverage_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readCoverage */ .t)(folder) ?? {};
-        const coverage = lookedAt && { origin, lookedAt, print, gaps: summary.notChecked.filter(_triage_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlindSpot */ ._W) };
+        const summary = (0,stored_run/* readFinishedSummary */.bH)(folder);
+        const origin = (0,urls/* originOf */.yv)(summary.url);
+        const lookedAt = (0,looked_at/* lookedAtIn */.xi)(summary);
+        const { print = printOfPages(folder, summary, lookedAt?.base), carried = [] } = (0,coverage_file/* readCoverage */.t)(folder) ?? {};
+        const coverage = lookedAt && {
+            origin,
+            lookedAt,
+            print,
+            gaps: [...summary.notChecked.filter(compare/* isBlindSpot */._W), ...(0,triage_wrecks/* gapsOfWrecks */.s)(summary.problems, wrecks/* EMPTYING_RULES */.kq)],
+        };
         return {
             baseline: {
                 source,
                 coverage,
-                problems: (0,_triage_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPast */ .PJ)([...summary.problems.map((problem) => (0,_triage_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .toPastProblem */ .zE)(problem, origin)), ...carried]),
+                problems: (0,compare/* joinPast */.PJ)([...(0,compare/* pastProblems */.jP)(summary.problems, origin), ...carried]),
             },
-            reuse: options.reuse ? (0,_output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readOptionalRecords */ .$f)(folder, _output_files_js__WEBPACK_IMPORTED_MODULE_3__/* .FILES */ .cn.reuse) : [],
-            screenshots: options.reuse ? (0,_output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readOptionalRecords */ .$f)(folder, _output_files_js__WEBPACK_IMPORTED_MODULE_3__/* .FILES */ .cn.screenshots).filter(isPicture) : [],
+            traits: readTraits(folder),
+            portraits: (0,show_changes/* takesPictures */.Yt)(options) ? (0,pictures_file/* readPortraits */.X)(folder) : [],
+            reuse: options.reuse ? (0,stored_run/* readOptionalRecords */.$f)(folder, files/* FILES */.cn.reuse) : [],
+            screenshots: options.reuse ? (0,stored_run/* readOptionalRecords */.$f)(folder, files/* FILES */.cn.screenshots).filter(isPicture) : [],
         };
     }
     catch (error) {
         const hint = source === 'artifact' && !given ? ' Only the action can fetch an artifact.' : '';
-        return { baseline: { source, unusable: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error) + hint }, reuse: [], screenshots: [] };
+        return { baseline: { source, unusable: (0,errors/* messageOf */.bD)(error) + hint }, ...NOTHING };
     }
 }
 /** The first release kept no fingerprints, but says which pages it opened. */
 function printOfPages(folder, { url, stopReason }, base) {
-    const site = new _model_site_address_js__WEBPACK_IMPORTED_MODULE_9__/* .SiteAddress */ .g6(url, undefined, base);
-    const opened = (0,_output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readOptionalRecords */ .$f)(folder, _output_files_js__WEBPACK_IMPORTED_MODULE_3__/* .FILES */ .cn.pages).flatMap((page) => page?.url ?? []);
+    const site = new site_address/* SiteAddress */.g6(url, undefined, base);
+    const opened = (0,stored_run/* readOptionalRecords */.$f)(folder, files/* FILES */.cn.pages).flatMap((page) => page?.url ?? []);
     return {
         pages: opened.map((page) => ({ path: site.placeOf(page), isCovered: true })),
         isComplete: stopReason === 'exhausted',
     };
 }
 function isPicture(shot) {
-    return /^data:image\/jpeg;base64,[\w+/=]+$/.test(shot?.dataUrl ?? '');
+    return pictures/* JPEG_URL */.rX.test(shot?.dataUrl ?? '');
 }
 /** Where a folder is its own baseline, a run that ended in an error has not replaced the one before it. */
 function lastFinished(folder, out) {
-    const previous = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, _output_files_js__WEBPACK_IMPORTED_MODULE_3__/* .PREVIOUS_FOLDER */ .l6);
-    const hasFailed = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder) === node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(out) && ((0,_output_stored_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readSummary */ .L_)(folder)?.status ?? 'error') === 'error';
-    return hasFailed && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(previous) ? previous : folder;
+    const previous = external_node_path_default().join(folder, files/* PREVIOUS_FOLDER */.l6);
+    const hasFailed = external_node_path_default().resolve(folder) === external_node_path_default().resolve(out) && ((0,stored_run/* readSummary */.L_)(folder)?.status ?? 'error') === 'error';
+    return hasFailed && (0,external_node_fs_.existsSync)(previous) ? previous : folder;
 }
 
 
@@ -9433,8 +11779,8 @@ class LinkTargets {
 
 
 /** The means to open a site's pages and, where the links check is on, to follow their links to a verdict. */
-function followLinks({ address, visitor, prober, plan }, { checks, dir, maxPages }, collector, { signal, onWall, targets: earlier }) {
-    const fetcher = new page_fetcher/* PageFetcher */.z(address, visitor, prober);
+function followLinks({ address, visitor, prober, plan, keeper }, { checks, dir, maxPages }, collector, { signal, onWall, targets: earlier }) {
+    const fetcher = new page_fetcher/* PageFetcher */.z(address, visitor, prober, keeper);
     const glimpse = maxPages > 0 ? (url) => fetcher.fetch(url, plan, () => false) : undefined;
     const seeksSoft404 = collector.rules.isOn('links/soft-404');
     const targets = earlier ?? new LinkTargets({ site: address, prober, signal, glimpse, seeksSoft404, onWall });
@@ -9466,30 +11812,35 @@ __webpack_require__.d(__webpack_exports__, {
   pS: () => (/* binding */ sweepBaselineUrl)
 });
 
+// EXTERNAL MODULE: ./src/checks/regression/index.ts
+var regression = __webpack_require__(31191);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/urls.ts
 var urls = __webpack_require__(62127);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 1 modules
 var triage_collector = __webpack_require__(88035);
 // EXTERNAL MODULE: ./src/triage/compare.ts
 var compare = __webpack_require__(25735);
 // EXTERNAL MODULE: ./src/triage/looked-at.ts
 var looked_at = __webpack_require__(8884);
+// EXTERNAL MODULE: ./src/triage/wrecks.ts
+var triage_wrecks = __webpack_require__(85149);
 // EXTERNAL MODULE: ./src/model/site-address.ts
 var site_address = __webpack_require__(48787);
 // EXTERNAL MODULE: ./src/net/start-request.ts + 2 modules
-var start_request = __webpack_require__(1583);
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 18 modules
-var open_site = __webpack_require__(24081);
+var start_request = __webpack_require__(48418);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
+var open_site = __webpack_require__(54430);
 ;// CONCATENATED MODULE: ./src/pipeline/counterparts.ts
 
 
 
 
-const ANONYMOUS = { header: [], cookie: [], storageState: undefined };
 const SAMPLES = 3;
 /**
  * Where the audited pages lie at `options.url`: below its base as they lie below theirs, or at the very same paths. Where
@@ -9507,7 +11858,7 @@ async function counterparts(addresses, site, options, signal = new AbortControll
     const [moved, same] = [below((0,open_site/* pathOf */.XM)(options.url)), below(site.base)];
     if (moved.base === same.base)
         return same;
-    const connection = (0,start_request/* openConnection */.JY)({ ...options, ...ANONYMOUS }, origin, signal);
+    const connection = (0,start_request/* openConnection */.JY)({ ...options, ...accessThere(options, site.origin) }, origin, signal);
     const answering = async ({ paths }) => {
         const answers = await Promise.all(paths.slice(0, SAMPLES).map((url) => (0,start_request/* requestStart */.s6)(url, connection, options)));
         return answers.filter(({ status }) => status === 200).length;
@@ -9518,9 +11869,37 @@ async function counterparts(addresses, site, options, signal = new AbortControll
     const isMoved = ifMoved === ifSame ? moved.base !== '' || (0,site_address/* isPreviewBase */.gS)(site.base) : ifMoved > ifSame;
     return isMoved ? moved : same;
 }
+/** What gets the audit into `baseline-url`. All that was given for the audited origin stays behind, the login too. */
+function accessThere(options, audited = (0,urls/* originOf */.yv)(options.url ?? '')) {
+    return {
+        header: options.baselineHeader,
+        cookie: options.baselineCookie,
+        storageState: undefined,
+        loginUrl: undefined,
+        username: undefined,
+        password: undefined,
+        insecure: options.insecure && audited === (0,urls/* originOf */.yv)(options.baselineUrl ?? ''),
+    };
+}
+/** The options for auditing `baseline-url`. */
+function optionsThere(options) {
+    const url = options.baselineUrl ?? '';
+    const unfiltered = { robots: false, ignore: [], shard: undefined, changedFiles: [] };
+    return {
+        ...options,
+        ...unfiltered,
+        ...accessThere(options),
+        url,
+        dir: undefined,
+        spa: undefined,
+        siteUrl: options.siteUrl ?? url,
+    };
+}
 
-// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
-var pipeline_run = __webpack_require__(3602);
+// EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
+var regressions = __webpack_require__(31361);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
 // EXTERNAL MODULE: ./src/pipeline/survey.ts + 13 modules
 var pipeline_survey = __webpack_require__(42022);
 ;// CONCATENATED MODULE: ./src/pipeline/live-baseline.ts
@@ -9534,19 +11913,10 @@ var pipeline_survey = __webpack_require__(42022);
 
 
 
-function optionsThere(options) {
-    const url = options.baselineUrl ?? '';
-    const unfiltered = { robots: false, ignore: [], shard: undefined, changedFiles: [] };
-    return {
-        ...options,
-        ...unfiltered,
-        ...ANONYMOUS,
-        url,
-        dir: undefined,
-        spa: undefined,
-        siteUrl: options.siteUrl ?? url,
-    };
-}
+
+
+
+
 /** It never rejects. Where the old site cannot be swept, there is no print, and opening its pages will say why. */
 async function sweepBaselineUrl({ options, collector: audited, hooks }, site) {
     const there = optionsThere(options);
@@ -9602,10 +11972,18 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
     };
     const collector = new triage_collector/* Collector */.g(there, audited.redactor);
     const run = { options: there, collector, hooks: { signal: hooks.signal } };
-    const survey = await (0,pipeline_survey/* surveySite */._)(run, { reuse: { earlier: options.reuse ? reuse : [] }, base, probed: old?.probed });
-    await survey.close();
-    if (survey.error)
-        return { baseline: { source, unusable: survey.error }, url: source, facts: [] };
+    const survey = await (0,pipeline_survey/* surveySite */._)(run, {
+        reuse: { earlier: options.reuse ? reuse : [] },
+        base,
+        probed: old?.probed,
+        leader: (0,looked_at/* memoryIn */.b7)(audited.seen),
+    });
+    const { site: oldSite, error, close } = survey;
+    if (error || !oldSite) {
+        await close();
+        return { baseline: { source, unusable: error ?? `${source} could not be opened.` }, url: source, facts: [] };
+    }
+    await (0,regressions/* completeTraits */.XU)(run, oldSite);
     const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
     if (unseen.length > 0) {
         const examples = [...new Set(unseen.map(({ page }) => (0,urls/* pathKey */.Pn)(page)))].slice(0, 5).join(', ');
@@ -9622,7 +12000,7 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
     const coverage = {
         origin: (0,urls/* originOf */.yv)(survey.url),
         lookedAt: (0,pipeline_run/* lookedAtOf */.b8)({ options, collector }),
-        gaps: [],
+        gaps: (0,triage_wrecks/* gapsOfWrecks */.s)(collector.problemSet.problems(), wrecks/* EMPTYING_RULES */.kq),
         print: old?.print,
     };
     // On a page that was opened, what the browser saw stands.
@@ -9636,10 +12014,16 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
         baseline: { source, problems: all, coverage },
         url: survey.url,
         facts: options.shard ? collector.facts : [],
+        opened: {
+            traits: (0,regressions/* pagesNow */.Vs)(collector).map(regression/* traitsOf */.JC),
+            site: oldSite,
+            urls: collector.pages.map((page) => page.url),
+            close,
+        },
     };
 }
 function pastProblemsOf(collector, url) {
-    return collector.problemSet.problems().map((problem) => (0,compare/* toPastProblem */.zE)(problem, (0,urls/* originOf */.yv)(url)));
+    return (0,compare/* pastProblems */.jP)(collector.problemSet.problems(), (0,urls/* originOf */.yv)(url));
 }
 
 
@@ -9665,6 +12049,8 @@ var secrets = __webpack_require__(38019);
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/pictures.ts
+var pictures = __webpack_require__(78714);
 // EXTERNAL MODULE: ./src/model/redact.ts
 var redact = __webpack_require__(44012);
 // EXTERNAL MODULE: ./src/model/urls.ts
@@ -9673,9 +12059,15 @@ var urls = __webpack_require__(62127);
 var coverage_file = __webpack_require__(97438);
 // EXTERNAL MODULE: ./src/output/files.ts
 var files = __webpack_require__(22650);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/output/pictures-file.ts
+var pictures_file = __webpack_require__(18609);
 // EXTERNAL MODULE: ./src/output/stored-run.ts
 var stored_run = __webpack_require__(1602);
 ;// CONCATENATED MODULE: ./src/output/shard-folder.ts
+
+
 
 
 
@@ -9740,7 +12132,7 @@ function readShard({ folder, summary, settings }, origin) {
         }
     });
     const pages = read(files/* FILES */.cn.pages);
-    const findings = files/* FINDINGS_FILES */.hP.flatMap((name) => read(name));
+    const findings = (0,checks/* checksNamed */.dK)(settings.checks).flatMap(({ output }) => read(output.file));
     const claimed = summary.problems.reduce((sum, problem) => sum + problem.findings, 0);
     if (pages.length !== summary.pagesAudited || findings.length < claimed) {
         throw new errors/* AuditError */.M_(`${folder} has lost some of its pages or findings. Run that shard again.`);
@@ -9752,6 +12144,7 @@ function readShard({ folder, summary, settings }, origin) {
         summary: parse(JSON.stringify(summary)),
         records: read(files/* FILES */.cn.shard),
         screenshots: read(files/* FILES */.cn.screenshots),
+        portraits: (0,pictures_file/* readPortraits */.X)(folder),
         legacy: (0,coverage_file/* readCoverage */.t)(folder),
         reuse: (0,stored_run/* readOptionalRecords */.$f)(folder, files/* FILES */.cn.reuse),
     };
@@ -9765,8 +12158,8 @@ var compare = __webpack_require__(25735);
 var looked_at = __webpack_require__(8884);
 // EXTERNAL MODULE: ./src/triage/verdict.ts
 var verdict = __webpack_require__(51561);
-// EXTERNAL MODULE: ./src/pipeline/baseline.ts
-var pipeline_baseline = __webpack_require__(66671);
+// EXTERNAL MODULE: ./src/pipeline/baseline.ts + 1 modules
+var pipeline_baseline = __webpack_require__(49208);
 // EXTERNAL MODULE: ./src/pipeline/follow-change.ts
 var follow_change = __webpack_require__(67606);
 // EXTERNAL MODULE: ./src/pipeline/live-baseline.ts + 1 modules
@@ -9809,11 +12202,18 @@ function blameOf({ site, print, change }, baseline) {
     return new blame/* Blame */.O({ site, before, after: print, change, swept });
 }
 
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 18 modules
-var open_site = __webpack_require__(24081);
-// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
-var run = __webpack_require__(3602);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
+var open_site = __webpack_require__(54430);
+// EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
+var regressions = __webpack_require__(31361);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
+// EXTERNAL MODULE: ./src/pipeline/show-changes.ts + 1 modules
+var show_changes = __webpack_require__(32523);
 ;// CONCATENATED MODULE: ./src/pipeline/merge.ts
+
+
+
 
 
 
@@ -9838,7 +12238,7 @@ const STOP_REASONS = ['time-limit', 'page-limit'];
 /** Joins the shards of one audit, and reports and gates as a single run would. It never throws. */
 async function merge(folders, given, hooks = {}) {
     if (folders.some((folder) => external_node_path_default().resolve(folder) === external_node_path_default().resolve(given.out))) {
-        return (0,run/* failedRun */.XZ)(new errors/* AuditError */.M_(`${given.out} holds a shard, which the merge would overwrite. Choose another out folder.`));
+        return (0,pipeline_run/* failedRun */.XZ)(new errors/* AuditError */.M_(`${given.out} holds a shard, which the merge would overwrite. Choose another out folder.`));
     }
     try {
         const shards = readShards(folders);
@@ -9846,15 +12246,22 @@ async function merge(folders, given, hooks = {}) {
         const options = optionsOf(settings, given);
         const stored = (0,pipeline_baseline/* loadBaseline */.o)(options, hooks.baseline);
         const startedAt = new Date(Math.min(...shards.map(({ summary }) => Date.parse(summary.startedAt))));
-        const output = (0,run/* startOutput */.iT)(options, startedAt);
+        const output = (0,pipeline_run/* startOutput */.iT)(options, startedAt);
         const collector = new triage_collector/* Collector */.g(options, new redact/* Redactor */.p((0,secrets/* secretsOf */.Fj)(options)), output);
+        const run = { options, collector, hooks };
         const site = (0,open_site/* siteAddress */.Cz)(first.url, first.lookedAt?.base ?? '', options);
         const ofShards = baselineOfShards(shards, options, collector.redactor);
         const seen = seenByShards(shards, site, stored.baseline ?? ofShards);
         // Shards that had the baseline have weighed their own findings, with more to go by.
         const blame = blameOf(seen, stored.baseline ?? ofShards);
-        if (!ofShards)
+        const memory = (0,compare/* memoryOfBaseline */.S2)(stored.baseline);
+        if (!ofShards) {
             collector.blame = blame;
+            collector.past = memory && { memory, placeOf: (url) => site.placeOf(url) };
+        }
+        const lookedAt = lookedAtByAll(shards, options, collector.rules);
+        for (const fingerprint of lookedAt.seen?.split(' ') ?? [])
+            collector.seen.add(fingerprint);
         for (const shard of shards)
             absorb(shard, collector);
         collector.blame = blame;
@@ -9864,9 +12271,20 @@ async function merge(folders, given, hooks = {}) {
             throw new errors/* AuditError */.M_('The shards audited no page. Check their options.');
         collector.conclude(site);
         markUnsteady(shards, collector);
-        const baseline = stored.baseline ??
-            ofShards ??
-            (options.baselineUrl ? (await (0,live_baseline/* auditBaselineUrl */.IH)({ options, collector, hooks }, site, reuse)).baseline : undefined);
+        const hasOwnLive = !stored.baseline && !ofShards && options.baselineUrl;
+        const live = hasOwnLive ? await (0,live_baseline/* auditBaselineUrl */.IH)(run, site, reuse) : undefined;
+        await live?.opened?.close();
+        const baseline = stored.baseline ?? ofShards ?? live?.baseline;
+        // Shards that had the baseline have compared their own pages.
+        const old = baseline && 'problems' in baseline && !ofShards
+            ? {
+                traits: live?.opened?.traits ?? stored.traits,
+                print: (0,compare/* printOfBaseline */.qt)(baseline),
+                portraits: stored.portraits,
+            }
+            : undefined;
+        if (old)
+            await (0,regressions/* findRegressions */.qO)(run, old, seen);
         const stopReason = STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
         const sweep = (0,follow_change/* describeSweep */.YL)(seen, baseline);
         // Only the shards have seen which files differ.
@@ -9879,19 +12297,25 @@ async function merge(folders, given, hooks = {}) {
             startedAt,
             stopReason,
             baseline,
+            acceptance: await hooks.acceptance?.(),
             settings: (0,run_settings/* settingsOf */.f)(options, settings.credentials),
         };
-        const summary = (0,verdict/* summarise */.f)(collector, course, lookedAtByAll(shards, options, collector.rules), options);
-        output.append(files/* FILES */.cn.coverage, (0,coverage_file/* coverageRecords */.n)((0,follow_change/* legacyOf */.lR)(seen, summary, baseline)));
+        const summary = (0,verdict/* summarise */.f)(collector, course, lookedAt, options);
+        const legacy = (0,follow_change/* legacyOf */.lR)(seen, summary, baseline);
+        output.append(files/* FILES */.cn.coverage, (0,coverage_file/* coverageRecords */.n)(legacy));
+        output.append(files/* FILES */.cn.traits, (0,regressions/* traitsToKeep */.Y3)(collector, stored.traits, legacy));
+        const { shown: changes, kept } = (0,show_changes/* albumOfShards */.Y9)(run, shards, summary, seen, old);
+        output.append(files/* FILES */.cn.pictures, kept);
+        summary.notes = [...collector.notes];
         // Shards run side by side, and the merge may wait long for its turn.
         summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
-        await (0,run/* addSourceLocations */.F7)(summary, options, hooks);
+        await (0,pipeline_run/* addSourceLocations */.F7)(summary, options, hooks);
         const screenshots = chooseScreenshots(summary.problems, shards, options.screenshots);
         output.append(files/* FILES */.cn.screenshots, screenshots);
-        return (0,run/* finishRun */.JH)({ summary, pages: collector.pages, screenshots }, options, output);
+        return (0,pipeline_run/* finishRun */.JH)({ summary, pages: collector.pages, screenshots, changes }, options, output);
     }
     catch (error) {
-        return (0,run/* failedRun */.XZ)(error, given);
+        return (0,pipeline_run/* failedRun */.XZ)(error, given);
     }
 }
 /** The shards decide what was checked, and the merge how it is gated. */
@@ -9976,23 +12400,17 @@ function baselineOfShards(shards, options, redactor) {
 }
 function chooseScreenshots(problems, shards, most) {
     const shots = shards.flatMap((shard) => shard.screenshots);
-    let bytes = 0;
-    return problems
-        .flatMap(({ id, examples }) => {
+    const chosen = problems.flatMap(({ id, examples }) => {
         const candidates = shots.filter(({ problem }) => problem === id);
         return candidates.find(({ page }) => page === examples[0]?.page) ?? candidates.slice(0, 1);
-    })
-        .slice(0, most)
-        .filter(({ dataUrl }) => {
-        bytes += dataUrl.length;
-        return bytes <= limits/* LIMITS */.b.screenshotBytes;
     });
+    return (0,pictures/* fitting */._Q)(chosen.slice(0, most), limits/* LIMITS */.b.screenshotBytes, ({ dataUrl }) => dataUrl.length);
 }
 
 
 /***/ }),
 
-/***/ 24081:
+/***/ 54430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10004,8 +12422,6 @@ __webpack_require__.d(__webpack_exports__, {
   $Z: () => (/* binding */ startAddress)
 });
 
-// EXTERNAL MODULE: ./src/browser/find.ts
-var find = __webpack_require__(73049);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -10041,6 +12457,37 @@ function acknowledgement(requestHeaders, resourceType) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/browser/handshakes.ts
+
+/** The questions that the browser would put to its user before it connects. */
+/** Gives a proxy its password, once for each request. A site that asks for one gets none. */
+function answerProxies(cdp, proxies) {
+    const answered = new Set();
+    cdp.on('Fetch.authRequired', ({ requestId, authChallenge: { source, origin } }) => {
+        const login = source === 'Proxy' && !answered.has(requestId) ? proxies.loginAt((0,urls/* originOf */.yv)(origin)) : undefined;
+        answered.add(requestId);
+        const authChallengeResponse = login
+            ? { response: 'ProvideCredentials', ...login }
+            : { response: 'CancelAuth' };
+        cdp.send('Fetch.continueWithAuth', { requestId, authChallengeResponse }).catch(() => { });
+    });
+}
+/** Lets `certificates` rule on each one that the browser refuses. */
+async function judgeCertificates(cdp, certificates, tabs) {
+    cdp.on('Security.certificateError', async ({ eventId, errorType, requestURL }) => {
+        const isExcused = await certificates.excuses(requestURL, errorType);
+        // The browser reports a refusal made here as a cancelled request, which is no finding.
+        const refused = isExcused ? [] : [...tabs].flatMap(({ requests }) => requests.requests);
+        const address = (0,urls/* withoutHash */.XK)(requestURL).replace(/^ws/, 'http');
+        for (const request of refused)
+            if (request.finalUrl === address && request.status === 0)
+                request.failure = errorType;
+        cdp.send('Security.handleCertificateError', { eventId, action: isExcused ? 'continue' : 'cancel' }).catch(() => { });
+    });
+    await cdp.send('Security.enable');
+    await cdp.send('Security.setOverrideCertificateErrors', { override: true });
+}
+
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -10067,6 +12514,9 @@ const endpointOf = ({ method, url }) => `${method} ${url.replace(/\?.*/, '')}`;
 /** Browsers and routers mark a request that nobody has asked for yet, as with `Sec-Purpose` or `Next-Router-Prefetch`. */
 function isPrefetch(headers) {
     return Object.keys(headers).some((name) => /purpose$|prefetch$/i.test(name));
+}
+function variesByDevice(headers) {
+    return Object.entries(headers).some(([name, value]) => /^vary$/i.test(name) && /user-agent|mobile|device/i.test(value));
 }
 /** Records the requests of a tab's current page, and knows which of them are worth waiting for. */
 class RequestLog {
@@ -10114,6 +12564,8 @@ class RequestLog {
             if (!entry)
                 return;
             Object.assign(entry.request, { status: response.status, contentType: response.mimeType, type });
+            if (type === 'Document')
+                entry.request.variesByDevice = variesByDevice(response.headers);
             // The body of a failed fetch that nobody reads never finishes.
             if (response.mimeType === 'text/event-stream' || response.status >= 400)
                 entry.isAwaited = false;
@@ -10290,6 +12742,7 @@ class RequestLog {
 
 
 
+
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const WORKER_NOTE = 'A shared or service worker tried to send data, and was stopped because a click may have caused that. If pages need it to load, turn interact off.';
 /** Passes, refuses or adds credentials to every request of the browser: pages, frames, workers and pop-ups alike. */
@@ -10307,7 +12760,12 @@ class Gatekeeper {
     async start() {
         // A request of a page that has gone cannot be answered, and needs no answer.
         this.cdp.on('Fetch.requestPaused', (paused) => void this.answer(paused).catch(() => { }));
-        await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }] });
+        const { certificates, proxies } = this.policy;
+        if (proxies.hasLogin)
+            answerProxies(this.cdp, proxies);
+        if (certificates.isWidened)
+            await judgeCertificates(this.cdp, certificates, this.tabs);
+        await this.cdp.send('Fetch.enable', { patterns: [{ urlPattern: '*' }], handleAuthRequests: proxies.hasLogin });
     }
     watch(tab) {
         this.tabs.add(tab);
@@ -10348,9 +12806,13 @@ class Gatekeeper {
         });
     }
     async refusalOf({ request, networkId, frameId, resourceType }, tab) {
-        const { site, scope, guard, offline } = this.policy;
+        const { site, scope, guard, certificates, offline, overrule } = this.policy;
         const { url, method } = request;
-        if (resourceType === 'Document' && tab?.frameId === frameId) {
+        const isNavigation = resourceType === 'Document' && tab?.frameId === frameId;
+        const ruling = overrule?.(request, isNavigation);
+        if (ruling !== undefined)
+            return ruling ? undefined : isNavigation ? 'Aborted' : 'BlockedByClient';
+        if (tab && isNavigation) {
             return tab.admitsNavigation(url, site.isOwn(url) && !scope.refusal(url)) ? undefined : 'Aborted';
         }
         if (resourceType === 'Document' && !tab && (await this.targetType(frameId)) === 'page')
@@ -10369,7 +12831,9 @@ class Gatekeeper {
         }
         if (site.isOwn(url))
             return undefined;
-        return (await guard.forbiddenAddress(new URL(url).hostname)) ? 'AddressUnreachable' : undefined;
+        if (await guard.forbiddenAddress(new URL(url).hostname))
+            return 'AddressUnreachable';
+        return (await certificates.leansOnPin(url)) ? 'ConnectionFailed' : undefined;
     }
     /** After the run's first click, this may be its doing: a closed page's last request, or one of a worker that pages share. */
     async admitsWithoutTab(frameId) {
@@ -10397,11 +12861,14 @@ class Gatekeeper {
     }
 }
 
-// EXTERNAL MODULE: ./src/net/http.ts
-var http = __webpack_require__(59663);
+// EXTERNAL MODULE: ./src/net/proxy.ts
+var proxy = __webpack_require__(51987);
 // EXTERNAL MODULE: ./src/browser/playwright.ts
 var playwright = __webpack_require__(32001);
+// EXTERNAL MODULE: ./src/browser/system.ts
+var system = __webpack_require__(78075);
 ;// CONCATENATED MODULE: ./src/browser/launch.ts
+
 
 
 
@@ -10452,8 +12919,7 @@ function launch(settings, chromiumSandbox) {
         chromiumSandbox,
         args: argumentsFor(settings),
         ignoreDefaultArgs: ['--disable-popup-blocking'],
-        // The browser has no use for the job's token or the action's inputs.
-        env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^INPUT_|TOKEN|SECRET/i.test(name))),
+        env: (0,system/* browserEnvironment */.uM)(),
         timeout: LAUNCH_TIMEOUT_MS,
         // The audit has reports to write before it ends.
         handleSIGINT: false,
@@ -10461,7 +12927,7 @@ function launch(settings, chromiumSandbox) {
         handleSIGHUP: false,
     });
 }
-function argumentsFor({ onlyOrigin, bindsCookies }) {
+function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }) {
     const args = [
         '--disable-quic',
         '--disable-gpu',
@@ -10475,19 +12941,20 @@ function argumentsFor({ onlyOrigin, bindsCookies }) {
     if (bindsCookies) {
         args.push(`--enable-features=${[...PLAYWRIGHT_FEATURES.enabled, 'EnablePortBoundCookies', 'EnableSchemeBoundCookies']}`);
     }
+    if (trustedKey)
+        args.push(`--ignore-certificate-errors-spki-list=${trustedKey}`);
+    const only = onlyOrigin ? new URL(onlyOrigin) : undefined;
+    if (!only || proxies.serverFor(only))
+        return [...args, ...proxies.browserFlags];
     // Request interception does not see WebSockets, preconnects or DNS prefetches; the resolver does.
-    if (onlyOrigin && !(0,http/* usesProxy */.Bb)()) {
-        const { hostname, port, protocol } = new URL(onlyOrigin);
-        const endpoint = `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`;
-        args.push(`--host-resolver-rules=MAP ${endpoint} ${endpoint},MAP * ~NOTFOUND`);
-    }
-    return args;
+    const endpoint = `${only.hostname}:${(0,proxy/* portOf */.HM)(only)}`;
+    return [...args, '--no-proxy-server', `--host-resolver-rules=MAP ${endpoint} ${endpoint},MAP * ~NOTFOUND`];
 }
 function launchError({ executablePath }, error) {
     const lines = (0,errors/* messageOf */.bD)(error).split('\n');
     const cause = lines.find((line) => /\[err\]|EACCES|ENOEXEC/.test(line)) ?? lines[0] ?? '';
     return new errors/* AuditError */.M_(`The browser ${executablePath} did not start: ${(0,model_text/* truncate */.xv)(cause.replace(/.*\[err\]|browserType\.launch:/, '').trim(), 200)}. ` +
-        'Install its system libraries, or name a working Chromium, Chrome or Edge with browser-path.');
+        (0,system/* launchAdvice */.SF)(executablePath));
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -10526,15 +12993,6 @@ class Authors {
         };
         return Promise.all(selectors.map((selector) => trace(selector).catch(() => undefined)));
     }
-}
-
-;// CONCATENATED MODULE: ./src/browser/client-hints.ts
-/** Left alone, the `Sec-CH-UA` header would still name a headless browser. */
-function clientHints(userAgent) {
-    const version = /Chrome\/(\d+)/.exec(userAgent)?.[1];
-    const platform = /Windows/.test(userAgent) ? 'Windows' : /Mac OS/.test(userAgent) ? 'macOS' : 'Linux';
-    const brands = version ? [{ brand: 'Chromium', version }] : [];
-    return { brands, platform, platformVersion: '', architecture: '', model: '', mobile: /Mobile/.test(userAgent) };
 }
 
 ;// CONCATENATED MODULE: ./src/browser/console-log.ts
@@ -10676,6 +13134,75 @@ function format([first, ...rest]) {
     return [head, ...rest.map(show)].join(' ');
 }
 
+;// CONCATENATED MODULE: ./src/browser/client-hints.ts
+/** Left alone, the `Sec-CH-UA` header would still name a headless browser. */
+function clientHints(userAgent) {
+    const version = /Chrome\/(\d+)/.exec(userAgent)?.[1];
+    const platform = /Windows/.test(userAgent) ? 'Windows' : /Mac OS/.test(userAgent) ? 'macOS' : 'Linux';
+    const brands = version ? [{ brand: 'Chromium', version }] : [];
+    return { brands, platform, platformVersion: '', architecture: '', model: '', mobile: /Mobile/.test(userAgent) };
+}
+
+;// CONCATENATED MODULE: ./src/browser/phone.ts
+const DESKTOP_CHROME = /^Mozilla\/5\.0 \([^)]*\)( AppleWebKit\/\S+ \(KHTML, like Gecko\) Chrome\/\S+) (Safari\/[\d.]+)(?: Edg\/\S+)?$/;
+/** What the same Chrome calls itself on Android. A name of the user's own making may be their way past a firewall, and stays. */
+function phoneUserAgent(userAgent) {
+    return userAgent.replace(DESKTOP_CHROME, 'Mozilla/5.0 (Linux; Android 10; K)$1 Mobile $2');
+}
+
+;// CONCATENATED MODULE: ./src/browser/device.ts
+
+
+/** What a tab poses as: its window, its colour scheme, a desktop or a phone. */
+class Device {
+    cdp;
+    settings;
+    userAgent;
+    /** Chromium does not give such a tab its mouse back, so it can show no desktop again. */
+    hasBeenPhone = false;
+    view = {};
+    constructor(cdp, settings, userAgent) {
+        this.cdp = cdp;
+        this.settings = settings;
+        this.userAgent = userAgent;
+    }
+    async introduce(userAgent = this.userAgent) {
+        await this.cdp.send('Emulation.setUserAgentOverride', {
+            userAgent,
+            acceptLanguage: 'en-US',
+            userAgentMetadata: clientHints(userAgent),
+        });
+    }
+    /** `dontSetVisibleSize` lays the page out at that size, and spares the browser a new surface to draw it on. */
+    async resize({ width, height }, dontSetVisibleSize = false) {
+        await this.cdp.send('Emulation.setDeviceMetricsOverride', {
+            width,
+            height,
+            deviceScaleFactor: 1,
+            // A phone would zoom out of a page that is too wide, and so hide what is to be measured.
+            mobile: false,
+            ...(this.view.isPhone && { screenWidth: width, screenHeight: height }),
+            dontSetVisibleSize,
+        });
+    }
+    /** Call it before a load. With no arguments, the tab is as it was opened, unless it `hasBeenPhone`. */
+    async show(viewport = this.settings.viewport, view = {}) {
+        const { cdp, userAgent, settings } = this;
+        const hasNewScheme = view.colorScheme !== this.view.colorScheme;
+        this.view = view;
+        this.hasBeenPhone ||= view.isPhone === true;
+        const features = [{ name: 'prefers-color-scheme', value: view.colorScheme ?? 'light' }];
+        // Some servers end a session that turns up in another browser.
+        const mayPose = view.isPhone && settings.access.cookiesFor(settings.site.origin).length === 0;
+        await Promise.all([
+            this.resize(viewport),
+            hasNewScheme && cdp.send('Emulation.setEmulatedMedia', { features }),
+            view.isPhone && cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 }),
+            mayPose && this.introduce(phoneUserAgent(userAgent)),
+        ]);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/browser/frames.ts
 /** The isolated world in which the audit's code runs. */
 const WORLD_NAME = 'site-audit';
@@ -10752,6 +13279,7 @@ class Profile {
     /** What it had when its tokens were last passed on. */
     passedOn;
     hasCookies = false;
+    epoch = 0;
     constructor(cdp, access, origin) {
         this.cdp = cdp;
         this.access = access;
@@ -10762,25 +13290,41 @@ class Profile {
     }
     /** Passes on the tokens that the page has replaced. `readStorage` is asked only where the session has any there. */
     async renewSession(readStorage, isEntry) {
-        const { given, origin } = this;
-        if (!given || (!isEntry && given.cookies.length + given.storage.length === 0))
+        const { given } = this;
+        const tabStorage = given?.tabStorage ?? [];
+        if (!given || (!isEntry && given.cookies.length + given.storage.length + tabStorage.length === 0))
             return;
-        const { hostname } = new URL(origin);
-        const [{ cookies }, storage] = await Promise.all([
-            this.cdp.send('Network.getAllCookies'),
+        const [own, storage, tabItems] = await Promise.all([
+            this.readCookies(),
             isEntry || given.storage.length > 0 ? readStorage() : [],
+            tabStorage.length > 0 ? this.readTabStorage() : [],
         ]);
-        const own = cookies.filter(({ domain }) => (0,dist/* domainMatch */.qn)(hostname, domain.replace(/^\./, '')));
+        if (this.epoch !== this.access.epoch)
+            return;
         // A token that the page has added is its own, and replacing it later does not make it the session's.
         const inSession = (items, known) => items.filter(({ name }) => isEntry || known.some((item) => item.name === name));
-        const now = { cookies: inSession(own, given.cookies), storage: inSession(storage, given.storage) };
+        const now = {
+            cookies: inSession(own, given.cookies),
+            storage: inSession(storage, given.storage),
+            tabStorage: inSession(tabItems, tabStorage),
+        };
         this.access.renew(this.passedOn ?? given, now, isEntry);
         this.passedOn = now;
+    }
+    /** All that the site has stored in this tab. */
+    async read(readStorage) {
+        const [cookies, storage, tabStorage] = await Promise.all([
+            this.readCookies(),
+            readStorage(),
+            this.readTabStorage(),
+        ]);
+        return { cookies, storage, tabStorage };
     }
     /** Call it once the last page can write no more. A page that ran no script can have stored nothing but cookies. */
     async reset(hasRunScripts) {
         const { cdp, access, origin } = this;
-        const session = { cookies: access.cookiesFor(origin), storage: access.localStorageFor(origin) };
+        const session = access.covers(origin) ? access.session : { cookies: [], storage: [] };
+        this.epoch = access.epoch;
         const isAsGiven = !hasRunScripts && !this.hasCookies && JSON.stringify(session) === JSON.stringify(this.given);
         if (isAsGiven)
             return;
@@ -10790,8 +13334,22 @@ class Profile {
         await Promise.all([
             cdp.send('Network.clearBrowserCookies').then(() => this.setCookies(session.cookies)),
             hasRunScripts && cdp.send('Storage.clearDataForOrigin', { origin, storageTypes: STORES }),
-            (hasRunScripts || session.storage.length > 0) && this.fillStorageOfNextPage(session.storage),
+            (hasRunScripts || session.storage.length > 0 || session.tabStorage?.length) &&
+                this.fillStorageOfNextPage(session),
         ]);
+    }
+    async readCookies() {
+        const { hostname } = new URL(this.origin);
+        const { cookies } = await this.cdp.send('Network.getAllCookies');
+        return cookies
+            .filter(({ domain }) => (0,dist/* domainMatch */.qn)(hostname, domain.replace(/^\./, '')))
+            .map(({ name, value, path, httpOnly }) => ({ name, value, path, httpOnly }));
+    }
+    async readTabStorage() {
+        const storageId = { securityOrigin: this.origin, isLocalStorage: false };
+        // It is refused where the tab shows no page of the site.
+        const stored = await this.cdp.send('DOMStorage.getDOMStorageItems', { storageId }).catch(() => undefined);
+        return (stored?.entries ?? []).map(([name = '', value = '']) => ({ name, value }));
     }
     /** Playwright's own call would not tie a cookie to the origin's port. */
     async setCookies(cookies) {
@@ -10809,13 +13367,14 @@ class Profile {
         });
     }
     /** Session storage can be reached only from a page. A page that this one redirects to keeps what it has stored. */
-    async fillStorageOfNextPage(items) {
+    async fillStorageOfNextPage({ storage, tabStorage = [] }) {
         const { cdp, origin } = this;
         const source = `if (window === top && origin === ${JSON.stringify(origin)}) {
       window.name = '';
       sessionStorage.clear();
       localStorage.clear();
-      for (const { name, value } of ${JSON.stringify(items)}) localStorage.setItem(name, value);
+      for (const { name, value } of ${JSON.stringify(storage)}) localStorage.setItem(name, value);
+      for (const { name, value } of ${JSON.stringify(tabStorage)}) sessionStorage.setItem(name, value);
     }`;
         const { identifier } = await cdp.send('Page.addScriptToEvaluateOnNewDocument', { source, worldName: WORLD_NAME });
         const remove = ({ frame }) => {
@@ -10896,6 +13455,7 @@ class Tab {
     cdp;
     frameId;
     settings;
+    device;
     frames;
     requests;
     console;
@@ -10923,11 +13483,12 @@ class Tab {
     navigationsLeft = 0;
     onProgress = () => { };
     calls = new (dataloader_default())((calls) => this.answer(calls), { cache: false });
-    constructor(page, cdp, frameId, settings) {
+    constructor(page, cdp, frameId, settings, device) {
         this.page = page;
         this.cdp = cdp;
         this.frameId = frameId;
         this.settings = settings;
+        this.device = device;
         const frames = new Frames(cdp, frameId, settings.site);
         this.frames = frames;
         this.authors = new Authors(cdp);
@@ -10951,18 +13512,14 @@ class Tab {
         const page = await context.newPage();
         const cdp = await context.newCDPSession(page);
         const { frameTree } = await cdp.send('Page.getFrameTree');
-        const tab = new Tab(page, cdp, frameTree.frame.id, settings);
+        const tab = new Tab(page, cdp, frameTree.frame.id, settings, new Device(cdp, settings, userAgent));
         const loaders = settings.preloads.map((file) => `globalThis['${file}'] = () => {${script(file)}\n};`);
         await Promise.all([
             ...['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'].map((method) => cdp.send(method)),
             cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
             // A first visitor has no service worker either, and one would answer later pages from a cache of its own.
             cdp.send('Network.setBypassServiceWorker', { bypass: true }),
-            cdp.send('Emulation.setUserAgentOverride', {
-                userAgent,
-                acceptLanguage: 'en-US',
-                userAgentMetadata: clientHints(userAgent),
-            }),
+            tab.device.introduce(),
             cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
             cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
             cdp.send('Page.addScriptToEvaluateOnNewDocument', {
@@ -11012,15 +13569,15 @@ class Tab {
         this.console.isRecording = isOn;
         this.requests.isRecording = isOn;
     }
-    /** `dontSetVisibleSize` lays the page out at that size, and spares the browser a new surface to draw it on. */
-    async resize({ width, height }, dontSetVisibleSize = false) {
-        await this.cdp.send('Emulation.setDeviceMetricsOverride', {
-            width,
-            height,
-            deviceScaleFactor: 1,
-            mobile: false,
-            dontSetVisibleSize,
-        });
+    resize(viewport, dontSetVisibleSize = false) {
+        return this.device.resize(viewport, dontSetVisibleSize);
+    }
+    /** The text of a stylesheet or script that the page has loaded. */
+    async resourceText(url) {
+        const resource = await this.cdp
+            .send('Page.getResourceContent', { frameId: this.frameId, url })
+            .catch(() => undefined);
+        return resource?.base64Encoded ? undefined : resource?.content;
     }
     /** The in-page code of a folder, in the audit's isolated world. Calls made at once share one trip, which costs more than most do. */
     script(folder) {
@@ -11045,8 +13602,8 @@ class Tab {
     get browserVersion() {
         return this.page.context().browser()?.version() ?? '';
     }
-    async listensToScrolling() {
-        const test = "[window, document].some((target) => 'scroll' in getEventListeners(target))";
+    async listensTo(event) {
+        const test = `[window, document].some((target) => '${event}' in getEventListeners(target))`;
         return (await this.evaluate(test, { includeCommandLineAPI: true }).catch(() => false)) === true;
     }
     /** A call into a tab that has crashed may never be answered. */
@@ -11260,6 +13817,229 @@ function deathOf(browser) {
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(20709);
+;// CONCATENATED MODULE: ./src/model/size-queries.ts
+const TERM = String.raw `(-?[\d.]+(?:e[+-]?\d+)?)(px|r?em|pt|pc|in|cm|mm)?`;
+/** A length, or a sum of some, as in `calc(48em - 1px)`. */
+const LENGTH = String.raw `(?:calc\([^()]*\)|[^\s()<>=:]+)`;
+const FEATURE = '(?:(?:device-)?width|inline-size)';
+const PLAIN = new RegExp(String.raw `\((min-|max-|)${FEATURE}\s*:\s*(${LENGTH})\s*\)`, 'g');
+const AFTER = new RegExp(String.raw `${FEATURE}\s*([<>]=?|=)\s*(${LENGTH})\s*\)`, 'g');
+const BEFORE = new RegExp(String.raw `\(\s*(${LENGTH})\s*([<>]=?|=)\s*${FEATURE}`, 'g');
+const WHOLE_TERM = new RegExp(`^${TERM}$`);
+const PX_PER_UNIT = { px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
+const SIGN_OF_BOUND = { 'min-': '>=', 'max-': '<=', '': '=' };
+const MIRRORED = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '=': '=' };
+/** Not a number where the length depends on the window itself, or cannot be read. */
+function pixelsOf(length, em, rem) {
+    const terms = length
+        .replace(/^calc\(|\)$/g, '')
+        .replaceAll(' - ', ' + -')
+        .split(' + ');
+    const units = { ...PX_PER_UNIT, em, rem };
+    return terms.reduce((sum, term) => {
+        const [, number, unit = 'px'] = WHOLE_TERM.exec(term) ?? [];
+        return sum + Number(number) * (units[unit] ?? 1);
+    }, 0);
+}
+/**
+ * The widths at which a media or container query changes its answer. Each is the first whole px of the wider side, so
+ * `(max-width: 767px)` and `(min-width: 48em)` both give 768. The query is as the browser writes it.
+ */
+function thresholdsOf(query, em = 16, rem = 16) {
+    /** Of `width <sign> <length>`. */
+    const thresholds = (sign = '', length = '') => {
+        const px = pixelsOf(length, em, rem);
+        const [from, beyond] = [Math.ceil(px), Math.floor(px) + 1];
+        if (sign === '=')
+            return [from, beyond];
+        return [sign === '>=' || sign === '<' ? from : beyond];
+    };
+    return [
+        ...[...query.matchAll(PLAIN)].flatMap(([, bound = '', length]) => thresholds(SIGN_OF_BOUND[bound], length)),
+        ...[...query.matchAll(AFTER)].flatMap(([, sign, length]) => thresholds(sign, length)),
+        ...[...query.matchAll(BEFORE)].flatMap(([, length, sign = '']) => thresholds(MIRRORED[sign], length)),
+    ].filter(Number.isFinite);
+}
+
+// EXTERNAL MODULE: ./src/model/sweep.ts
+var sweep = __webpack_require__(93305);
+;// CONCATENATED MODULE: ./src/browser/makeup.ts
+
+const MOST_FOREIGN_SHEETS = 20;
+/** Asks the page about its styles, and once more where it had to be handed the text of other origins' sheets. */
+async function withAllSheets(tab, ask) {
+    const answer = await ask();
+    const texts = await Promise.all(answer.unread
+        .slice(0, MOST_FOREIGN_SHEETS)
+        .map(async (url) => [url, (await tab.resourceText(url)) ?? '']));
+    const conditional = texts.filter(([, text]) => /@media|@container/.test(text));
+    return conditional.length > 0 ? (await Promise.all([tab.inPage.copySheets(conditional), ask()]))[1] : answer;
+}
+/** A look that does not apply to the page has no kinds. With `insistsOnDark`, every page is taken to have that scheme. */
+async function readMakeup(tab, hasScripts, insistsOnDark) {
+    const [{ kinds, content, hasDarkScheme }, use] = await Promise.all([
+        withAllSheets(tab, tab.inPage.makeup),
+        hasScripts ? tab.hook('mediaUse') : undefined,
+    ]);
+    const asked = (feature) => (use?.queries ?? []).filter((query) => feature.test(query)).map((query) => `script ${sweep/* SITE_PRINTS */.LM.of(query)}`);
+    const followsScheme = asked(/prefers-color-scheme/);
+    // Only a phone's own request tells whether the server has other pages for it.
+    const served = tab.requests.find(tab.document.loaderId)?.variesByDevice ? kinds.widths : [];
+    return {
+        content,
+        kinds: {
+            widths: ['site', ...kinds.widths, ...asked(/width/)],
+            closer: ['site', ...kinds.closer],
+            phone: ['site', ...kinds.phone, ...served, ...asked(/width|hover|pointer|orientation/)],
+            dark: hasDarkScheme || insistsOnDark || followsScheme.length > 0 ? ['site', ...kinds.dark, ...followsScheme] : [],
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/browser/breakpoints.ts
+
+
+
+/** WCAG's width for reflow, and the smallest phone's. */
+const NARROWEST = 320;
+const WIDEST = 2_560;
+const FULL_HD = 1_920;
+/** Where a range ends between two breakpoints, it is told to within so many px. */
+const PRECISION = 8;
+const CROSSING_STEPS = 14;
+const neighbours = (widths) => [...widths]
+    .sort((a, b) => a - b)
+    .flatMap((width, index, sorted) => (index > 0 ? [[sorted[index - 1] ?? 0, width]] : []));
+/** Runs the readers at 320 px, on both sides of the page's breakpoints, and wherever it takes to see where a fault ends. */
+class WidthWalk {
+    page;
+    plan;
+    stopAt;
+    judged;
+    /** What `containerMargins` gave at each width. */
+    margins = new Map();
+    followsWindow = false;
+    constructor(page, plan, stopAt) {
+        this.page = page;
+        this.plan = plan;
+        this.stopAt = stopAt;
+        this.judged = new Set(plan.judged.map(({ width }) => width));
+    }
+    async run() {
+        const { tab, snapshot } = this.page;
+        const { hasScripts } = snapshot.outline;
+        const [{ media, hasMoreContainers }, margins, use, listens] = await Promise.all([
+            withAllSheets(tab, tab.inPage.sizeQueries),
+            tab.inPage.containerMargins(),
+            hasScripts ? tab.hook('mediaUse') : undefined,
+            hasScripts && tab.listensTo('resize'),
+        ]);
+        const asked = use?.queries.filter((query) => query.includes('width')) ?? [];
+        this.followsWindow = listens || use?.observesSizes === true || asked.length > 0;
+        const thresholds = [...new Set([...media, ...asked].flatMap((query) => thresholdsOf(query)))].filter((width) => width > NARROWEST && width <= WIDEST);
+        if (thresholds.length > limits/* LIMITS */.b.breakpoints || hasMoreContainers)
+            this.giveUp('The page has more breakpoints than the limit; its layout was not judged at the rest.');
+        // The last rules of a page are its own, and the first a framework's.
+        const sides = thresholds.slice(-limits/* LIMITS */.b.breakpoints).flatMap((width) => [width - 1, width]);
+        for (const width of [NARROWEST, ...sides].sort((a, b) => b - a))
+            await this.judge(width);
+        if (margins.length > 0)
+            await this.crossContainers(margins.length);
+        const named = [...this.judged];
+        await this.findEnds(named);
+        if (this.isLate)
+            this.giveUp('Some widths were not judged within page-timeout.');
+        snapshot.widths = { named, probed: [...this.judged].slice(named.length) };
+    }
+    get isLate() {
+        return performance.now() > this.stopAt;
+    }
+    giveUp(reason) {
+        const { snapshot, plan } = this.page;
+        const checks = new Set(plan.readers.filter(({ at }) => at.includes('each-breakpoint')).map(({ name }) => name));
+        for (const check of checks)
+            snapshot.gaps.push({ check, reason });
+    }
+    /** As high as the given viewport that is nearest in width. */
+    async resize(width) {
+        const { page, plan } = this;
+        const [nearest] = plan.judged.toSorted((a, b) => Math.abs(a.width - width) - Math.abs(b.width - width));
+        const viewport = { width, height: nearest?.height ?? page.tab.settings.viewport.height };
+        if (this.followsWindow)
+            await page.react(() => page.tab.resize(viewport, true));
+        else
+            await page.tab.resize(viewport, true);
+        return viewport;
+    }
+    async judge(width) {
+        if (this.judged.has(width) || this.isLate)
+            return;
+        this.judged.add(width);
+        const viewport = await this.resize(width);
+        const [, margins] = await Promise.all([
+            this.page.read('each-breakpoint', undefined, viewport),
+            this.page.tab.inPage.containerMargins(),
+        ]);
+        this.margins.set(width, margins);
+    }
+    async marginAt(width, query) {
+        if (!this.margins.has(width)) {
+            await this.resize(width);
+            this.margins.set(width, await this.page.tab.inPage.containerMargins());
+        }
+        return this.margins.get(width)?.[query] ?? 0;
+    }
+    /** A container query names no width of the window, so the page is asked at which its container passes the threshold. */
+    async crossContainers(queries) {
+        const spans = neighbours(new Set([...this.judged, FULL_HD])).filter(([from, to]) => to - from > 1);
+        const crossings = new Set();
+        for (let query = 0; query < queries; query++) {
+            for (const [from, to] of spans) {
+                const crossing = await this.crossingOf(query, from, to);
+                if (crossing)
+                    crossings.add(crossing);
+            }
+        }
+        for (const width of [...crossings].slice(0, limits/* LIMITS */.b.breakpoints)) {
+            await this.judge(width - 1);
+            await this.judge(width);
+        }
+    }
+    /** The first width on the far side of a threshold, where the two ends lie on different sides. */
+    async crossingOf(query, from, to) {
+        let [low, high] = [from, to];
+        for (let step = 0; step < CROSSING_STEPS && high - low > 1 && !this.isLate; step++) {
+            const [atLow, atHigh] = [await this.marginAt(low, query), await this.marginAt(high, query)];
+            if (atLow < 0 === atHigh < 0)
+                return undefined;
+            // Most containers grow evenly with the window. Halving finds the others.
+            const share = step < 3 ? atLow / (atLow - atHigh) : 0.5;
+            const guess = Math.min(high - 1, Math.max(low + 1, Math.ceil(low + share * (high - low))));
+            if ((await this.marginAt(guess, query)) < 0 === atLow < 0)
+                low = guess;
+            else
+                high = guess;
+        }
+        return high;
+    }
+    /** Halves the widest span that has a fault at one end alone, again and again. */
+    async findEnds(named) {
+        const faults = () => this.plan.faults(this.page.snapshot).filter((shown) => named.some((width) => shown.has(width)));
+        const widest = Math.max(...this.judged);
+        if (widest < FULL_HD && faults().some((shown) => shown.has(widest)))
+            await this.judge(FULL_HD);
+        for (let probe = 0; probe < limits/* LIMITS */.b.rangeProbes; probe++) {
+            const known = faults();
+            const [span] = neighbours(this.judged)
+                .filter(([from, to]) => to - from > PRECISION && known.some((shown) => shown.has(from) !== shown.has(to)))
+                .sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
+            if (!span)
+                return;
+            await this.judge(Math.round((span[0] + span[1]) / 2));
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/browser/clicks.ts
 var clicks = __webpack_require__(50115);
 ;// CONCATENATED MODULE: ./src/browser/diagnose.ts
@@ -11306,7 +14086,7 @@ async function diagnose({ tab, failure, hasArrived, hasBrowserDied, step, timeou
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/browser/reader.ts
-var reader = __webpack_require__(50613);
+var browser_reader = __webpack_require__(50613);
 // EXTERNAL MODULE: ./src/browser/settle.ts
 var settle = __webpack_require__(86973);
 ;// CONCATENATED MODULE: ./src/browser/gather.ts
@@ -11317,9 +14097,11 @@ var settle = __webpack_require__(86973);
 
 
 
+
 /** After a click or a resize, a visitor expects an answer sooner than after a load. */
 const REACTION_MS = 600;
 const SCROLL_WAIT_MS = 5_000;
+const isTabGone = (error) => /closed|crash/i.test((0,errors/* messageOf */.bD)(error));
 /** Collects what the checks need from a loaded page. The snapshot fills as answers come, so a hang loses only the rest. */
 class Gatherer {
     tab;
@@ -11333,8 +14115,12 @@ class Gatherer {
         this.arrival = arrival;
         this.plan = plan;
         this.snapshot = (0,model_snapshot/* emptySnapshot */.WX)(arrival.url, arrival.status, arrival.outline);
+        Object.assign(this.snapshot, { view: plan.view, looks: plan.looks });
         if (arrival.hasLoadedLate)
             this.snapshot.aspect = model_snapshot/* PAGE_ASPECTS */._.lateContent;
+    }
+    get viewport() {
+        return this.plan.viewports[0] ?? this.tab.settings.viewport;
     }
     /** The reader that the page is busy with, to tell a stalled check from a page that hangs. */
     get step() {
@@ -11350,9 +14136,17 @@ class Gatherer {
         // What a page does after it has come to rest would be seen on a slow run and missed on a fast one.
         tab.isRecording = false;
         // The first call of each reaches the page in one trip, and they run there in this order.
-        await Promise.all([measuring, this.readLinks(), plan.interact && this.findControls(), this.read('rest')]);
+        await Promise.all([
+            measuring,
+            (!plan.looks || plan.view.isPhone) && this.readLinks(),
+            plan.interact && this.findControls(),
+            !plan.looks && this.readMakeup(),
+            this.read('rest'),
+        ]);
         if (plan.viewports.length > 1 && plan.readers.some(({ at }) => at.includes('each-width')))
             await this.readOtherWidths();
+        if (plan.looks?.includes('closer'))
+            await this.read('closer');
     }
     /** Does something to the page, and waits for what it does in turn. */
     async react(action) {
@@ -11369,41 +14163,67 @@ class Gatherer {
     async readLinks(control) {
         const { snapshot } = this;
         const { items, isCut } = await this.tab.inPage.links();
-        snapshot.links = (0,reader/* merged */.Z)(snapshot.links, items, ({ url, acts }) => `${acts} ${url}`, control);
+        snapshot.links = (0,browser_reader/* merged */.Zu)(snapshot.links, items, ({ url, acts }) => `${acts} ${url}`, control);
         const reason = `The page has over ${limits/* LIMITS */.b.linksPerPage} distinct links; the rest were not checked.`;
         if (isCut)
             snapshot.gaps.push({ check: 'links', reason });
     }
     /** A reader that fails is a gap in the report, and the others go on. */
-    async read(moment, control, viewport = this.tab.settings.viewport) {
+    async read(moment, control, viewport = this.viewport) {
         const { tab, snapshot } = this;
         const run = async (reader) => {
-            const { name } = reader;
+            const { name, key } = reader;
             this.running.add(reader);
             try {
-                snapshot.readings[name] = await reader.read({
+                snapshot.readings[key] = await reader.read({
                     tab,
                     snapshot,
                     viewport,
                     control,
-                    earlier: snapshot.readings[name],
+                    earlier: snapshot.readings[key],
                 });
             }
             catch (error) {
-                if (/closed|crash/i.test((0,errors/* messageOf */.bD)(error)))
+                if (isTabGone(error))
                     throw error;
                 snapshot.gaps.push((0,finding/* failedCheck */.WU)(name, error));
             }
             this.running.delete(reader);
         };
-        await Promise.all(this.plan.readers.filter(({ at }) => at.includes(moment)).map(run));
+        const readers = this.plan.readers.filter(({ at }) => at.includes(moment));
+        if (moment === 'closer')
+            for (const reader of readers)
+                await run(reader);
+        else
+            await Promise.all(readers.map(run));
     }
     async findControls() {
-        this.hasControls = await this.tab.inPage.hasControls();
+        const { tab, plan, snapshot } = this;
+        const [, controls] = await Promise.all([
+            plan.view.isPhone && tab.inPage.turnToPhone(plan.knownControls ?? []),
+            tab.inPage.controls(),
+        ]);
+        snapshot.controls = controls;
+        this.hasControls = controls.length > 0;
+    }
+    /** Where it fails, the page goes without its deep looks, which is a gap in each check that has one. */
+    async readMakeup() {
+        const { tab, plan, snapshot } = this;
+        const waiting = plan.readers.filter((reader) => plan.chooser.looks.some((look) => (0,browser_reader/* takesPartIn */.N4)(reader, look)));
+        if (waiting.length === 0)
+            return;
+        try {
+            snapshot.makeup = await readMakeup(tab, snapshot.outline.hasScripts, plan.insistsOnDark);
+        }
+        catch (error) {
+            if (isTabGone(error))
+                throw error;
+            snapshot.gaps.push(...waiting.map(({ name }) => (0,finding/* failedCheck */.WU)(name, error)));
+        }
     }
     async scrollIfHeeded() {
         const { tab, arrival, snapshot } = this;
-        if (!arrival.rest.watchesViewport && !arrival.followsScrolling && !(await tab.listensToScrolling()))
+        if (!arrival.rest.watchesViewport && !arrival.followsScrolling && !(await tab.listensTo('scroll')))
             return;
         await this.react(() => (0,time/* within */.ux)(SCROLL_WAIT_MS, tab.inPage.scrollThrough('page')));
         if (arrival.rest.watchesViewport) {
@@ -11441,133 +14261,10 @@ class Gatherer {
     }
 }
 
-// EXTERNAL MODULE: ./src/net/static-page.ts
-var static_page = __webpack_require__(79545);
-;// CONCATENATED MODULE: ./src/browser/load.ts
-
-
-
-
-
-const BLANK = 'about:blank';
-const POLL_MS = 15;
-const CHANGES_MS = 1_500;
-/** Opens an address, follows redirects of every kind, and waits for the page to come to rest. */
-async function load(tab, address, boundMs) {
-    await leave(tab);
-    let next = address;
-    for (let hop = 0; hop <= limits/* LIMITS */.b.redirects; hop++) {
-        const miss = next === undefined ? undefined : await load_open(tab, next);
-        next = miss && onPreview(miss.url, next, tab);
-        if (next)
-            continue;
-        if (miss)
-            return miss;
-        const { document } = tab;
-        const response = tab.requests.find(document.loaderId);
-        const status = response?.status ?? 0;
-        const url = response?.finalUrl ?? document.url;
-        if (status < 200 || status >= 400 || !(0,urls/* isHtml */._6)(response?.contentType ?? ''))
-            return { kind: 'miss', url, status };
-        const hasMoved = () => tab.document !== document;
-        try {
-            await until(tab, () => document.isParsed || hasMoved());
-            const rest = await (0,settle/* settle */.G)(tab, { boundMs, changesMs: CHANGES_MS });
-            const hasLoadedLate = rest.hasHeldTimers && (await (0,settle/* outlastLoading */.X)(tab, boundMs));
-            await until(tab, () => hasMoved() || tab.navigationId === document.loaderId || !tab.requests.isOpen(tab.navigationId));
-            if (hasMoved())
-                continue;
-            // A document that broke off half-way is not the page that its author wrote.
-            if (response?.failure)
-                return { kind: 'miss', url, status: 0 };
-            const [here, outline] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
-            next = tab.refusedNavigation && onPreview(tab.refusedNavigation, here.url, tab);
-            if (next)
-                continue;
-            if (tab.refusedNavigation && (0,urls/* isHttp */.Zc)(tab.refusedNavigation))
-                return { kind: 'miss', url: tab.refusedNavigation, status: 0 };
-            const refresh = refreshOf(here);
-            next = refresh && (onPreview(refresh, here.url, tab) ?? refresh);
-            if (next)
-                continue;
-            tab.stayPut();
-            tab.mayHaveStored = hop > 0 || here.mayRunScripts;
-            await tab.profile.renewSession(tab.inPage.storedItems, address === tab.settings.entry);
-            const { elements, followsScrolling } = here;
-            return {
-                kind: 'page',
-                url: pageUrl(document.url, here.url),
-                status,
-                rest,
-                outline,
-                elements,
-                followsScrolling,
-                hasLoadedLate,
-            };
-        }
-        catch (error) {
-            // A call into a document fails as the next one arrives, a moment before that is announced.
-            await (0,time/* pause */.v7)(50);
-            if (!hasMoved())
-                throw error;
-        }
-    }
-    return { kind: 'miss', url: address, status: 0, isLoop: true };
-}
-/** Ends the last page, and takes away what it has stored. */
-async function leave(tab) {
-    // A page can write until it is gone. A clicked one is let go nowhere else, and a navigation of its own may cancel this one.
-    while ((tab.mayHaveStored || tab.isRestrained) && tab.document.url !== BLANK)
-        await commit(tab, BLANK);
-    await tab.profile.reset(tab.mayHaveStored);
-    tab.mayHaveStored = true;
-}
-/** The audited site's counterpart of a production address that a redirect leads to. */
-function onPreview(target, from, tab) {
-    const next = tab.settings.site.redirectTarget(from ?? target, target);
-    return next === target ? undefined : (0,urls/* withoutFragment */.f2)(next);
-}
-async function load_open(tab, url) {
-    // A change of hash alone would not load the page afresh.
-    if (url.includes('#') && tab.document.url !== BLANK)
-        await commit(tab, BLANK);
-    if (await commit(tab, url))
-        return undefined;
-    const request = tab.requests.find(tab.navigationId);
-    return { kind: 'miss', url: tab.refusedNavigation ?? request?.finalUrl ?? url, status: request?.status ?? 0 };
-}
-async function commit(tab, url) {
-    const before = tab.document;
-    const { errorText, isDownload } = await tab.navigate(url);
-    if (isDownload || errorText === 'net::ERR_ABORTED')
-        return false;
-    // Any other failure shows the browser's error page, which must not be mistaken for the next page to arrive.
-    await until(tab, () => tab.document !== before);
-    return !errorText;
-}
-async function until(tab, condition) {
-    while (!condition()) {
-        if (tab.isLost)
-            throw new Error('the tab crashed');
-        await tab.nextStage(POLL_MS);
-    }
-}
-function refreshOf({ url, base, refresh }) {
-    const target = (0,static_page/* refreshTarget */.tw)(refresh);
-    if (!target || !URL.canParse(target, base))
-        return undefined;
-    const next = new URL(target, base).href;
-    return (0,urls/* isHttp */.Zc)(next) && (0,urls/* requestKey */.lq)(next) !== (0,urls/* requestKey */.lq)(url) ? (0,urls/* withoutFragment */.f2)(next) : undefined;
-}
-/** A router's redirect counts. State that a script keeps in the query or the fragment does not make another page. */
-function pageUrl(loaded, current) {
-    const { pathname, hash } = new URL(current);
-    return pathname !== new URL(loaded).pathname
-        ? (0,urls/* withoutFragment */.f2)(current)
-        : (0,urls/* withoutHash */.XK)(loaded) + ((0,urls/* isHashRoute */.a5)(hash) ? hash : '');
-}
-
+// EXTERNAL MODULE: ./src/browser/load.ts
+var load = __webpack_require__(91426);
 ;// CONCATENATED MODULE: ./src/browser/visit.ts
+
 
 
 
@@ -11581,18 +14278,42 @@ const ELEMENTS_PER_TIMEOUT = 10_000;
 function checkTimeouts(elements) {
     return 2 + Math.floor(Math.min(elements, limits/* LIMITS */.b.elementsForAxe) / ELEMENTS_PER_TIMEOUT);
 }
+/** Whether a plan takes the tab as it is, and leaves it so. */
+const isPlain = ({ looks, view }) => !looks && !view.colorScheme;
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 class Visitor {
     pool;
     timeoutMs;
-    constructor(pool, timeoutMs) {
+    memory;
+    plans = new WeakMap();
+    constructor(pool, timeoutMs, memory) {
         this.pool = pool;
         this.timeoutMs = timeoutMs;
+        this.memory = memory;
     }
     get settleMs() {
         return Math.min(limits/* LIMITS */.b.settleMs, this.timeoutMs / 2);
     }
     async visit(url, plan, admit) {
+        const { memory } = this;
+        const snapshot = await memory?.recall(url, plan);
+        if (!snapshot) {
+            const visit = await this.open(url, plan, admit);
+            if (visit.kind === 'page')
+                await memory?.keep(url, plan, visit.snapshot);
+            return visit;
+        }
+        const glimpse = { kind: 'glimpse', url: snapshot.url, status: snapshot.status, outline: snapshot.outline };
+        if (!admit(glimpse))
+            return glimpse;
+        memory?.use(url, plan);
+        this.plans.set(snapshot, plan);
+        for (const { key, onRecall } of plan.readers)
+            if (key in snapshot.readings)
+                onRecall?.(snapshot.readings[key]);
+        return { kind: 'page', snapshot };
+    }
+    async open(url, plan, admit) {
         let { readers } = plan;
         let crashes = 0;
         const gaps = [];
@@ -11601,7 +14322,7 @@ class Visitor {
                 const value = await this.attempt(tab, url, { ...plan, readers }, admit);
                 if (tab.mayHaveWrongedWorker)
                     value.trouble = 'blameless';
-                return { value, isTabSound: value.trouble === undefined };
+                return { value, isTabSound: value.trouble === undefined && (isPlain(plan) || (await this.restore(tab))) };
             });
             if (trouble === 'stalled-check' && gap) {
                 readers = readers.filter(({ name }) => name !== gap.check);
@@ -11613,40 +14334,51 @@ class Visitor {
                 continue;
             if (visit.kind === 'page') {
                 visit.snapshot.gaps.push(...gaps);
+                this.plans.set(visit.snapshot, { ...plan, readers });
                 await this.confirm(visit.snapshot, readers);
             }
             return visit;
         }
     }
+    /** What a snapshot was taken with. Nothing, for one that no browser made. */
+    planOf(snapshot) {
+        return this.plans.get(snapshot);
+    }
     /** Lends a tab that shows the page at a viewport. Gives nothing where the page does not load, or the work hangs. */
-    async withPage(url, viewport, work) {
+    async withPage(url, viewport, work, view) {
         let needsNewTab = false;
         const result = await this.pool.use(async (tab) => {
             const job = async () => {
-                await tab.resize(viewport);
-                const { kind } = await load(tab, url, this.settleMs);
+                await tab.device.show(viewport, view);
+                const { kind } = await (0,load/* load */.H)(tab, url, this.settleMs);
                 needsNewTab = tab.mayHaveWrongedWorker;
                 const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
-                await tab.resize(tab.settings.viewport);
+                await tab.device.show();
                 return { value };
             };
             const done = await this.guarded(tab, job()).catch(() => undefined);
             return done && done !== time/* TIMED_OUT */.VP
-                ? { value: done.value, isTabSound: true }
+                ? { value: done.value, isTabSound: !tab.device.hasBeenPhone }
                 : { value: undefined, isTabSound: false };
         });
-        return needsNewTab ? this.withPage(url, viewport, work) : result;
+        return needsNewTab ? this.withPage(url, viewport, work, view) : result;
+    }
+    /** Says whether the tab is fit for a page's first load again. */
+    async restore(tab) {
+        return (!tab.device.hasBeenPhone && (await this.guarded(tab, tab.device.show()).catch(() => time/* TIMED_OUT */.VP)) !== time/* TIMED_OUT */.VP);
     }
     guarded(tab, work, timeouts = 1) {
         return (0,time/* within */.ux)(timeouts * this.timeoutMs, tab.unlessLost(work));
     }
     examine(page) {
         const timeouts = checkTimeouts(page.arrival.elements);
-        const stopClickingAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
+        const stopAt = performance.now() + this.timeoutMs * (timeouts - 0.5);
         const work = async () => {
             await page.gather();
+            if (page.plan.widths)
+                await new WidthWalk(page, page.plan.widths, stopAt).run();
             if (page.hasControls)
-                await (0,clicks/* clickThrough */.I)(page, stopClickingAt);
+                await (0,clicks/* clickThrough */.I)(page, stopAt);
             await page.tab.profile.renewSession(page.tab.inPage.storedItems, false);
         };
         return this.guarded(page.tab, work(), timeouts);
@@ -11657,7 +14389,9 @@ class Visitor {
         let gatherer;
         let failure = time/* TIMED_OUT */.VP;
         const look = async () => {
-            const arrival = await load(tab, url, plan.settleMs);
+            if (!isPlain(plan))
+                await tab.device.show(plan.viewports[0], plan.view);
+            const arrival = await (0,load/* load */.H)(tab, url, plan.settleMs);
             if (arrival.kind === 'miss')
                 return arrival;
             const glimpse = { kind: 'glimpse', url: arrival.url, status: arrival.status, outline: arrival.outline };
@@ -11696,11 +14430,11 @@ class Visitor {
         return { trouble, gap, visit: hasArrived ? completed(tab, snapshot) : { kind: 'page', snapshot } };
     }
     async confirm(snapshot, readers) {
-        const { url, readings } = snapshot;
-        const reopen = (viewport, work) => this.withPage(url, viewport, work);
-        for (const { name, confirm } of readers) {
-            if (confirm && name in readings)
-                readings[name] = await confirm(readings[name], snapshot, reopen);
+        const { url, readings, view } = snapshot;
+        const reopen = (viewport, work) => this.withPage(url, viewport, work, view);
+        for (const { key, confirm } of readers) {
+            if (confirm && key in readings)
+                readings[key] = await confirm(readings[key], snapshot, reopen);
         }
     }
 }
@@ -11729,8 +14463,8 @@ function completed(tab, snapshot) {
     return { kind: 'page', snapshot: { ...snapshot, gaps, messages: console.messages, requests: others } };
 }
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var src_checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var src_checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
 // EXTERNAL MODULE: ./src/crawl/start-page.ts
@@ -11841,8 +14575,990 @@ class Scope {
 }
 
 // EXTERNAL MODULE: ./src/net/start-request.ts + 2 modules
-var start_request = __webpack_require__(1583);
+var start_request = __webpack_require__(48418);
+// EXTERNAL MODULE: ./src/model/views.ts
+var views = __webpack_require__(5967);
+;// CONCATENATED MODULE: ./src/browser/look-chooser.ts
+
+
+/**
+ * Pays once for a template: a page gets a deep look where it has a kind of element, style or script that the look has
+ * not met, or where it has changed. Pages must be offered in an order that depends on the site alone.
+ */
+class LookChooser {
+    looks;
+    isForEveryPage;
+    /** The stored baseline's. */
+    baseline;
+    /** Set on the old side of a comparison, which looks where the new side has. */
+    leader;
+    /** How the sweep finds a page to stand to the baseline, if it can tell. */
+    standingOf = () => undefined;
+    met = new Map();
+    given = new Map();
+    kinds = new Set();
+    fruitful = new Map();
+    constructor(looks, isForEveryPage) {
+        this.looks = looks;
+        this.isForEveryPage = isForEveryPage;
+    }
+    choose(place, makeup, hasScripts) {
+        // A page that is judged again, to confirm its problems, needs the looks that found some.
+        const again = this.fruitful.get(place);
+        if (again)
+            return { looks: again, denied: [], firsts: new Set(), toStore: [] };
+        const isChanged = this.isChanged(place, makeup, hasScripts);
+        const earned = this.looks.filter((look) => {
+            const kinds = makeup.kinds[look];
+            if (kinds.length === 0)
+                return false;
+            if (this.leader)
+                return this.leader(views/* MARKS */.j7.looked(look, place));
+            const isFirst = this.meets(look, kinds);
+            // Only on a page that both runs have looked at is a fault new for certain, so changed pages do not stand in for those.
+            const isWitness = this.baseline?.(views/* MARKS */.j7.looked(look, place)) && this.meets(`${look} again`, kinds);
+            return this.isForEveryPage || isChanged || isFirst || isWitness || this.baseline?.(views/* MARKS */.j7.found(look, place));
+        });
+        const looks = earned.filter((look) => this.leader || this.spend(look));
+        const firsts = new Set(this.looks.flatMap((look) => makeup.kinds[look]).filter((kind) => !this.kinds.has(kind)));
+        const toStore = [...firsts].slice(0, Math.max(0, limits/* LIMITS */.b.storedKinds - this.kinds.size));
+        for (const kind of firsts)
+            this.kinds.add(kind);
+        return { looks, denied: earned.filter((look) => !looks.includes(look)), firsts, toStore };
+    }
+    noteFruitful(place, looks) {
+        if (!this.fruitful.has(place))
+            this.fruitful.set(place, looks);
+    }
+    isChanged(place, { content }, hasScripts) {
+        const standing = this.standingOf(place);
+        if (standing === 'added' || standing === 'changed')
+            return true;
+        // The sweep does not see what scripts draw.
+        const isUnclear = standing === undefined || (standing === 'same' && hasScripts);
+        return isUnclear && this.baseline?.(views/* MARKS */.j7.content(place, content)) === false;
+    }
+    /** Says whether any of the kinds is new to the group. */
+    meets(group, kinds) {
+        const met = this.met.get(group) ?? new Set();
+        this.met.set(group, met);
+        const { size } = met;
+        for (const kind of kinds)
+            met.add(kind);
+        return met.size > size;
+    }
+    spend(look) {
+        const given = this.given.get(look) ?? 0;
+        this.given.set(look, given + 1);
+        return given < limits/* LIMITS */.b.deepLookPages;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/gather-plan.ts
+
+
+
+function gatherPlan(readers, options, settleMs) {
+    const { viewports, interact, page, colorSchemes } = options;
+    const looks = (0,views/* looksOf */.uJ)(options).filter((look) => readers.some((reader) => (0,browser_reader/* takesPartIn */.N4)(reader, look)));
+    return {
+        readers,
+        viewports,
+        interact,
+        settleMs,
+        view: (0,views/* mainViewOf */.AV)(options),
+        chooser: new LookChooser(looks, page.length > 0),
+        insistsOnDark: colorSchemes.includes('dark'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/kept-visitor.ts
+
+/** For a site behind a login, whose session may end before a page is opened again for a picture or a comparison. */
+class KeptVisitor extends Visitor {
+    keeper;
+    constructor(keeper, ...settings) {
+        super(...settings);
+        this.keeper = keeper;
+    }
+    async withPage(asked, viewport, work, view) {
+        const seeAndWork = async (tab) => {
+            const [{ url }, page] = await Promise.all([tab.inPage.whereabouts(), tab.inPage.outline()]);
+            return { sight: { asked, url, status: 200, page }, value: await work(tab) };
+        };
+        const ask = () => super.withPage(asked, viewport, seeAndWork, view);
+        // Where the session cannot be renewed, the page is one that did not load.
+        const done = await this.keeper.attend('browser', ask, (answer) => answer?.sight).catch(() => undefined);
+        return done?.value;
+    }
+}
+
+// EXTERNAL MODULE: ./src/browser/find.ts + 1 modules
+var find = __webpack_require__(48708);
+;// CONCATENATED MODULE: ./src/pipeline/pool-settings.ts
+
+/** For a browser that reaches the site as the connection does. `runs`: whether it will be started at all. */
+async function poolSettings(site, scope, { access, guard, http, certificates }, options, { note, signal, runs }) {
+    const { offline } = options;
+    const { proxies } = http.transport;
+    const [executablePath = ''] = runs
+        ? await Promise.all([(0,find.findOrInstallBrowser)(options.browserPath, signal), certificates.prepareFor(site.origin)])
+        : [];
+    return {
+        size: options.concurrency,
+        userAgent: options.userAgent,
+        launch: {
+            executablePath,
+            onlyOrigin: offline ? site.origin : undefined,
+            bindsCookies: access.hasSecretCookies,
+            proxies,
+            trustedKey: certificates.pinnedKey,
+            note,
+        },
+        policy: { site, scope, access, guard, certificates, proxies, offline },
+        tab: {
+            site,
+            access,
+            viewport: options.viewports[0],
+            memory: { sizes: new Map(), endless: new Set() },
+            preloads: [],
+            coldCache: false,
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/net/login.ts
+var net_login = __webpack_require__(64194);
+// EXTERNAL MODULE: ./src/model/redact.ts
+var redact = __webpack_require__(44012);
+;// CONCATENATED MODULE: ./src/browser/login/escort.ts
+
+
+
+
+/** Rules on the requests of a login's browser ahead of the gatekeeper, and keeps the password on the site's origin. */
+class Escort {
+    site;
+    /** While it is set, the page may go where it likes on the site. */
+    isFilling = false;
+    hasTypedPassword = false;
+    /** Where the page tried to go, off the site. */
+    leftFor;
+    /** The origin that the page tried to send the password to. */
+    sentTo;
+    password;
+    constructor(site, { username = '', password }) {
+        this.site = site;
+        this.password = new redact/* Redactor */.p([password, `${username}:${password}`]);
+    }
+    admits = ({ url, method, headers, postData = '' }, isNavigation) => {
+        if (!this.isFilling)
+            return undefined;
+        if (this.site.isOwn(url))
+            return isNavigation ? !isUnsafeAddress(url) : undefined;
+        if (isNavigation)
+            this.leftFor = url;
+        const { pathname, search } = new URL(url);
+        const sent = [
+            pathname,
+            search,
+            postData,
+            ...Object.values(headers).map((value) => value.replace(this.site.origin, '')),
+        ];
+        const holdsPassword = this.hasTypedPassword && this.password.holdsSecret(sent.join('\n'));
+        if (holdsPassword && (isNavigation || !READING_METHODS.has(method)))
+            this.sentTo ??= (0,urls/* originOf */.yv)(url);
+        // A body may hold the password in a form that cannot be recognised, as a session recorder's does.
+        const mayLeak = holdsPassword || (this.hasTypedPassword && !READING_METHODS.has(method));
+        return isNavigation || mayLeak ? false : undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/browser/login/faults.ts
+
+
+
+const MESSAGE_LENGTH = 300;
+const BY_HAND = 'Log in by hand with "npx playwright codegen --save-storage=session.json", and give that file as storage-state in place of password.';
+/** A login page's query holds a way back, and after a form without a method, the password. */
+const faults_placeOf = (url) => url.replace(/\?[^#]*/, '');
+function elsewhereFault(page, target) {
+    return new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} goes through another origin, ${(0,urls/* originOf */.yv)(target)}, and the password is sent to the audited origin alone. ${BY_HAND}`);
+}
+function secondFactorFault(page) {
+    return new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} asks for a code or a second factor. Use an account that needs none. Or: ${BY_HAND}`);
+}
+function captchaFault(page) {
+    return new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} has a CAPTCHA. Turn it off for previews. Or: ${BY_HAND}`);
+}
+function unsharedFault(page) {
+    return new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} left no session in cookies, local storage or session storage, so no other tab can share it. If the site takes a token, give it with header.`);
+}
+function refusedFault(page, reply, what = 'failed') {
+    const { message, status, failure, hasCaptcha, elsewhere } = reply;
+    if (elsewhere)
+        return elsewhereFault(page, elsewhere);
+    const answer = failure ?? (status >= 400 ? `it answered ${status}` : 'it gave no reason');
+    const why = message ? `. The site says: "${(0,model_text/* truncate */.xv)((0,model_text/* oneLine */.TN)(message), MESSAGE_LENGTH)}"` : `: ${answer}.`;
+    const check = status >= 500 || failure ? 'Check that the site is up.' : 'Check username and password.';
+    const captcha = hasCaptcha ? ` The page has a CAPTCHA, which may be the cause. If so: ${BY_HAND}` : '';
+    return new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} ${what}${why} It was tried once. ${check}${captcha}`);
+}
+
+;// CONCATENATED MODULE: ./src/browser/login/fill-form.ts
+
+
+
+
+
+
+const POLL_MS = 100;
+/** For a button that a script turns on once the fields are filled. */
+const BUTTON_MS = 2_000;
+const COMPLAINT = /invalid|incorrect|wrong|not (?:correct|valid|recogni[sz]ed|found|match)|n.t match|failed|denied|locked|too many|try again/i;
+const hasForm = ({ asksName, asksPassword }) => asksName || asksPassword;
+/** Takes the login page that a tab shows through its steps. It sends the password once. */
+class FormFiller {
+    tab;
+    escort;
+    login;
+    settleMs;
+    dialogs = [];
+    constructor(tab, escort, login, settleMs) {
+        this.tab = tab;
+        this.escort = escort;
+        this.login = login;
+        this.settleMs = settleMs;
+        tab.cdp.on('Page.javascriptDialogOpening', ({ message }) => this.dialogs.push(message));
+    }
+    /** The page's form, if it has one. A page that is known for a login page is given time, and a click, to show it. */
+    async find(isLoginPage) {
+        const { escort } = this;
+        let view = await this.look();
+        if (!isLoginPage)
+            return view.asksPassword ? view : undefined;
+        escort.isFilling = true;
+        if (!hasForm(view))
+            await this.page.openForm().catch(() => { });
+        view = await this.until(limits/* LIMITS */.b.loginQuietMs, (now) => hasForm(now) || escort.leftFor !== undefined);
+        if (hasForm(view))
+            return view;
+        if (view.captcha === 'puzzle')
+            throw captchaFault(view.url);
+        const elsewhere = escort.leftFor ?? view.frames.find((frame) => this.isForeign(frame));
+        if (elsewhere && this.login.url)
+            throw elsewhereFault(view.url, elsewhere);
+        return undefined;
+    }
+    /** Throws where the site plainly refuses. Otherwise gives its reply, which only a look at the site can judge. */
+    async send(form) {
+        const { escort, login } = this;
+        escort.isFilling = true;
+        if (form.asksName && !login.username)
+            throw new errors/* AuditError */.M_(`The login form at ${form.url} asks for a name too. Set username.`);
+        let step = form;
+        if (!form.asksPassword) {
+            const { view, reply } = await this.submit(form, (now) => now.asksPassword);
+            if (escort.leftFor)
+                throw elsewhereFault(form.url, escort.leftFor);
+            if (view.asksCode)
+                throw secondFactorFault(form.url);
+            if (!view.asksPassword)
+                throw refusedFault(form.url, reply, 'did not go on to ask for a password');
+            step = view;
+        }
+        const { view, reply } = await this.submit(step, (now) => !now.asksPassword && !now.asksName);
+        if (view.asksCode)
+            throw secondFactorFault(form.url);
+        const isBack = view.asksPassword || (view.asksName && view.url === form.url && !form.asksPassword);
+        // A good login may well lead on to a page that is missing or forbidden.
+        if (isBack || (reply.status >= 400 && !reply.wasRedirected))
+            throw refusedFault(form.url, reply);
+        return reply;
+    }
+    async submit(form, isDone) {
+        const { tab, escort, login } = this;
+        const { origin } = tab.settings.site;
+        if (form.action && this.isForeign(form.action))
+            throw elsewhereFault(form.url, form.action);
+        if (form.captcha === 'puzzle')
+            throw captchaFault(form.url);
+        if (form.asksName)
+            await this.page.fill(origin, 'name', login.username ?? '');
+        escort.hasTypedPassword ||= form.asksPassword;
+        if (form.asksPassword)
+            await this.page.fill(origin, 'password', login.password);
+        const before = await this.until(BUTTON_MS, ({ isBusy }) => !isBusy);
+        const { document, navigationId } = tab;
+        const earlier = new Set(tab.requests.requests);
+        // The page may be gone before it answers.
+        const how = await this.page.submit().catch(() => 'clicked');
+        if (typeof how === 'object') {
+            throw new errors/* AuditError */.M_(`The login form at ${form.url} cannot be sent (${how.objection}). Check username. For a form with more fields, use storage-state.`);
+        }
+        if (how === 'enter')
+            await this.pressEnter();
+        const said = ({ alerts, lines }) => ({
+            alert: this.dialogs.at(-1) ?? alerts.findLast((alert) => !before.alerts.includes(alert)),
+            lines: lines.filter((line) => !before.lines.includes(line)),
+        });
+        const isAnswered = (view) => {
+            const { alert = '', lines } = said(view);
+            const isStopped = escort.leftFor !== undefined || view.asksCode;
+            return isStopped || isDone(view) || tab.document !== document || COMPLAINT.test([alert, ...lines].join(' '));
+        };
+        await this.until(limits/* LIMITS */.b.loginQuietMs, isAnswered);
+        const view = await this.comeToRest();
+        const { alert, lines } = said(view);
+        const isNewPage = tab.navigationId !== navigationId;
+        const sent = isNewPage
+            ? tab.requests.find(tab.navigationId)
+            : tab.requests.requests.findLast((request) => !earlier.has(request) && request.method !== 'GET' && !this.isForeign(request.url));
+        const complaint = [alert ?? '', ...lines].find((line) => COMPLAINT.test(line));
+        const reply = {
+            url: view.url,
+            status: isNewPage || !isDone(view) ? (sent?.status ?? 0) : 0,
+            wasRedirected: sent !== undefined && sent.finalUrl !== sent.url,
+            failure: sent?.failure,
+            message: complaint ?? alert ?? (lines.length <= 3 ? lines.join(' ') : undefined),
+            complains: complaint !== undefined,
+            hasCaptcha: (view.captcha ?? form.captcha) !== undefined,
+            elsewhere: escort.sentTo ?? escort.leftFor,
+        };
+        return { view, reply };
+    }
+    /** Looks until the condition holds, or the page has had nothing under way for `quietMs`. */
+    async until(quietMs, holds) {
+        const { tab } = this;
+        let lastWork = performance.now();
+        for (;;) {
+            // A page may wait some seconds before it shows its form, or moves on from it.
+            await tab.hook('release');
+            const view = await this.look();
+            if (this.isNavigating || tab.requests.isBusy)
+                lastWork = performance.now();
+            if (holds(view) || performance.now() - lastWork > quietMs)
+                return view;
+            await (0,time/* pause */.v7)(POLL_MS);
+        }
+    }
+    /** Follows what a login may pass through, such as a page that stores a token and moves on. */
+    async comeToRest() {
+        const { tab } = this;
+        for (;;) {
+            const { document } = tab;
+            await tab.hook('release');
+            await (0,settle/* settle */.G)(tab, { boundMs: this.settleMs, changesMs: 500 }).catch(() => { });
+            const view = await this.look();
+            if (tab.document === document && !this.isNavigating)
+                return view;
+            await (0,time/* pause */.v7)(POLL_MS);
+        }
+    }
+    /** A call fails while one document gives way to the next. The login's deadline closes the tab, which ends this. */
+    async look() {
+        for (;;) {
+            if (this.tab.isLost)
+                throw new Error('the tab crashed');
+            const view = this.tab.document.isParsed ? await this.page.look().catch(() => undefined) : undefined;
+            if (view)
+                return view;
+            await (0,time/* pause */.v7)(POLL_MS);
+        }
+    }
+    async pressEnter() {
+        const key = { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13 };
+        await this.tab.cdp.send('Input.dispatchKeyEvent', { type: 'keyDown', text: '\r', ...key });
+        await this.tab.cdp.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+    }
+    get page() {
+        return this.tab.script('login');
+    }
+    get isNavigating() {
+        const { navigationId, document, requests } = this.tab;
+        return navigationId !== document.loaderId && requests.isOpen(navigationId);
+    }
+    isForeign(url) {
+        return (0,urls/* isHttp */.Zc)(url) && (0,urls/* originOf */.yv)(url) !== this.tab.settings.site.origin;
+    }
+}
+
+// EXTERNAL MODULE: ./src/browser/login/sight.ts
+var sight = __webpack_require__(67783);
+;// CONCATENATED MODULE: ./src/browser/login/log-in.ts
+
+
+
+
+
+
+
+
+
+
+/**
+ * Logs in through the site's form, in a browser that does nothing else and is killed afterwards. Gives nothing where a
+ * password was given alone, and the site asks for none.
+ */
+async function logIn(errand) {
+    const { login, settings, timeoutMs, signal } = errand;
+    const { site } = settings.tab;
+    const page = loginAddress(login, site.start);
+    const escort = new Escort(site, login);
+    const pool = new TabPool({ ...settings, size: 1, policy: { ...settings.policy, overrule: escort.admits } });
+    const boundMs = limits/* LIMITS */.b.loginTimeouts * timeoutMs;
+    try {
+        const working = pool.use(async (tab) => ({
+            value: await (0,time/* within */.ux)(boundMs, tab.unlessLost(new Passage(tab, escort, page, errand).pass())),
+            isTabSound: true,
+        }));
+        const result = await (0,time/* unlessAborted */.Wh)(signal, working);
+        signal.throwIfAborted();
+        if (typeof result !== 'symbol')
+            return result;
+        throw new errors/* AuditError */.M_(`The login at ${faults_placeOf(page)} did not end within ${boundMs / 1000} s. Check that the site is up, or raise page-timeout.`);
+    }
+    catch (error) {
+        throw error instanceof errors/* AuditError */.M_ ? error : new errors/* AuditError */.M_(`The login did not finish: ${(0,errors/* messageOf */.bD)(error)}.`);
+    }
+    finally {
+        await pool.close();
+    }
+}
+function loginAddress({ url }, start) {
+    if (!url)
+        return start;
+    const page = new URL(url, start);
+    if (page.origin !== (0,urls/* originOf */.yv)(start) && !(0,urls/* isSameSiteMove */.Hj)(page.href, start)) {
+        const { message } = elsewhereFault(start, page.href);
+        throw new errors/* AuditError */.M_(`${message} If the form is the site's own, give login-url as a path.`);
+    }
+    return (0,urls/* originOf */.yv)(start) + page.pathname + page.search + page.hash;
+}
+function isEmpty({ cookies, storage, tabStorage = [] }) {
+    return cookies.length + storage.length + tabStorage.length === 0;
+}
+/** For a login with no page to prove it by. A site may keep its cookie, and change only what that stands for. */
+function seemsRefused({ complains, wasRedirected, elsewhere }, hasChanged, session) {
+    if (hasChanged)
+        return complains && !wasRedirected;
+    return complains || elsewhere !== undefined || isEmpty(session);
+}
+/** One way through the form, with the proof that it led in. */
+class Passage {
+    tab;
+    escort;
+    page;
+    errand;
+    settleMs;
+    anonymous;
+    constructor(tab, escort, page, errand) {
+        this.tab = tab;
+        this.escort = escort;
+        this.page = page;
+        this.errand = errand;
+        this.settleMs = Math.min(limits/* LIMITS */.b.settleMs, errand.timeoutMs / 2);
+        this.anonymous = tab.settings.access.session;
+    }
+    async pass() {
+        const { tab, escort, page } = this;
+        const { login, onSession } = this.errand;
+        const outside = await this.see(tab.settings.site.start);
+        const door = login.url ? await this.see(page) : outside;
+        if (!tab.settings.site.isOwn(door.url))
+            throw elsewhereFault(page, door.url);
+        // A password page may come with 401 or 403.
+        const isGuard = door.status === 401 || door.status === 403;
+        if (!door.page && !isGuard) {
+            const answer = door.status > 0 ? `answers ${door.status}` : `did not load (${door.reason ?? 'no answer'})`;
+            if (!login.url && !login.username && door.status > 0)
+                return undefined;
+            throw new errors/* AuditError */.M_(`The login page ${faults_placeOf(door.url)} ${answer}. Check login-url.`);
+        }
+        const filler = new FormFiller(tab, escort, login, this.settleMs);
+        const isLoginPage = Boolean(login.url) || isGuard || (0,net_login/* isLoginAddress */.WD)(door.url) || (0,net_login/* saysLogin */.GN)(door.page);
+        const found = await filler.find(isLoginPage);
+        // The site's own login, in the header of an open page, is not what a password alone is meant for.
+        if (!login.url && !login.username && (!found || (found.asksName && !isLoginPage)))
+            return undefined;
+        if (!found) {
+            const fix = login.url ? 'Check login-url' : "Give the form's address as login-url";
+            throw new errors/* AuditError */.M_(`${faults_placeOf(door.url)} shows no login form. ${fix}, or use storage-state.`);
+        }
+        const form = await tab.inPage.outline();
+        const before = await tab.profile.read(tab.inPage.storedItems);
+        const reply = await filler.send(found);
+        const session = await tab.profile.read(tab.inPage.storedItems);
+        escort.isFilling = false;
+        onSession(session);
+        const hasChanged = JSON.stringify(session) !== JSON.stringify(before);
+        const proof = await this.prove(session, outside, form, reply);
+        if (!proof.witness && seemsRefused(reply, hasChanged, session))
+            throw this.refusal(reply, session);
+        return { ...proof, form, formUrl: faults_placeOf(found.url) };
+    }
+    /** Finds a page that the session opens. Throws where the start page stays closed. */
+    async prove(session, outside, form, reply) {
+        const { access, site } = this.tab.settings;
+        const landing = (0,urls/* withoutFragment */.f2)(reply.url);
+        const isStartTheForm = this.errand.login.url !== undefined && (0,urls/* requestKey */.lq)(site.start) === (0,urls/* requestKey */.lq)(this.page);
+        if (!isStartTheForm && (0,net_login/* isWall */.f$)(outside, form)) {
+            const inside = await this.see(site.start, session);
+            if ((0,net_login/* showsLogin */.M0)(inside, form) || inside.status === 401)
+                throw this.refusal(reply, session);
+            return { session: access.session, witness: (0,net_login/* isWall */.f$)(inside, form, inside.refused) ? undefined : inside };
+        }
+        const closed = site.isOwn(landing) ? await this.see(landing, this.anonymous) : undefined;
+        const rebuff = closed && !(0,net_login/* isWall */.f$)(closed, form) ? closed : undefined;
+        if (!closed || (rebuff && !(0,net_login/* isRebuffed */.i4)(rebuff, rebuff)))
+            return { session };
+        const inside = await this.see(landing, session);
+        const isOpen = !(0,net_login/* isWall */.f$)(inside, form, inside.refused) && !(0,net_login/* isRebuffed */.i4)(inside, rebuff);
+        return { session: access.session, ...(isOpen && { witness: inside, rebuff }) };
+    }
+    refusal(reply, session) {
+        if (reply.complains || reply.elsewhere)
+            return refusedFault(this.page, reply);
+        if (isEmpty(session) && !reply.hasCaptcha)
+            return unsharedFault(this.page);
+        return refusedFault(this.page, reply, 'did not open the site to a new tab');
+    }
+    see(url, session) {
+        if (session)
+            this.tab.settings.access.adopt(session);
+        return (0,sight/* sightOf */.p1)(this.tab, url, this.settleMs);
+    }
+}
+
+// EXTERNAL MODULE: ./src/net/access.ts
+var net_access = __webpack_require__(62569);
+;// CONCATENATED MODULE: ./src/net/session-secrets.ts
+
+const SECRET_NAME = /token|auth|sess|sid$|jwt|secret|csrf|xsrf|bearer|credential|passw|remember|key$/i;
+const PLAIN_NAME = /(?:user|org|team|project|account|tenant|workspace)[-_]?id$|^id$|(?:url|path|name|mail|type)$/i;
+const OPAQUE = /^(?=.*\d)[\w.+/=%:|~-]{16,}$/;
+const DATE = /^\d{4}-\d\d-\d\d/;
+const SHORTEST = 8;
+const DEEPEST = 6;
+/** The values of a session that could let someone in. A stored name, id or theme also shows on pages, and stays. */
+function secretsIn({ cookies, storage, tabStorage = [] }) {
+    return [
+        ...cookies.flatMap(({ name, value, httpOnly }) => [
+            ...(httpOnly && value.length >= SHORTEST ? [value] : []),
+            ...[value, (0,urls/* decodeSafely */.Db)(value)].flatMap((spelling) => secretsAt(name, spelling)),
+        ]),
+        ...[...storage, ...tabStorage].flatMap(({ name, value }) => secretsAt(name, value)),
+    ];
+}
+function secretsAt(name, value, depth = 0) {
+    if (depth > DEEPEST)
+        return [];
+    if (value && typeof value === 'object')
+        return Object.entries(value).flatMap(([key, inner]) => secretsAt(key, inner, depth + 1));
+    if (typeof value !== 'string')
+        return [];
+    const parsed = jsonIn(value);
+    if (parsed !== undefined)
+        return secretsAt(name, parsed, depth + 1);
+    const token = value.replace(/^bearer /i, '');
+    if (PLAIN_NAME.test(name) || DATE.test(token))
+        return [];
+    // A word, such as "authenticated", is a state.
+    const isSecret = SECRET_NAME.test(name)
+        ? token.length >= SHORTEST && !/^[a-z]{1,13}$/i.test(token)
+        : OPAQUE.test(token);
+    return isSecret ? [token] : [];
+}
+function jsonIn(text) {
+    try {
+        return /^["[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/session-keeper.ts
+
+
+
+
+const LOST = 'The session was lost twice during the audit, and is renewed only once. Let sessions last longer, put in exclude any address that ends one, and give each shard an account of its own.';
+/**
+ * Keeps a login's session alive. One closed page proves nothing, as it may be meant for another role, so the keeper then
+ * asks for the witness: a page that the session is known to open.
+ */
+class SessionKeeper {
+    state;
+    context;
+    renewals = 0;
+    failure;
+    /** Checks and renewals run one after another. */
+    queue = Promise.resolve();
+    waiting = new Map();
+    constructor(state, context) {
+        this.state = state;
+        this.context = context;
+    }
+    async attend(viewer, ask, sightOf) {
+        const { access } = this.context;
+        let wasWalled = false;
+        for (;;) {
+            const { epoch } = access;
+            const answer = await ask();
+            const sight = sightOf(answer);
+            if (!sight)
+                return answer;
+            if (!this.isWall(sight)) {
+                if (wasWalled)
+                    this.state.witness ??= sight;
+                return answer;
+            }
+            wasWalled = true;
+            if (access.epoch === epoch)
+                await this.check(viewer, sight, epoch);
+            if (this.failure)
+                throw this.failure;
+            if (access.epoch === epoch)
+                return answer;
+        }
+    }
+    isWall(sight) {
+        const { form, witness, rebuff } = this.state;
+        return (0,net_login/* isWall */.f$)(sight, form, witness?.refused) || (0,net_login/* isRebuffed */.i4)(sight, rebuff);
+    }
+    /** A check that is under way may have passed before the session ended, so only one that has yet to begin is shared. */
+    check(viewer, sight, epoch) {
+        if (!this.state.witness && !this.leadsToLogin(sight))
+            return this.queue;
+        const waiting = this.waiting.get(viewer);
+        if (waiting)
+            return waiting;
+        this.queue = this.queue.then(async () => {
+            this.waiting.delete(viewer);
+            if (!this.failure && this.context.access.epoch === epoch && (await this.isLost(viewer)))
+                await this.renew();
+        });
+        this.waiting.set(viewer, this.queue);
+        return this.queue;
+    }
+    leadsToLogin(sight) {
+        const isFormItself = faults_placeOf(sight.asked) === this.state.formUrl;
+        return !isFormItself && (0,net_login/* showsLogin */.M0)(sight, this.state.form);
+    }
+    /** Without a witness, only a new login can tell whether the old one had ended. */
+    async isLost(viewer) {
+        const { witness } = this.state;
+        if (!witness)
+            return this.renewals < limits/* LIMITS */.b.sessionRenewals;
+        const sight = await this.context.look(viewer, witness.asked).catch(() => undefined);
+        return sight !== undefined && this.isWall(sight);
+    }
+    async renew() {
+        const { access, logIn, note } = this.context;
+        if (++this.renewals > limits/* LIMITS */.b.sessionRenewals)
+            return this.giveUp(LOST);
+        try {
+            const renewed = await logIn();
+            if (!renewed)
+                throw new Error('The site no longer shows its password page.');
+            const { witness, rebuff } = this.state;
+            this.state = renewed.witness ? renewed : { ...renewed, witness, rebuff };
+            access.adopt(renewed.session);
+            note(`${witness ? 'The session ended during the audit' : 'A page asked for a login'}, so the audit logged in again.`);
+        }
+        catch (error) {
+            this.giveUp(`The session was lost during the audit, and could not be renewed. ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+    giveUp(message) {
+        this.failure = new errors/* AuditError */.M_(message);
+        this.context.fail(this.failure);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/site-login.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Gives a site's connection the session of a form login, and keeps that session out of the output. */
+class SiteLogin {
+    login;
+    context;
+    first;
+    settings;
+    /** The session before any login, which each login starts from. */
+    anonymous = { cookies: [], storage: [] };
+    learnt = new Set();
+    constructor(login, context) {
+        this.login = login;
+        this.context = context;
+    }
+    /** `start` is the start address on the origin that has the credentials. */
+    enter = async (start) => {
+        const { connection, options, collector, signal } = this.context;
+        const site = new site_address/* SiteAddress */.g6(start);
+        // The form is opened though the crawl is told to leave it alone.
+        const scope = new Scope(site, { ...options, exclude: [], externalLinks: true }, collector.redactor);
+        this.settings = await poolSettings(site, scope, connection, options, { note: collector.note, signal, runs: true });
+        this.anonymous = connection.access.session;
+        connection.access.onChange = this.hide;
+        this.first = await this.pass();
+        if (this.first)
+            connection.access.adopt(this.first.session);
+        else
+            collector.note(`${start} asks for no password, so password was not used. For a login form, set login-url.`);
+    };
+    /** Nothing where no login was needed. */
+    keeper(pool) {
+        const { connection, options, collector, fail } = this.context;
+        const timeoutMs = options.pageTimeout * 1000;
+        if (!this.first)
+            return undefined;
+        return new SessionKeeper(this.first, {
+            access: connection.access,
+            logIn: () => this.pass(),
+            look: async (viewer, asked) => viewer === 'browser'
+                ? (0,sight/* sightIn */.F2)(pool, asked, timeoutMs, Math.min(limits/* LIMITS */.b.settleMs, timeoutMs / 2))
+                : { ...(await (0,start_request/* requestStart */.s6)(asked, connection, options)), asked },
+            note: collector.note,
+            fail,
+        });
+    }
+    pass() {
+        const { options, signal } = this.context;
+        const { tab, policy, ...rest } = this.settings;
+        const access = new net_access/* Access */.v((0,secrets/* readCredentials */.L1)(options), tab.site.start);
+        access.adopt(this.anonymous);
+        const settings = { ...rest, tab: { ...tab, access }, policy: { ...policy, access } };
+        return logIn({ login: this.login, settings, timeoutMs: options.pageTimeout * 1000, signal, onSession: this.hide });
+    }
+    hide = (session) => {
+        const { collector } = this.context;
+        const fresh = secretsIn(session).filter((secret) => !this.learnt.has(secret));
+        if (this.learnt.size >= limits/* LIMITS */.b.sessionTokens) {
+            if (fresh.length > 0)
+                collector.note(`The site handed out over ${limits/* LIMITS */.b.sessionTokens} tokens. Later ones are not masked.`);
+            return;
+        }
+        for (const secret of fresh)
+            this.learnt.add(secret);
+        collector.redactor.add(fresh);
+    };
+}
+
+// EXTERNAL MODULE: ./src/checks/accessibility/catalogue.ts
+var catalogue = __webpack_require__(97651);
+// EXTERNAL MODULE: ./src/config/run-settings.ts
+var run_settings = __webpack_require__(76493);
+// EXTERNAL MODULE: ./src/model/identity/problem-id.ts
+var problem_id = __webpack_require__(38637);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(52621);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/net/http.ts
+var http = __webpack_require__(59663);
+;// CONCATENATED MODULE: ./src/net/witness.ts
+
+
+
+
+
+const AT_ONCE = 8;
+/** Those that change what a browser does with the body. */
+const HEADERS = [
+    'content-type',
+    'content-disposition',
+    'content-language',
+    'content-security-policy',
+    'content-security-policy-report-only',
+    'cross-origin-embedder-policy',
+    'cross-origin-opener-policy',
+    'cross-origin-resource-policy',
+    'link',
+    'permissions-policy',
+    'refresh',
+    'set-cookie',
+    'vary',
+    'x-content-type-options',
+    'x-frame-options',
+    'x-robots-tag',
+];
+/** Fetches each of the site's files once, to tell whether it is as it was. */
+class Witness {
+    context;
+    testimonies = new Map();
+    limit = (0,p_limit/* default */.A)(AT_ONCE);
+    bytes = 0;
+    constructor(context) {
+        this.context = context;
+    }
+    /** Nothing, where it cannot be had whole from the site itself. */
+    of(url, isDocument) {
+        const testimony = this.testimonies.get(url) ?? this.limit(() => this.ask(url, isDocument));
+        this.testimonies.set(url, testimony);
+        return testimony;
+    }
+    async ask(url, isDocument) {
+        const { site, scope, http, timeoutMs } = this.context;
+        if (this.bytes > limits/* LIMITS */.b.witnessedBytes)
+            return undefined;
+        const testimony = await http
+            .get(url, {
+            timeoutMs,
+            accept: isDocument ? undefined : probe/* FILE_ACCEPT */.K,
+            beforeHop: (next) => (site.isOwn(next) && !scope.refusal(next) ? undefined : false),
+            read: (reply) => this.read(reply),
+        })
+            .catch(() => undefined);
+        return testimony || undefined;
+    }
+    async read({ status, url, header, body }) {
+        const { bytes, whole } = await (0,http/* readUpTo */.Vc)(body(), limits/* LIMITS */.b.probedHtmlBytes);
+        this.bytes += bytes.length;
+        const head = JSON.stringify([status, url, HEADERS.map(header)]).replaceAll(this.context.site.origin, '');
+        const digest = (0,external_node_crypto_.createHash)('sha1').update(head).update(bytes).digest('base64url');
+        return whole && { status, contentType: header('content-type').toLowerCase(), digest };
+    }
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+;// CONCATENATED MODULE: ./src/pipeline/remembered-visits.ts
+
+
+
+
+
+
+/** Stands for the site's origin, which differs from preview to preview. */
+const ORIGIN = 'https://audited-origin.invalid';
+const PLAIN_TYPES = /^(?:Document|Stylesheet|Script|Image|Font|Manifest|Fetch|XHR|Other)$/;
+const loadOf = (url, { looks }) => `${looks} ${url}`;
+/** Spares the browser a page whose own bytes, and those of all that it loads, are the baseline's. The checks still judge it afresh. */
+class RememberedVisits {
+    context;
+    earlier;
+    /** Whoever asks for a page again doubts what it showed, and so gets the browser. */
+    visited = new Set();
+    bytes = 0;
+    constructor(context) {
+        this.context = context;
+        const records = context.reuse.earlier.filter((record) => typeof record?.snapshot === 'string' && Array.isArray(record.files));
+        this.earlier = new Map(records.map((record) => [record.visit, record]));
+    }
+    async recall(url, plan) {
+        const { site, witness } = this.context;
+        const record = this.earlier.get(this.keyOf(url, plan));
+        if (!record || this.visited.has(loadOf(url, plan)))
+            return undefined;
+        try {
+            const isAsItWas = async ([path, isDocument, was]) => (await witness.of(site.origin + path, isDocument))?.digest === was;
+            if (!(await Promise.all(record.files.map(isAsItWas))).every(Boolean))
+                return undefined;
+            const json = (0,external_node_zlib_.gunzipSync)(Buffer.from(record.snapshot, 'base64'), { maxOutputLength: limits/* LIMITS */.b.rememberedBytes });
+            return { ...JSON.parse(json.toString().replaceAll(ORIGIN, site.origin)), reused: true };
+        }
+        catch {
+            // A damaged record costs a load, and nothing else.
+            return undefined;
+        }
+    }
+    use(url, plan) {
+        this.visited.add(loadOf(url, plan));
+        const record = this.earlier.get(this.keyOf(url, plan));
+        if (record)
+            this.store(record);
+    }
+    async keep(url, plan, snapshot) {
+        const { site, redactor } = this.context;
+        const visit = this.keyOf(url, plan);
+        const sent = snapshot.requests.filter(({ withheld }) => !withheld);
+        const isSound = !snapshot.unresponsive && snapshot.gaps.every(({ clicksOnly, failed }) => clicksOnly && !failed);
+        const isWanted = !this.visited.has(loadOf(url, plan)) && this.bytes < limits/* LIMITS */.b.rememberedBytes;
+        this.visited.add(loadOf(url, plan));
+        if (!isSound || !isWanted || !sent.every((request) => this.isRepeatable(request)))
+            return;
+        const json = JSON.stringify(snapshot);
+        if (redactor.text(json) !== json || json.includes(ORIGIN))
+            return;
+        const document = sent.find(({ isPage }) => isPage);
+        // The address that was asked for may have led here by a script.
+        if ((0,urls/* withoutHash */.XK)(document?.url ?? '') !== (0,urls/* withoutHash */.XK)(url))
+            return;
+        const files = await Promise.all((0,lists/* distinctBy */.e)(sent, (request) => request.url).map((request) => this.fileOf(request)));
+        if (!files.every((file) => file !== undefined))
+            return;
+        this.store({ visit, files, snapshot: (0,external_node_zlib_.gzipSync)(json.replaceAll(site.origin, ORIGIN)).toString('base64') });
+    }
+    isRepeatable({ url, method, type, status, failure, isWorker, fromWorker }) {
+        const isAnswered = (status === 200 && !failure) || (0,model_snapshot/* isGone */.ST)({ status });
+        const isPlain = method === 'GET' && PLAIN_TYPES.test(type) && !isWorker && !fromWorker;
+        return isAnswered && isPlain && this.context.site.isOwn(url);
+    }
+    /** A request that gets another answer from the audit than from the page has something that the audit does not send. */
+    async fileOf({ url, type, status, contentType, }) {
+        const { site, witness } = this.context;
+        const isDocument = type === 'Document';
+        const testimony = await witness.of((0,urls/* withoutHash */.XK)(url), isDocument);
+        const isAlike = testimony?.status === status && (status !== 200 || testimony.contentType.startsWith(contentType));
+        return isAlike ? [(0,urls/* withoutHash */.XK)(url).slice(site.origin.length), isDocument, testimony.digest] : undefined;
+    }
+    store(record) {
+        if (this.bytes >= limits/* LIMITS */.b.rememberedBytes)
+            return;
+        this.bytes += record.snapshot.length;
+        this.context.reuse.keep?.(record);
+    }
+    keyOf(url, { readers, viewports, interact, view, looks, knownControls }) {
+        const { site, conditions } = this.context;
+        const way = [readers.map(({ key, at }) => [key, at]), viewports, interact, view, looks, knownControls];
+        return (0,problem_id/* digest */.b)(JSON.stringify([url, way, conditions()]).replaceAll(site.origin, ''));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/visit-memory.ts
+
+
+
+
+
+
+
+
+/**
+ * Remembering asks for each file once more. So it is for a folder, where that is free, and for a run that names a stored
+ * baseline, and so is likely to become one. Bytes cannot vouch for what a session holds, nor for a time of painting.
+ */
+function visitMemory(options, network, { reuse, redactor, hasSession }) {
+    const isWorthIt = options.reuse && reuse.keep && !options.baselineUrl && (options.dir || options.baseline);
+    if (!isWorthIt || hasSession || options.budgets.some(({ name }) => /lcp|cls/.test(name)))
+        return undefined;
+    const { dir, config, baseline, shard, failOn, maxPages, maxDuration, sweep, ...settings } = (0,run_settings/* settingsOf */.f)(options, false);
+    const code = ['in-page.js', 'hooks.browser.js'].map((file) => (0,problem_id/* digest */.b)((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)(file), 'utf8')));
+    const fixed = JSON.stringify([version/* TOOL */.j.version, (0,catalogue/* axeCatalogue */.A)().version, code, settings]);
+    const { site, http } = network;
+    // The user agent has the browser's version, once that has started.
+    const conditions = () => fixed + http.userAgent;
+    return new RememberedVisits({ site, witness: new Witness(network), redactor, reuse, conditions });
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/open-site.ts
+
+
+
+
 
 
 
@@ -11883,11 +15599,16 @@ function siteAddress(start, base, options) {
     return new site_address/* SiteAddress */.g6(start, (0,urls/* originOf */.yv)(production) + (isMoved ? there : ''), base, isMoved);
 }
 async function openSite({ given, folder }, options, run) {
-    const { collector, signal, cleanups } = run;
+    const { collector, signal, fail, cleanups } = run;
+    (0,secrets/* checkLogin */.wD)(options);
+    if (!options.baselineUrl && options.baselineHeader.length + options.baselineCookie.length > 0)
+        collector.note('baseline-header and baseline-cookie were not used, since baseline-url is not set.');
     const connection = (0,start_request/* openConnection */.JY)(options, given, signal);
     cleanups.push(() => connection.http.close());
-    const startPage = new start_page/* StartPage */.E(given, connection, options);
-    const start = await startPage.enter(Boolean(options.routes) || options.page.length > 0, signal);
+    const startPage = new start_page/* StartPage */.E(given, connection, options, run.base !== undefined);
+    const { login: form } = (0,secrets/* readCredentials */.L1)(options);
+    const login = form && new SiteLogin(form, { connection, options, collector, signal, fail });
+    const start = await startPage.enter(Boolean(options.routes) || options.page.length > 0, signal, login?.enter);
     if ((0,urls/* originOf */.yv)(start) !== (0,urls/* originOf */.yv)(given)) {
         const left = connection.access.covers(start) ? '' : ' Credentials are not sent there.';
         collector.note(`${given} redirects to ${start}, so the audit followed it there.${left}`);
@@ -11898,58 +15619,136 @@ async function openSite({ given, folder }, options, run) {
     collector.base = address.base;
     const scope = new Scope(address, options, collector.redactor);
     const timeoutMs = options.pageTimeout * 1000;
-    const { viewports, interact } = options;
     const checks = (0,src_checks/* checksNamed */.dK)(options.checks);
     const readers = (0,src_checks/* readersOf */.cU)(checks, collector.contextFor(address), run.reuse);
+    const runs = options.maxPages > 0;
+    const settings = await poolSettings(address, scope, connection, options, { note: collector.note, signal, runs });
     const pool = new TabPool({
-        size: options.concurrency,
-        userAgent: options.userAgent,
-        launch: {
-            executablePath: options.maxPages > 0 ? await (0,find.findOrInstallBrowser)(options.browserPath, signal) : '',
-            onlyOrigin: options.offline ? address.origin : undefined,
-            bindsCookies: connection.access.hasGivenCookies,
-            note: collector.note,
-        },
-        policy: { site: address, scope, ...connection, offline: options.offline },
+        ...settings,
         tab: {
-            site: address,
-            access: connection.access,
+            ...settings.tab,
             entry: startPage.opensSession ? (0,urls/* withoutFragment */.f2)(start) : undefined,
-            viewport: viewports[0],
-            memory: { sizes: new Map(), endless: new Set() },
             preloads: readers.flatMap(({ preload }) => preload ?? []),
             coldCache: readers.some(({ needsColdCache }) => needsColdCache),
         },
     });
     cleanups.push(() => pool.close());
-    const prober = new probe/* Prober */.J({ site: address, scope, ...connection, signal, timeoutMs }, run.probed);
-    const visitor = new Visitor(pool, timeoutMs);
-    const plan = { readers, viewports, interact, settleMs: visitor.settleMs };
-    return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan };
+    const keeper = login?.keeper(pool);
+    const prober = new probe/* Prober */.J({ site: address, scope, ...connection, signal, timeoutMs, keeper }, run.probed);
+    const hasSession = Boolean(login || options.storageState || options.cookie.length > 0 || startPage.opensSession);
+    const memory = visitMemory(options, { site: address, scope, http: connection.http, timeoutMs }, { reuse: run.reuse, redactor: collector.redactor, hasSession });
+    const visitor = keeper ? new KeptVisitor(keeper, pool, timeoutMs, memory) : new Visitor(pool, timeoutMs, memory);
+    const plan = gatherPlan(readers, options, visitor.settleMs);
+    return { ...connection, address, given, scope, startPage, prober, pool, visitor, folder, checks, plan, keeper };
 }
 
 
 /***/ }),
 
-/***/ 69781:
+/***/ 82696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ judgePage)
-/* harmony export */ });
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _net_probe_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55221);
-/* harmony import */ var _triage_looked_at_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8884);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ judgePage)
+});
+
+// EXTERNAL MODULE: ./src/browser/reader.ts
+var browser_reader = __webpack_require__(50613);
+// EXTERNAL MODULE: ./src/crawl/page-fetcher.ts
+var page_fetcher = __webpack_require__(20998);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+// EXTERNAL MODULE: ./src/model/time.ts
+var time = __webpack_require__(50816);
+// EXTERNAL MODULE: ./src/model/viewport.ts
+var model_viewport = __webpack_require__(93899);
+// EXTERNAL MODULE: ./src/model/views.ts
+var views = __webpack_require__(5967);
+// EXTERNAL MODULE: ./src/triage/looked-at.ts
+var looked_at = __webpack_require__(8884);
+;// CONCATENATED MODULE: ./src/triage/ties.ts
+/** Whether a kind of `Makeup` could be the cause of what was observed. */
+function isTiedTo({ selector = '', html = '', look }, kind) {
+    const [tag, ...names] = (kind.split(' ')[0] ?? '').split(/[.#]/).filter(Boolean);
+    // A script may draw anything, but has little say in how old content fits a width.
+    if (tag === 'script')
+        return look === 'phone' || look === 'dark';
+    const opening = /^<[^>]*/.exec(html)?.[0] ?? '';
+    if (names.length === 0)
+        return new RegExp(`^<${tag?.replace(/[^\w-]/g, '.')}(?![\\w-])`).test(opening);
+    const words = new Set(`${selector.replaceAll('\\', '')} ${opening}`.replace(/:nth-of-type/g, ' ').split(/[\s.#">]/));
+    const isNamed = (name) => words.has(name) || [...words].some((word) => word.replace(/\d+/g, '0') === name);
+    // A selector gives no more than three of an element's classes.
+    return names.filter(isNamed).length >= Math.min(3, names.filter((name) => !kind.includes(`#${name}`)).length || 1);
+}
+
+// EXTERNAL MODULE: ./src/model/width-ranges.ts
+var width_ranges = __webpack_require__(92856);
+;// CONCATENATED MODULE: ./src/pipeline/fault-ranges.ts
 
 
 
-/** Runs the checks on a snapshot, each as soon as it has the answers that it asked for. Returns the number of findings. */
-async function judgePage(snapshot, { checks, address, prober }, collector) {
+/** Makes one fault of what a page shows at many widths. */
+function causeKey({ rule, cause }) {
+    return `${rule} ${cause}`;
+}
+/** An address that fails in two ways is one fault. */
+function subjectKey(observation) {
+    return observation.resource_url ? `${observation.rule} ${observation.resource_url}` : causeKey(observation);
+}
+const elementKey = (observation) => `${causeKey(observation)} ${observation.selector}`;
+const widthAt = ({ viewport = '0' }) => (0,model_viewport/* widthOf */.qz)(viewport);
+function widthsByCause(observations, keyOf = causeKey) {
+    const widths = new Map();
+    for (const observation of observations)
+        widths.set(keyOf(observation), (widths.get(keyOf(observation)) ?? new Set()).add(widthAt(observation)));
+    return widths;
+}
+/** For each cause, a kind that is the same on pages which show it at the same widths. */
+function faultKinds(observations) {
+    return new Map([...widthsByCause(observations)].map(([cause, widths]) => [cause, `fault ${cause} ${[...widths]}`]));
+}
+/**
+ * What the first load has shown, and one observation for each element that only other widths show, at the narrowest.
+ * Each says its ranges. What a click has revealed was seen at one width alone, and stays as it is.
+ */
+function withRanges(first, others, tried) {
+    const isRanged = ({ viewport, control }) => viewport !== undefined && !control;
+    const known = new Set(first.filter(isRanged).map(elementKey));
+    // Which widths are probed depends on the pages before this one, so what they alone show would come and go.
+    const isAdded = (observation) => !known.has(elementKey(observation)) && !tried?.probed.includes(widthAt(observation));
+    const added = (0,lists/* distinctBy */.e)(others.filter(isAdded).toSorted((a, b) => widthAt(a) - widthAt(b)), elementKey).map((observation) => ({ ...observation, look: 'widths' }));
+    const shown = widthsByCause([...first, ...others].filter(isRanged), elementKey);
+    return [...first, ...added].map((observation) => {
+        const widths = tried &&
+            isRanged(observation) &&
+            (0,width_ranges/* rangesOf */.wA)(shown.get(elementKey(observation)) ?? new Set(), [...tried.named, ...tried.probed]);
+        return widths ? { ...observation, widths, title: (0,width_ranges/* titleWithRanges */.Z9)(observation.title, widths) } : observation;
+    });
+}
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/net/probe.ts + 1 modules
+var probe = __webpack_require__(55221);
+// EXTERNAL MODULE: ./src/triage/showings.ts
+var showings = __webpack_require__(84094);
+;// CONCATENATED MODULE: ./src/pipeline/snapshot-judge.ts
+
+
+
+
+/** Runs the checks on one load of a page, each as soon as it has the answers that it asked for. `keys` narrows them. */
+function judgeSnapshot(snapshot, { checks, address, prober }, collector, keys) {
     const context = collector.contextFor(address);
-    const run = async ({ name, probes, judge }) => {
-        const page = { ...snapshot, reading: snapshot.readings[name] };
+    const run = async ({ name, probes }, { name: key, judge }) => {
+        const page = { ...snapshot, reading: snapshot.readings[key] };
         const outcomeOf = async (url) => {
-            const { outcome } = await prober.probe(address.localise(url), probes?.asPages ? undefined : _net_probe_js__WEBPACK_IMPORTED_MODULE_0__/* .FILE_ACCEPT */ .K);
+            const { outcome } = await prober.probe(address.localise(url), probes?.asPages ? undefined : probe/* FILE_ACCEPT */.K);
             return [url, outcome];
         };
         let judgement;
@@ -11958,25 +15757,849 @@ async function judgePage(snapshot, { checks, address, prober }, collector) {
             judgement = judge(page, context, new Map(outcomes));
         }
         catch (error) {
-            judgement = { observations: [], gaps: [{ page: page.url, ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .failedCheck */ .WU)(name, error) }] };
+            judgement = { observations: [], gaps: [{ page: page.url, ...(0,finding/* failedCheck */.WU)(name, error) }] };
         }
         for (const gap of judgement.gaps ?? [])
             collector.gap(gap);
         for (const text of judgement.seen ?? [])
-            collector.seen.add((0,_triage_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .ax)(text));
+            collector.seen.add((0,looked_at/* fingerprintOf */.ax)(text));
         if (judgement.facts !== undefined)
             collector.addFacts({ page: page.url, check: name, facts: judgement.facts, aspect: page.aspect });
-        return collector.observe(judgement.observations.map((observation) => ({ ...observation, aspect: observation.aspect ?? page.aspect })));
+        return judgement.observations.map((observation) => placed(observation, snapshot));
     };
     for (const gap of snapshot.gaps)
         collector.gap({ page: snapshot.url, ...gap });
-    return (await Promise.all(checks.map(run))).reduce((sum, count) => sum + count, 0);
+    const judges = checks.flatMap((check) => [
+        { key: check.name, judge: () => run(check, check) },
+        ...(check.parts ?? []).map((part) => ({ key: part.name, judge: () => run({ name: check.name }, part) })),
+    ]);
+    return new Map(judges.filter(({ key }) => keys?.includes(key) ?? true).map(({ key, judge }) => [key, judge()]));
+}
+/** Adds how the page was seen. */
+function placed(observation, { aspect, view, looks }) {
+    const { rule, title, family } = observation;
+    const colorScheme = looks?.includes('dark') || (0,looked_at/* dependsOnScheme */.Qq)(rule) ? view?.colorScheme : undefined;
+    const look = view?.isPhone && 'phone';
+    return {
+        ...observation,
+        aspect: observation.aspect ?? aspect,
+        title: title + (0,showings/* viewSuffix */.P)({ look, colorScheme }),
+        // Each scheme has a theme of its own.
+        ...(colorScheme && { colorScheme, family: family && `${family} ${colorScheme}` }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/deep-looks.ts
+
+
+
+
+
+
+
+
+
+
+
+const CLOSER_MOMENTS = ['load', 'rest', 'closer'];
+/** Gives one page the deep looks that it has earned, and keeps of each what the looks before it have not shown. */
+class DeepLooks {
+    first;
+    plan;
+    site;
+    collector;
+    looking;
+    place;
+    choice;
+    makeup;
+    /** Those that came to an end. */
+    done = new Set();
+    /** Nothing, for a page that no browser has examined to the end. */
+    static of(first, site, collector, looking) {
+        const plan = site.visitor.planOf(first);
+        const isWhole = !first.unresponsive && !first.gaps.some(({ check, clicksOnly }) => check === 'all' && !clicksOnly);
+        return plan && first.makeup && isWhole
+            ? new DeepLooks(first, first.makeup, plan, site, collector, looking)
+            : undefined;
+    }
+    constructor(first, { kinds, content }, plan, site, collector, looking) {
+        this.first = first;
+        this.plan = plan;
+        this.site = site;
+        this.collector = collector;
+        this.looking = looking;
+        this.place = site.address.placeOf(first.url);
+        // A fault that is new to the run earns the look that tells its range.
+        const faults = faultKinds(this.faultsByWidthIn(first)).values();
+        this.makeup = { content, kinds: { ...kinds, widths: [...kinds.widths, ...faults] } };
+        this.choice = plan.chooser.choose(this.place, this.makeup, first.outline.hasScripts);
+    }
+    /** Whether `run` gives what this reader has observed on the first load too. */
+    holds(key) {
+        return this.readersIn('widths').some((reader) => reader.key === key);
+    }
+    async run(judgements) {
+        const [first, desktop, phone, dark] = await Promise.all([
+            settled(judgements),
+            this.see(this.desktopPlan()),
+            this.see(this.phonePlan()),
+            this.see(this.darkPlan()),
+        ]);
+        const observed = (by, isHeld) => [...(by ?? [])].flatMap(([key, list]) => (isHeld === undefined || this.holds(key) === isHeld ? list : []));
+        const ranged = withRanges(observed(first, true), observed(desktop?.observations, true), desktop?.snapshot.widths);
+        const known = new Set([...observed(first), ...ranged].flatMap((seen) => [causeKey(seen), subjectKey(seen), elementKey(seen)]));
+        const news = (look, observations, keys = [causeKey, subjectKey]) => observations
+            .filter((observation) => !keys.some((keyOf) => known.has(keyOf(observation))))
+            .map((found) => ({ ...found, look }));
+        const viewport = (0,views/* phoneAmong */.Jk)(this.plan.viewports);
+        const all = [
+            ...ranged,
+            ...news('closer', observed(desktop?.observations, false), [elementKey]),
+            ...news('phone', observed(phone?.observations)).map((found) => ({
+                ...found,
+                viewport: viewport && (0,model_viewport/* viewportName */.wB)(viewport),
+            })),
+            ...news('dark', observed(dark?.observations)),
+        ];
+        const hasNewLinks = this.passOnLinks(phone?.snapshot);
+        this.remember(all, hasNewLinks);
+        return all.map((observation) => this.weighed(observation));
+    }
+    readersIn(look) {
+        return this.choice.looks.includes(look) ? this.plan.readers.filter((reader) => (0,browser_reader/* takesPartIn */.N4)(reader, look)) : [];
+    }
+    /** Judges at once, since these readers' checks ask for no addresses. A failure shows when they are judged in full. */
+    faultsByWidthIn(snapshot) {
+        const context = this.collector.contextFor(this.site.address);
+        const keys = this.plan.readers.filter((reader) => (0,browser_reader/* takesPartIn */.N4)(reader, 'widths')).map(({ key }) => key);
+        return this.site.checks
+            .flatMap((check) => [check, ...(check.parts ?? [])])
+            .filter(({ name }) => keys.includes(name))
+            .flatMap(({ name, judge }) => {
+            try {
+                return judge({ ...snapshot, reading: snapshot.readings[name] }, context, new Map()).observations;
+            }
+            catch {
+                return [];
+            }
+        })
+            .filter(({ rule, viewport, control }) => viewport && !control && context.isOn(rule));
+    }
+    /** One load serves the closer look and the widths. */
+    desktopPlan() {
+        const { plan, first, choice } = this;
+        const [closer, widths] = [this.readersIn('closer'), this.readersIn('widths')];
+        const readers = [...new Set([...closer, ...widths])].map((reader) => ({
+            ...reader,
+            at: reader.at.filter((moment) => moment === 'each-breakpoint'
+                ? widths.includes(reader)
+                : closer.includes(reader) && CLOSER_MOMENTS.includes(moment)),
+        }));
+        const atFirst = this.faultsByWidthIn(first);
+        // An earlier page has told where these end.
+        const told = [...faultKinds(atFirst)].flatMap(([cause, kind]) => (choice.firsts.has(kind) ? [] : cause));
+        const faults = (snapshot) => [...widthsByCause([...atFirst, ...this.faultsByWidthIn(snapshot)])].flatMap(([cause, shown]) => told.includes(cause) ? [] : [shown]);
+        return {
+            ...plan,
+            readers,
+            viewports: plan.viewports.slice(0, 1),
+            interact: false,
+            looks: ['closer', 'widths'].filter((look) => this.readersIn(look).length > 0),
+            widths: widths.length > 0 ? { judged: plan.viewports, faults } : undefined,
+        };
+    }
+    phonePlan() {
+        const { plan, first } = this;
+        const phone = (0,views/* phoneAmong */.Jk)(plan.viewports);
+        return {
+            ...plan,
+            readers: this.readersIn('phone'),
+            viewports: phone ? [phone] : [],
+            view: { ...plan.view, isPhone: true },
+            looks: ['phone'],
+            knownControls: first.controls,
+        };
+    }
+    darkPlan() {
+        const { plan } = this;
+        const viewports = plan.viewports.slice(0, 1);
+        return { ...plan, readers: this.readersIn('dark'), viewports, view: { colorScheme: 'dark' }, looks: ['dark'] };
+    }
+    /** A load that fails is a gap in the checks that it was for, since the first load has judged the rest of the page. */
+    async see(plan) {
+        const { first, site, collector, looking } = this;
+        const { readers, looks = [] } = plan;
+        if (readers.length === 0)
+            return undefined;
+        const checks = [...new Set(readers.map(({ name }) => name))];
+        const names = looks.map((look) => looked_at/* LOOK_NAMES */.lW[look]).join(', nor ');
+        const giveUp = (why, failed) => {
+            for (const check of checks)
+                collector.gap({ page: first.url, check, failed, reason: `The audit could not look ${names}. ${why}` });
+        };
+        const fetcher = new page_fetcher/* PageFetcher */.z(site.address, site.visitor, site.prober, site.keeper);
+        const fetching = fetcher.fetch(first.url, plan, () => true);
+        const fetched = await (looking.signal ? (0,time/* unlessAborted */.Wh)(looking.signal, fetching) : fetching);
+        if (!fetched?.snapshot) {
+            const { outcome } = fetched ?? {};
+            const why = outcome && 'error' in outcome ? `It did not load (${outcome.error}).` : 'It leads elsewhere.';
+            giveUp(outcome ? why : 'The run stopped first.', outcome?.kind === 'dead' || undefined);
+            return undefined;
+        }
+        const { gaps, url: _landing, ...seen } = fetched.snapshot;
+        const ending = gaps.find(({ check, clicksOnly }) => check === 'all' && !clicksOnly);
+        if (ending)
+            giveUp(ending.reason, true);
+        else
+            for (const look of looks)
+                this.done.add(look);
+        const own = gaps.filter((gap) => gap !== ending && (gap.check === 'all' || checks.includes(gap.check)));
+        const snapshot = { ...seen, url: first.url, aspect: seen.aspect ?? first.aspect, gaps: own };
+        const keys = readers.map(({ key }) => key);
+        return { snapshot, observations: await settled(judgeSnapshot(snapshot, site, collector, keys)) };
+    }
+    passOnLinks(phone) {
+        const known = new Set(this.first.links.map(({ url }) => url));
+        const links = phone?.links.filter(({ url }) => !known.has(url)) ?? [];
+        if (links.length > 0)
+            this.looking.onLinks?.(links);
+        return links.length > 0;
+    }
+    /** Notes what a later run needs to tell a fault that is new from one that this run could not have seen. */
+    remember(observations, hasNewLinks) {
+        const { place, choice, makeup, collector } = this;
+        const { chooser } = this.plan;
+        const found = (0,lists/* distinctBy */.e)(observations, ({ look, rule }) => `${look} ${rule}`);
+        const fruitful = views/* DEEP_LOOKS */.wN.filter((look) => found.some((observation) => observation.look === look) || (look === 'phone' && hasNewLinks));
+        const looked = chooser.looks.filter((look) => this.done.has(look) || makeup.kinds[look].length === 0);
+        const marks = [
+            views/* MARKS */.j7.opened(place),
+            views/* MARKS */.j7.content(place, makeup.content),
+            ...looked.map((look) => views/* MARKS */.j7.looked(look, place)),
+            ...fruitful.map((look) => views/* MARKS */.j7.found(look, place)),
+            ...found.flatMap(({ look, rule }) => (look ? views/* MARKS */.j7.found(look, place, rule) : [])),
+            ...choice.toStore.map(views/* MARKS */.j7.kind),
+        ];
+        for (const mark of marks)
+            collector.seen.add((0,looked_at/* fingerprintOf */.ax)(mark));
+        chooser.noteFruitful(place, fruitful);
+        for (const look of choice.denied)
+            collector.note(`The audit looked ${looked_at/* LOOK_NAMES */.lW[look]} on ${limits/* LIMITS */.b.deepLookPages} pages, and not on the rest.`);
+    }
+    /** Where the baseline did not give the page this look, only something that the change has brought makes a fault new. */
+    weighed(observation) {
+        const { baseline } = this.plan.chooser;
+        const { look } = observation;
+        // It knows the kinds of those pages alone that it has opened.
+        if (!look || !baseline?.(views/* MARKS */.j7.opened(this.place)) || baseline(views/* MARKS */.j7.looked(look, this.place)))
+            return observation;
+        const isBrought = this.makeup.kinds[look].some((kind) => !baseline(views/* MARKS */.j7.kind(kind)) && isTiedTo(observation, kind));
+        return isBrought ? { ...observation, standsIn: 'change' } : observation;
+    }
+}
+async function settled(judgements) {
+    return new Map(await Promise.all([...judgements].map(async ([key, list]) => [key, await list])));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/page-judge.ts
+
+
+/**
+ * Runs the checks on a snapshot, and on the deep looks that its page earns. Returns the number of findings. Which pages
+ * earn them follows from the order of the calls.
+ */
+async function judgePage(snapshot, site, collector, looking = {}) {
+    const deep = DeepLooks.of(snapshot, site, collector, looking);
+    const judgements = judgeSnapshot(snapshot, site, collector);
+    const counts = await Promise.all([
+        // What has a width waits to learn its range.
+        ...[...judgements].map(async ([key, judgement]) => (deep?.holds(key) ? 0 : collector.observe(await judgement))),
+        deep?.run(judgements).then(collector.observe) ?? 0,
+    ]);
+    return counts.reduce((sum, count) => sum + count, 0);
 }
 
 
 /***/ }),
 
-/***/ 3602:
+/***/ 31361:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  XU: () => (/* binding */ completeTraits),
+  qO: () => (/* binding */ findRegressions),
+  Vs: () => (/* binding */ pagesNow),
+  gV: () => (/* binding */ stageOf),
+  Y3: () => (/* binding */ traitsToKeep)
+});
+
+// EXTERNAL MODULE: ./src/browser/patience.ts
+var patience = __webpack_require__(88197);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/checks/regression/index.ts
+var regression = __webpack_require__(31191);
+// EXTERNAL MODULE: ./src/checks/regression/rules.ts
+var regression_rules = __webpack_require__(95412);
+;// CONCATENATED MODULE: ./src/checks/regression/lesser.ts
+
+/** What a page can lose without a visitor seeing it at once. */
+const GROWTH = { factor: 1.5, kb: 500 };
+const WITHOUT = {
+    title: 'Tabs, bookmarks and search results show its address',
+    canonical: 'Search engines may list a copy in its place',
+    'preview image': 'A shared link shows no picture',
+    'structured data': 'Search results lose their details',
+};
+function lostTags(path, before, after, isPreviewHidden) {
+    const lost = before.flatMap((tag) => tag === 'noindex' || after.includes(tag) || (isPreviewHidden && tag === 'canonical')
+        ? []
+        : {
+            rule: regression_rules/* metadataLost */.Qm.id,
+            cause: `${tag} ${path}`,
+            family: tag,
+            says: `has lost its ${tag}`,
+            message: `The page had its ${tag} before, and now has none. ${WITHOUT[tag]}.`,
+        });
+    if (isPreviewHidden || before.includes('noindex') || !after.includes('noindex'))
+        return lost;
+    const message = 'A robots meta tag now tells search engines to drop the page. Before, they could list it.';
+    return [...lost, { rule: regression_rules/* noindex */.eH.id, cause: path, family: 'noindex', says: 'is newly hidden from search', message }];
+}
+function gainedWeight(before, after) {
+    if (after.kb < before.kb * GROWTH.factor || after.kb < before.kb + GROWTH.kb)
+        return undefined;
+    const earlier = new Map(before.files);
+    const growthOf = ([name, kb]) => kb - (earlier.get(name) ?? 0);
+    const [file = ['', 0]] = after.files.toSorted((a, b) => growthOf(b) - growthOf(a));
+    const [name, size] = file;
+    const kb = (amount) => `${amount.toLocaleString('en-US')} kB`;
+    return {
+        rule: regression_rules/* weight */.VA.id,
+        cause: name,
+        says: `has grown from ${kb(before.kb)} to ${kb(after.kb)}`,
+        message: `A visitor downloads ${kb(after.kb)} before compression, where it was ${kb(before.kb)}. The likeliest cause: ${name} ${earlier.has(name) ? `has grown from ${kb(earlier.get(name) ?? 0)} to` : 'is new, with'} ${kb(size)}.`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/sweep.ts
+var sweep = __webpack_require__(93305);
+;// CONCATENATED MODULE: ./src/checks/regression/losses.ts
+
+
+
+/** Less than this was too little to miss. */
+const LEAST_CONTENT = 60;
+const LEAST_SWEPT_PROSE = 300;
+/** A label or a date may be left over. */
+const MOST_LEFT = 30;
+const LEAST_STYLING = 0.5;
+const lengthOf = (lines) => lines.reduce((sum, [, length]) => sum + length, 0);
+/** The lines that most pages have, and so are their frame, whatever its markup. */
+function commonLines(pages) {
+    const counts = new Map();
+    for (const { content } of pages)
+        for (const print of new Set(content.lines.map(([print]) => print)))
+            counts.set(print, (counts.get(print) ?? 0) + 1);
+    return new Set([...counts].flatMap(([print, count]) => (count >= Math.max(2, pages.length * 0.6) ? print : [])));
+}
+const MEETS = {
+    nothing: 'none of its own content',
+    veil: 'a gap: the content is in the page, and is not shown',
+    loading: 'a sign of loading in place of the content',
+    alert: 'an alert in place of the content',
+};
+function lostContent({ content: now, path, suspect }, was, common) {
+    const old = was.traits?.content;
+    const isBody = ([, , isHeading]) => !isHeading;
+    const had = old ? lengthOf(old.lines.filter(isBody)) : (was.source?.before.prose ?? 0);
+    const hadEnough = old
+        ? (had >= LEAST_CONTENT || old.exhibits > 0) && old.standIn !== 'alert'
+        : had >= LEAST_SWEPT_PROSE;
+    if (!hadEnough || now.exhibits > 0)
+        return undefined;
+    const own = now.lines.filter(([print]) => !common.has(print));
+    const isAlert = now.standIn === 'alert' && lengthOf(own) < Math.min(300, had);
+    // An empty state, or a page that was rewritten, has something new to say.
+    const oldLines = old ? new Set(old.lines.map(([print]) => print)) : sweep/* BLOCK_PRINTS */.Fz.split(was.source?.before.headings);
+    const saysNew = own.some((line) => !oldLines.has(line[0]) && line[1] > 3);
+    const hasShrunk = lengthOf(now.lines.filter(isBody)) <= had * 0.5 || (old?.exhibits ?? 0) > 0;
+    const hadOwn = !old ||
+        old.exhibits > 0 ||
+        lengthOf(old.lines.filter((line) => isBody(line) && !common.has(line[0]))) > 0 ||
+        now.lines.length === 0;
+    const isGone = !saysNew && hasShrunk && hadOwn && lengthOf(own.filter(isBody)) <= Math.min(MOST_LEFT, had * 0.1);
+    if (!isAlert && !isGone)
+        return undefined;
+    const standIn = now.standIn ?? 'nothing';
+    const before = old?.opening
+        ? `Before, it began "${old.opening}".`
+        : old
+            ? 'Before, it showed a picture or a form.'
+            : `Before, it had ${(0,model_text/* count */.U9)(had, 'character')} of text.`;
+    return {
+        rule: regression_rules/* contentLost */.cT.id,
+        cause: path,
+        family: standIn,
+        says: 'has lost its content',
+        before,
+        message: [`A visitor meets ${MEETS[standIn]}.`, before, suspect].filter(Boolean).join(' '),
+    };
+}
+const rulesIn = ({ sheets }) => sheets.reduce((sum, [, rules]) => sum + rules, 0);
+function lostStyles({ styles: now, content }, was) {
+    const hasFewerSheets = was.source && was.source.after.sheets < was.source.before.sheets;
+    const old = was.traits?.styles ?? (hasFewerSheets ? was.sibling?.styles : undefined);
+    // With nothing on the page, there is nothing to tell its styling by.
+    if (!old || old.styling < LEAST_STYLING || content.lines.length + content.exhibits === 0)
+        return undefined;
+    const hasLostRules = rulesIn(now) <= rulesIn(old) * 0.7;
+    const hasTurnedPlain = now.isPlain && !old.isPlain;
+    if (now.styling > old.styling * (hasLostRules && hasTurnedPlain ? 0.6 : 0.35) || !(hasLostRules || hasTurnedPlain))
+        return undefined;
+    const present = new Map(now.sheets);
+    const lossOf = ([name, rules]) => rules - (present.get(name) ?? 0);
+    const [worst] = old.sheets.filter((sheet) => lossOf(sheet) > 0).sort((a, b) => lossOf(b) - lossOf(a));
+    const [name = '', rules = 0] = worst ?? [];
+    const left = present.get(name);
+    const what = !worst
+        ? 'the style rules no longer match the markup'
+        : !name
+            ? 'the styles written in the page are gone'
+            : left === undefined
+                ? `${name} no longer applies`
+                : `${name} is ${left === 0 ? 'empty' : `down to ${(0,model_text/* count */.U9)(left, 'rule')}`}`;
+    return {
+        rule: regression_rules/* stylesLost */.lw.id,
+        cause: name,
+        says: `has lost its styling: ${what}`,
+        message: `A visitor meets an unstyled page. Before, it had ${(0,model_text/* count */.U9)(rulesIn(old), 'style rule')}; now it has ${rulesIn(now)}. The likeliest cause: ${what}${worst && name && !left ? ` (it had ${(0,model_text/* count */.U9)(rules, 'rule')})` : ''}.`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/regression/compare.ts
+
+
+
+
+
+
+/** Where this share of the pages has `noindex`, it is the preview's and not a page's. */
+const HIDDEN_SHARE = 0.9;
+const byPath = (pages) => new Map(pages.map((page) => [page.path, page]));
+/** Compares two sides page by page. With a `stage`, a loss that would block is seen a second time first. */
+class Comparison {
+    after;
+    site;
+    stage;
+    earlier;
+    oldPrints;
+    newPrints;
+    common;
+    confirmations = new patience/* Confirmations */.V();
+    constructor(before, after, site, stage) {
+        this.after = after;
+        this.site = site;
+        this.stage = stage;
+        this.earlier = byPath(before.opened);
+        this.oldPrints = byPath(before.swept);
+        this.newPrints = byPath(after.swept);
+        this.common = commonLines(before.opened);
+    }
+    isChanged = ({ path }) => {
+        const [old, now] = [this.oldPrints.get(path), this.newPrints.get(path)];
+        return old?.own !== undefined && (old.own !== now?.own || old.traits?.sheets !== now?.traits?.sheets);
+    };
+    /** Of content and styling. `isEmptied` marks the pages whose loss another rule has named. */
+    async losses(isEmptied) {
+        const { opened } = this.after;
+        const found = [];
+        const waiting = [...opened];
+        const work = async () => {
+            for (let page = waiting.shift(); page; page = waiting.shift()) {
+                const loss = await this.lossOf(page, isEmptied(page.url));
+                if (loss)
+                    found.push(this.toObservation(loss, page.url));
+            }
+        };
+        await Promise.all([work(), work(), work()]);
+        return found;
+    }
+    /** Of tags and weight. The HTML speaks for a page that either side did not open. */
+    lesserLosses(withSwept) {
+        const { opened, swept } = this.after;
+        const tags = new Map([
+            ...swept.flatMap(({ path, traits }) => (traits ? [[path, traits.tags]] : [])),
+            ...opened.map(({ path, tags }) => [path, tags]),
+        ]);
+        const isPreviewHidden = [...tags.values()].filter((own) => own.includes('noindex')).length >= tags.size * HIDDEN_SHARE;
+        const pages = byPath(opened);
+        return [...tags.keys()].flatMap((path) => {
+            const [old, now] = [this.earlier.get(path), pages.get(path)];
+            const [was, is] = old && now ? [old, now] : [this.oldPrints.get(path)?.traits, this.newPrints.get(path)?.traits];
+            const losses = was && is && (now || withSwept) ? lostTags(path, was.tags, is.tags, isPreviewHidden) : [];
+            const growth = old && now && old.width === now.width ? gainedWeight(old, now) : undefined;
+            return [...losses, ...(growth ? [growth] : [])].map((loss) => this.toObservation(loss, now?.url ?? this.site.origin + this.site.base + path));
+        });
+    }
+    wasOf(page) {
+        const traits = this.earlier.get(page.path);
+        if (traits?.width === page.width)
+            return { traits };
+        const old = this.oldPrints.get(page.path);
+        const after = this.newPrints.get(page.path)?.traits;
+        if (!old?.traits || !after || !this.isChanged(page))
+            return {};
+        const olds = [...this.earlier.values()];
+        const sibling = olds.find(({ path }) => this.oldPrints.get(path)?.template === old.template) ??
+            olds.find(({ path }) => this.oldPrints.get(path)?.traits?.sheets === old.traits?.sheets);
+        return { source: { before: old.traits, after }, sibling };
+    }
+    async lossOf(page, isEmptied) {
+        const was = this.wasOf(page);
+        const judge = (now) => lostContent(now, was, this.common) ?? lostStyles(now, was);
+        const loss = judge(page);
+        if (!loss)
+            return undefined;
+        if (isEmptied)
+            return { ...loss, family: loss.family && `${loss.family}, and named` };
+        const { stage } = this;
+        const viewport = stage?.viewports[0];
+        if (!stage || !viewport)
+            return loss;
+        return this.confirmations.of(`${loss.rule} ${loss.family ?? loss.cause}`, loss, () => stage.withPage(page.url, viewport, async (tab) => {
+            const read = async () => judge({ ...page, ...(await (0,regression/* readLooks */.xj)(tab)) });
+            return { fault: loss.rule === regression_rules/* contentLost */.cT.id ? await (0,patience/* outlasting */.j)(tab, read) : await read() };
+        }));
+    }
+    toObservation({ says, message, before, ...identity }, page) {
+        const title = `${(0,model_text/* truncate */.xv)(this.site.display(page), 80)} ${says}`;
+        return { ...identity, page, title, observed: message, message, details: before };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/checks/regression/removed.ts
+
+
+function removedPage(url, status, site) {
+    const path = site.placeOf(url);
+    const message = `The address was a page, and now answers ${status} with no redirect. Bookmarks, search results and links from elsewhere lead nowhere.`;
+    return {
+        page: url,
+        rule: regression_rules/* pageRemoved */.aH.id,
+        cause: path,
+        family: path.replace(/[^/]*\/?$/, ''),
+        title: `${(0,model_text/* truncate */.xv)(site.display(url), 80)} is gone, with no redirect`,
+        observed: message,
+        message,
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+// EXTERNAL MODULE: ./src/model/viewport.ts
+var model_viewport = __webpack_require__(93899);
+// EXTERNAL MODULE: ./src/browser/clicks.ts
+var clicks = __webpack_require__(50115);
+// EXTERNAL MODULE: ./src/browser/settle.ts
+var settle = __webpack_require__(86973);
+// EXTERNAL MODULE: ./src/model/time.ts
+var time = __webpack_require__(50816);
+;// CONCATENATED MODULE: ./src/checks/regression/try-toggle.ts
+
+
+
+
+const REACTION = { boundMs: 3_000, changesMs: 400 };
+/** For a script that is late to listen, as after hydration. */
+const SECOND_CLICK_MS = 1_000;
+async function act(tab, action) {
+    await tab.hook('restart', REACTION.changesMs);
+    await action();
+    await (0,settle/* settle */.G)(tab, REACTION);
+}
+/** Points at a toggle and clicks it, and says what came of that. Nothing that changes data leaves the page. */
+async function tryToggle(tab, key, isThorough) {
+    const script = (0,regression/* scriptIn */.lU)(tab);
+    if (!tab.isRestrained)
+        await Promise.all([(0,clicks/* restrain */.V)(tab), tab.hook('freeze')]);
+    let effect = { kind: 'absent' };
+    for (const selector of (await script.togglesWith(key)).slice(0, isThorough ? undefined : 1)) {
+        const point = await script.aimAt(selector);
+        if (!point)
+            continue;
+        // Scrolling there may bring things in by itself.
+        await (0,settle/* settle */.G)(tab, REACTION);
+        const before = await script.view();
+        const traces = async () => `${await tab.hook('refusals')} ${tab.refusedNavigation} ${tab.requests.requests.filter(({ withheld }) => withheld).length}`;
+        const tracesBefore = await traces();
+        const click = () => tab.inPage.clickAgain(selector);
+        // A menu may have come to open under the pointer.
+        const hover = () => tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point });
+        for (const action of isThorough ? [click, hover, () => (0,time/* pause */.v7)(SECOND_CLICK_MS).then(click)] : [click]) {
+            await act(tab, action);
+            const after = await script.view();
+            if (after.fresh) {
+                await act(tab, click);
+                return action === hover ? { kind: 'stirred' } : { kind: 'opened', shows: after.fresh };
+            }
+            if (after.state !== before.state || (await traces()) !== tracesBefore)
+                return { kind: 'stirred' };
+        }
+        if (effect.kind === 'absent')
+            effect = { kind: 'nothing', selector };
+    }
+    return effect;
+}
+
+;// CONCATENATED MODULE: ./src/checks/regression/toggle-trials.ts
+
+
+
+
+
+
+const ENOUGH_DEAD = 4;
+const idOf = ({ key, width }) => `${width} ${key}`;
+const hasOpened = ({ opens }, toggle) => opens.some((other) => idOf(other) === idOf(toggle));
+/** A frame's toggle does the same on every page that has the same scripts. */
+const frameIdOf = ({ scripts }, toggle) => toggle.key.startsWith('page ') ? undefined : `${scripts} ${idOf(toggle)}`;
+function scenesOf(trials) {
+    const scenes = new Map();
+    for (const trial of trials)
+        (0,lists/* addTo */.D)(scenes, `${trial.toggle.width} ${trial.page.url}`, trial);
+    return [...scenes.values()];
+}
+const viewportOf = ({ viewports }, { width }) => viewports.find((viewport) => viewport.width === width);
+function noteOpened({ page, toggle }, shows) {
+    page.opens = (0,regression/* withOpened */.uO)(page, toggle, shows).opens;
+}
+/** Finds what one toggle of each make opens, the phone's menu above all, so that a later run can miss it. */
+async function learnToggles(pages, stage) {
+    const all = pages.flatMap((page) => page.toggles.filter(({ make }) => make).map((toggle) => ({ page, toggle })));
+    const working = all.filter(({ page, toggle }) => hasOpened(page, toggle));
+    const [knownKeys, knownMakes] = [
+        new Set(working.map(({ toggle }) => toggle.key)),
+        new Set(working.map(({ toggle }) => toggle.make)),
+    ];
+    // One that only a phone shows has styles of its own, whatever its make.
+    const kindOf = ({ page, toggle }) => page.toggles.some(({ key, width }) => key === toggle.key && width === page.width) ? toggle.make : toggle.key;
+    const untried = (0,lists/* distinctBy */.e)(all.filter((trial) => !knownKeys.has(trial.toggle.key) && !knownMakes.has(kindOf(trial))), (trial) => `${trial.toggle.width} ${kindOf(trial)}`);
+    const isInFrame = ({ page, toggle }) => Number(frameIdOf(page, toggle) !== undefined);
+    const scenes = scenesOf(untried.toSorted((a, b) => isInFrame(b) - isInFrame(a) || a.toggle.width - b.toggle.width));
+    const play = async (trials) => {
+        const [first] = trials;
+        const viewport = first && viewportOf(stage, first.toggle);
+        if (!viewport)
+            return;
+        await stage.withPage(first.page.url, viewport, async (tab) => {
+            for (const trial of trials.slice(0, limits/* LIMITS */.b.togglesPerTrial)) {
+                const effect = await tryToggle(tab, trial.toggle.key, false);
+                if (effect.kind === 'opened')
+                    noteOpened(trial, effect.shows);
+            }
+        });
+    };
+    await Promise.all(scenes.slice(0, limits/* LIMITS */.b.learningTrials).map(play));
+}
+/** `isChanged` marks the pages whose own source differs, which no other page stands for. */
+async function findDeadToggles(pages, before, isChanged, stage) {
+    const ofFrames = new Map([...before.values()].flatMap((old) => old.opens.map((toggle) => [frameIdOf(old, toggle), toggle])));
+    ofFrames.delete(undefined);
+    const doubts = pages.flatMap((page) => {
+        const old = before.get(page.path);
+        return page.toggles.flatMap((toggle) => {
+            const was = old?.opens.find((other) => idOf(other) === idOf(toggle)) ?? (old && ofFrames.get(frameIdOf(old, toggle)));
+            return was && !hasOpened(page, toggle) ? { page, toggle: was } : [];
+        });
+    });
+    const likenessOf = ({ page, toggle }) => (!isChanged(page) && frameIdOf(page, toggle)) || `${page.path} ${idOf(toggle)}`;
+    const working = new Set(pages.flatMap((page) => page.opens.map((toggle) => likenessOf({ page, toggle }))));
+    const open = doubts.filter((doubt) => !working.has(likenessOf(doubt)));
+    // Each toggle once before any a second time, so that the bound leaves out repeats alone.
+    const distinct = (0,lists/* distinctBy */.e)(open.toSorted((a, b) => Number(isChanged(b.page)) - Number(isChanged(a.page))), likenessOf);
+    const trials = [...new Set([...(0,lists/* distinctBy */.e)(distinct, ({ toggle }) => idOf(toggle)), ...distinct])];
+    const dead = new Map();
+    const untried = new Set();
+    const play = async (trial) => {
+        const { page, toggle } = trial;
+        const viewport = viewportOf(stage, toggle);
+        const effect = viewport && (await stage.withPage(page.url, viewport, (tab) => tryToggle(tab, toggle.key, true)));
+        if (!effect)
+            untried.add(page.url);
+        if (effect?.kind === 'opened')
+            noteOpened(trial, effect.shows);
+        if (effect?.kind === 'nothing')
+            dead.set(likenessOf(trial), effect.selector);
+    };
+    const waiting = trials.slice(0, limits/* LIMITS */.b.toggleTrials);
+    // Where many have died, a few tell the story.
+    const work = async () => {
+        for (let next = waiting.shift(); next && dead.size < ENOUGH_DEAD; next = waiting.shift())
+            await play(next);
+    };
+    await Promise.all([work(), work(), work()]);
+    if (dead.size === 0)
+        for (const { page } of trials.slice(limits/* LIMITS */.b.toggleTrials))
+            untried.add(page.url);
+    const observations = open.flatMap((doubt) => {
+        const { page, toggle } = doubt;
+        const selector = dead.get(likenessOf(doubt));
+        const viewport = viewportOf(stage, toggle);
+        if (!selector || !viewport)
+            return [];
+        const at = toggle.width === page.width ? '' : ` at ${toggle.width} px`;
+        const message = [
+            `A click on it${at} changes nothing on the screen. Before, it showed "${toggle.shows}".`,
+            page.suspect,
+        ]
+            .filter(Boolean)
+            .join(' ');
+        return {
+            page: page.url,
+            rule: regression_rules/* deadControl */.Sk.id,
+            cause: idOf(toggle),
+            family: 'dead',
+            title: `${toggle.label} no longer opens anything${at}`,
+            observed: message,
+            message,
+            element: selector,
+            selector,
+            viewport: (0,model_viewport/* viewportName */.wB)(viewport),
+        };
+    });
+    return { observations, untried: [...untried] };
+}
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(20709);
+// EXTERNAL MODULE: ./src/model/urls.ts
+var urls = __webpack_require__(62127);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
+;// CONCATENATED MODULE: ./src/pipeline/regressions.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CHECK = regression/* regressionCheck */.G8.name;
+function pagesNow({ facts, pages }) {
+    const order = new Map(pages.map(({ url }, index) => [url, index]));
+    return facts
+        .flatMap((entry) => (entry.check === CHECK ? entry.facts : []))
+        .sort((a, b) => (order.get(a.url) ?? 0) - (order.get(b.url) ?? 0));
+}
+function stageOf({ visitor }, { viewports }, signal) {
+    return {
+        viewports,
+        withPage: async (url, viewport, work) => signal.aborted ? undefined : (0,time/* unlessAborted */.Wh)(signal, visitor.withPage(url, viewport, work)),
+    };
+}
+/** Adds to the traits of the opened pages what their menus open. */
+async function completeTraits(run, site) {
+    if (run.options.interact)
+        await learnToggles(pagesNow(run.collector), stageOf(site, run.options, (0,pipeline_run/* afterCrawl */.qE)(run)));
+}
+/** `site` is absent in a merge, which has no browser. */
+async function findRegressions(run, old, seen, site) {
+    const { options, collector } = run;
+    if (!options.checks.includes(CHECK))
+        return;
+    const pages = pagesNow(collector);
+    const gap = (reason, more = {}) => collector.gap({ page: finding/* WHOLE_SITE */.eF, check: CHECK, reason, ...more });
+    if (!old) {
+        if (options.checks.length === 1)
+            gap('The regression check needs a baseline. Give baseline or baseline-url.', { failed: true });
+        return;
+    }
+    if (old.traits.length === 0 && pages.length > 0)
+        gap('The baseline holds no facts about its pages, so their styling, content, controls and weight were not compared. Audit the base branch again with this version.');
+    const signal = (0,pipeline_run/* afterCrawl */.qE)(run);
+    const stage = site && stageOf(site, options, signal);
+    try {
+        const comparison = new Comparison({ opened: old.traits, swept: old.print?.pages ?? [] }, { opened: pages, swept: seen.print.pages }, seen.site, stage);
+        const emptied = new Set(collector.problemSet.problems().flatMap(({ rule, pages }) => (wrecks/* EMPTYING_RULES */.kq.includes(rule) ? pages : [])));
+        const losses = await comparison.losses((url) => emptied.has(url));
+        const isFirstShard = (options.shard?.index ?? 1) === 1;
+        collector.observe([...losses, ...comparison.lesserLosses(isFirstShard)]);
+        const wrecked = new Set([...emptied, ...losses.map(({ page }) => page)]);
+        const standing = pages.filter(({ url }) => !wrecked.has(url));
+        if (!stage) {
+            gap('Only the merge had the baseline, and it has no browser. Give the shards the baseline too.', {
+                rules: [regression_rules/* deadControl */.Sk.id, regression_rules/* pageRemoved */.aH.id],
+            });
+        }
+        else if (options.interact) {
+            const { observations, untried } = await findDeadToggles(standing, comparison.earlier, comparison.isChanged, stage);
+            collector.observe(observations);
+            for (const page of untried)
+                gap('A control that opened something in the baseline could not be tried again.', {
+                    page,
+                    rules: [regression_rules/* deadControl */.Sk.id],
+                });
+        }
+        if (site && isFirstShard && collector.rules.isOn(regression_rules/* pageRemoved */.aH.id))
+            await (0,time/* unlessAborted */.Wh)(signal, findRemovedPages(old, seen, site, run));
+    }
+    catch (error) {
+        collector.gap({ page: finding/* WHOLE_SITE */.eF, ...(0,finding/* failedCheck */.WU)(CHECK, error) });
+    }
+}
+async function findRemovedPages(old, seen, { address, prober, scope }, { options, collector }) {
+    const present = new Set(seen.print.pages.map(({ path }) => path));
+    const isListed = options.page.length > 0 || options.routes !== undefined;
+    // A link that still leads there has been reported as broken.
+    const reported = new Set(collector.problemSet
+        .problems()
+        .flatMap(({ examples }) => examples.flatMap(({ target }) => (target && (0,urls/* isHttp */.Zc)(target) ? address.placeOf(target) : []))));
+    const known = [
+        ...(old.print?.pages.filter(({ own, isCovered }) => own !== undefined || isCovered) ?? []),
+        ...old.traits,
+    ];
+    const missing = [...new Set(known.map(({ path }) => path))]
+        .filter((path) => !present.has(path) && !reported.has(path) && !path.includes('#'))
+        .map((path) => address.origin + address.base + path)
+        .filter((url) => scope.isIncluded(url));
+    if (isListed && options.problem.length === 0)
+        return;
+    if (missing.length > limits/* LIMITS */.b.removedPages)
+        collector.note(`${(0,model_text/* count */.U9)(missing.length, 'page')} of the baseline were not found again, and only ${limits/* LIMITS */.b.removedPages} were asked for.`);
+    const ask = async (url) => {
+        const { outcome } = await prober.probe(url);
+        if (outcome.kind === 'dead' && (0,snapshot/* isGone */.ST)(outcome))
+            collector.observe([removedPage(url, outcome.status, address)]);
+    };
+    await Promise.all(missing.slice(0, limits/* LIMITS */.b.removedPages).map(ask));
+}
+/** This run's, and the baseline's for the pages that it did not open and that are as they were. */
+function traitsToKeep(collector, earlier, { print }) {
+    const covered = new Set(print.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
+    const pages = [...pagesNow(collector).map(regression/* traitsOf */.JC), ...earlier.filter(({ path }) => covered.has(path))];
+    return (0,lists/* distinctBy */.e)(pages, ({ path }) => path);
+}
+
+
+/***/ }),
+
+/***/ 74841:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11984,6 +16607,7 @@ async function judgePage(snapshot, { checks, address, prober }, collector) {
 __webpack_require__.d(__webpack_exports__, {
   PB: () => (/* binding */ abortOnSignals),
   F7: () => (/* binding */ addSourceLocations),
+  qE: () => (/* binding */ afterCrawl),
   XZ: () => (/* binding */ failedRun),
   JH: () => (/* binding */ finishRun),
   b8: () => (/* binding */ lookedAtOf),
@@ -12001,8 +16625,8 @@ var errors = __webpack_require__(87206);
 var redact = __webpack_require__(44012);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/triage/problems.ts + 2 modules
@@ -12080,12 +16704,18 @@ class OutputFolder {
     /** Findings are written before it is known which of them make one problem. Call it after `close`. */
     regroup(problems) {
         const joined = problems.filter(({ examples: [lead], id }) => lead?.family === id);
+        const followers = problems.flatMap(({ id: wreck, consequences = [] }) => consequences.map((follower) => ({ ...follower, wreck })));
         const ids = new Map(joined.flatMap(({ id, aliases = [] }) => aliases.map((alias) => [alias, id])));
-        for (const { output } of (0,checks/* checksNamed */.dK)(joined.map(({ check }) => check))) {
+        const wrecks = new Map(followers.flatMap(({ id, aliases = [], wreck }) => [id, ...aliases].map((name) => [name, wreck])));
+        const final = (finding) => {
+            const wreck = wrecks.get(finding.group);
+            return wreck
+                ? { ...(0,triage_problems/* regrouped */.i)(finding, wreck), consequence: true }
+                : (0,triage_problems/* regrouped */.i)(finding, ids.get(finding.group) ?? finding.group);
+        };
+        for (const { output } of (0,checks/* checksNamed */.dK)([...joined, ...followers].map(({ rule }) => (0,finding/* checkOf */.EG)(rule)))) {
             const findings = (0,stored_run/* readOptionalRecords */.$f)(this.path, output.file);
-            this.write(output.file, findings
-                .map((finding) => `${JSON.stringify((0,triage_problems/* regrouped */.i)(finding, ids.get(finding.group) ?? finding.group))}\n`)
-                .join(''));
+            this.write(output.file, findings.map((finding) => `${JSON.stringify(final(finding))}\n`).join(''));
         }
     }
     discardPreviousRun() {
@@ -12181,17 +16811,12 @@ function writing(file, work) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./src/source/git.ts
+var git = __webpack_require__(55521);
 ;// CONCATENATED MODULE: ./src/source/checkout.ts
 
 
 
-
-const GIT_TIMEOUT_MS = 1_500;
-const MAX_LISTING_BYTES = 10_000_000;
 /** A folder outside git that holds more is hardly one site's source. */
 const MAX_LOOSE_ENTRIES = 3_000;
 const MAX_FILE_BYTES = 1_000_000;
@@ -12227,10 +16852,8 @@ function isWithin(file, place) {
 }
 /** Git leaves out what is built or installed, and reads its index far faster than a walk. */
 async function listWithGit(root, signal) {
-    const command = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-    const options = { cwd: root, timeout: GIT_TIMEOUT_MS, maxBuffer: MAX_LISTING_BYTES, signal };
-    const { stdout } = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)('git', command, options);
-    return [...new Set(stdout.split('\0').filter(Boolean))];
+    const listing = await (0,git/* readGit */.l)(['ls-files', '-z', '--cached', '--others', '--exclude-standard'], root, signal);
+    return [...new Set(listing.split('\0').filter(Boolean))];
 }
 function listLoose(root) {
     const files = [];
@@ -12600,7 +17223,10 @@ var verdict = __webpack_require__(51561);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/addresses.ts
 var report_addresses = __webpack_require__(55674);
+// EXTERNAL MODULE: ./src/model/width-ranges.ts
+var width_ranges = __webpack_require__(92856);
 ;// CONCATENATED MODULE: ./src/report/evidence.ts
+
 /** The fields of a finding that help to find it again, but for its page. */
 function evidenceOf(finding, problem, addresses) {
     const { target, resource_url: resource, written, source, control, observed } = finding;
@@ -12615,6 +17241,9 @@ function evidenceOf(finding, problem, addresses) {
         ['Element', finding.selector || finding.element],
         ['Markup', finding.html],
         ['Viewport', finding.viewport],
+        ['Shows', finding.widths && (0,width_ranges/* describeRanges */.W9)(finding.widths)],
+        ['Device', finding.look === 'phone' && 'a phone: a touch screen and a mobile user agent'],
+        ['Colour scheme', finding.colorScheme],
         ['After clicking', control && `${control.label} (${control.selector})`],
     ];
     return fields.filter((field) => Boolean(field[1]));
@@ -12640,10 +17269,16 @@ function examplesOf(problem, limit, addresses) {
     return limit === 0 ? [] : [...causes.slice(0, limit), ...consequences.slice(0, 1)];
 }
 
+// EXTERNAL MODULE: ./src/checks/regression/rules.ts
+var rules = __webpack_require__(95412);
 // EXTERNAL MODULE: ./src/config/options.ts
 var options = __webpack_require__(6856);
+// EXTERNAL MODULE: ./src/model/urls.ts
+var urls = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/model/viewport.ts
 var viewport = __webpack_require__(93899);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/report/fix-command.ts
@@ -12651,10 +17286,15 @@ var wording = __webpack_require__(25594);
 
 
 
+
+
+
 const MAX_PAGES = 10;
 /** Apart from the run's own output, which holds the briefs that are still being read. */
 const RECHECK_FOLDER = `${options/* OPTIONS */.lw.out.fallback}/recheck`;
-const DEFAULT_VIEWPORTS = options/* OPTIONS */.lw.viewports.fallback.map(viewport/* viewportName */.w).join(',');
+/** For a baseline that the reader has to fetch. */
+const BASELINE_FOLDER = '.audit-baseline';
+const DEFAULT_VIEWPORTS = options/* OPTIONS */.lw.viewports.fallback.map(viewport/* viewportName */.wB).join(',');
 /** One word for a POSIX shell. */
 function shellQuote(word) {
     return /^[\w/.-][\w/.,:=@%+-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
@@ -12677,7 +17317,8 @@ function settingFlags(settings, { check }) {
         ...(settings.spa === undefined ? [] : [settings.spa ? '--spa' : '--no-spa']),
         ...flag('user-agent', settings.userAgent),
         ...flag('site-url', settings.siteUrl),
-        ...(viewports === DEFAULT_VIEWPORTS ? [] : flag('viewports', viewports)),
+        ...(viewports === DEFAULT_VIEWPORTS && !settings.hasOwnViewports ? [] : flag('viewports', viewports)),
+        ...flag('color-schemes', settings.colorSchemes?.join(',')),
         ...(settings.pageTimeout === options/* OPTIONS */.lw.pageTimeout.fallback
             ? []
             : flag('page-timeout', String(settings.pageTimeout))),
@@ -12686,6 +17327,13 @@ function settingFlags(settings, { check }) {
         ...(check === 'budgets' ? flag('budgets', ...settings.budgets) : []),
         ...(check === 'spelling' ? flag('dictionaries', ...settings.dictionaries) : []),
     ];
+}
+function baselineFlag({ baseline, settings }) {
+    const source = baseline?.source ?? '';
+    // A query may hold a token.
+    if ((0,urls/* isHttp */.Zc)(source))
+        return flag('baseline-url', source.replace(/[?#].*/, ''));
+    return flag('baseline', settings?.baseline ?? BASELINE_FOLDER);
 }
 /** A folder's name must not pass for a flag or a subcommand. */
 function siteArgument(site) {
@@ -12700,6 +17348,9 @@ function spread(pages) {
 }
 function pagesToVisit(problem, result) {
     const pages = spread((0,wording/* pagesOf */.E0)(problem).filter((page) => page !== finding/* SEED_PAGE */.gm));
+    // A regression is told from a change of the whole site by a page that has none.
+    if ((0,wrecks/* isRegression */.kj)(problem))
+        return pages.concat(result.pages.find(({ url }) => !problem.pages.includes(url))?.url ?? []);
     if (!problem.pages.includes(finding/* SEED_PAGE */.gm))
         return pages;
     const route = problem.examples.find((finding) => finding.target !== undefined)?.target;
@@ -12707,24 +17358,33 @@ function pagesToVisit(problem, result) {
     const companions = pages.length > 0 ? pages : result.pages.slice(0, 1).map((page) => page.url);
     return route === undefined ? companions : [...companions, route];
 }
+function pageFlags(problem, result, addresses) {
+    if (problem.rule === rules/* pageRemoved */.aH.id) {
+        // Only a look at the whole site misses a page.
+        const { sweep = 0, maxPages = 1 } = result.summary.settings ?? {};
+        return [...flag('sweep', String(sweep)), ...flag('max-pages', String(sweep > 0 ? 1 : maxPages))];
+    }
+    // A path that starts with two slashes would be read as a host.
+    return flag('page', ...pagesToVisit(problem, result).map((page) => addresses.path(page).replace(/^\/\//, '/.//')));
+}
 /** The command that fails for as long as the problem is there. */
 function fixCommand(problem, result, addresses) {
     const { settings } = result.summary;
-    // A path that starts with two slashes would be read as a host.
-    const paths = pagesToVisit(problem, result).map((page) => addresses.path(page).replace(/^\/\//, '/.//'));
+    const baseline = (0,wrecks/* isRegression */.kj)(problem) ? baselineFlag(result.summary) : [];
     const words = [
         'site-audit',
         siteArgument(addresses.site),
-        ...flag('page', ...paths),
+        ...pageFlags(problem, result, addresses),
         ...flag('checks', problem.check),
         ...flag('problem', problem.id),
         ...(settings ? settingFlags(settings, problem) : []),
+        ...baseline,
         ...flag('out', RECHECK_FOLDER),
         ...flag('report', `${RECHECK_FOLDER}/report.md`),
         ...flag('screenshots', '0'),
     ];
-    const sampled = problem.pages.filter((page) => page !== finding/* SEED_PAGE */.gm).length > MAX_PAGES;
-    return { command: words.map(shellQuote).join(' '), sampled };
+    const sampled = problem.rule !== rules/* pageRemoved */.aH.id && problem.pages.filter((page) => page !== finding/* SEED_PAGE */.gm).length > MAX_PAGES;
+    return { command: words.map(shellQuote).join(' '), sampled, lacksBaseline: baseline.includes(BASELINE_FOLDER) };
 }
 
 // EXTERNAL MODULE: ./src/report/markdown/blocks.ts
@@ -12783,15 +17443,16 @@ function facts(problem, summary, addresses) {
 }
 function verification(problem, result, addresses) {
     const { settings } = result.summary;
-    const { command, sampled } = fixCommand(problem, result, addresses);
+    const { command, sampled, lacksBaseline } = fixCommand(problem, result, addresses);
     const advice = [
         '**Check the fix.** This command exits with 1 while the problem is there, and with 0 once it is gone.',
         settings?.dir === undefined ? 'Point it at a deployment that has the fix.' : 'If the folder is built, rebuild it.',
+        lacksBaseline && `It needs the output of the base branch's audit in \`${BASELINE_FOLDER}\`.`,
         sampled && 'It opens a sample of the pages.',
         problem.pages.includes(finding/* SEED_PAGE */.gm) && 'If you fix it by no longer listing the route, run the full audit instead.',
         settings?.credentials &&
             'The audit sent credentials, which are left out here: add your `--header`, `--cookie` or `--storage-state`, ' +
-                'or the password in the URL.',
+                'your `--login-url`, `--username` and `--password`, or the password in the URL.',
     ];
     return (0,blocks/* blocks */.Bv)(advice.filter(Boolean).join(' '), (0,markdown_escape/* fenced */.OF)('sh', command));
 }
@@ -12969,6 +17630,158 @@ function problemCard(card, site, screenshot) {
   </article>`;
 }
 
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/word.js + 1 modules
+var word = __webpack_require__(75367);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
+var array = __webpack_require__(61318);
+;// CONCATENATED MODULE: ./src/report/html/text-changes.ts
+
+
+
+/** The text that a page has gained and lost, a passage on each row. */
+const MOST_ROWS = 30;
+const ROW_LENGTH = 400;
+const CONTEXT = 70;
+/** With less than this share of its words left, a passage is told as one removed and one added. */
+const LEAST_KEPT = 0.4;
+const MOST_EDITS = 2_000;
+const added = (text) => html `<ins>${(0,model_text/* truncate */.xv)(text, ROW_LENGTH)}</ins>`;
+const removed = (text) => html `<del>${(0,model_text/* truncate */.xv)(text, ROW_LENGTH)}</del>`;
+const text_changes_row = (label, body) => html `<li><span class="tag">${label}</span><p>${body}</p></li>`;
+function edited(before, after) {
+    const parts = (0,word/* diffWordsWithSpace */.pR)(before, after, { maxEditLength: 200 }) ?? [];
+    const isKept = (part) => !part.added && !part.removed;
+    const kept = parts.filter(isKept).reduce((sum, { value }) => sum + value.trim().length, 0);
+    if (kept < LEAST_KEPT * Math.max(before.length, after.length))
+        return undefined;
+    const shortened = (text) => text.length > 2 * CONTEXT ? `${text.slice(0, CONTEXT)} … ${text.slice(-CONTEXT)}` : text;
+    return html `${parts.map((part) => (isKept(part) ? shortened(part.value) : (part.added ? added : removed)(part.value)))}`;
+}
+function rowsOf(gone, come) {
+    const apart = (lost, gained) => [
+        ...lost.map((line) => text_changes_row('Removed', removed(line))),
+        ...gained.map((line) => text_changes_row('Added', added(line))),
+    ];
+    if (Math.max(gone.length, come.length) > MOST_ROWS)
+        return apart(gone, come);
+    for (const [from, line] of gone.entries())
+        for (const [to, other] of come.entries()) {
+            const edit = edited(line, other);
+            if (!edit)
+                continue;
+            const rest = rowsOf(gone.slice(from + 1), come.slice(to + 1));
+            return [...apart(gone.slice(0, from), come.slice(0, to)), text_changes_row('Edited', edit), ...rest];
+        }
+    return apart(gone, come);
+}
+function textChanges(before, after) {
+    const [old = [], now = []] = [before, after].map((text) => text.split('\n').filter(Boolean));
+    const parts = (0,array/* diffArrays */.E)(old, now, { maxEditLength: MOST_EDITS });
+    const rows = parts?.flatMap((part, index) => {
+        if (part.removed)
+            return rowsOf(part.value, parts[index + 1]?.added ? (parts[index + 1]?.value ?? []) : []);
+        return part.added && !parts[index - 1]?.removed ? rowsOf([], part.value) : [];
+    }) ?? rowsOf(old, now);
+    if (rows.length === 0)
+        return html `<p class="aside">The text is the same.</p>`;
+    return html `<details class="text" ${rows.length <= 6 && 'open'}>
+    <summary>Text: ${(0,model_text/* count */.U9)(rows.length, 'passage')} changed</summary>
+    <ul>${rows.slice(0, MOST_ROWS)}</ul>
+    ${rows.length > MOST_ROWS && html `<p class="aside">And ${(0,model_text/* count */.U9)(rows.length - MOST_ROWS, 'more passage')}.</p>`}
+  </details>`;
+}
+
+;// CONCATENATED MODULE: ./src/report/html/changes-view.ts
+
+
+
+
+
+/** "What changed". Each picture stands once, and the stylesheet lays a pair side by side or one over the other. */
+const SIZES = ['Desktop', 'Phone'];
+function side(name, path, { dataUrl, width, height }) {
+    return html `<div class="side ${name.toLowerCase()}"><img src="${dataUrl}" width="${width}" height="${height}" alt="${name}: ${path} at ${width} px"></div>`;
+}
+function stage(path, after, before, size) {
+    const label = `${path} at ${after.width} px`;
+    return html `<div class="stage ${before ? 'paired' : 'single'}" data-size="${size}" ${(before?.isCut || after.isCut) && 'data-cut'} style="--width:${after.width}px">
+    <p class="labels" aria-hidden="true">${before && html `<span>Before</span>`}<span>After</span></p>
+    ${before && html `<input type="range" min="0" max="100" step="2" value="50" aria-label="Before to after, ${label}">`}
+    <div class="panes" tabindex="0" role="group" aria-label="Pictures of ${label}">
+      <div class="sides">${before && side('Before', path, before)}${side('After', path, after)}</div>
+    </div>
+    <p class="aside"><span class="regions"></span> ${after.isCut && `The first ${(0,wording/* number */.ai)(after.height)} px of the page.`}</p>
+  </div>`;
+}
+function change({ url, before, after, isAdded }, addresses) {
+    const path = addresses.label(url);
+    const earlier = ({ width }) => before?.pictures.find((picture) => picture.width === width);
+    const isTextCut = before?.isTextCut || after.isTextCut;
+    // Where a long text is cut, its end moves with every edit above.
+    const [old, now] = isTextCut && before ? toSharedEnd(before.text, after.text) : [before?.text ?? '', after.text];
+    return html `<article class="card change" translate="no">
+    <h3>${pageLink(path, addresses.publicOrigin)} <span class="tag">${isAdded ? 'Added' : 'Changed'}</span></h3>
+    ${!before && !isAdded && html `<p class="aside">The baseline has no picture of this page. With <code>baseline-url</code>, every page has one.</p>`}
+    ${after.pictures.map((picture, size) => stage(path, picture, earlier(picture), size))}
+    ${(before || isAdded) && textChanges(old, now)}
+    ${before && isTextCut && html `<p class="aside">Only the first ${(0,wording/* number */.ai)(limits/* LIMITS */.b.pictureText)} characters were compared.</p>`}
+  </article>`;
+}
+function toSharedEnd(before, after) {
+    const [old, now] = [before.split('\n'), after.split('\n')];
+    const last = now.findLast((line) => line.length > 30 && old.includes(line));
+    const upTo = (lines) => lines.slice(0, last ? lines.lastIndexOf(last) : undefined).join('\n');
+    return [upTo(old), upTo(now)];
+}
+function choice(legend, name, labels) {
+    return html `<div class="chips" role="radiogroup" aria-label="${legend}">${labels.map((label, index) => html `<label class="chip"><input type="radio" name="${name}" value="${index}" ${index === 0 && 'checked'}>${label}</label>`)}</div>`;
+}
+function changesView(changes, addresses) {
+    const hasPhone = changes.every(({ after }) => after.pictures.length > 1);
+    return html `<p class="aside">How the changed pages look, before and after. Nothing here fails the run.</p>
+    <div class="tools info">
+      ${hasPhone && choice('Width', 'size', SIZES)}
+      ${choice('Layout', 'slider', ['Side by side', 'Slider'])}
+      <label class="chip"><input type="checkbox" name="marks" checked>Mark differences</label>
+    </div>
+    ${changes.map((entry) => change(entry, addresses))}`;
+}
+const CHANGES_STYLES = `
+.tools { display: flex; flex-wrap: wrap; gap: .5rem 1.25rem; margin-bottom: .8rem; }
+html:not(.scripted) .tools, .stage input, #changes:has([name=marks]:not(:checked)) .mark { display: none; }
+.scripted #changes:has([name=size][value="0"]:checked) [data-size="1"], .scripted #changes:has([name=size][value="1"]:checked) [data-size="0"] { display: none; }
+.change { margin-bottom: .8rem; padding: 1rem 1.25rem .75rem; }
+.change h3 { font-size: 1.1rem; }
+.change .aside { margin: .3rem 0; font-size: .8125rem; }
+.stage { --split: 50%; max-width: var(--width); margin: .5rem auto 0; }
+.paired { max-width: calc(2 * var(--width) + .75rem); }
+.labels, .sides { display: grid; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; align-items: start; gap: .75rem; }
+.labels { margin-bottom: .25rem; color: var(--muted); font-size: .8125rem; font-weight: 600; }
+.panes { max-height: min(34rem, 70vh); overflow-y: auto; border: 1px solid var(--line); border-radius: .5rem; background: var(--well); scrollbar-width: thin; }
+.side { position: relative; }
+.side img { display: block; width: 100%; height: auto; }
+.mark { position: absolute; border: 2px solid #e11d48; border-radius: 3px; background: #e11d4814; box-shadow: 0 0 0 1px #fff; }
+#changes:has([name=slider][value="1"]:checked) .paired {
+  max-width: var(--width);
+  input { display: block; width: 100%; height: 1.5rem; margin-bottom: .25rem; accent-color: var(--accent); }
+  .labels :last-child { text-align: right; }
+  .sides { position: relative; }
+  .side { grid-area: 1 / 1; }
+  .before { clip-path: inset(0 calc(100% - var(--split)) 0 0); }
+  .after { clip-path: inset(0 0 0 var(--split)); }
+  .sides::after { content: ""; position: absolute; inset: 0 auto 0 calc(var(--split) - 1px); width: 2px; background: var(--accent); }
+}
+.text li { display: grid; grid-template-columns: 5rem minmax(0, 1fr); align-items: baseline; justify-items: start; gap: .5rem; padding: .2rem 0; }
+ins { background: var(--green-wash); color: var(--green); }
+del { background: var(--red-wash); color: var(--red); }
+@media (max-width: 30rem) {
+  .change { padding-inline: .75rem; }
+  .labels, .sides { gap: .4rem; }
+  .text li { display: block; }
+}`;
+
 ;// CONCATENATED MODULE: ./src/report/html/data.ts
 
 
@@ -12997,6 +17810,7 @@ function toCard(problem, detail, { addresses, pageIndex }) {
         findings,
         uncompared: problem.uncompared,
         unsteady: problem.unsteady,
+        acceptedBy: problem.acceptedBy,
         title: clip(problem.title, 300) ?? rule,
         pages: toRanges((0,wording/* pagesOf */.E0)(problem).map((page) => pageIndex.get(page) ?? 0)),
         source: clip(source && (0,report_addresses/* sourceLabel */.en)(source), 300),
@@ -13430,6 +18244,7 @@ const STYLES = [BASE, TOP, LISTS, NARROW].join('\n');
 
 
 
+
 /** Under 15 MB, with room for the note on what was left out. */
 const MAX_BYTES = 14_900_000;
 const IMAGE_DATA = /^data:image\/(png|jpeg|webp);base64,/;
@@ -13441,9 +18256,10 @@ function drawnCards({ summary, screenshots }, site, context) {
         .filter(({ id }, index) => index < BATCH || shots.has(id))
         .map((problem) => problemCard(fullCard(problem, context), site, shots.get(problem.id)));
 }
-function otherViews(summary, pages, context) {
+function otherViews({ summary, changes = [] }, pages, context) {
     const gaps = (0,digest/* condenseGaps */.ND)(summary.notChecked);
     return [
+        { id: 'changes', title: 'What changed', size: changes.length, body: changesView(changes, context.addresses) },
         { id: 'pages', title: 'Pages', size: (0,digest/* countPages */.E1)(pages), body: pagesView(pages, context) },
         { id: 'fixed', title: 'Fixed', size: summary.fixed.length, body: fixedView(summary, context.addresses) },
         { id: 'not-checked', title: 'Not checked', size: gaps.length, body: gapsView(gaps, context.addresses) },
@@ -13464,7 +18280,7 @@ function head(summary, addresses, script) {
     <meta name="description" content="The verdict of a site audit, and the problems that it found.">
     <title translate="no">${title}</title>
     <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(dot)}">
-    <style>${new Markup(STYLES)}</style>
+    <style>${new Markup(STYLES + CHANGES_STYLES)}</style>
   </head>`;
 }
 function body(summary, addresses, views) {
@@ -13493,7 +18309,7 @@ function renderHtml(result) {
     };
     const script = (0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('report.browser.js'), 'utf8');
     const drawn = drawnCards(result, site, context);
-    const others = otherViews(summary, pages, context);
+    const others = otherViews(result, pages, context);
     const document = (data, shortened) => {
         const problems = problemsView(summary, drawn, { shortened, lost: summary.problems.length - data.cards.length });
         return html `<!doctype html>
@@ -13502,6 +18318,7 @@ function renderHtml(result) {
       <body>
       ${body(summary, addresses, [{ id: 'problems', title: 'Problems', size: (0,wording/* openProblems */.t4)(summary).length, body: problems }, ...others])}
       <script type="application/json" id="data">${new Markup(scriptJson(data))}</script>
+      <!-- The script includes pixelmatch. ${(0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('vendor/pixelmatch/LICENSE'), 'utf8')} -->
       <script>${new Markup(script)}</script>
       </body>
       </html>
@@ -13560,9 +18377,11 @@ function describe(problem, addresses) {
     ];
     return lines.flatMap((line) => (line ? [(0,model_text/* oneLine */.TN)(line)] : [])).join('\n');
 }
-function whyTolerated({ state, ignoredBy, severity, uncompared, unsteady }) {
+function whyTolerated({ state, ignoredBy, severity, uncompared, unsteady, acceptedBy }) {
     if (ignoredBy)
         return `Ignored: ${(0,wording/* ignoreReason */.xD)(ignoredBy)}`;
+    if (acceptedBy)
+        return `Accepted by the label ${acceptedBy}`;
     if (unsteady)
         return 'Unsteady: it was gone when its page was loaded again';
     if (uncompared)
@@ -13672,8 +18491,8 @@ function resultOf(problem, summary, addresses) {
                 },
             },
         ],
-        // The id outlives edits that move the line, so an alert is not closed and opened again.
-        partialFingerprints: { primaryLocationLineHash: `${problem.id}:1` },
+        // Not primaryLocationLineHash: upload-sarif computes that, and warns of each result that brings another value.
+        partialFingerprints: { 'siteAuditProblem/v1': problem.id },
         baselineState: (0,wording/* wasCompared */.RN)(summary) ? (problem.state === 'new' ? 'new' : 'unchanged') : undefined,
         properties: { problem: problem.id, severity: problem.severity, blocking: problem.blocking },
     };
@@ -13833,6 +18652,204 @@ async function failedRun(error, options) {
 function lookedAtOf({ options, collector }) {
     return { ...(0,looked_at/* lookedAtBy */.nw)(options), base: collector.base, seen: (0,looked_at/* joinFingerprints */._W)(collector.seen) };
 }
+/** The work after the crawl gets as long again as the crawl did. */
+function afterCrawl({ options, hooks }) {
+    return AbortSignal.any([AbortSignal.timeout(options.maxDuration * 1000), ...(hooks.signal ? [hooks.signal] : [])]);
+}
+
+
+/***/ }),
+
+/***/ 32523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y9: () => (/* binding */ albumOfShards),
+  O3: () => (/* binding */ photographChanges),
+  Yt: () => (/* binding */ takesPictures)
+});
+
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/browser/settle.ts
+var settle = __webpack_require__(86973);
+;// CONCATENATED MODULE: ./src/browser/portraits.ts
+
+
+const QUALITY = 55;
+const REACTION = { boundMs: 2_000, changesMs: 300 };
+const LEAST_CUT = 8;
+async function evaluate(tab, expression) {
+    const { result } = await tab.cdp.send('Runtime.evaluate', {
+        expression,
+        returnByValue: true,
+        uniqueContextId: tab.frames.mainWorld?.id,
+    });
+    return result.value;
+}
+async function pictureOf(tab, { width, height: least }) {
+    const whole = await evaluate(tab, 'document.scrollingElement?.scrollHeight ?? 0');
+    const height = Math.min(limits/* LIMITS */.b.pictureHeight, Math.max(least, whole));
+    const { data } = await tab.cdp.send('Page.captureScreenshot', {
+        format: 'jpeg',
+        quality: QUALITY,
+        captureBeyondViewport: height > least,
+        clip: { x: 0, y: 0, width, height, scale: 1 },
+    });
+    return { width, height, dataUrl: `data:image/jpeg;base64,${data}`, isCut: whole > height + LEAST_CUT || undefined };
+}
+/** Photographs the page that a tab shows, at each viewport. Nothing, where it shows a secret. */
+async function portray(tab, path, viewports, redactor) {
+    const pictures = [];
+    await tab.hook('freeze');
+    const activity = await tab.hook('activity');
+    const text = await evaluate(tab, `(document.body?.innerText ?? '').slice(0, ${2 * limits/* LIMITS */.b.pictureText})`);
+    // What comes in as it is scrolled to would be a gap in the picture.
+    if (activity?.watchesViewport) {
+        await tab.inPage.scrollThrough('page');
+        await (0,settle/* settle */.G)(tab, REACTION);
+        await tab.inPage.scrollBack();
+    }
+    for (const viewport of viewports) {
+        if (pictures.length > 0)
+            await tab.resize(viewport);
+        if (activity?.isScripted)
+            await (0,settle/* settle */.G)(tab, REACTION);
+        if (redactor.spellings.length > 0 && (await tab.inPage.showsSecret(redactor.spellings)))
+            return undefined;
+        pictures.push(await pictureOf(tab, viewport));
+    }
+    const lines = redactor
+        .text(text)
+        .replace(/[^\S\n]+/g, ' ')
+        .replace(/ ?\n\s*/g, '\n')
+        .trim();
+    return {
+        path,
+        pictures,
+        text: lines.slice(0, limits/* LIMITS */.b.pictureText),
+        isTextCut: lines.length > limits/* LIMITS */.b.pictureText || undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./src/checks/regression/index.ts
+var regression = __webpack_require__(31191);
+// EXTERNAL MODULE: ./src/model/lists.ts
+var lists = __webpack_require__(70264);
+// EXTERNAL MODULE: ./src/model/pictures.ts
+var pictures = __webpack_require__(78714);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
+// EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
+var regressions = __webpack_require__(31361);
+;// CONCATENATED MODULE: ./src/pipeline/show-changes.ts
+
+
+
+
+
+
+
+
+/** With a baseline, the pictures of unchanged pages carry over, so a few more on each run fill the album. */
+const FOR_COVERAGE = 2;
+const takesPictures = ({ screenshots, changes, maxPages }) => screenshots > 0 && changes > 0 && maxPages > 0;
+function photographer(site, { options, collector }, signal) {
+    const [main] = options.viewports;
+    const viewports = [...new Set([main, options.viewports.find(({ width }) => width <= regression/* PHONE_WIDTH */.MD)])].flatMap((size) => size ?? []);
+    const stage = (0,regressions/* stageOf */.gV)(site, options, signal);
+    return async (url) => main && stage.withPage(url, main, (tab) => portray(tab, site.address.placeOf(url), viewports, collector.redactor));
+}
+/** The opened pages that may look different, the likeliest first: wrecked ones, changed ones, then those with a new frame. */
+function pagesToShow(summary, { site, change }, old, collector) {
+    const wrecked = new Set(summary.problems.flatMap(({ rule, state, pages }) => (state === 'new' && wrecks/* WRECK_RULES */.T7.includes(rule) ? pages : [])));
+    const wordsOf = ({ content }) => JSON.stringify(content.lines);
+    const [before, after] = [old.traits, (0,regressions/* pagesNow */.Vs)(collector)].map((side) => new Map(side.map((page) => [page.path, wordsOf(page)])));
+    const pictured = new Set(old.portraits.map(({ path }) => path));
+    const ranked = collector.pages.map(({ url }) => {
+        const place = site.placeOf(url);
+        const page = change?.pages.get(place);
+        const canCompare = old.live !== undefined || pictured.has(place);
+        const isReworded = before?.has(place) && after?.has(place) && before.get(place) !== after.get(place);
+        const isOwnChange = wrecked.has(url) || isReworded || /added|changed/.test(page?.standing ?? '');
+        const isTouched = canCompare && (page?.standing !== 'same' || page.touchedBy.length > 0);
+        const rank = isOwnChange ? Number(!wrecked.has(url)) * 2 + Number(!canCompare) : isTouched ? 4 : undefined;
+        return { url, rank, isSure: Boolean(isOwnChange) };
+    });
+    return ranked.filter(({ rank }) => rank !== undefined).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+}
+function pair(url, before, after, { site, change }) {
+    const looksOf = ({ text, pictures }) => text + pictures.map(({ dataUrl }) => dataUrl).join();
+    if (!after || (before && looksOf(before) === looksOf(after)))
+        return [];
+    return [{ url, before, after, isAdded: change?.pages.get(site.placeOf(url))?.standing === 'added' }];
+}
+function fitAlbum({ shown, kept }, { options, collector }) {
+    const wanted = shown.slice(0, options.changes);
+    const fitted = (0,pictures/* fitting */._Q)(wanted, limits/* LIMITS */.b.comparisonBytes, ({ before, after }) => (0,pictures/* bytesOf */.$$)(before) + (0,pictures/* bytesOf */.$$)(after));
+    if (fitted.length < wanted.length)
+        collector.note(`"What changed" reached its limit of size, and leaves out ${(0,model_text/* count */.U9)(wanted.length - fitted.length, 'page')}.`);
+    return {
+        shown: fitted,
+        kept: (0,pictures/* fitting */._Q)((0,lists/* distinctBy */.e)(kept, ({ path }) => path), limits/* LIMITS */.b.storedPictureBytes, pictures/* bytesOf */.$$),
+    };
+}
+async function photographChanges(run, summary, site, seen, old) {
+    const { options, collector, hooks } = run;
+    const signal = AbortSignal.any([AbortSignal.timeout(limits/* LIMITS */.b.screenshotMs), ...(hooks.signal ? [hooks.signal] : [])]);
+    const photograph = photographer(site, run, signal);
+    const placeOf = (url) => site.address.placeOf(url);
+    const earlier = new Map(old?.portraits.map((portrait) => [portrait.path, portrait]));
+    const beforeOf = async (url) => {
+        const live = old?.live;
+        const there = live?.urls.find((other) => live.site.address.placeOf(other) === placeOf(url));
+        return live && there ? photographer(live.site, run, signal)(there) : earlier.get(placeOf(url));
+    };
+    const candidates = old ? pagesToShow(summary, seen, old, collector) : [];
+    const chosen = candidates.slice(0, options.changes).map(({ url }) => url);
+    const taken = await Promise.all(chosen.map((url) => Promise.all([beforeOf(url), photograph(url)])));
+    const shown = taken.flatMap(([before, after], index) => pair(chosen[index] ?? '', before, after, seen));
+    if (signal.aborted && !hooks.signal?.aborted)
+        collector.note('The pictures of "What changed" reached their limit of time, so some pages have none.');
+    // A run against baseline-url leaves no baseline behind that anyone needs.
+    if (old?.live)
+        return fitAlbum({ shown, kept: [] }, run);
+    // Where a new frame or stylesheet has left the sampled pages as they looked, it has left the others so too.
+    const touched = taken.filter((_, index) => !candidates[index]?.isSure);
+    const hasNewLook = touched.length === 0 || shown.some(({ after }) => touched.some(([, portrait]) => portrait === after));
+    const stale = new Set(candidates.filter(({ isSure }) => isSure || hasNewLook).map(({ url }) => placeOf(url)));
+    const opened = new Set(collector.pages.map(({ url }) => placeOf(url)));
+    const carried = [...earlier.values()].filter(({ path }) => {
+        const page = seen.change?.pages.get(path);
+        return opened.has(path)
+            ? !stale.has(path)
+            : page?.standing === 'same' && (page.touchedBy.length === 0 || !hasNewLook);
+    });
+    const fresh = taken.flatMap(([, after]) => after ?? []);
+    const have = new Set([...fresh, ...carried].map(({ path }) => path));
+    const isFull = [...fresh, ...carried].reduce((sum, portrait) => sum + (0,pictures/* bytesOf */.$$)(portrait), 0) > limits/* LIMITS */.b.storedPictureBytes * 0.9;
+    const wanted = isFull ? 0 : Math.max(FOR_COVERAGE, limits/* LIMITS */.b.newPictures - have.size);
+    const more = await Promise.all(collector.pages
+        .filter(({ url }) => !have.has(placeOf(url)))
+        .slice(0, wanted)
+        .map(({ url }) => photograph(url)));
+    return fitAlbum({ shown, kept: [...fresh, ...carried, ...more.flatMap((portrait) => portrait ?? [])] }, run);
+}
+/** `old` is given where only the merge has the baseline, and so pairs what the shards happened to photograph. */
+function albumOfShards(run, shards, summary, seen, old) {
+    if (!takesPictures(run.options))
+        return { shown: [], kept: [] };
+    const kept = shards.flatMap(({ portraits }) => portraits);
+    const find = (portraits, url) => portraits.find(({ path }) => path === seen.site.placeOf(url));
+    const shown = old
+        ? pagesToShow(summary, seen, old, run.collector).flatMap(({ url }) => pair(url, find(old.portraits, url), find(kept, url), seen))
+        : shards.flatMap(({ records }) => records.flatMap((record) => ('beforeAndAfter' in record ? record.beforeAndAfter : [])));
+    return fitAlbum({ shown, kept }, run);
+}
 
 
 /***/ }),
@@ -13877,8 +18894,8 @@ var urls = __webpack_require__(62127);
 var frontier = __webpack_require__(14518);
 // EXTERNAL MODULE: ./src/crawl/sweep/normalise.ts
 var normalise = __webpack_require__(95198);
-// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 3 modules
-var page_source = __webpack_require__(41656);
+// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
+var page_source = __webpack_require__(47624);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/model/background-traffic.ts
@@ -14179,7 +19196,7 @@ class Sweep {
             return;
         for (const file of source.files)
             this.verdicts.addFile(url, file);
-        const print = isSame ? { ...before, isCovered: undefined } : (0,page_source/* printOf */.Fc)(place, bytes, source);
+        const print = { ...(isSame ? before : (0,page_source/* printOf */.Fc)(place, bytes, source)), traits: source.traits, isCovered: undefined };
         // A change of the menu alone must not use up the room.
         const room = limits/* LIMITS */.b.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
         const isKept = before !== undefined &&
@@ -14243,8 +19260,8 @@ var model_sweep = __webpack_require__(93305);
 var blame = __webpack_require__(92739);
 // EXTERNAL MODULE: ./src/pipeline/follow-links.ts + 1 modules
 var follow_links = __webpack_require__(85478);
-// EXTERNAL MODULE: ./src/pipeline/page-judge.ts
-var page_judge = __webpack_require__(69781);
+// EXTERNAL MODULE: ./src/pipeline/page-judge.ts + 4 modules
+var page_judge = __webpack_require__(82696);
 ;// CONCATENATED MODULE: ./src/pipeline/site-sweep.ts
 
 
@@ -14538,8 +19555,8 @@ function unquote(cell) {
 
 // EXTERNAL MODULE: ./src/model/time.ts
 var time = __webpack_require__(50816);
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 18 modules
-var open_site = __webpack_require__(24081);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
+var open_site = __webpack_require__(54430);
 // EXTERNAL MODULE: ./src/model/urls.ts
 var urls = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/crawl/frontier.ts
@@ -14875,7 +19892,7 @@ function plain(name) {
 }
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(20709);
+var model_snapshot = __webpack_require__(20709);
 // EXTERNAL MODULE: ./src/net/holding-page.ts
 var holding_page = __webpack_require__(55982);
 ;// CONCATENATED MODULE: ./src/output/page-record.ts
@@ -14911,8 +19928,8 @@ function pageRecord(page, depth, durationMs) {
 
 // EXTERNAL MODULE: ./src/pipeline/follow-links.ts + 1 modules
 var follow_links = __webpack_require__(85478);
-// EXTERNAL MODULE: ./src/pipeline/page-judge.ts
-var page_judge = __webpack_require__(69781);
+// EXTERNAL MODULE: ./src/pipeline/page-judge.ts + 4 modules
+var page_judge = __webpack_require__(82696);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:zlib"
@@ -14966,7 +19983,7 @@ class SitemapReader {
             beforeHop: (next) => (site.isOwn(next) && !scope.isExcluded(next) ? undefined : 'it redirects elsewhere'),
             read: async (reply) => (reply.status === 200 ? this.parse(reply, listing) : String(reply.status)),
         })
-            .catch((error) => (0,retry/* describeFailure */.I)(error).error);
+            .catch((error) => (0,retry/* describeFailure */.Ic)(error).error);
         const isAbsent = /^(?:4\d\d|not a sitemap|it redirects elsewhere)$/.test(fault);
         if (fault && (isExpected || !isAbsent))
             note(`The sitemap ${site.display(url)} could not be read (${fault}).`);
@@ -15081,7 +20098,7 @@ class PageLists {
         const unlinked = this.files.filter((url) => !taken.has(fileOf(url)));
         return [
             ...listed,
-            ...unlinked.map((url) => ({ url, depth: 1, source: 'folder', aspect: snapshot/* PAGE_ASPECTS */._.unlinked })),
+            ...unlinked.map((url) => ({ url, depth: 1, source: 'folder', aspect: model_snapshot/* PAGE_ASPECTS */._.unlinked })),
         ];
     }
     async readSitemap() {
@@ -15179,7 +20196,7 @@ function planRoutes(start, { sweep, change, before }, site, { maxPages, hasOwnCa
         url,
         depth,
         source: 'chosen',
-        aspect: source === 'folder' ? snapshot/* PAGE_ASPECTS */._.unlinked : undefined,
+        aspect: source === 'folder' ? model_snapshot/* PAGE_ASPECTS */._.unlinked : undefined,
     });
     if (pages.length + sweep.unreached.length <= maxPages || pages.length <= 1)
         return { seeds: [...start, ...first.map(toTarget)], follows: () => true, expected: pages.length };
@@ -15367,6 +20384,7 @@ class SiteCrawl {
             ?.then(() => (0,time/* within */.ux)(0, sweeping))
             .then((state) => (state === time/* TIMED_OUT */.VP ? site.pool.open(options.concurrency) : undefined));
         const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
+        site.plan.chooser.standingOf = (place) => swept?.change?.pages.get(place)?.standing;
         const plan = swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
         const crawler = new Crawler({
             site: site.address,
@@ -15390,7 +20408,9 @@ class SiteCrawl {
             await crawler.run(plan.seeds);
         if (swept)
             await this.finishSweep(swept, crawler.pages, seeding);
-        await Promise.all([ledger?.finish(), ...this.judgements]);
+        // A phone may yet show more links.
+        await Promise.all(this.judgements);
+        await ledger?.finish();
         const unvisited = options.maxPages > 0 ? await crawler.unvisited() : [];
         const hasPage = options.maxPages > 0 ? signal.aborted || (await crawler.hasFoundPage()) : Boolean(swept?.sweep.pages.length);
         if (!hasPage && !signal.aborted)
@@ -15458,18 +20478,19 @@ class SiteCrawl {
         const { site, options } = this.context;
         const isMovedByGuess = site.folder && site.address.base !== '' && !options.siteUrl;
         return isMovedByGuess || [asked, reached].some((url) => site.folder?.hasFile(new URL(url).pathname) === false)
-            ? snapshot/* PAGE_ASPECTS */._.hosted
+            ? model_snapshot/* PAGE_ASPECTS */._.hosted
             : undefined;
     }
     takePage(snapshot, { depth, source }, durationMs) {
-        const { site, collector, hooks, fail } = this.context;
+        const { site, collector, hooks, fail, signal } = this.context;
         const { url } = snapshot;
         const holding = source === 'start' && (0,holding_page/* holdingOf */.JO)(snapshot.outline);
         if (holding)
             throw new errors/* AuditError */.M_((0,holding_page/* holdingFault */.AZ)(url, holding));
         collector.addPage(pageRecord(snapshot, depth, durationMs));
         this.ledger?.track(snapshot.links.map((link) => ({ page: url, link, aspect: snapshot.aspect })));
-        const judgement = (0,page_judge/* judgePage */.z)(snapshot, site, collector)
+        const onLinks = (links) => this.ledger?.track(links.map((link) => ({ page: url, link, aspect: model_snapshot/* PAGE_ASPECTS */._.phoneLinks })));
+        const judgement = (0,page_judge/* judgePage */.z)(snapshot, site, collector, { signal, onLinks })
             .then((findings) => {
             const done = ++this.done;
             hooks.onProgress?.({
@@ -15485,9 +20506,10 @@ class SiteCrawl {
     }
     async checkSession() {
         const { site, fail, signal } = this.context;
-        if (signal.aborted || !(await site.startPage.isSessionLost()))
+        // The keeper of a login has seen every answer before this.
+        if (signal.aborted || site.keeper || !(await site.startPage.isSessionLost()))
             return;
-        fail(new errors/* AuditError */.M_(`The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run.`));
+        fail(new errors/* AuditError */.M_(`The session was lost during the audit: ${site.given} now asks for a login. Use credentials that last for the whole run, or a login with username and password, which is renewed.`));
     }
 }
 
@@ -15502,7 +20524,7 @@ var pipeline_stopper = __webpack_require__(78441);
 /** After a stop, the work under way gets this long to report what it has. */
 const WIND_DOWN_MS = 1_500;
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
-async function surveySite({ options, collector, hooks }, { reuse, base, before, probed }) {
+async function surveySite({ options, collector, hooks }, { reuse, base, before, probed, memory, leader }) {
     const stopper = new pipeline_stopper/* Stopper */.QR(options.maxDuration, hooks.signal);
     const { signal, fail } = stopper;
     const cleanups = [];
@@ -15512,7 +20534,10 @@ async function surveySite({ options, collector, hooks }, { reuse, base, before, 
         const routes = listedRoutes(options);
         const start = await (0,open_site/* startAddress */.$Z)(options, cleanups);
         result.url = start.given;
-        const site = await (0,open_site/* openSite */.c2)(start, options, { collector, reuse, signal, cleanups, base, probed });
+        const site = await (0,open_site/* openSite */.c2)(start, options, { collector, reuse, signal, fail, cleanups, base, probed });
+        site.plan.chooser.baseline = memory;
+        site.plan.chooser.leader = leader;
+        collector.past = memory && { memory, placeOf: (url) => site.address.placeOf(url) };
         Object.assign(result, { site, url: site.address.start });
         const { isCutShort, ...crawled } = await new SiteCrawl({
             site,
@@ -15690,7 +20715,7 @@ function changedPages({ changes, url }) {
 /* harmony export */   m0: () => (/* binding */ byCheck),
 /* harmony export */   ng: () => (/* binding */ countSeverities)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
@@ -15878,7 +20903,7 @@ function splitLiterals(prose, literal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ renderMarkdown)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
 /* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55674);
@@ -16507,7 +21532,9 @@ function baselineWarning({ baseline, problems, pagesSwept, changes }) {
     return `${subject}: the baseline ${why}.${advice}`;
 }
 /** Its state, or the word for why that does not count. */
-function standingOf({ state, uncompared, unsteady, }) {
+function standingOf({ state, uncompared, unsteady, acceptedBy, }) {
+    if (acceptedBy && state === 'new')
+        return 'accepted';
     if (unsteady)
         return 'unsteady';
     return uncompared ? 'uncompared' : state;
@@ -16577,6 +21604,42 @@ function pagesOf({ pages, examples: [first] }) {
 
 /***/ }),
 
+/***/ 55521:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ readGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const TIMEOUT_MS = 1_500;
+const MAX_OUTPUT_BYTES = 10_000_000;
+/** What a git command that only reads prints in `cwd`. */
+async function readGit(command, cwd, signal) {
+    const settings = ['core.fsmonitor=false', ...(await workspaceTrust())].flatMap((setting) => ['-c', setting]);
+    const options = { cwd, timeout: TIMEOUT_MS, maxBuffer: MAX_OUTPUT_BYTES, signal };
+    return (await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('git', [...settings, ...command], options)).stdout;
+}
+/**
+ * In a container job the workspace belongs to the runner's user, and git refuses it to any other. The job made that
+ * checkout itself. No other folder gets this trust.
+ */
+async function workspaceTrust() {
+    const named = process.env.GITHUB_WORKSPACE;
+    const workspace = named && (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(named).catch(() => undefined));
+    return workspace ? [`safe.directory=${workspace.replaceAll('\\', '/')}`] : [];
+}
+
+
+/***/ }),
+
 /***/ 92739:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -16598,8 +21661,10 @@ var vocabulary = __webpack_require__(36726);
 var sweep = __webpack_require__(93305);
 // EXTERNAL MODULE: ./src/model/urls.ts
 var urls = __webpack_require__(62127);
-// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 3 modules
-var page_source = __webpack_require__(41656);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
+// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
+var page_source = __webpack_require__(47624);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 ;// CONCATENATED MODULE: ./src/triage/evidence.ts
@@ -16689,6 +21754,7 @@ function nameOf(url) {
 
 
 
+
 /**
  * A fault that is not in the baseline is new for certain only where the baseline opened that page. Elsewhere, this weighs
  * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
@@ -16714,8 +21780,8 @@ class Blame {
         const isRebuilt = (change?.assets.length ?? 0) > Math.max(3, (before.swept?.assets.length ?? 0) / 2);
         this.ownAssets = new Set(isRebuilt ? [] : change?.assets.filter((url) => users(url) <= changes/* FEW_PAGES */.k));
     }
-    /** Undefined where the baseline would have seen it. */
-    standsIn(finding) {
+    /** Undefined where the baseline would have seen it. `wasInSight` is false where it spared the page the look that has. */
+    standsIn(finding, wasInSight = true) {
         const { site, before, change } = this.comparison;
         if (!(0,urls/* isHttp */.Zc)(finding.page))
             return before.swept || before.isComplete ? undefined : 'old part';
@@ -16724,7 +21790,7 @@ class Blame {
         const address = finding.target ?? finding.resource_url;
         const [was, is] = [this.doubtBefore(address), this.doubtNow(address)];
         // A script may have kept the baseline's browser from what its sweep had found dead.
-        if (old?.isCovered)
+        if (old?.isCovered && wasInSight)
             return was === 'dead' && is === 'dead' ? 'old part' : undefined;
         const page = change?.pages.get(place);
         if (!page)
@@ -16752,7 +21818,9 @@ class Blame {
     }
     isInChange(finding, place, change) {
         const own = change.touchedBy.filter((url) => this.ownAssets.has(url));
-        const { source, html } = finding;
+        const { source, html, rule } = finding;
+        if (own.length > 0 && wrecks/* WRECK_RULES */.T7.includes(rule))
+            return true;
         if (own.some((url) => (source === undefined ? html !== undefined && /\.css\b/.test(url) : source.startsWith(url))))
             return true;
         if (change.standing === 'same')
@@ -16778,12 +21846,14 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ Collector)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/views.ts
+var views = __webpack_require__(5967);
 // EXTERNAL MODULE: ./src/triage/findings.ts
 var findings = __webpack_require__(34332);
 // EXTERNAL MODULE: ./src/model/ignore-mark.ts
@@ -16868,6 +21938,7 @@ var problems = __webpack_require__(80646);
 
 
 
+
 /** These hold our own words, which a short secret such as "script" must not mangle. */
 const OWN_FIELDS = new Set([
     'type',
@@ -16883,6 +21954,9 @@ const OWN_FIELDS = new Set([
     'issue',
     'impact',
     'level',
+    'tags',
+    'standIn',
+    'scripts',
 ]);
 /** Beyond so many gaps with one reason, only their number is told. */
 const GAPS_PER_REASON = 1_000;
@@ -16903,6 +21977,8 @@ class Collector {
     unsteady = new Set();
     /** Set where the baseline may not have opened every page. */
     blame;
+    /** What a stored baseline has noted of its deep looks. */
+    past;
     /** The site's, once it is known. */
     base = '';
     unverified = new Set();
@@ -16928,12 +22004,22 @@ class Collector {
     };
     addFindings(findings) {
         for (const finding of findings) {
-            finding.standsIn ??= this.blame?.standsIn(finding);
+            finding.standsIn ??= this.standsIn(finding);
             this.problemSet.add(finding);
             if (finding.rule === 'links/unverified' && finding.target)
                 this.unverified.add(finding.target);
         }
         this.sink?.writeFindings(findings);
+    }
+    /** A baseline that has opened a page may yet have spared it a deep look, since it pays once for a template. */
+    standsIn(finding) {
+        const { blame, past } = this;
+        const { look, page } = finding;
+        if (!look || !past || past.memory(views/* MARKS */.j7.looked(look, past.placeOf(page))))
+            return blame?.standsIn(finding);
+        if (blame)
+            return blame.standsIn(finding, false);
+        return past.memory(views/* MARKS */.j7.opened(past.placeOf(page))) ? 'old part' : undefined;
     }
     addPage(line) {
         const redacted = this.redactor.deep(line, OWN_FIELDS);
@@ -16994,21 +22080,40 @@ class Collector {
 /* harmony export */   Ns: () => (/* binding */ fixedProblems),
 /* harmony export */   PJ: () => (/* binding */ joinPast),
 /* harmony export */   Pk: () => (/* binding */ markKnown),
+/* harmony export */   S2: () => (/* binding */ memoryOfBaseline),
 /* harmony export */   _W: () => (/* binding */ isBlindSpot),
-/* harmony export */   qt: () => (/* binding */ printOfBaseline),
-/* harmony export */   zE: () => (/* binding */ toPastProblem)
+/* harmony export */   jP: () => (/* binding */ pastProblems),
+/* harmony export */   qt: () => (/* binding */ printOfBaseline)
 /* harmony export */ });
 /* unused harmony export NOT_OPENED */
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-/* harmony import */ var _model_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70264);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62127);
-/* harmony import */ var _looked_at_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8884);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70264);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62127);
+/* harmony import */ var _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40022);
+/* harmony import */ var _looked_at_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8884);
 
 
 
 
+
+/** A regression holds against its own baseline alone. To the next run, that state of the page is the old one. */
+function pastProblems(problems, origin) {
+    return problems.flatMap((problem) => {
+        const wreck = toPastProblem(problem, origin);
+        const followers = (problem.consequences ?? []).map(({ id, aliases, rule, title }) => ({
+            ...wreck,
+            id,
+            aliases,
+            rule,
+            title,
+            check: (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .checkOf */ .EG)(rule),
+            wasIgnored: true,
+        }));
+        return [wreck, ...followers].filter((past) => !(0,_model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .isRegression */ .kj)(past));
+    });
+}
 function toPastProblem({ id, check, severity, title, pages, examples, state, rule, aliases, unsteady }, origin) {
-    const sighting = examples[0] && (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .sightingOf */ .H0)(examples[0], pages, origin);
+    const sighting = examples[0] && (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .sightingOf */ .H0)(examples[0], pages, origin);
     return {
         ...sighting,
         id,
@@ -17032,18 +22137,19 @@ function markKnown(problems, causes, past, present) {
     const pastIds = new Set(past.problems.flatMap(({ id, aliases = [] }) => [id, ...aliases]));
     const lookedAt = past.coverage?.lookedAt;
     const whyMissed = past.coverage && missedTest(past.coverage, present);
-    for (const problem of problems.filter(({ state }) => state === 'new')) {
-        const isFamilyKnown = [problem.id, ...(problem.aliases ?? [])].some((id) => pastIds.has(id));
+    for (const problem of problems.filter((found) => found.state === 'new' && !(0,_model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .isRegression */ .kj)(found))) {
+        // One blank page does not excuse the next.
+        const isFamilyKnown = !_model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTYING_RULES */ .kq.includes(problem.rule) && [problem.id, ...(problem.aliases ?? [])].some((id) => pastIds.has(id));
         /** Empty for a cause that is old, and undefined for one that is new. */
         const excuse = ({ id, aliases, themes, open }) => {
             if ([id, ...aliases].some((name) => pastIds.has(name)))
                 return '';
-            const canTellThemes = themes.size > 0 && lookedAt?.seen !== undefined && lookedAt.aspects.includes(_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .THEMES_ASPECT */ .as);
-            if (canTellThemes ? [...themes].every((theme) => (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .hasSeen */ .yC)(lookedAt, theme)) : isFamilyKnown)
+            const canTellThemes = themes.size > 0 && lookedAt?.seen !== undefined && lookedAt.aspects.includes(_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .THEMES_ASPECT */ .as);
+            if (canTellThemes ? [...themes].every((theme) => (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .hasSeen */ .yC)(lookedAt, theme)) : isFamilyKnown)
                 return isFamilyKnown ? '' : 'did not show this colour of an unchanged theme';
             const ways = [...open.ways.values()].map(({ finding, pages }) => ({
                 standsIn: finding.standsIn,
-                reason: whyMissed?.((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .sightingOf */ .H0)(finding, [...pages], present.origin)),
+                reason: whyMissed?.((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .sightingOf */ .H0)(finding, [...pages], present.origin)),
             }));
             const seeable = ways.filter(({ reason }) => !reason).map(({ standsIn }) => standsIn);
             if (seeable.length === 0)
@@ -17062,13 +22168,13 @@ function markKnown(problems, causes, past, present) {
 /** Gives the reason why the baseline could not have seen something, if it could not. */
 function missedTest(past, present) {
     // What was found in spite of a gap could have been found with it.
-    const gapKey = ({ page, reason }) => `${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(page)} ${reason}`;
+    const gapKey = ({ page, reason }) => `${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(page)} ${reason}`;
     const shared = new Set(present.gaps.map(gapKey));
     const gapsAt = gapFinder({ ...past, gaps: past.gaps.filter((gap) => !shared.has(gapKey(gap))) });
     return (sighting) => {
         const wasBlindAt = (place) => gapsAt(place).some((gap) => hides(gap, sighting));
-        const wasBlind = wasBlindAt(_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .WHOLE_SITE */ .eF) || sighting.pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn).every(wasBlindAt);
-        return ((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .whyUnseen */ .V)(sighting, present.lookedAt, past.lookedAt) ??
+        const wasBlind = wasBlindAt(_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .WHOLE_SITE */ .eF) || sighting.pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn).every(wasBlindAt);
+        return ((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .whyUnseen */ .V)(sighting, present.lookedAt, past.lookedAt) ??
             (wasBlind ? 'could not check that part of the site' : undefined));
     };
 }
@@ -17077,23 +22183,25 @@ function fixedProblems(past,
 /** `unverified` holds the targets of links that got no clear answer. */
 present) {
     const { lookedAt } = present;
-    const audited = new Map(present.pages.map((url) => [(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(url), url]));
+    const audited = new Map(present.pages.map((url) => [(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(url), url]));
     const gapsAt = gapFinder(present);
     const [from, to] = [past.coverage?.lookedAt.base ?? '', lookedAt.base ?? ''];
     const here = (place) => {
-        const path = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(place);
+        const path = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(place);
         return from !== to && path.startsWith(`${from}/`) && !audited.has(path) ? to + path.slice(from.length) : place;
     };
     const wasLookedFor = (problem) => {
         const { target = '', word } = problem;
-        if ((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .whyUnseen */ .V)(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt) || present.unverified.has(target))
+        if ((0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .whyUnseen */ .V)(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt) || present.unverified.has(target))
+            return false;
+        if (!(0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .wasLookedAtAsDeeply */ .aW)(problem, past.coverage?.lookedAt ?? lookedAt, lookedAt))
             return false;
         // A word that is still there has been accepted, and not mended.
-        if (word && (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_0__/* .hasSeen */ .yC)(lookedAt, word))
+        if (word && (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .hasSeen */ .yC)(lookedAt, word))
             return false;
-        const places = problem.pages.map((page) => (page === _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEED_PAGE */ .gm ? target : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(page)));
+        const places = problem.pages.map((page) => (page === _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .SEED_PAGE */ .gm ? target : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(page)));
         const gaps = [
-            ...[_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .WHOLE_SITE */ .eF, ...places].flatMap(gapsAt).filter(({ targetOnly, wasSwept }) => !targetOnly && !wasSwept),
+            ...[_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .WHOLE_SITE */ .eF, ...places].flatMap(gapsAt).filter(({ targetOnly, wasSwept }) => !targetOnly && !wasSwept),
             ...gapsAt(target),
         ];
         return ((places.every((place) => audited.has(place)) || present.wasSweptAgain?.(problem) === true) &&
@@ -17109,19 +22217,19 @@ present) {
         check,
         severity,
         title,
-        pages: pages.map((page) => audited.get((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(page)) ?? page),
+        pages: pages.map((page) => audited.get((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(page)) ?? page),
     }));
 }
 function gapFinder({ gaps, origin }) {
     const byPlace = new Map();
     for (const gap of gaps)
-        (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(byPlace, (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(gap.page) === origin ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)(gap.page) : gap.page, gap);
+        (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .D)(byPlace, (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(gap.page) === origin ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(gap.page) : gap.page, gap);
     return (place) => byPlace.get(place) ?? [];
 }
 function hides(gap, { rule, wasRevealed, isThirdParty }) {
     if ((gap.clicksOnly && !wasRevealed) || (gap.thirdPartyOnly && !isThirdParty))
         return false;
-    return gap.rules ? gap.rules.includes(rule) : gap.check === 'all' || gap.check === (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .checkOf */ .EG)(rule);
+    return gap.rules ? gap.rules.includes(rule) : gap.check === 'all' || gap.check === (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .checkOf */ .EG)(rule);
 }
 /** Each problem once, with all its pages. */
 function joinPast(problems) {
@@ -17132,6 +22240,9 @@ function joinPast(problems) {
         byId.set(problem.id, first ? { ...first, aliases, pages: [...new Set([...first.pages, ...problem.pages])].sort() } : problem);
     }
     return [...byId.values()];
+}
+function memoryOfBaseline(baseline) {
+    return (0,_looked_at_js__WEBPACK_IMPORTED_MODULE_1__/* .memoryOf */ .zE)(baseline && 'coverage' in baseline ? baseline.coverage?.lookedAt : undefined);
 }
 function printOfBaseline(baseline) {
     return baseline && 'coverage' in baseline ? baseline.coverage?.print : undefined;
@@ -17146,7 +22257,7 @@ function printOfBaseline(baseline) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ RuleBook)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38637);
 /* harmony import */ var _model_rule_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74588);
@@ -17251,10 +22362,10 @@ function limitsOf({ failOn, thresholds, alwaysFail, problem: watched, }) {
     };
     const named = new Map(thresholds.map(({ name, allowed }) => [name, { allowed, breach: `over the threshold ${name}=${allowed}` }]));
     return (problem) => {
-        const { id, aliases = [], rule, check, severity, state, unsteady } = problem;
+        const { id, aliases = [], rule, check, severity, state, unsteady, acceptedBy } = problem;
         if (watched.length > 0)
             return [id, ...aliases].some((name) => watched.includes(name)) ? stillThere : undefined;
-        if (state === 'ignored' || unsteady)
+        if (state === 'ignored' || unsteady || acceptedBy)
             return undefined;
         if (alwaysFail.some((name) => ((0,_model_severity_js__WEBPACK_IMPORTED_MODULE_3__/* .isSeverity */ ._Z)(name) ? (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(severity, name) : (0,_model_rule_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .namesRule */ .p)(name, rule))))
             return always;
@@ -17288,23 +22399,32 @@ function passReason({ failOn, thresholds, problem }, noun) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H0: () => (/* binding */ sightingOf),
+/* harmony export */   Qq: () => (/* binding */ dependsOnScheme),
 /* harmony export */   V: () => (/* binding */ whyUnseen),
 /* harmony export */   _W: () => (/* binding */ joinFingerprints),
+/* harmony export */   aW: () => (/* binding */ wasLookedAtAsDeeply),
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
+/* harmony export */   b7: () => (/* binding */ memoryIn),
+/* harmony export */   lW: () => (/* binding */ LOOK_NAMES),
 /* harmony export */   nw: () => (/* binding */ lookedAtBy),
 /* harmony export */   xi: () => (/* binding */ lookedAtIn),
-/* harmony export */   yC: () => (/* binding */ hasSeen)
+/* harmony export */   yC: () => (/* binding */ hasSeen),
+/* harmony export */   zE: () => (/* binding */ memoryOf)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _config_run_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76493);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38637);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
-/* harmony import */ var _model_path_globs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65596);
-/* harmony import */ var _model_site_address_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48787);
+/* harmony import */ var _model_path_globs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(65596);
+/* harmony import */ var _model_site_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48787);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20709);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62127);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34332);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62127);
+/* harmony import */ var _model_viewport_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93899);
+/* harmony import */ var _model_views_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5967);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34332);
+
+
 
 
 
@@ -17336,6 +22456,16 @@ const FIRST_RELEASE = {
         budgets: ['page-kb', 'requests', 'lcp-ms', 'cls'],
     },
 };
+const LOOK_NAMES = {
+    widths: "at 320 px and the site's breakpoints",
+    closer: 'at the page with the keyboard and with larger text',
+    phone: 'at the page as a phone',
+    dark: 'at the dark scheme',
+};
+/** The rules whose findings say their scheme. */
+function dependsOnScheme(rule) {
+    return /^(?:resources\/|accessibility\/(?:color-contrast|link-in-text-block))/.test(rule);
+}
 function fingerprintOf(word) {
     return (0,_model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(word.toLowerCase().replaceAll('’', "'")).slice(0, 7);
 }
@@ -17343,7 +22473,7 @@ function joinFingerprints(fingerprints) {
     return fingerprints.size <= _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.storedFingerprints ? [...fingerprints].sort().join(' ') : undefined;
 }
 function lookedAtBy(options) {
-    const { isOn } = new _findings_js__WEBPACK_IMPORTED_MODULE_5__/* .RuleBook */ .w(options);
+    const { isOn } = new _findings_js__WEBPACK_IMPORTED_MODULE_6__/* .RuleBook */ .w(options);
     const checks = (0,_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .checksNamed */ .dK)(options.checks);
     const rules = checks.flatMap(({ rules: own, moreRuleIds, editions }) => {
         const ids = [...own.map(({ id }) => id), ...(moreRuleIds?.() ?? [])].filter((id) => !id.endsWith('*') && isOn(id));
@@ -17354,7 +22484,8 @@ function lookedAtBy(options) {
         rules: Object.fromEntries(rules),
         aspects: [...Object.values(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .PAGE_ASPECTS */ ._), ...checks.flatMap(({ aspects = [] }) => aspects)],
         widths: options.viewports.map(({ width }) => width),
-        colorSchemes: ['light'],
+        colorSchemes: (0,_model_views_js__WEBPACK_IMPORTED_MODULE_5__/* .schemesOf */ .E2)(options),
+        looks: (0,_model_views_js__WEBPACK_IMPORTED_MODULE_5__/* .looksOf */ .uJ)(options),
         states: options.maxPages === 0 ? [] : options.interact ? ['loaded', 'clicked'] : ['loaded'],
         exclude: options.exclude,
     };
@@ -17367,53 +22498,86 @@ function lookedAtIn({ lookedAt, settings, url }) {
     const rules = Object.entries(today.rules).flatMap(([id, editions]) => {
         if ((0,_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .ruleById */ .BD)(id).id === 'accessibility/*')
             return [[id, [FIRST_RELEASE.axe, editions[1]]]];
-        const isWordRule = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .checkOf */ .EG)(id) === 'spelling' && editions.length > 0;
+        const isWordRule = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .checkOf */ .EG)(id) === 'spelling' && editions.length > 0;
         return released.includes(id) ? [[id, isWordRule ? ['1', editions[1]] : editions.slice(0, 1)]] : [];
     });
     return {
         ...today,
         rules: Object.fromEntries(rules),
-        base: (0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_7__/* .isPreviewBase */ .gS)((0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_7__/* .baseOf */ .bx)(url)) ? (0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_7__/* .baseOf */ .bx)(url) : '',
+        base: (0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_8__/* .isPreviewBase */ .gS)((0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_8__/* .baseOf */ .bx)(url)) ? (0,_model_site_address_js__WEBPACK_IMPORTED_MODULE_8__/* .baseOf */ .bx)(url) : '',
         aspects: [],
-        widths: settings.viewports.map(widthOf),
+        widths: settings.viewports.map(_model_viewport_js__WEBPACK_IMPORTED_MODULE_9__/* .widthOf */ .qz),
         colorSchemes: ['light'],
+        looks: [],
     };
 }
-function widthOf(viewport) {
-    return Number.parseInt(viewport, 10);
-}
 function sightingOf(finding, pages, origin) {
-    const { rule, viewport, colorScheme, aspect, word, control } = finding;
+    const { rule, viewport, colorScheme, look, aspect, word, control } = finding;
     const address = finding.target ?? finding.resource_url ?? '';
-    const isForeign = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .isHttp */ .Zc)(address) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .originOf */ .yv)(address) !== origin && !/^links\/(?:broken|server-error|soft-404|fragment)$/.test(rule);
-    const target = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .isHttp */ .Zc)(address) ? (isForeign ? address : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .pathKey */ .Pn)(address)) : undefined;
+    const isForeign = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .isHttp */ .Zc)(address) && (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .originOf */ .yv)(address) !== origin && !/^links\/(?:broken|server-error|soft-404|fragment)$/.test(rule);
+    const target = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .isHttp */ .Zc)(address) ? (isForeign ? address : (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .pathKey */ .Pn)(address)) : undefined;
     const isThirdParty = isForeign || rule === 'links/external';
-    return { rule, viewport, colorScheme, aspect, word, pages, target, isThirdParty, wasRevealed: control !== undefined };
+    return {
+        rule,
+        viewport,
+        colorScheme,
+        look,
+        aspect,
+        word,
+        pages,
+        target,
+        isThirdParty,
+        wasRevealed: control !== undefined,
+    };
 }
 /** Why one run could not have seen what `finder` did, if it could not. It completes "The baseline …". */
 function whyUnseen(sighting, finder, other) {
-    const { rule, aspect, viewport, colorScheme = 'light', wasRevealed, target, pages } = sighting;
+    const { rule, aspect, viewport, look, wasRevealed, target, pages } = sighting;
     const editions = other.rules[rule];
     if (!editions)
-        return `did not run ${other.checks.includes((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .checkOf */ .EG)(rule)) ? rule : `the ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .checkOf */ .EG)(rule)} check`}`;
+        return `did not run ${other.checks.includes((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .checkOf */ .EG)(rule)) ? rule : `the ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .checkOf */ .EG)(rule)} check`}`;
     if (aspect && !other.aspects.includes(aspect))
         return `did not look at ${aspect}`;
-    if (viewport && !other.widths.includes(widthOf(viewport)))
-        return `did not look at ${widthOf(viewport)} px`;
-    if (!other.colorSchemes.includes(colorScheme))
-        return `did not look at the ${colorScheme} scheme`;
+    // A breakpoint is the site's own, and no width that a run is given.
+    if (viewport && look !== 'widths' && look !== 'closer' && !other.widths.includes((0,_model_viewport_js__WEBPACK_IMPORTED_MODULE_9__/* .widthOf */ .qz)(viewport)))
+        return `did not look at ${(0,_model_viewport_js__WEBPACK_IMPORTED_MODULE_9__/* .widthOf */ .qz)(viewport)} px`;
+    const scheme = sighting.colorScheme ?? (dependsOnScheme(rule) ? 'light' : undefined);
+    if (scheme && !other.colorSchemes.includes(scheme))
+        return `did not look at the ${scheme} scheme`;
+    if (look && !other.looks?.includes(look))
+        return `did not look ${LOOK_NAMES[look]}`;
     if (wasRevealed && !other.states.includes('clicked'))
         return 'did not click tabs and menus';
     if (other.exclude.some((glob) => !finder.exclude.includes(glob))) {
-        const matches = (0,_model_path_globs_js__WEBPACK_IMPORTED_MODULE_9__/* .pathGlobs */ .p)(other.exclude, true);
+        const matches = (0,_model_path_globs_js__WEBPACK_IMPORTED_MODULE_11__/* .pathGlobs */ .p)(other.exclude, true);
         const isExcluded = (place) => place.startsWith('/') ? matches(`http://site${place}`, true) : matches(place, false);
-        if (isExcluded(target ?? '') || pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .pathKey */ .Pn).every(isExcluded))
+        if (isExcluded(target ?? '') || pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .pathKey */ .Pn).every(isExcluded))
             return 'excluded that address';
     }
     // An edition that only one of the two has recorded is taken to be the same.
     const differs = editions.some((edition, index) => edition !== (finder.rules[rule]?.[index] ?? edition));
     const isWordOfItsOwn = sighting.word && hasSeen(finder, sighting.word) && hasSeen(other, sighting.word) === false;
-    return differs && !isWordOfItsOwn ? `judged ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .checkOf */ .EG)(rule)} with another version, word list or limit` : undefined;
+    return differs && !isWordOfItsOwn ? `judged ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .checkOf */ .EG)(rule)} with another version, word list or limit` : undefined;
+}
+/** For `LookChooser`. Nothing, where the run gave no deep looks. */
+function memoryOf(lookedAt) {
+    if (!lookedAt?.looks)
+        return undefined;
+    return memoryIn(new Set(lookedAt.seen?.split(' ')));
+}
+function memoryIn(seen) {
+    return (mark) => seen.has(fingerprintOf(mark));
+}
+/** Whether the pages on which a deep look had found a problem have had that look again. Only then can it be fixed. */
+function wasLookedAtAsDeeply({ rule, look, pages }, past, present) {
+    const { base = '' } = present;
+    const places = pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_10__/* .pathKey */ .Pn).map((path) => (path.startsWith(`${base}/`) ? path.slice(base.length) : path));
+    const hasLooked = (kind, place) => hasSeen(present, _model_views_js__WEBPACK_IMPORTED_MODULE_5__/* .MARKS */ .j7.looked(kind, place)) === true;
+    const isOwed = (kind, place) => hasSeen(past, _model_views_js__WEBPACK_IMPORTED_MODULE_5__/* .MARKS */ .j7.found(kind, place, rule)) === true && !hasLooked(kind, place);
+    // One that an earlier run has handed on has no marks of its own.
+    if (look && !places.some((place) => hasLooked(look, place)))
+        return false;
+    return !_model_views_js__WEBPACK_IMPORTED_MODULE_5__/* .DEEP_LOOKS */ .wN.some((kind) => places.some((place) => isOwed(kind, place)));
 }
 /** Undefined where the run has not recorded what it saw. */
 function hasSeen({ seen }, word) {
@@ -17433,14 +22597,16 @@ __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ regrouped)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/lists.ts
 var lists = __webpack_require__(70264);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/triage/showings.ts
+var showings = __webpack_require__(84094);
 // EXTERNAL MODULE: ./src/model/severity.ts
 var severity = __webpack_require__(11502);
 ;// CONCATENATED MODULE: ./src/triage/tally.ts
@@ -17497,6 +22663,7 @@ class Tally {
                 finding.rule,
                 finding.viewport,
                 finding.colorScheme,
+                finding.look,
                 finding.aspect,
                 finding.standsIn,
                 Boolean(finding.control),
@@ -17550,6 +22717,7 @@ function withDistinctTitles(problems, details = DETAILS) {
 
 
 
+
 /** Accepting a cause accepts what follows from it. */
 const isIgnored = ({ open, ignored }) => !open.hasCause && (ignored.hasCause || open.findings === 0);
 /** A cause that also shows outside any component belongs to none. */
@@ -17568,6 +22736,7 @@ class ProblemSet {
             aliases: new Set(),
             families: new Set(),
             themes: new Set(),
+            showings: new showings/* Showings */.B(),
             open: new Tally(),
             ignored: new Tally(),
         };
@@ -17578,6 +22747,7 @@ class ProblemSet {
             cause.themes.add(theme);
         if (!finding.consequence)
             cause.families.add(finding.family ?? '');
+        cause.showings.add(finding);
         const entry = this.ignores.entryFor(finding);
         cause.ignoredBy ??= entry;
         (entry ? cause.ignored : cause.open).add(finding);
@@ -17607,6 +22777,7 @@ function toProblem(id, causes) {
     if (!lead)
         return undefined;
     const rule = (0,checks/* ruleById */.BD)(lead.rule);
+    const title = showings/* Showings */.B.titleOf(lead, (open.length > 0 ? open : causes).map(({ showings }) => showings));
     const consequence = examples.find((example) => example !== lead && example.consequence);
     const aliases = new Set(causes.flatMap((cause) => [cause.id, familyOf(cause), ...cause.aliases]).filter((alias) => alias && alias !== id));
     return {
@@ -17615,7 +22786,7 @@ function toProblem(id, causes) {
         rule: lead.rule,
         check: (0,finding/* checkOf */.EG)(lead.rule),
         severity,
-        title: causes.length > 1 ? `${lead.title}, and ${causes.length - 1} more like it` : lead.title,
+        title: causes.length > 1 ? `${title}, and ${causes.length - 1} more like it` : title,
         state: open.length > 0 ? 'new' : 'ignored',
         pages: [...pages].sort(model_text/* compareText */.n6),
         findings,
@@ -17637,6 +22808,48 @@ function regrouped(finding, id) {
 
 /***/ }),
 
+/***/ 84094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Showings),
+/* harmony export */   P: () => (/* binding */ viewSuffix)
+/* harmony export */ });
+/* harmony import */ var _model_viewport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93899);
+/* harmony import */ var _model_width_ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92856);
+
+
+/** What a title ends with, where only a phone or the dark scheme shows the fault. */
+function viewSuffix({ look, colorScheme }) {
+    return (look === 'phone' ? ' on a phone' : '') + (colorScheme ? ` in the ${colorScheme} scheme` : '');
+}
+/** At which widths and in which views the findings of one cause have shown. */
+class Showings {
+    ranges = [];
+    hasWalkedWidths = false;
+    suffixes = new Set();
+    add(finding) {
+        if (finding.consequence)
+            return;
+        const { widths, viewport } = finding;
+        this.suffixes.add(viewSuffix(finding));
+        this.hasWalkedWidths ||= widths !== undefined;
+        if (viewport)
+            this.ranges = (0,_model_width_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .joinRanges */ .xX)([...this.ranges, ...(widths ?? [[(0,_model_viewport_js__WEBPACK_IMPORTED_MODULE_1__/* .widthOf */ .qz)(viewport), (0,_model_viewport_js__WEBPACK_IMPORTED_MODULE_1__/* .widthOf */ .qz)(viewport)]])]);
+    }
+    /** The lead's title, with an ending that holds for the whole problem. */
+    static titleOf(lead, all) {
+        const suffix = viewSuffix(lead);
+        const bare = suffix && lead.title.endsWith(suffix) ? lead.title.slice(0, -suffix.length) : lead.title;
+        const ranges = (0,_model_width_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .joinRanges */ .xX)(all.flatMap((showings) => showings.ranges));
+        const title = all.some(({ hasWalkedWidths }) => hasWalkedWidths) ? (0,_model_width_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .titleWithRanges */ .Z9)(bare, ranges) : bare;
+        return all.some(({ suffixes }) => suffixes.has('')) ? title : title + suffix;
+    }
+}
+
+
+/***/ }),
+
 /***/ 51561:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -17644,15 +22857,19 @@ function regrouped(finding, id) {
 /* harmony export */   C: () => (/* binding */ emptySummary),
 /* harmony export */   f: () => (/* binding */ summarise)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4372);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
-/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12960);
-/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(11502);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62127);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41300);
+/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11502);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62127);
 /* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52621);
-/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25735);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4873);
+/* harmony import */ var _model_wrecks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40022);
+/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25735);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4873);
+/* harmony import */ var _wrecks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85149);
+
+
 
 
 
@@ -17666,7 +22883,7 @@ const STATE_ORDER = ['new', 'known', 'ignored'];
 /** The summary of a run that has found nothing, or not yet. */
 function emptySummary({ url, startedAt, stopReason, error, baseline, settings, shardPlan }) {
     return {
-        schemaVersion: _model_result_js__WEBPACK_IMPORTED_MODULE_4__/* .SCHEMA_VERSION */ .f,
+        schemaVersion: _model_result_js__WEBPACK_IMPORTED_MODULE_6__/* .SCHEMA_VERSION */ .f,
         tool: _model_version_js__WEBPACK_IMPORTED_MODULE_1__/* .TOOL */ .j,
         status: 'error',
         error: error ?? null,
@@ -17694,25 +22911,35 @@ function emptySummary({ url, startedAt, stopReason, error, baseline, settings, s
 function summarise(collector, course, lookedAt, options) {
     const { pages, gaps } = collector;
     const past = course.baseline && 'problems' in course.baseline ? course.baseline : undefined;
-    const problems = collector.problemSet.problems();
-    const origin = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(course.url);
-    const coverage = { origin, gaps, lookedAt };
+    const found = collector.problemSet.problems();
+    const origin = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .originOf */ .yv)(course.url);
+    const coverageWith = (rules) => ({
+        origin,
+        lookedAt,
+        gaps: [...gaps, ...(0,_wrecks_js__WEBPACK_IMPORTED_MODULE_5__/* .gapsOfWrecks */ .s)(found, rules)],
+    });
     if (past)
-        (0,_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .markKnown */ .Pk)(problems, collector.problemSet.causesByProblem(), past, coverage);
-    for (const problem of problems)
+        (0,_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .markKnown */ .Pk)(found, collector.problemSet.causesByProblem(), past, coverageWith(_model_wrecks_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTYING_RULES */ .kq));
+    for (const problem of found) {
         if (collector.unsteady.has(problem.id))
             problem.unsteady = true;
+        if (course.acceptance?.isGiven && (0,_model_wrecks_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegression */ .kj)(problem))
+            problem.acceptedBy = course.acceptance.label;
+    }
+    const gateOf = (gated) => (0,_gate_js__WEBPACK_IMPORTED_MODULE_4__/* .applyGate */ .e)(gated, options, past !== undefined);
+    // The merge folds a shard's problems, and a fix command asks for its problem by name.
+    const problems = options.shard || options.problem.length > 0 ? found : (0,_wrecks_js__WEBPACK_IMPORTED_MODULE_5__/* .foldUnderWrecks */ .V)(found, gateOf(found).blocking);
     const gate = options.shard
         ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
-        : (0,_gate_js__WEBPACK_IMPORTED_MODULE_3__/* .applyGate */ .e)(problems, options, past !== undefined);
+        : gateOf(problems);
     for (const problem of problems)
         problem.blocking = gate.blocking.has(problem.id);
     const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
     const seen = {
         wasSweptAgain: course.sweep?.wasSweptAgain,
-        ids: new Set(problems.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
+        ids: new Set(found.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
         pages: pages.map(({ url }) => url),
-        unverified: new Set([...collector.unverified].map((url) => ((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .originOf */ .yv)(url) === origin ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .pathKey */ .Pn)(url) : url))),
+        unverified: new Set([...collector.unverified].map((url) => ((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .originOf */ .yv)(url) === origin ? (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_7__/* .pathKey */ .Pn)(url) : url))),
     };
     const isWholeRun = !error && !options.shard && options.problem.length === 0;
     return {
@@ -17726,8 +22953,9 @@ function summarise(collector, course, lookedAt, options) {
         changes: course.sweep?.changes,
         counts: countBySeverity(problems),
         problems: problems.sort(compareProblems),
-        fixed: past && isWholeRun ? (0,_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .fixedProblems */ .Ns)(past, { ...coverage, ...seen }) : [],
+        fixed: past && isWholeRun ? (0,_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .fixedProblems */ .Ns)(past, { ...coverageWith(), ...seen }) : [],
         notChecked: gaps,
+        acceptance: course.acceptance,
         staleIgnores: collector.ignores.stale((entry) => isWholeRun && wasLookedFor(entry, options)),
         notes: [...collector.notes],
         lookedAt,
@@ -17749,18 +22977,18 @@ function caveat(gaps, stopReason) {
     if (stopReason === 'time-limit')
         return ' The time limit cut the audit short.';
     const failures = gaps.filter((gap) => isWholePageGap(gap) || gap.failed);
-    if (failures.some(({ page }) => page === _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .WHOLE_SITE */ .eF))
+    if (failures.some(({ page }) => page === _model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .WHOLE_SITE */ .eF))
         return ' A check could not be completed.';
     const pages = new Set(failures.map(({ page }) => page)).size;
-    return pages > 0 ? ` ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(pages, 'page')} could not be checked in full.` : '';
+    return pages > 0 ? ` ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(pages, 'page')} could not be checked in full.` : '';
 }
 function wasLookedFor({ rule }, options) {
-    const check = _checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .yh.checks.find((name) => name === rule || name === (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .checkOf */ .EG)(rule ?? ''));
+    const check = _checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .yh.checks.find((name) => name === rule || name === (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .checkOf */ .EG)(rule ?? ''));
     return !check || options.checks.includes(check);
 }
 function countBySeverity(problems) {
     const open = problems.filter(({ state }) => state !== 'ignored');
-    const entries = _model_severity_js__WEBPACK_IMPORTED_MODULE_8__/* .SEVERITIES */ .oC.map((severity) => [
+    const entries = _model_severity_js__WEBPACK_IMPORTED_MODULE_10__/* .SEVERITIES */ .oC.map((severity) => [
         severity,
         open.filter((problem) => problem.severity === severity).length,
     ]);
@@ -17769,12 +22997,81 @@ function countBySeverity(problems) {
 function compareProblems(a, b) {
     return (Number(b.blocking) - Number(a.blocking) ||
         STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
-        (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_8__/* .compareSeverity */ .zK)(a.severity, b.severity) ||
+        (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_10__/* .compareSeverity */ .zK)(a.severity, b.severity) ||
+        Number(_model_wrecks_js__WEBPACK_IMPORTED_MODULE_2__/* .WRECK_RULES */ .T7.includes(b.rule)) - Number(_model_wrecks_js__WEBPACK_IMPORTED_MODULE_2__/* .WRECK_RULES */ .T7.includes(a.rule)) ||
         // What breaks a page for everyone goes before what axe grades alike.
         Number(a.check === 'accessibility') - Number(b.check === 'accessibility') ||
         b.pages.length - a.pages.length ||
-        (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.title, b.title) ||
-        (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.id, b.id));
+        (0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.title, b.title) ||
+        (0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.id, b.id));
+}
+
+
+/***/ }),
+
+/***/ 85149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ foldUnderWrecks),
+/* harmony export */   s: () => (/* binding */ gapsOfWrecks)
+/* harmony export */ });
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62127);
+/* harmony import */ var _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40022);
+
+
+/** What a wrecked page means for its other problems. */
+const NAMED = 2;
+/** What a page without its content or its styling fails as a matter of course. Errors and missing files may be the cause. */
+const FOLLOWS = /^(?:accessibility|layout|content|metadata|regression)\/|^links\/(?:fragment|soft-404)$/;
+/** Wrecked pages as blind spots: what is missing there is not mended, and what turns up after the repair is not new. */
+function gapsOfWrecks(problems, rules = _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .WRECK_RULES */ .T7) {
+    return problems
+        .filter(({ rule, state, unsteady }) => rules.includes(rule) && state !== 'ignored' && !unsteady)
+        .flatMap(({ pages }) => pages.map((page) => ({ page, check: 'all', reason: 'The page is wrecked.' })));
+}
+function rankOf({ rule }) {
+    return _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .WRECK_RULES */ .T7.includes(rule) ? _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .WRECK_RULES */ .T7.indexOf(rule) : _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .WRECK_RULES */ .T7.length;
+}
+/** The pages whose state a problem is about. */
+function placesOf({ rule, pages, examples }) {
+    return (rule.startsWith('links/') ? examples.map(({ target }) => target ?? '') : pages).map(_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn);
+}
+/** Takes out the new problems that only follow from a new wreck, and tells them with it. What blocks is never lost so. */
+function foldUnderWrecks(problems, blocking) {
+    const folded = new Set();
+    const wrecks = problems
+        .filter(({ rule, state, acceptedBy }) => _model_wrecks_js__WEBPACK_IMPORTED_MODULE_0__/* .WRECK_RULES */ .T7.includes(rule) && state === 'new' && !acceptedBy)
+        .sort((a, b) => rankOf(a) - rankOf(b));
+    for (const wreck of wrecks) {
+        if (folded.has(wreck))
+            continue;
+        const pages = new Set(wreck.pages.map(_model_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn));
+        // A layer or a lock leaves the page as it was, with faults of its own.
+        const follows = (problem) => (wreck.check === 'layout' ? problem.rule === 'regression/dead-control' : FOLLOWS.test(problem.rule)) &&
+            problem.state === 'new' &&
+            rankOf(problem) > rankOf(wreck) &&
+            (blocking.has(wreck.id) || !blocking.has(problem.id)) &&
+            placesOf(problem).every((page) => pages.has(page));
+        const consequences = problems.filter((problem) => !folded.has(problem) && follows(problem));
+        for (const problem of consequences)
+            folded.add(problem);
+        if (consequences.length > 0)
+            tellWith(wreck, consequences);
+    }
+    return problems.filter((problem) => !folded.has(problem));
+}
+function tellWith(wreck, consequences) {
+    wreck.consequences = consequences.map(({ id, aliases, rule, title }) => ({ id, aliases, rule, title }));
+    const loss = consequences.find(({ rule }) => rule === 'regression/content-lost');
+    const before = loss?.examples.find(({ page }) => page === wreck.examples[0]?.page)?.details;
+    const others = consequences.filter((problem) => problem !== loss);
+    const named = others
+        .slice(0, NAMED)
+        .map(({ title }) => title)
+        .join('; ');
+    const rest = others.length > NAMED ? `; and ${others.length - NAMED} more` : '';
+    wreck.observed = [wreck.observed, before, named && `It leads to: ${named}${rest}.`].filter(Boolean).join(' ');
 }
 
 

@@ -61,14 +61,105 @@
     fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
     tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
     secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+    toggleTrials: [
+      24,
+      "Controls that opened something in the baseline, tried again on a fresh load",
+      "Listed as not checked"
+    ],
+    learningTrials: [
+      4,
+      "Loads to learn what menus and other controls open, beyond the usual clicks",
+      "A later run cannot find the rest dead"
+    ],
+    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
+    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"],
+    storedPictureBytes: [
+      12e6,
+      "Bytes in the pictures of pages that a run stores",
+      'Other pages have no "before" in a later run'
+    ],
+    newPictures: [
+      12,
+      "Unchanged pages that a run photographs for later ones",
+      'Other pages have no "before" in a later run'
+    ],
+    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
+    pictureText: [
+      2e4,
+      "Characters of a page's text kept with its picture",
+      "The rest is not compared; the view says so"
+    ],
+    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
     storedFingerprints: [
       2e4,
       "Unusual words and stylesheets that a baseline remembers",
       "After a change of word lists, no typo is compared"
     ],
+    rememberedBytes: [
+      2e7,
+      "Bytes that a baseline keeps of what its loads showed",
+      "A later run opens the other pages"
+    ],
+    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
     retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
     screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"]
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
+    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
+    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
+    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
+    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
+    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
+    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
+    deploymentsPerEnvironment: [
+      10,
+      "A commit's deployments to one environment, read to get past jobs that name no address",
+      "The older ones are not seen"
+    ],
+    laterDeployments: [
+      10,
+      "Later deployments read to see whether one took the address of an inactive preview",
+      "The address counts as the commit's own"
+    ],
+    deepLookPages: [
+      100,
+      "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
+      "The rest are judged without it; noted"
+    ],
+    breakpoints: [20, "Breakpoints of a page, between 320 and 2,560 px", "The rest are listed as not checked"],
+    containerQueries: [12, "Thresholds of container queries on a page", "The rest are listed as not checked"],
+    rangeProbes: [12, "Widths tried on a page to find where its faults begin and end", "Ranges are told too short"],
+    reloadedWidths: [
+      4,
+      "Breakpoints at which a page is loaded anew, to confirm what its scripts size",
+      "The rest of those faults are not reported"
+    ],
+    kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
+    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"],
+    suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
+    leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
+    measuredTexts: [
+      2e4,
+      "Pieces of text on a page that are measured for overlaps and cuts",
+      "The rest are listed as not checked"
+    ],
+    suspectLines: [
+      2e3,
+      "Lines on a page that seem to collide or to be cut, and are looked at closely",
+      "The rest are listed as not checked"
+    ],
+    focusedKinds: [300, "Kinds of control on a page that are given the focus", "The rest are listed as not checked"],
+    focusTrials: [
+      16,
+      "Controls on a page that are photographed with and without the focus",
+      "The rest are listed as not checked"
+    ],
+    tabStops: [400, "Controls at each end of a page that are followed past its fixed bars", "The rest are not followed"],
+    restyledElements: [
+      2e4,
+      "Elements of a page whose text is enlarged and spaced",
+      "The page is listed as not checked"
+    ],
+    faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
   };
   var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
@@ -178,6 +269,23 @@
     });
   }
 
+  // src/browser/in-page/media-watch.ts
+  var MOST_QUERIES = 200;
+  function watchMedia() {
+    const queries = /* @__PURE__ */ new Set();
+    let observesSizes = false;
+    wrapCalls(window, "matchMedia", (call, args) => {
+      const list = call(args);
+      if (queries.size < MOST_QUERIES) queries.add(list.media.slice(0, 300));
+      return list;
+    });
+    wrapCalls(ResizeObserver.prototype, "observe", (call, args) => {
+      observesSizes = true;
+      return call(args);
+    });
+    return () => ({ queries: [...queries], observesSizes });
+  }
+
   // src/browser/in-page/restraint.ts
   var READING_METHODS = /^(?:GET|HEAD|OPTIONS)$/i;
   function restrain(view, onRefusal) {
@@ -236,6 +344,7 @@
     restart: activity.restart,
     release: activity.release,
     freeze: activity.freeze,
+    mediaUse: watchMedia(),
     restrain: () => restrain(window, () => refusals++),
     refusals: () => refusals
   };

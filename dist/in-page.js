@@ -215,22 +215,223 @@
     chooseControl: () => chooseControl,
     clickAgain: () => clickAgain,
     clickChosen: () => clickChosen,
+    containerMargins: () => containerMargins,
+    controls: () => controls,
+    copySheets: () => copySheets,
     finishAnimations: () => finishAnimations,
-    hasControls: () => hasControls,
     holdFadedSections: () => holdFadedSections,
     idle: () => idle,
     links: () => links,
+    makeup: () => makeup,
     noteRevealed: () => noteRevealed,
     outline: () => outline,
     saysLoading: () => saysLoading,
     scrollBack: () => scrollBack,
     scrollThrough: () => scrollThrough,
     showsSecret: () => showsSecret,
+    sizeQueries: () => sizeQueries,
     spotlight: () => spotlight,
     stopDrawing: () => stopDrawing,
     storedItems: () => storedItems,
+    turnToPhone: () => turnToPhone,
     whereabouts: () => whereabouts
   });
+
+  // src/model/limits.ts
+  var LIMIT_TABLE = {
+    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+    sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
+    sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
+    sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
+    sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
+    hostFileBytes: [2e6, "Bytes in a host's config or `_redirects` file", "The file is not read; noted"],
+    hostRules: [1e4, "Redirect and rewrite rules of a host", "The rest are left out; noted"],
+    hostPatternSize: [1e3, "Characters in a rule's address, and parts in its pattern", "The rule is left out; noted"],
+    hostPathLength: [2e3, "Characters in a path, for such a pattern", "Only exact rules apply to it"],
+    hostPatternSteps: [5e7, "Steps to match such patterns in a run", "Only exact rules apply from then on; noted"],
+    folderEntries: [5e5, "Files and folders searched for pages", "The rest are audited only if linked; noted"],
+    folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
+    redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
+    urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+    linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
+    resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
+    textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
+    elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
+    messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
+    messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
+    requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
+    probedHtmlBytes: [
+      1e7,
+      "Bytes read of a linked page beyond the cap",
+      "Its fragments are judged in the browser"
+    ],
+    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+    clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
+    settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
+    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
+    sweptAssets: [
+      500,
+      "Stylesheets and scripts that are compared with the baseline",
+      "A change in the rest is not seen; noted"
+    ],
+    sweptWords: [
+      3e5,
+      "Distinct words that a baseline remembers of swept pages",
+      "A typo is blamed on any change of its page"
+    ],
+    keptSourceLength: [
+      6e7,
+      "Characters of changed pages kept to tell old faults from new",
+      "Any fault of such a page is blamed on its change"
+    ],
+    sweptConfirmations: [
+      10,
+      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
+      "Listed as not checked"
+    ],
+    loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
+    scrolledBoxes: [
+      5,
+      "Boxes on a page that are scrolled through, the largest first",
+      "What the others load late is not seen"
+    ],
+    fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
+    tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
+    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+    toggleTrials: [
+      24,
+      "Controls that opened something in the baseline, tried again on a fresh load",
+      "Listed as not checked"
+    ],
+    learningTrials: [
+      4,
+      "Loads to learn what menus and other controls open, beyond the usual clicks",
+      "A later run cannot find the rest dead"
+    ],
+    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
+    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"],
+    storedPictureBytes: [
+      12e6,
+      "Bytes in the pictures of pages that a run stores",
+      'Other pages have no "before" in a later run'
+    ],
+    newPictures: [
+      12,
+      "Unchanged pages that a run photographs for later ones",
+      'Other pages have no "before" in a later run'
+    ],
+    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
+    pictureText: [
+      2e4,
+      "Characters of a page's text kept with its picture",
+      "The rest is not compared; the view says so"
+    ],
+    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
+    storedFingerprints: [
+      2e4,
+      "Unusual words and stylesheets that a baseline remembers",
+      "After a change of word lists, no typo is compared"
+    ],
+    rememberedBytes: [
+      2e7,
+      "Bytes that a baseline keeps of what its loads showed",
+      "A later run opens the other pages"
+    ],
+    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
+    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
+    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
+    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
+    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
+    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
+    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
+    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
+    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
+    deploymentsPerEnvironment: [
+      10,
+      "A commit's deployments to one environment, read to get past jobs that name no address",
+      "The older ones are not seen"
+    ],
+    laterDeployments: [
+      10,
+      "Later deployments read to see whether one took the address of an inactive preview",
+      "The address counts as the commit's own"
+    ],
+    deepLookPages: [
+      100,
+      "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
+      "The rest are judged without it; noted"
+    ],
+    breakpoints: [20, "Breakpoints of a page, between 320 and 2,560 px", "The rest are listed as not checked"],
+    containerQueries: [12, "Thresholds of container queries on a page", "The rest are listed as not checked"],
+    rangeProbes: [12, "Widths tried on a page to find where its faults begin and end", "Ranges are told too short"],
+    reloadedWidths: [
+      4,
+      "Breakpoints at which a page is loaded anew, to confirm what its scripts size",
+      "The rest of those faults are not reported"
+    ],
+    kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
+    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"],
+    suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
+    leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
+    measuredTexts: [
+      2e4,
+      "Pieces of text on a page that are measured for overlaps and cuts",
+      "The rest are listed as not checked"
+    ],
+    suspectLines: [
+      2e3,
+      "Lines on a page that seem to collide or to be cut, and are looked at closely",
+      "The rest are listed as not checked"
+    ],
+    focusedKinds: [300, "Kinds of control on a page that are given the focus", "The rest are listed as not checked"],
+    focusTrials: [
+      16,
+      "Controls on a page that are photographed with and without the focus",
+      "The rest are listed as not checked"
+    ],
+    tabStops: [400, "Controls at each end of a page that are followed past its fixed bars", "The rest are not followed"],
+    restyledElements: [
+      2e4,
+      "Elements of a page whose text is enlarged and spaced",
+      "The page is listed as not checked"
+    ],
+    faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
+  };
+  var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
+
+  // src/model/size-queries.ts
+  var TERM = String.raw`(-?[\d.]+(?:e[+-]?\d+)?)(px|r?em|pt|pc|in|cm|mm)?`;
+  var LENGTH = String.raw`(?:calc\([^()]*\)|[^\s()<>=:]+)`;
+  var FEATURE = "(?:(?:device-)?width|inline-size)";
+  var PLAIN = new RegExp(String.raw`\((min-|max-|)${FEATURE}\s*:\s*(${LENGTH})\s*\)`, "g");
+  var AFTER = new RegExp(String.raw`${FEATURE}\s*([<>]=?|=)\s*(${LENGTH})\s*\)`, "g");
+  var BEFORE = new RegExp(String.raw`\(\s*(${LENGTH})\s*([<>]=?|=)\s*${FEATURE}`, "g");
+  var WHOLE_TERM = new RegExp(`^${TERM}$`);
+  var PX_PER_UNIT = { px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
+  var SIGN_OF_BOUND = { "min-": ">=", "max-": "<=", "": "=" };
+  var MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=" };
+  function pixelsOf(length, em, rem) {
+    const terms = length.replace(/^calc\(|\)$/g, "").replaceAll(" - ", " + -").split(" + ");
+    const units = { ...PX_PER_UNIT, em, rem };
+    return terms.reduce((sum, term) => {
+      const [, number, unit = "px"] = WHOLE_TERM.exec(term) ?? [];
+      return sum + Number(number) * (units[unit] ?? 1);
+    }, 0);
+  }
+  function thresholdsOf(query, em = 16, rem = 16) {
+    const thresholds = (sign = "", length = "") => {
+      const px = pixelsOf(length, em, rem);
+      const [from, beyond] = [Math.ceil(px), Math.floor(px) + 1];
+      if (sign === "=") return [from, beyond];
+      return [sign === ">=" || sign === "<" ? from : beyond];
+    };
+    return [
+      ...[...query.matchAll(PLAIN)].flatMap(([, bound = "", length]) => thresholds(SIGN_OF_BOUND[bound], length)),
+      ...[...query.matchAll(AFTER)].flatMap(([, sign, length]) => thresholds(sign, length)),
+      ...[...query.matchAll(BEFORE)].flatMap(([, length, sign = ""]) => thresholds(MIRRORED[sign], length))
+    ].filter(Number.isFinite);
+  }
 
   // src/browser/in-page/foreign.ts
   var FOREIGN_SELECTOR = [
@@ -252,8 +453,8 @@
 
   // src/browser/in-page/dom.ts
   function frameDocument(element) {
-    const isFrame = element.localName === "iframe" || element.localName === "frame";
-    const inner = isFrame ? element.contentDocument : null;
+    const isFrame2 = element.localName === "iframe" || element.localName === "frame";
+    const inner = isFrame2 ? element.contentDocument : null;
     return inner?.documentElement ? inner : void 0;
   }
   function allElements(root = document, intoFrames = true, found = []) {
@@ -309,6 +510,138 @@
     }
   }
 
+  // src/browser/in-page/style-rules.ts
+  var STATE = /:(?:hover|active|focus(?:-visible|-within)?|checked|target|visited|disabled|(?:user-)?invalid|open|popover-open)(?![\w-])/g;
+  var PSEUDO_ELEMENT = /::?(?:before|after)\b|::[\w-]+/g;
+  function visitRules(sheet, visit, { read = rulesOf, isConditional = false, onSelector = (_selector) => {
+  } } = {}) {
+    const enter = (inner, around, { mediaText } = inner.media) => {
+      const media = mediaText && !/^(?:all|screen)$/.test(mediaText) ? [...around.media, mediaText] : around.media;
+      if (!inner.disabled) walk(read(inner), { ...around, media, base: inner.href ?? around.base });
+    };
+    const walk = (rules, around) => {
+      const isWanted = !isConditional || around.media.length + around.containers.length > 0;
+      for (const rule of rules) {
+        const { cssRules } = rule;
+        if (rule instanceof CSSStyleRule) {
+          const { selectorText } = rule;
+          onSelector(selectorText);
+          if (!isWanted && !cssRules?.length) continue;
+          const selector = around.selector ? selectorText.replaceAll("&", `:is(${around.selector})`) : selectorText;
+          if (isWanted) visit({ ...around, selector, style: rule.style });
+          if (cssRules?.length) walk(cssRules, { ...around, selector });
+        } else if (rule instanceof CSSImportRule) {
+          if (rule.styleSheet) enter(rule.styleSheet, around, rule.media);
+        } else if (rule instanceof CSSMediaRule) {
+          walk(rule.cssRules, { ...around, media: [...around.media, rule.conditionText] });
+        } else if (rule instanceof CSSContainerRule) {
+          walk(rule.cssRules, { ...around, containers: [...around.containers, rule] });
+        } else if (cssRules) {
+          if (!(rule instanceof CSSSupportsRule) || CSS.supports(rule.conditionText)) walk(cssRules, around);
+        } else if (isWanted && around.selector && "style" in rule) {
+          visit({ ...around, style: rule.style });
+        }
+      }
+    };
+    enter(sheet, { selector: "", media: [], containers: [], base: document.baseURI });
+  }
+  function styledBy(selector, most, root = document) {
+    const plain = selector.replace(STATE, ":where(*)").replace(PSEUDO_ELEMENT, ":where(*)");
+    try {
+      if (root !== document && /^:host$/.test(plain)) return [root.host];
+      if (most > 1) return [...root.querySelectorAll(plain)].slice(0, most);
+      const first = root.querySelector(plain);
+      return first ? [first] : [];
+    } catch {
+      return [];
+    }
+  }
+
+  // src/browser/in-page/conditions.ts
+  var OF_INTEREST = /width|inline-size|hover|pointer|orientation|prefers-color-scheme/;
+  var CONTAINERS_PER_RULE = 20;
+  var copies = /* @__PURE__ */ new Map();
+  function copySheets(texts) {
+    for (const [url, text] of texts) {
+      const copy = new CSSStyleSheet();
+      copy.replaceSync(text.replace(/@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;]*;/g, ""));
+      copies.set(url, copy);
+    }
+  }
+  function rootsOf(elements) {
+    return [document, ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+  }
+  function sheetsOf(root) {
+    return [...root.styleSheets, ...root.adoptedStyleSheets];
+  }
+  function conditionalRules(elements) {
+    const selectors = [];
+    const onSelector = (selector) => void selectors.push(selector);
+    const rules = [];
+    const unread = [];
+    const read = (sheet) => {
+      try {
+        return (copies.get(sheet.href ?? "") ?? sheet).cssRules;
+      } catch {
+        unread.push(sheet.href ?? "");
+        return [];
+      }
+    };
+    let classes;
+    const mayMatch = (selector) => {
+      classes ??= new Set([...new Set(elements.map((element) => element.getAttribute("class")))].join(" ").split(/\s+/));
+      const isThere = (name) => classes?.has(name.slice(1)) === true;
+      return /[^\w\s.,:#>+~*-]/.test(selector) || selector.split(",").some((part) => part.match(/\.[\w-]+/g)?.every(isThere) ?? true);
+    };
+    for (const root of rootsOf(elements)) {
+      const take = (rule) => {
+        const condition = [...rule.media, ...rule.containers.map(({ conditionText }) => conditionText)].join(" & ");
+        if (!OF_INTEREST.test(condition) || /^(?:only )?print[^,]*$/.test(condition) || !mayMatch(rule.selector)) return;
+        const [element] = styledBy(rule.selector, 1, root);
+        if (element) rules.push({ ...rule, condition, root, element });
+      };
+      for (const sheet of sheetsOf(root)) visitRules(sheet, take, { read, isConditional: true, onSelector });
+    }
+    return { rules, selectors, unread };
+  }
+  var watched = [];
+  function sizeQueries() {
+    const { rules, unread } = conditionalRules(allElements(document, false));
+    const rem = Number.parseFloat(styleOf(document.documentElement).fontSize);
+    const found = /* @__PURE__ */ new Map();
+    for (const { containers: containers2, selector, root } of rules) {
+      for (const { containerName, containerQuery } of containers2) {
+        for (const element of styledBy(selector, CONTAINERS_PER_RULE, root)) {
+          const container = containerOf(element, containerName);
+          if (!container) continue;
+          for (const threshold of thresholdsOf(containerQuery, Number.parseFloat(styleOf(container).fontSize), rem))
+            found.set(`${threshold} ${container.className} ${container.clientWidth}`, { container, threshold });
+        }
+      }
+    }
+    watched = [...found.values()].slice(0, LIMITS.containerQueries);
+    const sources = [...document.querySelectorAll("source[media]")].map((source) => source.getAttribute("media") ?? "");
+    const media = [.../* @__PURE__ */ new Set([...rules.flatMap((rule) => rule.media), ...sources])];
+    return { media, hasMoreContainers: found.size > watched.length, unread };
+  }
+  function containerOf(element, name) {
+    for (let parent = drawnParent(element); parent; parent = drawnParent(parent)) {
+      const { containerType, containerName } = styleOf(parent);
+      if (containerType.includes("size") && (!name || containerName.split(" ").includes(name))) return parent;
+    }
+    return void 0;
+  }
+  function containerMargins() {
+    return watched.map(({ container, threshold }) => {
+      const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = styleOf(container);
+      const edges = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(Number.parseFloat);
+      return edges.reduce((rest, edge) => rest - edge, container.getBoundingClientRect().width) - threshold;
+    });
+  }
+
+  // src/browser/in-page/risky-label.ts
+  var RISKY_LABEL = /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
+
   // src/model/ignore-mark.ts
   var IGNORE_ATTRIBUTE = "data-site-audit-ignore";
   var IN_SELECTOR = new RegExp(`\\[${IGNORE_ATTRIBUTE}="([^"]*)"\\]`, "g");
@@ -321,6 +654,10 @@
     const list = lists.get(key);
     if (list) list.push(item);
     else lists.set(key, [item]);
+  }
+  function distinctBy(items, keyOf) {
+    const seen = /* @__PURE__ */ new Set();
+    return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
   }
 
   // src/browser/in-page/selector.ts
@@ -346,7 +683,7 @@
       if (isMarked(element)) return this.path(element);
       const root = element.getRootNode();
       let selector = "";
-      for (let current = element, steps = 0; current && steps < 5; current = current.parentElement, steps++) {
+      for (let current = element, steps2 = 0; current && steps2 < 5; current = current.parentElement, steps2++) {
         const id = current.getAttribute("id");
         const names = id ? [`#${CSS.escape(id)}`] : [...current.classList].slice(0, 3).map((name) => `.${CSS.escape(name)}`);
         const bare = CSS.escape(current.localName) + names.join("");
@@ -415,20 +752,30 @@
     PAGINATION,
     ...TOGGLES
   ].join();
+  var MENU_WORDS = /menu|burger|\bnavigation|(?:toggle|open).?(?:nav|sidebar)|(?:nav|sidebar)(?:bar)?.?(?:toggle|open|trigger)/i;
   var NOTHING_TO_REVEAL = ":disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary";
-  var RISKY_LABEL = /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
   var FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
+  var MOST_LISTED = 500;
   var clicked = /* @__PURE__ */ new WeakSet();
   var clickedNames = /* @__PURE__ */ new Set();
   var everShown = /* @__PURE__ */ new WeakSet();
   var lastRevealed = [];
   var chosen;
+  var isPhone = false;
   function isSafeControl(element) {
-    if (!element.matches(CONTROLS) || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
+    const isControl = element.matches(CONTROLS) || isPhone && isMenuButton(element);
+    if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
     if (element.localName === "select") return isFilter(element);
     const href = element.getAttribute("href") ?? "#";
     if (!/^(?:#(?![/!].)|javascript:|$)/i.test(href) && !element.matches(TOGGLES.join())) return false;
     return element.matches("summary,[role=tab]") || !RISKY_LABEL.test(labelOf(element));
+  }
+  function isMenuButton(element) {
+    if (!element.matches("button,a,label,[role=button],[onclick]") || element.closest("form")) return false;
+    const text = tidy(element.textContent, 20);
+    const names = ["class", "id", "aria-label", "data-widget"].map((name) => element.getAttribute(name)).join(" ");
+    const isNamedSo = MENU_WORDS.test(names) && !/\bclose|search|theme|dark|full.?screen/i.test(names);
+    return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== "" || isNamedSo);
   }
   function isFilter(select) {
     const names = ["name", "id", "class", "aria-label"].map((attribute) => select.getAttribute(attribute));
@@ -446,8 +793,13 @@
     if (element.localName !== "select") return labelOf(element, 60) || `<${element.localName}>`;
     return tidy(otherOption(element)?.textContent, 60);
   }
-  function hasControls() {
-    return allElements().some(isSafeControl);
+  function controls() {
+    const selectors = new Selectors();
+    return allElements().filter(isSafeControl).slice(0, MOST_LISTED).map((element) => ({ label: nameOf(element), selector: selectors.path(element) })).filter((control) => !clickedNames.has(JSON.stringify(control)));
+  }
+  function turnToPhone(onDesktop) {
+    isPhone = true;
+    for (const control of onDesktop) clickedNames.add(JSON.stringify(control));
   }
   function chooseControl() {
     const next = pendingControl();
@@ -474,10 +826,10 @@
       return;
     }
     const { left, top, width, height } = element.getBoundingClientRect();
-    const view = element.ownerDocument.defaultView;
+    const view2 = element.ownerDocument.defaultView;
     const pointer = {
       ...bubbling,
-      view,
+      view: view2,
       detail: 1,
       clientX: left + width / 2,
       clientY: top + height / 2,
@@ -504,78 +856,6 @@
     };
     return [...new Set(lastRevealed.filter(({ isConnected }) => isConnected).map(inTopDocument))];
   }
-
-  // src/model/limits.ts
-  var LIMIT_TABLE = {
-    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
-    sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
-    sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
-    sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
-    sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
-    hostFileBytes: [2e6, "Bytes in a host's config or `_redirects` file", "The file is not read; noted"],
-    hostRules: [1e4, "Redirect and rewrite rules of a host", "The rest are left out; noted"],
-    hostPatternSize: [1e3, "Characters in a rule's address, and parts in its pattern", "The rule is left out; noted"],
-    hostPathLength: [2e3, "Characters in a path, for such a pattern", "Only exact rules apply to it"],
-    hostPatternSteps: [5e7, "Steps to match such patterns in a run", "Only exact rules apply from then on; noted"],
-    folderEntries: [5e5, "Files and folders searched for pages", "The rest are audited only if linked; noted"],
-    folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
-    redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
-    urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
-    linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
-    resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
-    textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
-    elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
-    messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
-    messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
-    requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
-    probedHtmlBytes: [
-      1e7,
-      "Bytes read of a linked page beyond the cap",
-      "Its fragments are judged in the browser"
-    ],
-    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
-    clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
-    settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
-    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
-    sweptAssets: [
-      500,
-      "Stylesheets and scripts that are compared with the baseline",
-      "A change in the rest is not seen; noted"
-    ],
-    sweptWords: [
-      3e5,
-      "Distinct words that a baseline remembers of swept pages",
-      "A typo is blamed on any change of its page"
-    ],
-    keptSourceLength: [
-      6e7,
-      "Characters of changed pages kept to tell old faults from new",
-      "Any fault of such a page is blamed on its change"
-    ],
-    sweptConfirmations: [
-      10,
-      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
-      "Listed as not checked"
-    ],
-    loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
-    scrolledBoxes: [
-      5,
-      "Boxes on a page that are scrolled through, the largest first",
-      "What the others load late is not seen"
-    ],
-    fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
-    tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
-    storedFingerprints: [
-      2e4,
-      "Unusual words and stylesheets that a baseline remembers",
-      "After a change of word lists, no typo is compared"
-    ],
-    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
-    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"]
-  };
-  var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
   // src/model/link-markup.ts
   var METHOD_ATTRIBUTES = ["data-method", "data-turbo-method"];
@@ -644,7 +924,7 @@
   var harvester = new Harvester(LIMITS.linksPerPage, ({ acts, url }) => `${acts} ${url}`);
   function links() {
     const anchors = allElements().filter(({ localName }) => localName === "a" || localName === "area");
-    return harvester.take(anchors.flatMap((element) => linkOf(element).map((link) => [link, element])));
+    return harvester.take(anchors.flatMap((element) => linkOf(element).map((link2) => [link2, element])));
   }
   function linkOf(element) {
     const written = element.getAttribute("href") ?? element.getAttribute("xlink:href");
@@ -652,7 +932,7 @@
     const { href } = element;
     const url = (typeof href === "string" ? href : absolute(written, element)).slice(0, LIMITS.urlLength + 1);
     const text = labelOf(element);
-    const link = {
+    const link2 = {
       url,
       written: written.slice(0, LIMITS.urlLength),
       text,
@@ -660,7 +940,7 @@
       scripted: (url.includes("#") || /^(?:mailto|tel):/.test(url)) && element.matches(SCRIPTED) || void 0,
       download: element.hasAttribute("download") || void 0
     };
-    return [link];
+    return [link2];
   }
 
   // src/browser/in-page/geometry.ts
@@ -701,8 +981,8 @@
     for (let current = element; current; current = drawnParent(current)) {
       const style = styleOf(current);
       const holdsFixed = isTransformed(style) || style.filter !== "none" || /paint|layout|strict|content/.test(style.contain);
-      const holds = escaping === "" || holdsFixed || escaping === "absolute" && style.position !== "static";
-      if (!holds) continue;
+      const holds3 = escaping === "" || holdsFixed || escaping === "absolute" && style.position !== "static";
+      if (!holds3) continue;
       if (current !== document.body && current !== document.documentElement) chain.push(current);
       escaping = isOutOfFlow(style) ? style.position : "";
     }
@@ -754,25 +1034,234 @@
     return element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
   }
 
+  // src/browser/in-page/names.ts
+  function namesOf(element) {
+    return ["class", "id", "data-testid"].map((name) => element.getAttribute(name) ?? "").join(" ").replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
+  }
+
   // src/browser/in-page/loading.ts
   var BUSY = "[aria-busy=true],progress:not([value]),[role=progressbar]:not([aria-valuenow])";
   var NAME = /(?:^|[^a-z])(?:(?:pre)?loader|loading|spinner|skeleton|shimmer|placeholder-glow|animate-(?:pulse|spin))(?![a-z])/;
   var WORDS = /^(?:loading|fetching|please wait|one moment|just a moment|checking your browser|lädt|wird geladen|laden|chargement|cargando|carregando|caricamento|ładowanie|загрузка|加载中|読み込み中|로딩)(?:[ ,]+[\p{L} ]{1,30}(?=\.\.|…))?[\s.…!]*$/iu;
   var LONGEST_WORDS = 60;
+  function isLoadingSign(element) {
+    const { childElementCount, localName } = element;
+    if (element.matches(BUSY)) return true;
+    const isNamed2 = NAME.test(namesOf(element)) && !/^(?:img|a|h\d)$/.test(localName);
+    const text = isNamed2 || childElementCount === 0 ? (element.textContent ?? "").trim() : void 0;
+    return text !== void 0 && text.length < LONGEST_WORDS && (isNamed2 || WORDS.test(text));
+  }
   function saysLoading() {
     const { body } = document;
     if (!body) return false;
     const elements = allElements(document, false);
     const isEmpty = !body.innerText.trim() && !elements.some((element) => element.shadowRoot || element.matches("img,svg,canvas,video,iframe"));
-    const saysSo = (element) => {
-      const { childElementCount, localName } = element;
-      if (element.matches(BUSY)) return true;
-      const names = `${element.getAttribute("class")} ${element.getAttribute("id")}`.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
-      const isNamed = NAME.test(names) && !/^(?:img|a|h\d)$/.test(localName);
-      const text = isNamed || childElementCount === 0 ? (element.textContent ?? "").trim() : void 0;
-      return text !== void 0 && text.length < LONGEST_WORDS && (isNamed || WORDS.test(text));
+    return isEmpty || elements.some(
+      (element) => isLoadingSign(element) && isPainted(element) && element.getBoundingClientRect().height > 0
+    );
+  }
+
+  // src/model/identity/build-hash.ts
+  var ASSET = /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
+  var NAMELESS_CHUNK = /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
+  var CODE_ENDING = /^\.(?:m?js|css|map|wasm)$/i;
+  var CACHE_BUSTER = /^(?:v|ver|version|t|ts|_|cb|h|hash|rev|build|dpl|id)=|^[\da-f.]+$/i;
+  function looksRandom(word2) {
+    if (word2.length < 5) return false;
+    if (/^[\da-f]{6,}$/.test(word2)) return /\d/.test(word2) && (/[a-f]/.test(word2) || word2.length >= 16);
+    if (/^\D*\d+x\d+$/.test(word2)) return false;
+    if (/\d[a-z]+\d|[a-z]\d+[a-z]|^\d+[a-z]{3}.*[A-Z]/i.test(word2) && !/^[a-z]{2,}\d[a-z]{3,}$|^[a-z]\d\d[a-z]$/.test(word2))
+      return true;
+    const isWords = /^(?:[a-z]{2,}|[A-Z]+[a-z]{2,})(?:[A-Z][a-z]{2,})*\d*$/.test(word2);
+    return !isWords && /[A-Z]/.test(word2) && /[a-z]/.test(word2);
+  }
+  function withoutBuildHashes(text) {
+    return text.replace(/(\/_next\/(?:static|data)\/)(?!chunks\/|css\/|media\/)[\w-]{8,}\//g, "$1*/").replace(NAMELESS_CHUNK, "*").replace(ASSET, (_, name, ending, query = "") => {
+      const parameters = query.slice(1).split("&").filter((parameter) => parameter && !CACHE_BUSTER.test(parameter));
+      return stableName(name, CODE_ENDING.test(ending)) + ending + (parameters.length > 0 ? `?${parameters.join("&")}` : "");
+    });
+  }
+  function stableName(name, isCode) {
+    const [, stem, hash2 = ""] = /^(.+)[.-]([\w-]{8})$/.exec(name) ?? [];
+    const isViteHash = /[A-Z]/.test(hash2) && (isCode ? !/^[A-Z][a-z]+$/.test(hash2) : looksRandom(hash2.replace(/[_-]/g, "")));
+    if (stem && isViteHash) return `${stem}.*`;
+    const isHash = (part, index) => isCode ? part.length >= 6 && looksRandom(part) || index > 0 && /^(?:[\da-f]{8,}|(?=.*\d)[\da-z]{8,})$/i.test(part) : index > 0 && part.length >= 6 && looksRandom(part);
+    return name.split(/(?=[.~-])/).map((part, index) => isHash(part.replace(/^[.~-]/, ""), index) ? ".*" : part).join("");
+  }
+
+  // src/model/identity/element.ts
+  var GENERATED_CLASS = /^(?:css|sc|jsx|svelte|astro|emotion|jss|ng-tns|makeStyles|tss)(?:-|\d)/;
+  var STATE_CLASS = /(?:^|-)(?:active|current|open|opened|opening|show|shown|selected|focus|focused|hover|loaded|collapsed|expanded|odd|even|first|last)$|^(?:is|has)-/;
+  var GENERATED_ID = /^(?:[:«_]r|[:«_]R|radix-|headlessui-|react-|mui-|ember\d|ui-id-|mat-|cdk-|rc[-_]|el-id-|v-\d|yui_|ext-|downshift-|select2-|base-ui-|:)|\d{3,}/;
+  function stableClasses(classes) {
+    const names = classes.filter((name) => !GENERATED_CLASS.test(name) && !STATE_CLASS.test(name)).map(withoutGeneratedParts).filter((name) => /[a-z]/i.test(name));
+    return [...new Set(names)].sort();
+  }
+  function withoutGeneratedParts(name) {
+    const moduleName = /^_([a-z][\w-]*)_[\da-z]{5}_\d+$/i.exec(name) ?? /^([a-z\d-]+_[\w-]+?)__[\w-]{5}$/i.exec(name);
+    if (moduleName?.[1]) return moduleName[1];
+    return name.split(/(?=[_-])/).filter((part) => !looksRandom(part.replace(/^[_-]/, "")) && !/\d{4,}/.test(part)).join("").replace(/[_-]+$/, "");
+  }
+  function stableId(id) {
+    return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? "" : id.replace(/\d+/g, "0");
+  }
+
+  // src/model/sweep.ts
+  var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+  var HASH_START = 2166136261;
+  var hashOn = (hash2, code) => Math.imul(hash2 ^ code, 16777619);
+  var Prints = class {
+    constructor(width) {
+      this.width = width;
+    }
+    width;
+    of(text) {
+      let hash2 = HASH_START;
+      for (let index = 0; index < text.length; index++) hash2 = hashOn(hash2, text.charCodeAt(index));
+      return this.ofHash(hash2);
+    }
+    /** It is mixed once more, so that its low bits are as good as its high ones. */
+    ofHash(hash2) {
+      let value = Math.imul(hash2 ^ hash2 >>> 15, 2246822507);
+      value ^= value >>> 13;
+      let print2 = "";
+      for (let digit = 0; digit < this.width; digit++, value >>>= 6) print2 += DIGITS[value & 63];
+      return print2;
+    }
+    join(prints) {
+      return [...prints].sort().join("");
+    }
+    split(joined = "") {
+      const prints = /* @__PURE__ */ new Set();
+      for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
+      return prints;
+    }
+  };
+  var BLOCK_PRINTS = new Prints(4);
+  var SITE_PRINTS = new Prints(5);
+
+  // src/browser/in-page/makeup.ts
+  var DARK = /prefers-color-scheme/;
+  var UNDRAWN = /^(?:html|head|title|meta|link|base|style|script|noscript|template|br|wbr|option|source)$/;
+  var CONTROL = "a[href],button,input,select,textarea,summary,[tabindex],[onclick],[role=button]";
+  var PICTURE = /^(?:img|svg|video|canvas|iframe|object|embed)$/;
+  var ANCHOR = /^(?:a|span|h\d|dt|li|p|section|tr)$/;
+  var PROSE = /^(?:div|span|p|[uod]l|li|d[td]|t(?:r|d|h|head|body|foot)|col(?:group)?|b|i|em|strong|su[bp]|hr)$/;
+  var SHOWS_OR_COLOURS = /display|visibility|opacity|color|background|content|font-size/;
+  var ASKS_FOR_DEVICE = /(?:inner|outer|client)Width|matchMedia|userAgent|ontouch|TouchPoints|screen\.|visualViewport|\.width\(\)|[mM]obile/;
+  var OWN_TEXT_SKIPS = "header,nav,aside,footer,script,style";
+  var print = (text) => SITE_PRINTS.of(text);
+  function namesIn(selectors) {
+    const text = selectors.join();
+    const names = new Set(text.match(/[.#](?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/g));
+    const parts = [...new Set(text.match(/(?<=\[(?:class|id)\W?=" ?)[^" ]+/g))];
+    return (mark, name) => names.has(mark + CSS.escape(name)) || parts.some((part) => name.includes(part));
+  }
+  var Kinds = class {
+    constructor(isStyled) {
+      this.isStyled = isStyled;
+    }
+    isStyled;
+    of = {
+      widths: /* @__PURE__ */ new Set(),
+      closer: /* @__PURE__ */ new Set(),
+      phone: /* @__PURE__ */ new Set(),
+      dark: /* @__PURE__ */ new Set()
     };
-    return isEmpty || elements.some((element) => saysSo(element) && isPainted(element) && element.getBoundingClientRect().height > 0);
+    names = /* @__PURE__ */ new Map();
+    add(kind, ...looks2) {
+      for (const look2 of looks2) if (look2 && this.of[look2].size < LIMITS.kindsPerPage) this.of[look2].add(kind);
+    }
+    /** The same in every build, and for all that one style or component makes. */
+    nameOf(element) {
+      const { localName } = element;
+      const written = element.getAttribute("class");
+      const hasOwnStyle = element.hasAttribute("style");
+      if (!written) {
+        const id = ANCHOR.test(localName) ? "" : stableId(element.getAttribute("id") ?? "");
+        return id && (hasOwnStyle || this.isStyled("#", element.id)) ? `${localName}#${id}` : localName;
+      }
+      const key = `${hasOwnStyle} ${written}`;
+      if (!this.names.has(key)) {
+        const classes = [...element.classList].filter((name) => hasOwnStyle || this.isStyled(".", name));
+        this.names.set(key, ["", ...stableClasses(classes)].join("."));
+      }
+      return localName + this.names.get(key);
+    }
+  };
+  function makeup() {
+    const elements = allElements(document, false);
+    const { rules, selectors, unread } = conditionalRules(elements);
+    const kinds = new Kinds(unread.length > 0 ? () => true : namesIn(selectors));
+    addElements(elements, kinds);
+    for (const { condition, style, element } of rules) {
+      const css = withoutBuildHashes(style.cssText);
+      const isDark = DARK.test(condition);
+      const id = element.id && element.hasAttribute("class") ? `#${stableId(element.id)}` : "";
+      kinds.add(
+        `${kinds.nameOf(element)}${id} ${print(condition + css)}`,
+        isDark && "dark",
+        /width|inline-size/.test(condition) && "widths",
+        !isDark && SHOWS_OR_COLOURS.test(css) && "phone"
+      );
+    }
+    const sources = [...document.querySelectorAll("source[media]")].map((source) => source.getAttribute("media") ?? "");
+    for (const media of sources) kinds.add(`source ${print(media)}`, DARK.test(media) ? "dark" : "phone");
+    addSheetsAndScripts(kinds);
+    const schemes = [document.documentElement, document.body].map((root) => root && styleOf(root).colorScheme).join();
+    const declared = document.querySelector("meta[name=color-scheme i]")?.getAttribute("content") ?? "";
+    const { widths, closer, phone, dark } = kinds.of;
+    return {
+      kinds: { widths: [...widths], closer: [...closer], phone: [...phone], dark: [...dark] },
+      content: print(ownText()),
+      hasDarkScheme: [schemes, declared].some((names) => names.includes("light") && names.includes("dark")) || [...rules.map(({ condition }) => condition), ...sources].some((query) => DARK.test(query)),
+      unread
+    };
+  }
+  function addElements(elements, kinds) {
+    const met = /* @__PURE__ */ new Set();
+    for (const element of elements) {
+      const { localName } = element;
+      if (UNDRAWN.test(localName) || element.ownerSVGElement) continue;
+      const name = kinds.nameOf(element);
+      const isPicture = PICTURE.test(localName);
+      const isControl = element.matches(CONTROL);
+      if ((isControl || isPicture || name !== localName) && !element.checkVisibility({ visibilityProperty: true }))
+        kinds.add(`${name} hidden ${isNamed(element)}`, "phone");
+      if (isControl && element.hasAttribute("onclick")) kinds.add(`${name} clicked`, "closer");
+      const inline = element.getAttribute("style") ?? "";
+      const kind = `${name} ${inline && print(inline.match(/(?:width|columns): *\d+px|nowrap|(?:color|background|outline)[^;]*/g)?.join() ?? "")}`.trim();
+      if (met.has(kind) || kind === localName && PROSE.test(localName)) continue;
+      met.add(kind);
+      const isBox = isPicture || styleOf(element).display !== "inline";
+      kinds.add(kind, "dark", isBox && "widths", (isBox || isControl) && "closer");
+    }
+    for (const table of document.querySelectorAll("table"))
+      kinds.add(`${kinds.nameOf(table)} ${table.rows[0]?.cells.length} columns`, "widths");
+  }
+  function isNamed(element) {
+    const hasLabel = element.matches("[aria-label],[aria-labelledby],[title],[alt]");
+    return hasLabel || element.hasChildNodes() === false ? hasLabel : /\S/.test(element.textContent ?? "");
+  }
+  function addSheetsAndScripts(kinds) {
+    const address = (url) => withoutBuildHashes(url.replace(location.origin, "").replace(/\?.*/, ""));
+    for (const sheet of document.styleSheets) {
+      const source = sheet.href ? address(sheet.href) : sheet.ownerNode?.textContent || `${[...rulesOf(sheet)].length}`;
+      kinds.add(`sheet ${print(source)}`, "widths", "closer", "dark");
+    }
+    for (const { src, text, type } of document.scripts) {
+      if (/json|template/i.test(type)) continue;
+      const kind = `script ${print(src ? address(src) : text.replace(/\d{5,}/g, ""))}`;
+      kinds.add(kind, (src !== "" || ASKS_FOR_DEVICE.test(text)) && "phone", (src !== "" || DARK.test(text)) && "dark");
+    }
+  }
+  function ownText() {
+    const root = document.querySelector("main") ?? document.body ?? document.documentElement;
+    const skipped = [...root.querySelectorAll(OWN_TEXT_SKIPS)].filter(
+      (part) => !part.parentElement?.closest(OWN_TEXT_SKIPS)
+    );
+    const text = skipped.reduce((rest, part) => rest.replace(part.textContent ?? "", ""), root.textContent ?? "");
+    return text.slice(0, LIMITS.textPerPage).replace(/[\d\s]+/g, "");
   }
 
   // src/browser/in-page/motion.ts
@@ -868,10 +1357,10 @@
       startingPlaces.set(scroller, { top: scroller.scrollTop, left: scroller.scrollLeft });
   }
   function scrollingBoxes() {
-    const scrolls = (element) => element.scrollHeight > element.clientHeight * 1.2 && /auto|scroll/.test(styleOf(element).overflowY) || element.scrollWidth > element.clientWidth * 1.2 && /auto|scroll/.test(styleOf(element).overflowX);
+    const scrolls2 = (element) => element.scrollHeight > element.clientHeight * 1.2 && /auto|scroll/.test(styleOf(element).overflowY) || element.scrollWidth > element.clientWidth * 1.2 && /auto|scroll/.test(styleOf(element).overflowX);
     const area = ({ clientWidth, clientHeight }) => clientWidth * clientHeight;
     return allElements(document, false).filter(
-      (element) => area(element) > 0 && element !== document.scrollingElement && !element.matches("pre,code,textarea,select") && scrolls(element)
+      (element) => area(element) > 0 && element !== document.scrollingElement && !element.matches("pre,code,textarea,select") && scrolls2(element)
     ).sort((a, b) => area(b) - area(a)).slice(0, LIMITS.scrolledBoxes);
   }
   async function scrollThrough(what) {
@@ -909,12 +1398,12 @@
         (element) => opacityOf(element) < 1 && element.textContent?.trim() && isShown(element) && isOutOfView(element)
       ).map((element) => [element, opacityOf(element)])
     );
-    const kindOf2 = (element) => `${element.localName} ${element.getAttribute("class")}`;
+    const kindOf3 = (element) => `${element.localName} ${element.getAttribute("class")}`;
     const fadedForGood = /* @__PURE__ */ new Set();
     let visits = 0;
     let hasHeld = false;
     for (const [element, before] of faded) {
-      if (fadedForGood.has(kindOf2(element)) || ++visits > LIMITS.fadedSections) continue;
+      if (fadedForGood.has(kindOf3(element)) || ++visits > LIMITS.fadedSections) continue;
       show(element, "center");
       for (let frame = 0, still = 0, last = before; frame < FADE_FRAMES.most && still < FADE_FRAMES.still && last < 1; frame++) {
         await nextFrame();
@@ -924,7 +1413,7 @@
       }
       const opacity = opacityOf(element);
       const isScrollDriven = element.getAnimations().some(({ timeline }) => timeline !== document.timeline);
-      if (opacity <= before && !isScrollDriven) fadedForGood.add(kindOf2(element));
+      if (opacity <= before && !isScrollDriven) fadedForGood.add(kindOf3(element));
       else {
         const seen = isScrollDriven ? 1 : opacity;
         element.animate({ opacity: [seen, seen] }, { fill: "forwards" });
@@ -940,7 +1429,7 @@
   var MOST_COVERS = 5;
   var marker;
   var restorers = [];
-  function spotlight(selector, word) {
+  function spotlight(selector, word2) {
     marker?.remove();
     for (const restore of restorers.splice(0)) restore();
     const element = findElement(selector);
@@ -948,7 +1437,7 @@
       return void 0;
     const isTall = element.getBoundingClientRect().height > innerHeight * 0.7;
     element.scrollIntoView({ block: isTall ? "start" : "center", inline: "nearest", behavior: "instant" });
-    const range = word ? rangeOf(element, word) : void 0;
+    const range = word2 ? rangeOf(element, word2) : void 0;
     const measure = () => inTopViewport(range?.getBoundingClientRect() ?? drawnBox(element), element);
     if (isTall) scrollBy({ top: measure().top - (range ? innerHeight / 2 : CROP.margin), behavior: "instant" });
     if (measure().left + scrollX < innerWidth - SMALLEST_OUTLINE) scrollTo({ left: 0, behavior: "instant" });
@@ -968,10 +1457,10 @@
     const x = (Math.max(0, box.left) + Math.min(innerWidth, box.right)) / 2;
     const y = (Math.max(0, box.top) + Math.min(innerHeight, box.bottom)) / 2;
     for (let covers = 0; covers < MOST_COVERS; covers++) {
-      let cover = document.elementFromPoint(x, y);
-      while (cover && !/fixed|sticky/.test(getComputedStyle(cover).position)) cover = cover.parentElement;
-      if (!cover || cover.contains(element) || element.contains(cover) || element.getRootNode() !== document) return;
-      const { style } = cover;
+      let cover2 = document.elementFromPoint(x, y);
+      while (cover2 && !/fixed|sticky/.test(getComputedStyle(cover2).position)) cover2 = cover2.parentElement;
+      if (!cover2 || cover2.contains(element) || element.contains(cover2) || element.getRootNode() !== document) return;
+      const { style } = cover2;
       const { cssText } = style;
       restorers.push(() => Object.assign(style, { cssText }));
       style.cssText += ";opacity:0!important;pointer-events:none!important;transition:none!important";
@@ -1008,9 +1497,9 @@
       frame
     );
   }
-  function rangeOf(element, word) {
+  function rangeOf(element, word2) {
     const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    const pattern = new RegExp(`(?<!\\p{L})${word.replace(/[^\p{L}\s]/gu, ".").replace(/\s+/g, "\\s+")}(?!\\p{L})`, "iu");
+    const pattern = new RegExp(`(?<!\\p{L})${word2.replace(/[^\p{L}\s]/gu, ".").replace(/\s+/g, "\\s+")}(?!\\p{L})`, "iu");
     while (walker.nextNode()) {
       const match = pattern.exec(walker.currentNode.textContent ?? "");
       if (!match) continue;
@@ -1036,10 +1525,165 @@
     return secrets.some((secret) => shown.includes(secret.replace(/\s/g, "").toLowerCase()));
   }
 
-  // src/checks/accessibility/in-page/index.ts
+  // src/browser/login/in-page/index.ts
   var in_page_exports2 = {};
   __export(in_page_exports2, {
+    fill: () => fill,
+    look: () => look,
+    openForm: () => openForm,
+    submit: () => submit
+  });
+
+  // src/browser/login/in-page/form.ts
+  var NAME_FIELD = /user|e-?mail|log-?in|account|identi|phone|\blog\b/i;
+  var OTHER_FIELD = /search|captcha|newsletter|subscri|one-time-code|\bt?otp\b/i;
+  var OTHER_FORM = /sign.?up|regist|create (?:an |your |my )?account|subscri|newsletter|search|reset|change|\bjoin\b/i;
+  var SUBMITS = /(?:log|sign)[ -]?(?:in|on)|continue|next|enter|submit|unlock/i;
+  var OTHER_BUTTON = /show|hide|reveal|toggle|visib|forgot|cancel|\bback\b|close|passkey|\bsso\b|magic|(?:with|using|via) (?!(?:an? |your )?(?:e-?mail|password|username))/i;
+  function describe(input) {
+    const attributes = ["type", "name", "id", "autocomplete", "placeholder", "aria-label"];
+    const labels = [...input.labels ?? []].map(({ textContent }) => textContent);
+    return [...attributes.map((name) => input.getAttribute(name)), ...labels].join(" ");
+  }
+  function wordsOn(element) {
+    const value = element.localName === "input" ? element.getAttribute("value") : "";
+    const host = element.querySelector("slot") && element.getRootNode().host;
+    return tidy((host ?? element).textContent?.trim() || value || element.getAttribute("aria-label"), 100);
+  }
+  function isButton(element) {
+    return element.matches("button,input:is([type=submit i],[type=button i],[type=image i]),[role=button]");
+  }
+  function findForm() {
+    const inputs = allElements().filter(isOpenField);
+    const isPassword = ({ type }) => type === "password";
+    const names = inputs.filter((input) => /^(?:text|email|tel)$/.test(input.type) && !OTHER_FIELD.test(describe(input)));
+    const isNamed2 = (input) => NAME_FIELD.test(describe(input));
+    const whole = inputs.filter(isPassword).flatMap((password) => {
+      const box = boxOf(password);
+      if (inputs.some((input) => input !== password && isPassword(input) && holds(box, input))) return [];
+      const before = names.filter((input) => holds(box, input) && inputs.indexOf(input) < inputs.indexOf(password));
+      return [{ box, password, name: before.findLast(isNamed2) ?? before.at(-1) }];
+    });
+    const firstSteps = names.filter(isNamed2).map((name) => ({ name, box: boxOf(name) })).filter(({ box, name }) => !inputs.some((input) => input !== name && holds(box, input))).filter(({ box }) => !box.querySelector("textarea") && !box.closest("footer"));
+    const isLogin = (fields) => {
+      const button = submitterOf(fields);
+      const words = button ? wordsOn(button) : "";
+      return !OTHER_FORM.test(words) || /(?:log|sign)[ -]?in/i.test(words);
+    };
+    const logins = whole.filter(isLogin);
+    return logins.find(({ password }) => password?.autocomplete !== "new-password") ?? logins[0] ?? firstSteps.find(isLogin);
+  }
+  function submitterOf({ box, name, password }) {
+    const { form } = password ?? name ?? {};
+    const buttons = allElements().filter(
+      (element) => isButton(element) && (holds(box, element) || form && element.form === form) && isShown(element) && !OTHER_BUTTON.test(wordsOn(element))
+    );
+    const submitting = buttons.filter(({ type }) => /^(?:submit|image)$/.test(type));
+    const saysSo = (button) => SUBMITS.test(wordsOn(button));
+    return submitting.find(saysSo) ?? buttons.find(saysSo) ?? submitting.find(wordsOn) ?? buttons.findLast(wordsOn);
+  }
+  function isOpenField(element) {
+    const typed = "input:not(:disabled,[type=checkbox i],[type=radio i],[aria-hidden=true],[readonly]:not([type=password i]))";
+    if (!element.matches(typed) || isButton(element) || !isShown(element)) return false;
+    const { width, height, right, bottom } = element.getBoundingClientRect();
+    return width > 4 && height > 4 && right + scrollX > 0 && bottom + scrollY > 0;
+  }
+  function boxOf(input) {
+    if (input.form) return input.form;
+    const buttons = allElements().filter(
+      (element) => isButton(element) && isShown(element) && wordsOn(element) && !OTHER_BUTTON.test(wordsOn(element))
+    );
+    let box = input;
+    for (let parent = drawnParent(box); parent; parent = drawnParent(box)) {
+      box = parent;
+      if (box.localName === "form" || buttons.some((button) => holds(box, button))) break;
+    }
+    return box;
+  }
+  function holds(box, element) {
+    for (let at = element; at; at = drawnParent(at)) if (at === box) return true;
+    return false;
+  }
+
+  // src/browser/login/in-page/index.ts
+  var CODE_FIELD = /one-time-code|(?:\b|_)(?:t?otp|2fa|mfa)|two.?factor|(?:verification|security|auth\w*|\d.digit|login|sms).?code|authenticator/i;
+  var CODE_PAGE = /two.(?:factor|step)|multi.factor|\b2fa\b|(?:verification|one.time|\d.digit|security) (?:pass)?code|authenticator|security key|check your (?:e-?mail|inbox|phone)|approve (?:the|this) (?:sign|log|request)/i;
+  var PUZZLE = '.g-recaptcha:not([data-size=invisible],button,input),.h-captcha:not([data-size=invisible],button,input),input[name*=captcha i]:not([type=hidden]),iframe[src*="recaptcha"][src*="anchor"]:not([src*="size=invisible"])';
+  var ANY_CAPTCHA = '[class*=captcha i],[name*=captcha i],[src*=captcha i],.cf-turnstile,[src*="/turnstile/"]';
+  var ALERT = "[role=alert],[aria-live=assertive],[class*=error i],[id*=error i],[class*=alert i],[class*=danger i],[class*=flash i]";
+  var OPENER = /^(?:(?:log|sign)[ -]?in|(?:(?:log|sign)[ -]?in|continue|enter) (?:with|using) (?:an? |your )?(?:e-?mail|password|username)\b.*|use (?:a |your )?password.*)$/i;
+  var SHORT_PAGE = 600;
+  var MOST_LINES = 300;
+  var FORM_FRAME_HEIGHT = 100;
+  function look() {
+    const elements = allElements();
+    const shown = elements.filter(isShown);
+    const form = findForm();
+    const text = document.body?.innerText ?? "";
+    const fields = shown.filter((element) => element.matches("input:not([type=hidden i],[type=checkbox i])"));
+    const hasCodeField = fields.some((field) => CODE_FIELD.test(describe(field)));
+    const isCodePage = text.length < SHORT_PAGE && CODE_PAGE.test(text) && shown.filter(({ localName }) => localName === "a").length < 4;
+    const alerts = shown.filter((element) => element.matches(ALERT)).map((element) => element.innerText);
+    const hasCaptcha = elements.some((element) => element.matches(ANY_CAPTCHA));
+    return {
+      url: location.href,
+      asksName: form?.name !== void 0,
+      asksPassword: form?.password !== void 0,
+      asksCode: (hasCodeField || isCodePage) && !form?.password,
+      action: form && actionOf(form),
+      captcha: shown.some((element) => element.matches(PUZZLE)) ? "puzzle" : hasCaptcha ? "unseen" : void 0,
+      frames: shown.flatMap(
+        (element) => element.localName === "iframe" && element.clientHeight >= FORM_FRAME_HEIGHT ? element.src : []
+      ),
+      isBusy: form !== void 0 && submitterOf(form)?.matches(":disabled,[aria-disabled=true],[aria-busy=true]") === true,
+      alerts: alerts.filter((alert) => alert?.trim() && alert.length < SHORT_PAGE).map((alert) => tidy(alert, SHORT_PAGE)),
+      lines: text.split("\n").map((line) => tidy(line, SHORT_PAGE)).filter(Boolean).slice(0, MOST_LINES)
+    };
+  }
+  function openForm() {
+    const openers = allElements().filter(
+      (element) => (isButton(element) || element.matches("a,summary")) && isShown(element) && OPENER.test(wordsOn(element))
+    );
+    const opener = openers.find((element) => /mail|password|username/i.test(wordsOn(element))) ?? openers[0];
+    opener?.click();
+    return opener !== void 0;
+  }
+  function fill(origin, field, value) {
+    const input = location.origin === origin ? findForm()?.[field] : void 0;
+    if (!input) return false;
+    input.focus();
+    input.select();
+    if (input.matches(":focus")) input.ownerDocument.execCommand("insertText", false, value);
+    if (input.value !== value) {
+      input.value = value;
+      input.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+    }
+    input.dispatchEvent(new KeyboardEvent("keyup", { bubbles: true, composed: true }));
+    input.blur();
+    return true;
+  }
+  function submit() {
+    const form = findForm();
+    const button = form && submitterOf(form);
+    const last = form?.password ?? form?.name;
+    const isChecked = last?.form && !last.form.noValidate && !button?.hasAttribute("formnovalidate");
+    const invalid = isChecked ? last.form?.querySelector(":is(input,select,textarea):invalid") : null;
+    if (invalid) return { objection: `${invalid.name || invalid.type}: ${invalid.validationMessage}` };
+    if (button) button.click();
+    else last?.focus();
+    return button ? "clicked" : "enter";
+  }
+  function actionOf(fields) {
+    const { form } = fields.password ?? fields.name ?? {};
+    const action = submitterOf(fields)?.getAttribute("formaction") ?? form?.getAttribute("action");
+    return action && URL.canParse(action, form?.baseURI) ? new URL(action, form?.baseURI).href : void 0;
+  }
+
+  // src/checks/accessibility/in-page/index.ts
+  var in_page_exports3 = {};
+  __export(in_page_exports3, {
     describeViolations: () => describeViolations,
+    paintCanvas: () => paintCanvas,
     rendering: () => rendering,
     runAxe: () => runAxe
   });
@@ -1089,7 +1733,7 @@
     }
   };
   function textAround(element) {
-    for (let parent = element.parentElement, steps = 0; parent && steps < 4; parent = parent.parentElement, steps++) {
+    for (let parent = element.parentElement, steps2 = 0; parent && steps2 < 4; parent = parent.parentElement, steps2++) {
       const text = tidy(parent.innerText, 30);
       if (text) return text;
     }
@@ -1247,10 +1891,10 @@
       return contrast.mayFail(element);
     });
     const { evaluate: standsOutByStyle } = _audit.checks["link-in-text-block-style"];
-    const unheard = { relatedNodes() {
+    const unheard2 = { relatedNodes() {
     }, data() {
     } };
-    screen(utils.getRule("link-in-text-block"), (element) => standsOutByStyle.call(unheard, element) !== true);
+    screen(utils.getRule("link-in-text-block"), (element) => standsOutByStyle.call(unheard2, element) !== true);
   }
   function screen(rule, mayFail) {
     const stock = stockMatches.get(rule) ?? rule.matches;
@@ -1311,34 +1955,6 @@
         else element.setAttribute(name, value);
       }
     }
-  }
-
-  // src/model/identity/build-hash.ts
-  var ASSET = /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
-  var NAMELESS_CHUNK = /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
-  var CODE_ENDING = /^\.(?:m?js|css|map|wasm)$/i;
-  var CACHE_BUSTER = /^(?:v|ver|version|t|ts|_|cb|h|hash|rev|build|dpl|id)=|^[\da-f.]+$/i;
-  function looksRandom(word) {
-    if (word.length < 5) return false;
-    if (/^[\da-f]{6,}$/.test(word)) return /\d/.test(word) && (/[a-f]/.test(word) || word.length >= 16);
-    if (/^\D*\d+x\d+$/.test(word)) return false;
-    if (/\d[a-z]+\d|[a-z]\d+[a-z]|^\d+[a-z]{3}.*[A-Z]/i.test(word) && !/^[a-z]{2,}\d[a-z]{3,}$|^[a-z]\d\d[a-z]$/.test(word))
-      return true;
-    const isWords = /^(?:[a-z]{2,}|[A-Z]+[a-z]{2,})(?:[A-Z][a-z]{2,})*\d*$/.test(word);
-    return !isWords && /[A-Z]/.test(word) && /[a-z]/.test(word);
-  }
-  function withoutBuildHashes(text) {
-    return text.replace(/(\/_next\/(?:static|data)\/)(?!chunks\/|css\/|media\/)[\w-]{8,}\//g, "$1*/").replace(NAMELESS_CHUNK, "*").replace(ASSET, (_, name, ending, query = "") => {
-      const parameters = query.slice(1).split("&").filter((parameter) => parameter && !CACHE_BUSTER.test(parameter));
-      return stableName(name, CODE_ENDING.test(ending)) + ending + (parameters.length > 0 ? `?${parameters.join("&")}` : "");
-    });
-  }
-  function stableName(name, isCode) {
-    const [, stem, hash2 = ""] = /^(.+)[.-]([\w-]{8})$/.exec(name) ?? [];
-    const isViteHash = /[A-Z]/.test(hash2) && (isCode ? !/^[A-Z][a-z]+$/.test(hash2) : looksRandom(hash2.replace(/[_-]/g, "")));
-    if (stem && isViteHash) return `${stem}.*`;
-    const isHash = (part, index) => isCode ? part.length >= 6 && looksRandom(part) || index > 0 && /^(?:[\da-f]{8,}|(?=.*\d)[\da-z]{8,})$/i.test(part) : index > 0 && part.length >= 6 && looksRandom(part);
-    return name.split(/(?=[.~-])/).map((part, index) => isHash(part.replace(/^[.~-]/, ""), index) ? ".*" : part).join("");
   }
 
   // src/checks/accessibility/in-page/themes.ts
@@ -1457,6 +2073,13 @@
     return local.replace(/url\("(?!data:)[^"]*"\)/g, withoutBuildHashes);
   }
 
+  // src/checks/accessibility/in-page/canvas.ts
+  function paintCanvas() {
+    const { documentElement: root, body } = document;
+    const isBare = (element) => !element || styleOf(element).backgroundColor === "rgba(0, 0, 0, 0)" && styleOf(element).backgroundImage === "none";
+    if (isBare(root) && isBare(body)) root.style.backgroundColor = "Canvas";
+  }
+
   // src/checks/accessibility/in-page/index.ts
   function axeIn(target) {
     const axe = target.defaultView?.axe;
@@ -1542,9 +2165,786 @@
     });
   }
 
+  // src/checks/accessibility/beyond-axe/in-page/index.ts
+  var in_page_exports4 = {};
+  __export(in_page_exports4, {
+    clickSuspects: () => clickSuspects,
+    deadSkipLinks: () => deadSkipLinks,
+    didSkip: () => didSkip,
+    findBoxes: () => findBoxes,
+    followSkipLink: () => followSkipLink,
+    lostNow: () => lostNow,
+    lostWhenSpaced: () => lostWhenSpaced,
+    markupFaults: () => markupFaults,
+    putBack: () => putBack
+  });
+
+  // src/checks/accessibility/keyboard/in-page/tab-order.ts
+  var FOCUSABLE = "a[href],area[href],button,input:not([type=hidden i]),select,textarea,details > summary,iframe,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false i])";
+  function isTabStop(element) {
+    if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"]')) return false;
+    return isShown(element) && !element.closest("[inert]");
+  }
+  function tabStops() {
+    const stops = [];
+    const candidates = new Set(document.querySelectorAll(FOCUSABLE));
+    const visit = (element, isInShadow) => {
+      if ((isInShadow || candidates.has(element)) && isTabStop(element)) stops.push(element);
+      const isHost = element.shadowRoot !== null;
+      if (isHost && isForeign(element)) return;
+      if (isHost || isInShadow && element.localName === "slot") {
+        for (const child of drawnChildren(element)) if (child instanceof Element) visit(child, true);
+      } else
+        for (let child = element.firstElementChild; child; child = child.nextElementSibling) visit(child, isInShadow);
+    };
+    visit(document.querySelector("dialog:modal") ?? document.documentElement, false);
+    const rank = ({ tabIndex }) => tabIndex > 0 ? tabIndex : 2 ** 31;
+    return withOneOfEachGroup(stops).sort((a, b) => rank(a) - rank(b));
+  }
+  function withOneOfEachGroup(stops) {
+    const groupOf = (stop) => stop instanceof HTMLInputElement && stop.type === "radio" ? stop.name : "";
+    const chosen2 = /* @__PURE__ */ new Map();
+    for (const stop of stops.filter(groupOf)) {
+      if (!chosen2.has(groupOf(stop)) || stop.matches(":checked")) chosen2.set(groupOf(stop), stop);
+    }
+    return stops.filter((stop) => !groupOf(stop) || chosen2.get(groupOf(stop)) === stop);
+  }
+  function focused() {
+    let element = document.activeElement;
+    while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+    return element;
+  }
+
+  // src/checks/accessibility/keyboard/in-page/traces.ts
+  var FOCUS_EVENTS = ["focus", "blur", "focusin", "focusout", "DOMFocusIn", "DOMFocusOut"];
+  var places = /* @__PURE__ */ new Map();
+  var firstFocused;
+  var instantScrolling;
+  function unheard(work) {
+    firstFocused ??= focused();
+    const silence = (event) => event.stopImmediatePropagation();
+    for (const type of FOCUS_EVENTS) addEventListener(type, silence, true);
+    try {
+      return work();
+    } finally {
+      for (const type of FOCUS_EVENTS) removeEventListener(type, silence, true);
+    }
+  }
+  function blur() {
+    focused()?.blur();
+  }
+  function ancestorsOf(element) {
+    const ancestors = [];
+    for (let parent = drawnParent(element); parent; parent = drawnParent(parent)) ancestors.push(parent);
+    return ancestors;
+  }
+  function keepPlacesAround(element) {
+    for (let parent = drawnParent(element); parent && !places.has(parent); parent = drawnParent(parent))
+      places.set(parent, { top: parent.scrollTop, left: parent.scrollLeft });
+  }
+  function scrollBack2() {
+    for (const [box, { top, left }] of places) {
+      if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ top, left, behavior: "instant" });
+    }
+  }
+  function scrollInstantlyTo(element) {
+    if (instantScrolling || !ancestorsOf(element).some((box) => styleOf(box).scrollBehavior === "smooth")) return;
+    instantScrolling = new CSSStyleSheet();
+    instantScrolling.replaceSync("*{scroll-behavior:auto!important}");
+    document.adoptedStyleSheets.push(instantScrolling);
+  }
+  function stayOnPage() {
+    globalThis.navigation?.addEventListener("navigate", refuse);
+  }
+  function refuse(event) {
+    event.preventDefault();
+  }
+  function putBack() {
+    unheard(() => {
+      blur();
+      if (firstFocused !== document.body) firstFocused?.focus({ preventScroll: true });
+    });
+    scrollBack2();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== instantScrolling);
+    instantScrolling = void 0;
+    globalThis.navigation?.removeEventListener("navigate", refuse);
+  }
+
+  // src/checks/accessibility/keyboard/in-page/indicator.ts
+  var TYPED_IN = "textarea,[contenteditable]:not([contenteditable=false i]),input:not([type=checkbox i],[type=radio i],[type=range i],[type=color i],[type=file i],[type=button i],[type=submit i],[type=reset i],[type=image i])";
+  var CLEAR = /^rgba\(.*, 0\)$|\/ 0\)$/;
+  var SIDES = ["top", "right", "bottom", "left"];
+  var NEIGHBOURS = { above: 3, within: 8 };
+  function viewport() {
+    return { left: 0, top: 0, right: document.documentElement.clientWidth, bottom: innerHeight };
+  }
+  function seenPart(element, margin = 0) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const box = { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+    const owner = styleOf(element).position === "fixed" ? document.documentElement : drawnParent(element) ?? element;
+    return intersection(visiblePart({ box, owner, text: "" }), viewport());
+  }
+  function isInSight(element) {
+    return isPainted(element) && spans(seenPart(element), 2);
+  }
+  function hasCaret(element) {
+    return element.matches(TYPED_IN) && element.matches(":read-write") && !CLEAR.test(styleOf(element).caretColor);
+  }
+  function outlineOf(element) {
+    const { outlineStyle, outlineWidth, outlineColor, outlineOffset } = styleOf(element);
+    if (outlineStyle === "none" || outlineWidth === "0px" || CLEAR.test(outlineColor)) return "";
+    return `${outlineStyle} ${outlineWidth} ${outlineColor} ${outlineOffset}`;
+  }
+  function canRingBeSeen(element) {
+    const { outlineStyle, outlineOffset, outlineColor } = styleOf(element);
+    if (outlineStyle === "auto" || outlineOffset.startsWith("-")) return true;
+    const backgrounds = ancestorsOf(element).map((parent) => styleOf(parent).backgroundColor);
+    const behind = backgrounds.find((colour) => !CLEAR.test(colour)) ?? "rgb(255, 255, 255)";
+    return outlineColor !== behind && hasRoomAround(element);
+  }
+  function hasRoomAround(element) {
+    return JSON.stringify(seenPart(element, 2)) !== JSON.stringify(seenPart(element));
+  }
+  function showsRing(element, outlineBefore2) {
+    return ![outlineBefore2, ""].includes(outlineOf(element)) && isInSight(element) && canRingBeSeen(element);
+  }
+  function labelsOf(control) {
+    return [...control.labels ?? []];
+  }
+  function neighbourhoodOf(control) {
+    const within = [...control.querySelectorAll("*")].slice(0, NEIGHBOURS.within);
+    const beside = [control.nextElementSibling ?? [], labelsOf(control)].flat();
+    return [control, ...within, ...beside, ...ancestorsOf(control).slice(0, NEIGHBOURS.above)];
+  }
+  function looksOf(elements) {
+    const lookOf = (element) => {
+      if (!isInSight(element)) return "";
+      const pseudos = ["::before", "::after"].map((name) => getComputedStyle(element, name));
+      const drawn = pseudos.filter(({ content, opacity: opacity2 }) => content !== "none" && opacity2 !== "0");
+      const { color, textDecorationLine, opacity } = styleOf(element);
+      const hasText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
+      return [
+        opacity,
+        hasText && color + textDecorationLine,
+        outlineOf(element) && canRingBeSeen(element) ? outlineOf(element) : "",
+        paintOf(styleOf(element), hasRoomAround(element)),
+        ...drawn.map((style) => paintOf(style, true))
+      ].join();
+    };
+    return elements.map(lookOf).join("\n");
+  }
+  function paintOf(style, hasRoom) {
+    const borders = SIDES.map((side) => style.getPropertyValue(`border-${side}`)).filter(
+      (border) => !border.startsWith("0px") && !border.endsWith(", 0)")
+    );
+    const shadows = style.boxShadow.split(/, (?![^(]*\))/).filter((shadow) => !/^none|^rgba\([^)]*, 0\)|0px 0px 0px 0px/.test(shadow) && (hasRoom || /inset/.test(shadow)));
+    const background = CLEAR.test(style.backgroundColor) ? "" : style.backgroundColor;
+    return [background, style.backgroundImage, ...borders, ...shadows].join();
+  }
+  function finishTransitions(element) {
+    for (const animation of element.getRootNode().getAnimations()) {
+      if (animation instanceof CSSTransition) animation.finish();
+    }
+  }
+
+  // src/model/urls.ts
+  function decodeSafely(text) {
+    return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+      try {
+        return decodeURIComponent(escapes);
+      } catch {
+        return escapes;
+      }
+    });
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/alt-text.ts
+  var EXTENSION = /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|tiff?|heic|ico)(?:\?\S*)?$/i;
+  var FROM_CAMERA = /^(?:img|dsc[fn]?|dcim|pxl|mvimg)[_ -]?\d{3,}[\w-]*$|^screen ?shot[ _-]\d{4}-\d\d-\d\d[\d\s._:apmt-]*$/i;
+  var FROM_MACHINE = /_.*\d|\d.*_|\d{3}x\d{3}|^[\da-f-]{16,}$/i;
+  var SAYS_NOTHING = /^(?:(?:an? |the )?(?:image|img|photo(?:graph)?|picture|pic|graphic|icon|thumbnail|placeholder|untitled|spacer|bild|foto|imagen|imagem|immagine|afbeelding|alt)(?:[ _-](?:alt|text|image|description|placeholder|here))*[ _#-]*\d{0,3}\.?|(?:enter|insert) image description here|\.{2,}|…)$/i;
+  var NOT_HEARD = "[aria-hidden=true],[aria-hidden=true] *,img:is([aria-label],[aria-labelledby],[role=none],[role=presentation]),:is(a,button,[role=img]):is([aria-label],[aria-labelledby]) *";
+  function isFileName(alt, image) {
+    const file = decodeSafely(
+      (image.getAttribute("src") ?? "").slice(-300).replace(/[?#].*/, "").replace(/.*\//, "")
+    );
+    if (EXTENSION.test(alt) && (!alt.includes(" ") || alt === file)) return true;
+    const stem = alt.replace(EXTENSION, "");
+    return FROM_CAMERA.test(stem) || stem === file.replace(EXTENSION, "") && FROM_MACHINE.test(stem);
+  }
+  function isShownBeside(alt, image) {
+    const around = image.closest("figure,li,td,p") ?? image.parentElement;
+    const text = tidy(around?.textContent, 200).toLowerCase();
+    return EXTENSION.test(alt) ? text.includes(alt.toLowerCase()) : text === alt.toLowerCase();
+  }
+  function meaninglessAltOf(element) {
+    const alt = tidy(element.getAttribute(element.hasAttribute("alt") ? "alt" : "aria-label"), 300);
+    const isFile = isFileName(alt, element);
+    const isEmptyWord = SAYS_NOTHING.test(alt) && !element.closest("button,[role=button],[role=tab],[role=menuitem]");
+    if (!isFile && !isEmptyWord) return void 0;
+    if (element.matches(NOT_HEARD) || !isShown(element) || isShownBeside(alt, element)) return void 0;
+    return spans(element.getBoundingClientRect(), 1) ? { element, alt, isFileName: isFile } : void 0;
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/click-targets.ts
+  var SAYS_SO = "[onclick],[role=button],[role=link],[role=checkbox],[role=switch],a:not([href],[name])";
+  var NAMED_SO = /(?:^|[ _-])(?:btn|button)(?: |$)/;
+  var TOGGLES2 = ":is([data-toggle],[data-bs-toggle]):not([data-toggle=tooltip],[data-bs-toggle=tooltip],[data-toggle=popover],[data-bs-toggle=popover]),[data-dismiss],[data-bs-dismiss]";
+  var NOT_JUDGED = [
+    ..."listbox menu menubar tablist tree treegrid grid radiogroup toolbar combobox slider application".split(" ").map((role) => `[role=${role}]`),
+    "[aria-hidden=true],[inert],[aria-disabled=true],[disabled],.disabled,[contenteditable]"
+  ].join();
+  var CONTROL2 = 'a[href],button,summary,select,[tabindex]:is([role],:not([tabindex^="-"]))';
+  var LARGEST_SHARE = 0.3;
+  function hasHandCursor(element) {
+    const parent = drawnParent(element);
+    return styleOf(element).cursor === "pointer" && parent !== null && styleOf(parent).cursor !== "pointer";
+  }
+  function holdsControl(element) {
+    const inside = [...element.querySelectorAll("*"), ...element.shadowRoot?.querySelectorAll("*") ?? []];
+    const isSealed = (part) => part.localName.includes("-") && part.matches(":defined:empty");
+    return isSealed(element) || inside.some((part) => isTabStop(part) || isSealed(part) || part.shadowRoot !== null);
+  }
+  function repeatsNeighbour(element) {
+    const parent = element.parentElement;
+    if (!parent || element.textContent?.trim() || parent.childElementCount > 4) return false;
+    const isPicture = element.matches("img,picture,:has(img)");
+    return [...parent.querySelectorAll(isPicture ? "a[href]" : "input,select,[role=combobox]")].some(isTabStop);
+  }
+  function isInReach(element) {
+    const box = element.getBoundingClientRect();
+    if (!isPainted(element) || styleOf(element).pointerEvents === "none") return false;
+    if (box.width * box.height > innerWidth * innerHeight * LARGEST_SHARE) return false;
+    if (box.right + scrollX <= 0 || box.left + scrollX >= document.documentElement.scrollWidth) return false;
+    return spans(visiblePart({ box, owner: element, text: "" }), 4);
+  }
+  function hidesItsField(label) {
+    const { control } = label;
+    if (!control?.matches(":enabled:is([type=checkbox i],[type=radio i],[type=file i])") || isTabStop(control))
+      return false;
+    const hasOtherWay = [...control.labels ?? []].some((other) => other.matches(FOCUSABLE));
+    const hasStandIn = control.parentElement?.querySelector("[role=checkbox],[role=radio],[role=switch],button");
+    return !hasOtherWay && !hasStandIn && !control.matches('[tabindex^="-"]');
+  }
+  function clickTargetOf(element) {
+    if (element.ownerSVGElement || element.localName === "canvas") return void 0;
+    const isLabel = element instanceof HTMLLabelElement && element.control !== null;
+    const looksSo = isLabel || hasHandCursor(element) || element.matches(`${SAYS_SO},${TOGGLES2}`);
+    if (!looksSo && !NAMED_SO.test(element.getAttribute("class") ?? "")) return void 0;
+    if (element.matches(FOCUSABLE) || element.closest(NOT_JUDGED) || isLabel && !hidesItsField(element))
+      return void 0;
+    const isInControl = ancestorsOf(element).some(
+      (parent2) => parent2.control || parent2.matches(CONTROL2) && !parent2.matches("main,[role=main],[role$=dialog],[role=tabpanel],[role=region]")
+    );
+    if (isInControl || !isInReach(element) || holdsControl(element)) return void 0;
+    if (isLabel) return { element, evidence: "certain", hidesField: true };
+    if (repeatsNeighbour(element) || element.matches("[onclick]") && onlyStopsClicks(element)) return void 0;
+    if (element.matches(`[onclick],${TOGGLES2}`)) return { element, evidence: "certain", hidesField: false };
+    const parent = element.parentElement;
+    const isItem = parent !== null && labelOf(element) !== "" && parent.querySelector(FOCUSABLE) === null;
+    return { element, evidence: isItem ? "own or parent's listener" : "own listener", hidesField: false };
+  }
+  function onlyStopsClicks(element) {
+    const idle2 = /\w+\.(?:stopPropagation|preventDefault)\(\)|return (?:false|true)|(?:javascript:)?void\(0\)|[;\s]/g;
+    return element.getAttribute("onclick")?.replace(idle2, "") === "";
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/lost-text.ts
+  var SCRIPTED2 = /carousel|slider|swiper|slick|splide|glide|embla|flickity|marquee|ticker|simplebar|scrollbar|(?:^| )ps(?: |$)|CodeMirror|monaco|ace_editor|leaflet|mapbox|maplibre|chart|clamp|excerpt/i;
+  var ICON_FONT = /icon|symbols|awesome/i;
+  var LOST = { x: 0.6, y: 0.35 };
+  var TOUCHED = { x: 0.1, y: 0.25 };
+  var SMALLEST_BOX = 8;
+  var TEXTS_PER_BOX = 1e3;
+  var hides = (overflow) => overflow === "hidden" || overflow === "clip";
+  function mayCut(element) {
+    const style = styleOf(element);
+    if (style.overflow === "visible" || !(element instanceof HTMLElement) || element.matches("html,body,textarea,select"))
+      return false;
+    if (!hides(style.overflowX)) {
+      const sizes = element.computedStyleMap();
+      if (!hides(style.overflowY) || `${sizes.get("height")} ${sizes.get("max-height")}` === "auto none") return false;
+    }
+    if (Math.min(element.clientWidth, element.clientHeight) < SMALLEST_BOX || !isPainted(element)) return false;
+    const slides = style.transitionDuration !== "0s" && (element.style.height || element.style.maxHeight).endsWith("px");
+    return !slides && !isShortened(element) && /\S/.test(element.textContent ?? "") && !cutIn(element, TOUCHED);
+  }
+  function isShortened(element) {
+    const { textOverflow, webkitLineClamp, overflowX } = styleOf(element);
+    if (webkitLineClamp !== "none" || textOverflow !== "clip" && overflowX !== "visible") return true;
+    return SCRIPTED2.test(element.getAttribute("class") ?? "") || element.matches("[aria-hidden=true],[aria-expanded=false]");
+  }
+  function cutIn(element, share = LOST) {
+    const { overflowX, overflowY } = styleOf(element);
+    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = element;
+    const axes = ["x", "y"].filter(
+      (axis) => axis === "x" ? hides(overflowX) && scrollWidth > clientWidth + 1 : hides(overflowY) && scrollHeight > clientHeight + 1
+    );
+    if (axes.length === 0 || Math.min(clientWidth, clientHeight) < SMALLEST_BOX) return void 0;
+    const edges = element.getBoundingClientRect();
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    for (let texts = 0; texts < TEXTS_PER_BOX && walker.nextNode(); ) {
+      const node = walker.currentNode;
+      if (!node.parentElement || !/[\p{L}\p{N}]/u.test(node.data)) continue;
+      texts++;
+      const lines = textBoxes(node).filter((line) => spans(line, 2));
+      const axis = axes.find((way) => lines.some((line) => outside(line, edges, way) > line.height * share[way]));
+      if (!axis) continue;
+      const showsInPart = lines.some((line) => outside(line, edges, axis) < (axis === "x" ? line.width : line.height));
+      if (isMissed(node.parentElement, element, axis, showsInPart)) return { element, axis, text: tidy(node.data, 60) };
+    }
+    return void 0;
+  }
+  function outside(line, edges, axis) {
+    const [start, end] = axis === "x" ? ["left", "right"] : ["top", "bottom"];
+    return Math.max(0, edges[start] - line[start]) + Math.max(0, line[end] - edges[end]);
+  }
+  function isMissed(owner, clipper, axis, showsInPart) {
+    const { chain } = containers(owner);
+    if (!chain.includes(clipper) || !isPainted(owner) || ICON_FONT.test(styleOf(owner).fontFamily.split(",")[0] ?? ""))
+      return false;
+    return chain.slice(0, chain.indexOf(clipper)).every((part) => {
+      const style = styleOf(part);
+      const isMoved = isOutOfFlow(style) || isTransformed(style);
+      const overflow = axis === "x" ? style.overflowX : style.overflowY;
+      return (overflow === "visible" || style.display === "inline") && !isShortened(part) && (showsInPart || !isMoved);
+    });
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/placeholders.ts
+  var NOT_JUDGED2 = '[aria-label]:not([aria-label=""]),[aria-labelledby],[title]:not([title=""]),[aria-describedby],:disabled,[readonly],[tabindex^="-"],[aria-hidden=true],[aria-hidden=true] *';
+  var SEARCHES = /search|filter|\bfind\b|such|recherch|busca|cerca|pesquis|zoek|szukaj|поиск|جست ?و? ?جو|بحث|検索|搜索|검색/i;
+  var LEVELS_TO_LABEL = 3;
+  function isSearchBox(field) {
+    const names = ["placeholder", "name", "id", "class"].map((name) => field.getAttribute(name));
+    return field.matches("[type=search i],[name=q],:is(search,[role=search]) *") || SEARCHES.test(names.join(" "));
+  }
+  function looseLabelOf(field) {
+    let group = field.parentElement;
+    for (let level = 0; group && level < LEVELS_TO_LABEL; level++, group = group.parentElement) {
+      if (group.querySelectorAll("input:not([type=hidden i]),textarea,select").length > 1) return void 0;
+      const label = group.querySelector("label");
+      if (label && !label.control) return labelOf(label, 40) || void 0;
+    }
+    return void 0;
+  }
+  function unlabelledFieldOf(element) {
+    const placeholder = tidy(element.getAttribute("placeholder"), 60);
+    if (!placeholder || !element.matches(TYPED_IN) || element.matches(NOT_JUDGED2)) return void 0;
+    if (labelsOf(element).some((label) => labelOf(label)) || isSearchBox(element)) return void 0;
+    const box = element.getBoundingClientRect();
+    const isInReach2 = isPainted(element) && spans(box, 4) && box.right + scrollX > 0 && box.bottom + scrollY > 0;
+    return isInReach2 ? { element, placeholder, looseLabel: looseLabelOf(element) } : void 0;
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/skip-links.ts
+  var SKIPS = /^\W*(?:(?:skip|jump|go)(?: \w+)? to (?:the )?(?:(?:main|page|primary) )?(?:content|main\W*$)|skip (?:the |over |past )?(?:main )?(?:nav|menu|header)|(?:direkt |springe |weiter )?zum (?:haupt)?inhalt|navigation überspringen|(?:aller|passer) au contenu|(?:saltar|ir|pular) (?:al|para o) conte|(?:vai|salta) al contenuto|(?:ga |direct )?naar (?:de )?(?:hoofd)?inhoud)/i;
+  var FIRST_LINKS = 10;
+  function skipLink() {
+    const first = [...document.querySelectorAll("a[href]")].slice(0, FIRST_LINKS);
+    return first.find((link2) => SKIPS.test(labelOf(link2)) && isTabStop(link2));
+  }
+  var follows = (element, link2) => (link2.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+  var pageOf = ({ origin, pathname }) => origin + pathname.replace(/(?:\/index)?(?:\.html?)?\/?$/, "");
+  function deadEndOf(link2) {
+    const name = decodeSafely(link2.hash?.slice(1) ?? "");
+    if (/^(?:#!?|javascript:.*|)$/i.test(link2.getAttribute("href")?.trim() ?? "")) return "no target";
+    const target = name ? document.getElementById(name) ?? document.getElementsByName(name)[0] : void 0;
+    if (!target) return name === "top" ? "no target" : void 0;
+    if (pageOf(link2) !== pageOf(location)) return "other page";
+    if (!isShown(target)) return "hidden target";
+    return follows(target, link2) ? void 0 : "skips nothing";
+  }
+  var wasSteered = false;
+  function follow(link2) {
+    const note = (event) => {
+      const { url } = event.destination;
+      wasSteered ||= url !== link2.href && url.includes("#");
+    };
+    globalThis.navigation?.addEventListener("navigate", note);
+    stayOnPage();
+    keepPlacesAround(link2);
+    unheard(() => link2.focus({ preventScroll: true }));
+    link2.click();
+  }
+  function hasSkipped(link2) {
+    const now = focused();
+    return wasSteered || now !== null && follows(now, link2);
+  }
+
+  // src/checks/accessibility/beyond-axe/in-page/index.ts
+  var SPACING = "*{line-height:1.5!important;letter-spacing:.12em!important;word-spacing:.16em!important}p{margin-bottom:2em!important}";
+  var boxes = [];
+  var link;
+  function faultsAmong(elements, faultOf) {
+    const describer = new Describer();
+    const faults = [];
+    for (const element of elements) {
+      const fault = faultOf(element);
+      if (fault && faults.push({ ...fault, element: describer.describe(element, "") }) >= LIMITS.faultsBeyondAxe) break;
+    }
+    return faults;
+  }
+  function markupFaults() {
+    const elements = allElements(document, false);
+    const named = (test) => elements.filter(({ localName }) => test.test(localName));
+    const pictures = named(/^(?:img|input)$/).filter((element) => element.matches("img[alt],[type=image i][alt]"));
+    return {
+      alts: faultsAmong(/* @__PURE__ */ new Set([...pictures, ...document.querySelectorAll("[role=img][aria-label]")]), meaninglessAltOf),
+      fields: faultsAmong(named(/^(?:input|textarea)$/), unlabelledFieldOf)
+    };
+  }
+  function clickSuspects() {
+    const suspects = /* @__PURE__ */ new Set();
+    return faultsAmong(allElements(document, false), (element) => {
+      for (let parent = element.parentElement; parent && suspects.size > 0; parent = parent.parentElement)
+        if (suspects.has(parent)) return void 0;
+      const target = clickTargetOf(element);
+      if (target?.evidence === "certain") suspects.add(element);
+      return target;
+    });
+  }
+  function deadSkipLinks() {
+    link = skipLink();
+    const deadEnd = link && deadEndOf(link);
+    return link && deadEnd ? faultsAmong([link], (element) => ({ element, deadEnd })) : [];
+  }
+  function followSkipLink() {
+    if (link) follow(link);
+  }
+  function didSkip() {
+    return link !== void 0 && hasSkipped(link);
+  }
+  function findBoxes() {
+    const elements = allElements(document, false);
+    boxes = elements.filter(mayCut);
+    if (boxes.length === 0) return "none";
+    for (const box of boxes) keepPlacesAround(box);
+    return elements.length > LIMITS.restyledElements ? "too many" : "some";
+  }
+  function lostWhenSpaced() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(SPACING);
+    document.adoptedStyleSheets.push(sheet);
+    try {
+      return lostNow();
+    } finally {
+      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+      finishTransitions(document.documentElement);
+    }
+  }
+  function lostNow() {
+    finishTransitions(document.documentElement);
+    const cutting = /* @__PURE__ */ new Set();
+    const faults = faultsAmong(boxes, (box) => {
+      const cut = cutIn(box);
+      if (cut) cutting.add(box);
+      return cut;
+    });
+    boxes = boxes.filter((box) => !cutting.has(box));
+    return faults;
+  }
+
+  // src/checks/accessibility/keyboard/in-page/index.ts
+  var in_page_exports5 = {};
+  __export(in_page_exports5, {
+    announceStart: () => announceStart,
+    leave: () => leave,
+    obscuring: () => obscuring,
+    outcomeOf: () => outcomeOf,
+    putBack: () => putBack,
+    sightOf: () => sightOf,
+    standBefore: () => standBefore,
+    stayOnPage: () => stayOnPage,
+    survey: () => survey
+  });
+
+  // src/checks/accessibility/keyboard/in-page/kinds.ts
+  var NOT_JUDGED3 = "iframe,audio,video,area,[aria-hidden=true],[aria-hidden=true] *";
+  function isJudged(control) {
+    if (control.matches(NOT_JUDGED3)) return false;
+    return control.matches("input,select,textarea") || labelOf(control) !== "" || spans(control.getBoundingClientRect(), 2);
+  }
+  var Kinds2 = class {
+    numbers = /* @__PURE__ */ new Map();
+    known = /* @__PURE__ */ new Map();
+    of(element) {
+      if (!element) return -1;
+      let kind = this.known.get(element);
+      if (kind === void 0) {
+        const id = element.matches("section,.section,h2,h3,h4,dt,li") ? "" : element.id.replace(/\d+/g, "");
+        const key = `${this.of(drawnParent(element))} ${element.localName} ${id} ${element.getAttribute("class")}`;
+        kind = this.numbers.get(key) ?? this.numbers.size;
+        this.numbers.set(key, kind);
+        this.known.set(element, kind);
+      }
+      return kind;
+    }
+  };
+  function oneOfEachKind(controls2) {
+    const kinds = new Kinds2();
+    const keys = new Map(
+      controls2.map((control) => {
+        const values = ["type", "role", "style"].map((name) => control.getAttribute(name));
+        return [control, [kinds.of(control), control.getAttributeNames(), values].join()];
+      })
+    );
+    return distinctBy(controls2, (control) => keys.get(control) ?? "").filter(isJudged);
+  }
+
+  // src/checks/accessibility/keyboard/in-page/bars.ts
+  var DIALOG2 = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
+  var DISMISSES = /^\W*(?:accept|(?:i )?agree|allow|got it|ok(?:ay)?|(?:i )?understand|understood|reject|decline|dismiss|close|no,? thanks|akzeptieren|alle akzeptieren|zustimmen|(?:tout |j')?accepter?|aceptar|accetta|aceitar)\b|^[×✕✖x]$/i;
+  var CONSENT = /cookie|consent|gdpr/i;
+  var SHARE = { leastSpan: 0.5, mostArea: 0.7 };
+  var OPAQUE = 0.85;
+  var STEPS_PER_BAR = 2;
+  var areaOf = (box) => spans(box, 0) ? (box.right - box.left) * (box.bottom - box.top) : 0;
+  function isDismissible(bar) {
+    if (bar.closest(DIALOG2) || [...bar.querySelectorAll(DIALOG2)].some(isPainted)) return true;
+    if (bar.matches("header,nav,:has(nav)")) return false;
+    const buttons = [...bar.querySelectorAll("button,[role=button],[type=submit],a")].filter(isPainted);
+    const asksConsent = CONSENT.test(`${bar.id} ${bar.getAttribute("class")} ${bar.textContent}`);
+    return buttons.some((button) => DISMISSES.test(labelOf(button)) || asksConsent && !button.matches("a"));
+  }
+  function barsOfPage() {
+    const view2 = viewport();
+    return allElements(document, false).filter((element) => {
+      if (!/fixed|sticky/.test(styleOf(element).position) || !isPainted(element)) return false;
+      const { width, height } = element.getBoundingClientRect();
+      const isBar = width >= view2.right * SHARE.leastSpan || height >= view2.bottom * SHARE.leastSpan;
+      return isBar && height > 0 && width * height < areaOf(view2) * SHARE.mostArea && !isDismissible(element);
+    });
+  }
+  function isOpaque(element) {
+    const { backgroundColor, backgroundImage, backdropFilter } = styleOf(element);
+    const alpha = Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(backgroundColor)?.[1] ?? 1);
+    const opacity = [element, ...ancestorsOf(element)].reduce((all, part) => all * Number(styleOf(part).opacity), 1);
+    const isPicture = backgroundImage !== "none" && !/rgba|\/ 0/.test(backgroundImage);
+    const isFrosted = Number(/blur\(([\d.]+)/.exec(backdropFilter)?.[1]) >= 8;
+    return (isPicture || isFrosted ? 1 : alpha) * opacity >= OPAQUE;
+  }
+  function barOver(control, bars) {
+    const box = intersection(control.getBoundingClientRect(), viewport());
+    if (!spans(box, 2)) return void 0;
+    const { left, top, right, bottom } = box;
+    const points = [left + 1, (left + right) / 2, right - 1].flatMap((x) => [top + 1, bottom - 1].map((y) => ({ x, y })));
+    return bars.find((bar) => {
+      const edges = bar.getBoundingClientRect();
+      if (edges.top > top + 1 || edges.bottom < bottom - 1 || edges.left > left + 1 || edges.right < right - 1)
+        return false;
+      const around = ancestorsOf(control);
+      if (bar === control || around.includes(bar) || !isInSight(control)) return false;
+      return points.every(({ x, y }) => {
+        const stack = bar.getRootNode().elementsFromPoint(x, y);
+        const depth = stack.findIndex((layer) => control.contains(layer) || around.includes(layer));
+        return stack.slice(0, Math.max(0, depth)).some((layer) => bar.contains(layer) && isOpaque(layer));
+      });
+    });
+  }
+  function stepsUnderBars(stops, bars, isBackward) {
+    const way = (isBackward ? stops.toReversed() : stops).slice(0, LIMITS.tabStops);
+    const scrollers = /* @__PURE__ */ new Map();
+    const scrolls2 = (box) => {
+      if (!scrollers.has(box)) scrollers.set(box, box.scrollHeight > box.clientHeight);
+      return scrollers.get(box) === true;
+    };
+    const steps2 = [];
+    const hits = /* @__PURE__ */ new Map();
+    for (const [index, to] of way.entries()) {
+      const open = bars.filter((bar2) => (hits.get(bar2) ?? 0) < STEPS_PER_BAR);
+      if (open.length === 0) break;
+      const boxes2 = ancestorsOf(to).filter(scrolls2);
+      const places2 = boxes2.map((box) => [box, box.scrollTop]);
+      keepPlacesAround(to);
+      if (boxes2.some((box) => styleOf(box).scrollBehavior === "smooth")) scrollInstantlyTo(to);
+      to.scrollIntoViewIfNeeded();
+      const bar = barOver(to, open);
+      if (!bar || !isJudged(to) || isBackward && index === 0) continue;
+      hits.set(bar, (hits.get(bar) ?? 0) + 1);
+      steps2.push({ from: way[index - 1], to, isBackward, places: places2, bar });
+    }
+    scrollBack2();
+    return steps2;
+  }
+
+  // src/checks/accessibility/keyboard/in-page/ring-rules.ts
+  var selectorsByRoot = /* @__PURE__ */ new WeakMap();
+  function removesRing({ outlineStyle, outlineWidth, outlineColor }) {
+    return outlineStyle === "none" || outlineWidth === "0px" || outlineColor === "transparent";
+  }
+  function removersIn(root) {
+    const selectors = [];
+    for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {
+      visitRules(sheet, ({ style, selector, media }) => {
+        if (removesRing(style) && media.every((query) => matchMedia(query).matches)) selectors.push(selector);
+      });
+    }
+    return selectors;
+  }
+  function ringRemoverOf(element) {
+    const root = element.getRootNode();
+    const selectors = selectorsByRoot.get(root) ?? removersIn(root);
+    selectorsByRoot.set(root, selectors);
+    return selectors.findLast((selector) => {
+      try {
+        return element.matches(selector);
+      } catch {
+        return false;
+      }
+    });
+  }
+
+  // src/checks/accessibility/keyboard/in-page/index.ts
+  var PICTURE_MARGIN = 48;
+  var steps = [];
+  var wasReached = false;
+  var outlineBefore = "";
+  async function survey(asks) {
+    steps = [];
+    const stops = tabStops();
+    const kinds = asks.rings ? oneOfEachKind(stops) : [];
+    const describer = new Describer();
+    try {
+      const suspects = unheard(() => {
+        blur();
+        return kinds.slice(0, LIMITS.focusedKinds).flatMap((control) => suspectOf(control, stops, describer) ?? []);
+      });
+      scrollBack2();
+      const crossings = asks.bars ? await crossingsOf(stops, asks.heedsScrolling) : [];
+      return {
+        suspects,
+        crossings: crossings.map((step) => ({
+          step: steps.push(step) - 1,
+          isBackward: step.isBackward,
+          bar: describer.describe(step.bar, "bar").selector
+        })),
+        isCut: kinds.length > LIMITS.focusedKinds
+      };
+    } finally {
+      putBack();
+    }
+  }
+  function suspectOf(control, stops, describer) {
+    const outline2 = outlineOf(control);
+    keepPlacesAround(control);
+    control.focus({ preventScroll: true });
+    try {
+      if (focused() !== control) return void 0;
+      control.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+      const dropsFocus = /\bblur\(/.test(control.getAttribute("onfocus") ?? "");
+      if (!dropsFocus && (showsRing(control, outline2) || hasCaret(control) && isInSight(control))) return void 0;
+      finishTransitions(control);
+      const neighbours = neighbourhoodOf(control);
+      const looks2 = looksOf(neighbours);
+      const remover = ringRemoverOf(control);
+      const hideout = hideoutOf(control);
+      blur();
+      finishTransitions(control);
+      if (!dropsFocus && looks2 !== looksOf(neighbours)) return void 0;
+      const from = stops[stops.indexOf(control) - 1];
+      return {
+        step: steps.push({ from, to: control, isBackward: false, places: [] }) - 1,
+        element: describer.describe(control, "control"),
+        remover: hideout || dropsFocus ? void 0 : remover,
+        hideout: hideout && describer.describe(hideout, "hideout")
+      };
+    } finally {
+      blur();
+    }
+  }
+  function hideoutOf(control) {
+    if ([control, ...labelsOf(control)].some(isInSight)) return void 0;
+    let hideout = control;
+    for (const parent of ancestorsOf(control)) {
+      if (styleOf(hideout).position === "fixed" || isInSight(parent)) break;
+      if (spans(parent.getBoundingClientRect(), 0) || styleOf(parent).overflow !== "visible") hideout = parent;
+    }
+    return hideout;
+  }
+  async function crossingsOf(stops, heedsScrolling) {
+    let bars = barsOfPage();
+    const forward = stepsUnderBars(stops, bars, false);
+    if (heedsScrolling && stops[0] && document.documentElement.scrollHeight > innerHeight * 1.5) {
+      keepPlacesAround(stops[0]);
+      scrollTo({ top: innerHeight / 2, behavior: "instant" });
+      await nextFrame();
+      await nextFrame();
+      finishTransitions(document.documentElement);
+      bars = barsOfPage();
+    }
+    const backward = stepsUnderBars(stops, bars, true);
+    scrollBack2();
+    return [...forward, ...backward];
+  }
+  function standBefore(index) {
+    const { from, to, places: places2 } = steps[index];
+    scrollInstantlyTo(to);
+    scrollBack2();
+    for (const [box, top] of places2) box.scrollTo({ top, behavior: "instant" });
+    unheard(() => {
+      if (from) return from.focus({ preventScroll: true });
+      const root = document.documentElement;
+      const isFocusable = root.hasAttribute("tabindex");
+      if (!isFocusable) root.tabIndex = 1;
+      root.focus({ preventScroll: true });
+      if (!isFocusable) addEventListener("keyup", () => root.removeAttribute("tabindex"), { once: true, capture: true });
+    });
+    wasReached = false;
+    outlineBefore = outlineOf(to);
+    to.addEventListener("focus", noteArrival, { once: true });
+  }
+  function noteArrival() {
+    wasReached = true;
+  }
+  function announceStart(index) {
+    const { from } = steps[index];
+    if (!from) return;
+    unheard(blur);
+    from.focus({ preventScroll: true });
+  }
+  function outcomeOf(index) {
+    if (focused() === steps[index]?.to) return "focused";
+    if (!wasReached) return "not reached";
+    return focused() === document.body ? "dropped" : "passed on";
+  }
+  function sightOf(index) {
+    const { to } = steps[index];
+    const parts = [to, ...labelsOf(to)].filter(isInSight);
+    const boxes2 = parts.map((part) => part.getBoundingClientRect());
+    const { left, top, right, bottom } = boxes2.reduce(union, boxes2[0] ?? to.getBoundingClientRect());
+    const around = intersection(viewport(), {
+      left: left - PICTURE_MARGIN,
+      top: top - PICTURE_MARGIN,
+      right: right + PICTURE_MARGIN,
+      bottom: bottom + PICTURE_MARGIN
+    });
+    const box = spans(around, 2) ? around : viewport();
+    const [x, y] = [Math.round(box.left + scrollX), Math.round(box.top + scrollY)];
+    const crop = { x, y, width: Math.round(box.right - box.left), height: Math.round(box.bottom - box.top) };
+    return { crop, isInSight: parts.length > 0, showsFocus: showsRing(to, outlineBefore) };
+  }
+  function leave() {
+    blur();
+  }
+  function obscuring(index) {
+    const { to } = steps[index];
+    const bar = barOver(to, barsOfPage());
+    if (!bar) return void 0;
+    const { top, bottom, width, height } = bar.getBoundingClientRect();
+    const edge = height > width ? "side" : top < innerHeight - bottom ? "top" : "bottom";
+    const describer = new Describer();
+    return {
+      element: describer.describe(bar, "bar"),
+      hidden: describer.describe(to, "control"),
+      edge,
+      depth: Math.ceil({ top: bottom, bottom: innerHeight - top, side: width }[edge])
+    };
+  }
+
   // src/checks/budgets/in-page/index.ts
-  var in_page_exports3 = {};
-  __export(in_page_exports3, {
+  var in_page_exports6 = {};
+  __export(in_page_exports6, {
     vitals: () => vitals
   });
   var PAINT_FRAMES = 6;
@@ -1570,9 +2970,1032 @@
     return { lcpMs: paint ? Math.round(paint.startTime) : null, cls: Math.round(worst * 1e3) / 1e3 };
   }
 
+  // src/checks/content/in-page/index.ts
+  var in_page_exports7 = {};
+  __export(in_page_exports7, {
+    wreck: () => wreck,
+    wreckInView: () => wreckInView
+  });
+
+  // src/browser/in-page/substance.ts
+  var MOST_LINES2 = 120;
+  var MOST_ELEMENTS = 4e3;
+  var LINE_LENGTH = 400;
+  var EXHIBIT_SIDE = 80;
+  var EXHIBITS = /^(?:img|svg|video|audio|canvas|iframe|frame|object|embed|picture|math)$/;
+  var FIELDS = "input:not([type=hidden i],[type=button i],[type=submit i]),textarea,select,[contenteditable]";
+  var LANDMARKS = "nav,aside,[role=navigation],[role=banner],[role=contentinfo],[role=complementary],[role=search],:is(header,footer):not(:is(main,article,section) *)";
+  var DIALOGS = "dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],[role=menu],:popover-open";
+  var FRAME_NAME = /(?:^|\s)(?!has-|with-|no-|card-)[\w-]*?(?:side-?bar|nav-?bar|nav|header|footer|masthead|breadcrumbs?)(?:\s|$)/;
+  function isFrame(element) {
+    return (element.matches(LANDMARKS) || FRAME_NAME.test(namesOf(element))) && !element.querySelector("main,article,[role=main]");
+  }
+  function mainRegion() {
+    const regions = [...document.querySelectorAll("main,[role=main]")].filter((region) => !region.closest("dialog"));
+    return regions.find(isPainted) ?? regions[0];
+  }
+  var lengthOf = (lines) => lines.reduce((sum, { text }) => sum + text.length, 0);
+  var ofKind = (lines, ...kinds) => lines.filter(({ kind }) => kinds.includes(kind));
+  function readSubstance(root = mainRegion() ?? document.body ?? document.documentElement) {
+    const found = { root, lines: [], exhibits: [], loadingSigns: [], veiled: [], isAmple: false };
+    let elements = 0;
+    const visit = (element, inherited) => {
+      found.isAmple ||= ++elements > MOST_ELEMENTS || found.lines.length >= MOST_LINES2;
+      const style = styleOf(element);
+      if (style.display === "none" || element.localName === "noscript" || isForeign(element) || isOutOfSight(element, style))
+        return;
+      if (element !== root && element !== document.body && (isFrame(element) || element.matches(DIALOGS))) return;
+      if (isVeiled(element, style)) {
+        if (!isOutOfFlow(style)) found.veiled.push(element);
+        return;
+      }
+      if (isLoadingSign(element) && !saysMuch(element)) return void found.loadingSigns.push(element);
+      if (isExhibit(element, style)) found.exhibits.push(element);
+      if (EXHIBITS.test(element.localName) || element.matches(FIELDS)) return;
+      const kind = element.matches("h1,h2,h3,h4,h5,h6,[role=heading]") ? "heading" : inherited === "prose" && element.matches("a[href],button,[role=button],summary") ? "control" : inherited;
+      const isClosed = element.matches("details:not([open])");
+      for (const child of isClosed ? element.querySelectorAll(":scope > summary") : drawnChildren(element)) {
+        if (found.isAmple) return;
+        if (child.nodeType === Node.ELEMENT_NODE) visit(child, kind);
+        const text = child.nodeType === Node.TEXT_NODE ? tidy(child.textContent, LINE_LENGTH) : "";
+        if (/[\p{L}\p{N}]/u.test(text) && style.visibility === "visible")
+          found.lines.push({ text, owner: element, kind });
+      }
+    };
+    if (isPainted(root)) visit(root, "prose");
+    else found.veiled.push(root);
+    return found;
+  }
+  function saysMuch(element) {
+    return (element.innerText ?? "").length > 100 || element.querySelector("canvas,video,iframe,input") !== null;
+  }
+  function isVeiled(element, { opacity, visibility }) {
+    return Number(opacity) < 0.03 || visibility !== "visible" && !element.innerText?.trim();
+  }
+  function isOutOfSight(element, style) {
+    if (element === document.body || /^(?:inline|contents)$/.test(style.display)) return false;
+    const clips = style.overflowY !== "visible";
+    if (!clips && !isOutOfFlow(style)) return false;
+    const { width, height, right, bottom } = element.getBoundingClientRect();
+    return clips && (width <= 1 || height <= 1) || right + scrollX < 0 || bottom + scrollY < 0;
+  }
+  function isExhibit(element, style) {
+    if (element.matches(`${FIELDS},audio,math`)) return true;
+    if (!EXHIBITS.test(element.localName) && !style.backgroundImage.includes("url(")) return false;
+    const { width, height } = element.getBoundingClientRect();
+    return Math.min(width, height) >= EXHIBIT_SIDE && (element !== document.body || style.backgroundSize === "cover");
+  }
+  function screenShare(element) {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const width = Math.min(right, innerWidth) - Math.max(left, 0);
+    const height = Math.min(bottom, innerHeight) - Math.max(top, 0);
+    return width > 0 && height > 0 ? width * height / (innerWidth * innerHeight) : 0;
+  }
+  function fillOf({ backgroundColor }) {
+    return Number(/^rgba\(.*, ([\d.]+)\)$|\/ ([\d.]+)\)$/.exec(backgroundColor)?.slice(1).find(Boolean) ?? 1);
+  }
+  function awaitsAnswer(elements) {
+    const asks = (element) => element.matches(DIALOGS) || /^(?:fixed|sticky)$/.test(styleOf(element).position) && !element.matches("html,body") && !isFrame(element) && !element.querySelector("main,[role=main],nav") && (element.localName === "iframe" || element.querySelector("iframe") !== null || element.querySelector("button,[role=button],input,a[href],[onclick]") !== null && (element.innerText ?? "").trim().length >= 15);
+    const isOnScreen = (element) => isPainted(element) && [element, ...element.children].some((part) => screenShare(part) > 0.01);
+    return elements.some((element) => asks(element) && isOnScreen(element));
+  }
+
+  // src/checks/content/in-page/emptiness.ts
+  var FEW_WORDS = 40;
+  var VEILED_TEXT = 120;
+  var ABOUT_LOADING = /spinner|loader|loading|skeleton|shimmer|progress|placeholder|style.?guide|animation|iframe\.html/i;
+  function stuckLoading(substance) {
+    const { lines, exhibits, loadingSigns, root } = substance;
+    const curtain = curtainOver(substance);
+    if (curtain) {
+      const isLoader = [curtain, ...curtain.querySelectorAll("*")].some((part) => isLoadingSign(part) || spins(part));
+      return { kind: isLoader ? "loading curtain" : "curtain", element: curtain };
+    }
+    if (substance.isAmple || lengthOf(ofKind(lines, "prose", "control")) > FEW_WORDS) return void 0;
+    const signs = [
+      ...loadingSigns,
+      ...allElements(document, false).filter((part) => root.contains(part) && spins(part))
+    ].filter((sign2) => spans(sign2.getBoundingClientRect(), 0) || sign2.childElementCount > 0);
+    const [sign] = signs;
+    if (!sign || exhibits.some((exhibit) => !signs.some((other) => other.contains(exhibit)))) return void 0;
+    const headings = ofKind(lines, "heading").map(({ text }) => text);
+    const isSpecimen = (headings.length > 0 || signs.length > 2) && ABOUT_LOADING.test([location.pathname, location.hash, ...headings].join(" "));
+    const isOrnament = loadingSigns.length === 0 && lines.length > 1;
+    return isSpecimen || isOrnament || ofKind(lines, "prose").length > 2 ? void 0 : { kind: "loading", element: sign };
+  }
+  function spins(element) {
+    const turns = (animation) => animation.effect?.getComputedTiming().iterations === Number.POSITIVE_INFINITY && /rotate/.test(JSON.stringify(animation.effect.getKeyframes()));
+    return element.getAnimations().some(turns) && !element.textContent?.trim() && isPainted(element) && element.clientWidth < 160;
+  }
+  function curtainOver({ lines }) {
+    if (lengthOf(lines) < FEW_WORDS) return void 0;
+    for (let layer = document.elementFromPoint(innerWidth / 2, innerHeight / 2); layer; layer = drawnParent(layer)) {
+      const style = styleOf(layer);
+      if (!/^(?:fixed|absolute)$/.test(style.position) || screenShare(layer) < 0.9) continue;
+      const curtain = layer;
+      const hides2 = ({ owner }) => {
+        const { left, top, width, height } = owner.getBoundingClientRect();
+        const stack = document.elementsFromPoint(left + width / 2, top + height / 2);
+        return !curtain.contains(owner) && stack.includes(owner) && curtain.contains(stack[0] ?? null);
+      };
+      const isBare = !layer.querySelector("a[href],button,input,canvas,video,iframe") && !/^(?:canvas|video|iframe|img|svg)$/.test(layer.localName) && (layer.innerText ?? "").trim().length < FEW_WORDS;
+      const isLoader = /load|spinner|splash/.test(namesOf(layer)) || [...layer.querySelectorAll("*")].some((part) => isLoadingSign(part) || spins(part));
+      const isEmpty = style.backgroundImage === "none" && !layer.querySelector("img,svg") && !layer.textContent?.trim();
+      const isOpaque2 = isPainted(layer) && fillOf(style) * Number(style.opacity) > (isLoader ? 0.5 : 0.95);
+      if (isOpaque2 && isBare && (isLoader || isEmpty) && lines.some(hides2))
+        return awaitsAnswer(allElements(document, false)) ? void 0 : layer;
+    }
+    return void 0;
+  }
+  function blank(substance) {
+    const { lines, exhibits, isAmple, root } = substance;
+    if (isAmple) return void 0;
+    const veiled = substance.veiled.filter(holdsItsPlace).sort((a, b) => writtenLength(b) - writtenLength(a));
+    const hidden = veiled.reduce((sum, element2) => sum + writtenLength(element2), 0);
+    const shown = lengthOf(ofKind(lines, "prose", "control"));
+    const [element] = veiled;
+    if (element && hidden >= (lines.length + exhibits.length > 0 ? VEILED_TEXT : 1) && hidden > 3 * shown && !exhibits.some((exhibit) => screenShare(exhibit) > 0.5))
+      return awaitsAnswer(allElements(document, false)) ? void 0 : { kind: "veiled", ...veilOf(element) };
+    if (lines.length + exhibits.length + substance.loadingSigns.length > 0) return void 0;
+    if (!paintsAnything(document.documentElement)) return { kind: "empty" };
+    return root === mainRegion() && !paintsAnything(root) ? { kind: "empty main", element: root } : void 0;
+  }
+  function holdsItsPlace(element) {
+    if (element === mainRegion() || element === document.body) return true;
+    if (element.closest("[aria-hidden=true],[inert],[role=tabpanel],[role=tooltip]")) return false;
+    const box = element.getBoundingClientRect();
+    const liesBehind = [...element.parentElement?.children ?? []].some((sibling) => {
+      const other = sibling.getBoundingClientRect();
+      return other.height > 0 && Math.abs(other.top - box.top) < 8 && Math.abs(other.left - box.left) < 8 && isPainted(sibling);
+    });
+    const isInScroller = containers(element).chain.some((container) => /auto|scroll/.test(styleOf(container).overflowY));
+    return !liesBehind && box.left < innerWidth && spans(isInScroller ? box : visiblePart({ box, owner: element, text: "" }), 10);
+  }
+  function veilOf(element) {
+    for (let current = element; current; current = drawnParent(current)) {
+      const { opacity, display, visibility } = styleOf(current);
+      const parent = drawnParent(current);
+      if (Number(opacity) < 0.03) return { element: current, detail: "opacity: 0" };
+      if (display === "none") return { element: current, detail: "display: none" };
+      if (visibility !== "visible" && (!parent || styleOf(parent).visibility === "visible"))
+        return { element: current, detail: "visibility: hidden" };
+    }
+    return { element, detail: "content-visibility: hidden" };
+  }
+  function writtenLength(element) {
+    const lengthIn = (part) => part.textContent?.replace(/\s+/g, " ").trim().length ?? 0;
+    return [...element.querySelectorAll("script,style,noscript")].reduce(
+      (rest, code) => rest - lengthIn(code),
+      lengthIn(element)
+    );
+  }
+  function paintsAnything(root) {
+    let boxes2 = 0;
+    const inside = allElements(document, false).filter(
+      (element) => root.contains(element) || element.getRootNode() !== document
+    );
+    return inside.some((element) => {
+      if (!isPainted(element) || element.localName === "noscript") return false;
+      const style = styleOf(element);
+      const hasText = [...element.childNodes].some(
+        (node) => node.nodeType === Node.TEXT_NODE && node.textContent?.trim()
+      );
+      const isDrawn = ["::before", "::after"].some(
+        (pseudo) => /^(?:"[^"]|url)/.test(getComputedStyle(element, pseudo).content)
+      );
+      if (hasText || isDrawn) return true;
+      if (!spans(element.getBoundingClientRect(), 4)) return false;
+      const isGround = element.matches("html,body");
+      const isSealed = element.localName.includes("-") && !element.shadowRoot && element.childElementCount === 0;
+      const isPicture = element.matches(
+        "img,svg,canvas,video,audio,iframe,frame,object,embed,input,button,select,textarea"
+      );
+      return isSealed || isPicture || !isGround && (style.backgroundImage !== "none" || fillOf(style) > 0 && ++boxes2 > 3);
+    });
+  }
+
+  // src/checks/content/in-page/error-words.ts
+  var APOLOGY = new RegExp(
+    `^(?:(?:oops|whoops|sorry|uh.oh|we.re sorry,? but|hoppla|ups|oups|5\\d\\d)[\\s!,.:|\u2013-]*)*(?:${[
+      "something (?:has )?(?:went|gone|is) wrong",
+      "an? (?:unexpected |unknown |unhandled |internal )?error (?:has )?occurr?ed",
+      "(?:unexpected |unhandled )?(?:application|runtime|internal server|internal|server) error(?:$|[!:.]| in )",
+      "unexpected error",
+      "this page (?:crashed|could ?n.t (?:be )?load)",
+      "whitelabel error page",
+      "there has been a critical error",
+      "error establishing a database connection",
+      "bad gateway$|service unavailable$",
+      "(?:da )?(?:ist )?etwas (?:ist )?schief ?gelaufen|(?:es ist )?ein (?:unerwarteter )?fehler (?:ist )?aufgetreten",
+      "une erreur (?:inattendue )?(?:est survenue|s.est produite)|quelque chose s.est mal pass\xE9",
+      "\xA1?algo (?:sali\xF3|ha salido|ha ido) mal|(?:se )?ha (?:ocurrido|producido) un error",
+      "algo (?:deu errado|correu mal)|ocorreu um erro",
+      "qualcosa \xE8 andato storto|si \xE8 verificato un errore",
+      "er is iets (?:mis|fout) ?gegaan|er is een fout opgetreden",
+      "n\xE5got gick fel|noget gik galt|noe gikk galt|co\u015B posz\u0142o nie tak|wyst\u0105pi\u0142 b\u0142\u0105d|bir (?:\u015Feyler ters gitti|hata olu\u015Ftu)",
+      "\u0447\u0442\u043E-\u0442\u043E \u043F\u043E\u0448\u043B\u043E \u043D\u0435 \u0442\u0430\u043A|\u043F\u0440\u043E\u0438\u0437\u043E\u0448\u043B\u0430 \u043E\u0448\u0438\u0431\u043A\u0430|\u0449\u043E\u0441\u044C \u043F\u0456\u0448\u043B\u043E \u043D\u0435 \u0442\u0430\u043A",
+      "(?:\u4E88\u671F\u3057\u306A\u3044)?(?:\u30A8\u30E9\u30FC|\u554F\u984C)\u304C\u767A\u751F\u3057\u307E\u3057\u305F|\u51FA\u9519\u4E86|\u51FA\u4E86\u70B9\u95EE\u9898|\u53D1\u751F\u9519\u8BEF|\u767C\u751F\u932F\u8AA4|(?:\uC624\uB958|\uBB38\uC81C)\uAC00 \uBC1C\uC0DD\uD588\uC2B5\uB2C8\uB2E4|\u062D\u062F\u062B \u062E\u0637\u0623"
+    ].join("|")})`,
+    "iu"
+  );
+  var RETRY = /^(?:try again|retry|reload|refresh|erneut versuchen|neu laden|réessayer|recharger|reintentar|intentar de nuevo|tentar novamente|riprova|opnieuw proberen|försök igen|spróbuj ponownie|tekrar dene|повторить|попробовать снова|再試行|再読み込み|もう一度|重试|重試|다시 시도)/iu;
+  var STACK_FRAME = /\bat (?:[\w$.<>[\] ]{1,100} ?\()?[^\s()]{1,200}\.\w{1,5}:\d+|\bat [\w.<>`]{1,200}\([^)]{0,200}\) in |File "[^"]{1,200}", line \d+|Traceback \(most recent call last\)|\.rb:\d+:in |#\d+ \S{1,200}\.php\(\d+\)|\.go:\d+ \+0x/;
+  var ERROR_ADDRESS = /error|exception|oops|crash|offline|maintenance|unavailable|fail|(?<!\d)(?:40[134]|50[0-4])(?!\d)/i;
+
+  // src/checks/content/in-page/error-screen.ts
+  var OWN_VIEWS = [
+    ["Vite", "vite-error-overlay"],
+    ["webpack", "#webpack-dev-server-client-overlay"],
+    ["Next.js", "[data-nextjs-dialog-overlay],[data-nextjs-dialog]"],
+    ["Nuxt", "nuxt-error-overlay"],
+    ["Blazor", "#blazor-error-ui,.blazor-error-boundary"],
+    ["Streamlit", "[data-testid=stException]"],
+    ["Django", "body:has(#traceback,#requestinfo) > #summary .exception_value"],
+    ["Werkzeug", "body > .debugger .traceback"],
+    ["Whoops", "body > .Whoops.container"],
+    ["Symfony", "body > .exception-summary,.sf-reset .exception-summary"],
+    ["Rails", "#Application-Trace,#Application-Trace-0"],
+    ["ASP.NET", "#stackpage"],
+    ["Xdebug", "table.xdebug-error:is(.xe-fatal-error,.xe-uncaught-exception,.xe-parse-error)"]
+  ];
+  var BOUNDARY_NAME = /(?:error|crash)[-_]*(?:boundary|fallback|page|screen|view)|(?:app|global|fatal|next)[-_]*error/;
+  var DANGER_NAME = /error|danger|destructive|critical|fail/;
+  var MOST_TEXT = 500;
+  function frameworkView() {
+    const roots = [
+      document,
+      ...[...document.querySelectorAll("nextjs-portal")].flatMap(({ shadowRoot }) => shadowRoot ?? [])
+    ];
+    const all = OWN_VIEWS.map(([, selector]) => selector).join();
+    const element = roots.flatMap((root) => [...root.querySelectorAll(all)]).find((view2) => isPainted(view2) && (view2.shadowRoot !== null || view2.getBoundingClientRect().height > 0));
+    const [name] = OWN_VIEWS.find(([, selector]) => element?.matches(selector)) ?? [];
+    if (!element || !name) return void 0;
+    const message = element.shadowRoot?.querySelector(".message-body,.message") ?? element;
+    return { kind: "framework", element, detail: name, text: tidy(message.innerText, 160) };
+  }
+  function errorScreen({ lines, exhibits, isAmple }, hasLoggedError) {
+    const [first] = lines;
+    if (!first || ERROR_ADDRESS.test(location.pathname + location.hash)) return void 0;
+    const trace = lines.filter(
+      ({ text: text2, owner }) => STACK_FRAME.test(text2) && !owner.closest("[class*=highlight],[class*=language-],[class*=listing],figure,pre > code")
+    );
+    const rest = lines.filter((line) => !trace.includes(line));
+    const frames = trace.flatMap(({ text: text2 }) => text2.match(new RegExp(STACK_FRAME, "g")) ?? []);
+    const text = tidy(lines.map((line) => line.text).join(" "), 160);
+    const hasOwnTitle = ofKind(rest, "heading").some(
+      (line) => !APOLOGY.test(line.text) && !/error|exception/i.test(line.text)
+    );
+    const isFatal = /^(?:Fatal|Parse) error ?: .* on line \d+/.test(
+      lines.slice(0, 6).map((line) => line.text).join(" ")
+    );
+    if (isFatal || frames.length >= 2 && lengthOf(rest) < (hasOwnTitle ? 60 : MOST_TEXT))
+      return { kind: "trace", element: trace[0]?.owner ?? first.owner, text };
+    if (isAmple || lengthOf(lines) > MOST_TEXT || exhibits.some((exhibit) => exhibit.matches("input,textarea,canvas,video,iframe") || screenShare(exhibit) > 0.4))
+      return void 0;
+    const apology = ofKind(lines, "heading", "prose").find((line) => APOLOGY.test(line.text));
+    const body = lines.length > 1 && first.kind === "heading" && first !== apology ? lines.slice(1) : lines;
+    const holders = ancestorsOf2(body[0]?.owner).filter(
+      (holder) => lengthOf(body.filter(({ owner }) => holder.contains(owner))) >= 0.7 * lengthOf(body)
+    );
+    const isAlert = holders.some((holder) => holder.matches("[role=alert],[aria-live=assertive]"));
+    const isDanger = holders.some((holder) => DANGER_NAME.test(namesOf(holder))) || body.some(({ owner }) => isRed(owner));
+    const isLeadingApology = apology !== void 0 && body.indexOf(apology) <= 1 && ofKind(body, "heading").length <= 2;
+    const offersRetry = ofKind(lines, "control").some(
+      ({ text: label, owner }) => RETRY.test(label) || /reload\(/.test(owner.closest("[onclick]")?.getAttribute("onclick") ?? "")
+    );
+    const signs = [
+      isLeadingApology,
+      // As all that a page has to say.
+      isLeadingApology && lengthOf(body) < 200 && !lines.some(({ owner }) => owner.closest("article")),
+      holders.some((holder) => BOUNDARY_NAME.test(namesOf(holder))),
+      isAlert || isDanger,
+      offersRetry,
+      hasLoggedError,
+      ofKind(lines, "heading").some((line) => /^5\d\d$/.test(line.text))
+    ];
+    const isNotice = !isLeadingApology && holders.some((holder) => /info|success|empty/.test(namesOf(holder)));
+    return signs.filter(Boolean).length >= 2 && !isNotice ? { kind: "apology", element: holders[0] ?? first.owner, text } : void 0;
+  }
+  function ancestorsOf2(element) {
+    return element ? [element, ...ancestorsOf2(drawnParent(element))] : [];
+  }
+  function isRed(element) {
+    const [red = 0, green = 0, blue = 0] = /^rgb/.test(styleOf(element).color) ? (styleOf(element).color.match(/\d+/g) ?? []).map(Number) : [];
+    return !element.closest("a,button,h1") && red > 150 && green < red * 0.35 && blue < red * 0.35;
+  }
+
+  // src/checks/content/in-page/index.ts
+  var PROSE_BESIDE_MAIN = 200;
+  var MOST_SCROLLS = 3;
+  function sight(hasLoggedError) {
+    const view2 = frameworkView();
+    if (view2) return view2;
+    const substance = readSubstance();
+    const found = errorScreen(substance, hasLoggedError) ?? stuckLoading(substance) ?? blank(substance);
+    if (!found || substance.root === document.body || /curtain|veiled/.test(found.kind)) return found;
+    const { lines, exhibits } = readSubstance(document.body);
+    const isOutside = (element) => !substance.root.contains(element);
+    const beside = ofKind(lines, "prose").filter(({ owner }) => isOutside(owner));
+    const hasStage = exhibits.some((exhibit) => isOutside(exhibit) && screenShare(exhibit) > 0.3);
+    return lengthOf(beside) < PROSE_BESIDE_MAIN && !hasStage ? found : void 0;
+  }
+  function wreck(hasLoggedError) {
+    const found = sight(hasLoggedError);
+    return found && { ...found, element: found.element && new Describer().describe(found.element, "wreck") };
+  }
+  async function wreckInView(hasLoggedError) {
+    const veiled = sight(hasLoggedError)?.kind === "veiled" ? readSubstance().veiled.slice(0, MOST_SCROLLS) : [];
+    for (const element of veiled) {
+      element.scrollIntoView({ block: "center", behavior: "instant" });
+      for (let frame = 0; frame < 4; frame++) await nextFrame();
+      finishAnimations();
+      if (isPainted(element)) return void 0;
+    }
+    return wreck(hasLoggedError);
+  }
+
+  // src/checks/content/leaks/in-page/index.ts
+  var in_page_exports8 = {};
+  __export(in_page_exports8, {
+    newLeaks: () => newLeaks
+  });
+
+  // src/checks/content/leaks/in-page/signs/address.ts
+  var VALUE = "undefined|null|NaN|\\[object(?: |%20|\\+)Object\\]|%5Bobject(?:%20|\\+)Object%5D";
+  var IN_PATH = new RegExp(
+    `(?:^|/|^(?:mailto|tel):|/@)(${VALUE})(?=$|/|\\.\\w{2,5}$|@)|(?<=[a-z\\d]{2})(undefined)(?=$|/|\\.\\w{2,5}$)`
+  );
+  var IN_PARAMETER = new RegExp(`[?&#]([\\w.[\\]-]{1,60})=(${VALUE})(?=$|[&#/]|%2F)`);
+  var IN_FRAGMENT = new RegExp(`#(?:.*/)?(${VALUE})(?=$|[/?])`);
+  var REFERENCE = /\/(?:dev|wiki|glossary|reference|global_objects|operators|keywords|types|tags?|tagged|package)\//i;
+  var ADDRESS_HINT = /undefined|null|NaN|object/;
+  function leakInAddress(written) {
+    if (/^(?:data|blob|javascript):/i.test(written)) return void 0;
+    const path = written.replace(/[?#].*/s, "");
+    const [, segment, suffix] = IN_PATH.exec(path) ?? [];
+    const inPath = segment ?? suffix;
+    if (inPath && !REFERENCE.test(path)) return { value: inPath };
+    const [, parameter = "", value] = IN_PARAMETER.exec(written) ?? [];
+    if (value) return { value, parameter };
+    const [, inFragment] = IN_FRAGMENT.exec(written) ?? [];
+    return inFragment && (path === "" || written.includes("#/")) ? { value: inFragment, parameter: "#" } : void 0;
+  }
+
+  // src/checks/content/leaks/in-page/addresses.ts
+  var ATTRIBUTES = ["href", "src", "srcset", "poster", "action", "style", "content"];
+  var SUSPECTS = ATTRIBUTES.flatMap(
+    (name) => ADDRESS_HINT.source.split("|").map((value) => `[${name}*=${value}]`)
+  ).join();
+  var NAMES_ADDRESS = /(?:^|:)(?:url|image)$/;
+  var UNDRAWN2 = "link,meta,script,source";
+  function addressesIn(element, attribute) {
+    const value = element.getAttribute(attribute)?.trim() ?? "";
+    if (attribute === "style") return [...value.matchAll(/url\(["']?([^"')]*)/g)].map(([, address = ""]) => address);
+    if (attribute === "srcset") return value.split(/,\s+/).map((candidate) => candidate.replace(/\s+[\d.]+[wx]$/, ""));
+    const name = element.getAttribute("property") ?? element.getAttribute("name") ?? "";
+    return attribute !== "content" || NAMES_ADDRESS.test(name) ? [value] : [];
+  }
+  function* addressLeaks(root) {
+    for (const element of root.querySelectorAll(SUSPECTS)) {
+      if (element.closest(FOREIGN_SELECTOR) || !(element.matches(UNDRAWN2) || isShown(element))) continue;
+      for (const written of ATTRIBUTES.flatMap((attribute) => addressesIn(element, attribute))) {
+        const { value, parameter } = leakInAddress(written) ?? {};
+        if (!value || isMeant(element, written, value)) continue;
+        const address = { url: absolute(written, element), written, parameter };
+        yield [{ kind: "address", text: value, before: "", after: "", place: "address", address }, element];
+      }
+    }
+  }
+  function isMeant(element, written, value) {
+    const page = element.ownerDocument;
+    if (written === "#null" || written.startsWith("#") && page.getElementById(written.slice(1))) return true;
+    const label = element.localName === "a" ? labelOf(element) : element.matches(UNDRAWN2) ? page.title : "";
+    const isNamed2 = label.toLowerCase().includes(value.toLowerCase());
+    return isNamed2 || /\.html?(?:$|[?#])/.test(written) && value !== "undefined" && !written.includes(`=${value}`);
+  }
+
+  // src/checks/content/leaks/in-page/leak.ts
+  var RULE_OF = {
+    value: "content/leaked-value",
+    address: "content/leaked-value",
+    template: "content/unrendered",
+    markdown: "content/unrendered",
+    html: "content/unrendered",
+    entity: "content/unrendered",
+    key: "content/unrendered",
+    misread: "content/encoding",
+    replaced: "content/encoding",
+    escape: "content/encoding"
+  };
+
+  // src/browser/in-page/icon-font.ts
+  var LIGATURE_ICONS = "[class*=material-icons],[class*=material-symbols],mat-icon,md-icon";
+  function isIconName(element) {
+    return element.closest(LIGATURE_ICONS) !== null || /^[^,]*(?:\bicons?\b|symbols|awesome)/i.test(styleOf(element).fontFamily);
+  }
+  function holdsSpeltIcon(element) {
+    const range = document.createRange();
+    return [...element.querySelectorAll(LIGATURE_ICONS)].some((icon) => {
+      range.selectNodeContents(icon);
+      return range.getBoundingClientRect().width > Number.parseFloat(styleOf(icon).fontSize) * 1.5;
+    });
+  }
+
+  // src/checks/content/leaks/in-page/signs/encoding.ts
+  function upperHalf(charset) {
+    return new TextDecoder(charset).decode(Uint8Array.from({ length: 128 }, (_, index) => 128 + index));
+  }
+  var WESTERN = `\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178${upperHalf("latin1").slice(32)}`;
+  var CYRILLIC = upperHalf("windows-1251");
+  function misreadCharacter(half) {
+    const bytes = (from, to) => `[${half.slice(from - 128, to - 127)}]`;
+    const next = `[${half.slice(0, 64)}\x80-\x9F]`;
+    return `(?:${bytes(194, 223)}${next}|${bytes(224, 239)}${next}{2}|${bytes(240, 240)}${next}{3})`;
+  }
+  function reread(text) {
+    const half = /[А-я]/.test(text) ? CYRILLIC : WESTERN;
+    const byteOf = (character) => half.includes(character) ? 128 + half.indexOf(character) : character.charCodeAt(0);
+    const meant = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(text, byteOf));
+    return meant.includes("\uFFFD") && !text.includes("\xEF\xBF\xBD") ? void 0 : meant;
+  }
+  function strengthOfWestern({ text, before, after }) {
+    const meant = reread(text);
+    if (meant === void 0) return void 0;
+    if (/^(?:â|ðŸ|ï[»¿¼¸]|á[º»])/.test(text) || [...meant].length > 1) return "sure";
+    if (!/^[ÂÃÄÅÈ]/.test(text)) return void 0;
+    const endsCapitals = /\p{Lu}$/u.test(before) && /[’”“»«…–—\u00A0®™]$/.test(text) && !/^\p{Ll}/u.test(after);
+    const isLetterInWord = /\p{Ll}$/u.test(before) || /^\p{Ll}/u.test(after);
+    return endsCapitals || !(/^[ÂÃ]/.test(text) || isLetterInWord) ? void 0 : "sure";
+  }
+  var ENCODING_HINT = new RegExp(`${misreadCharacter(WESTERN)}|[\u0420\u0421].[\u0420\u0421].[\u0420\u0421]|\u0432\u0402|\uFFFD|\\\\u`);
+  var ENCODING_SIGNS = [
+    {
+      kind: "misread",
+      pattern: new RegExp(`${misreadCharacter(WESTERN)}{1,40}`, "g"),
+      topic: "\xC3",
+      strength: strengthOfWestern
+    },
+    {
+      kind: "misread",
+      pattern: new RegExp(`(?:(?=[\u0420\u0421])${misreadCharacter(CYRILLIC)}){3,40}|(?=\u0432\u0402)${misreadCharacter(CYRILLIC)}`, "g"),
+      topic: "\xC3",
+      strength: ({ text }) => reread(text) === void 0 ? void 0 : "sure"
+    },
+    {
+      kind: "replaced",
+      pattern: /\uFFFD{1,40}/g,
+      topic: "\uFFFD",
+      strength: ({ before, after }) => /[\p{L}\d]$/u.test(before) || /^[\p{L}\d]/u.test(after) ? "sure" : "likely"
+    },
+    {
+      kind: "escape",
+      pattern: /(?<=\p{L})\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}(?=\p{Ll}{2})/gu,
+      topic: "\\u",
+      strength: () => "likely"
+    }
+  ];
+
+  // src/checks/content/leaks/in-page/signs/sign.ts
+  function anyOf(words) {
+    return `(?:${words.trim().split(/\s+/).join("|")})`;
+  }
+  function wordCount(text) {
+    return text.match(/\p{L}{2,}/gu)?.length ?? 0;
+  }
+  function standsAlone({ before, after }) {
+    return !/[\p{L}\d]/u.test(before + after);
+  }
+
+  // src/checks/content/leaks/in-page/signs/keys.ts
+  var SECTION = new RegExp(
+    `^${anyOf(`nav navbar navigation menu sidebar header footer hero home homepage landing common general global shared ui app pages?
+    components? buttons? btn actions? labels? forms? fields? errors? validation messages? auth login signup register account profile
+    settings dashboard checkout cart shop products? orders? pricing billing contact about search newsletter cookies? banner modal
+    dialog onboarding faq blog i18n translations? lbl msg`)}$`
+  );
+  var WORDING = new RegExp(
+    `^${anyOf(`title subtitle heading subheading headline tagline label placeholder description desc caption cta button btn tooltip
+    hint intro greeting welcome copyright text message alt`)}$`
+  );
+  var ACTION = new RegExp(
+    `^${anyOf(`submit save cancel close confirm next back previous more continue login logout signin signup subscribe required
+    empty loading success home about contact pricing privacy terms`)}$`
+  );
+  var FILE_OR_HOST = new RegExp(
+    `\\.${anyOf(`[a-z]{2} com org net edu gov int info biz dev app xyz site online store shop cloud tech blog page example test local
+    localhost internal invalid html? xml json ya?ml toml ini conf cfg config env lock log txt csv tsv pdf docx? xlsx? pptx? zip tar
+    png jpe?g gif svg webp avif ico mp[34] mov wav s?css less [mc]js [jt]sx vue svelte astro mdx php java cpp exe dll sql bak tmp map
+    woff2? ttf psd fig sketch rst erb twig liquid properties service`)}$`,
+    "i"
+  );
+  function strengthOfKey({ text, line }) {
+    if (FILE_OR_HOST.test(text) || /^www\./.test(text)) return void 0;
+    const words = text.split(/[.:_-]|(?<=[a-z])(?=[A-Z])/).map((word2) => word2.toLowerCase());
+    const [first = "", last = ""] = [words[0], words.findLast((word2) => /\D/.test(word2))];
+    const isDotted = /[.:]/.test(text);
+    const hasSection = SECTION.test(first);
+    const hasEnding = WORDING.test(last) || ACTION.test(last) && (hasSection || line.role === "control");
+    if (hasSection && hasEnding) return isDotted && (words.length > 2 || line.role !== "text") ? "likely" : "doubtful";
+    if (line.role === "text") return isDotted && hasEnding ? "doubtful" : void 0;
+    if (!isDotted) return hasEnding && line.role === "control" ? "doubtful" : void 0;
+    if (line.role === "control" && (hasEnding || hasSection && words.length > 2)) return "likely";
+    return hasSection || hasEnding ? "doubtful" : void 0;
+  }
+  var KEY_HINT = /^\s*[A-Za-z][\w-]*[.:_]\w[\w.-]*\s*(?:$|[|·–—*-])|issing|MISSING|\?\?\?|__MSG/;
+  var KEY_SIGNS = [
+    // What Rails, i18n-js, JSF, next-intl and browser extensions print for a key that they lack.
+    {
+      kind: "key",
+      pattern: /[Tt]ranslation missing: [\w-]{2,8}\.[\w.]{1,120}|\[missing ["'][\w.-]{1,120}["'] translation\]|\?\?\?[\w.]{3,120}\?\?\?|MISSING_(?:MESSAGE|TRANSLATION)\b|__MSG_\w{1,80}__/g,
+      strength: () => "sure"
+    },
+    {
+      kind: "key",
+      pattern: /^[A-Za-z][A-Za-z\d-]{1,40}(?:[.:_][A-Za-z\d][A-Za-z\d-]{0,40}){1,9}(?=$| \*$| [|·–—-] )/g,
+      strength: strengthOfKey
+    }
+  ];
+
+  // src/checks/content/leaks/in-page/signs/slots.ts
+  var GREETING = new RegExp(
+    `(?:^|\\W)${anyOf(`hello hi hey dear welcome(?:.back)? thanks thank.you good.(?:morning|afternoon|evening) (?:signed|logged).in.as
+    (?:posted|written|sold|reviewed|created|published|updated|edited).(?:by|on) ^by hallo willkommen bonjour bienvenue hola ol\xE1 ciao`)},? $|\xA9 ?$`,
+    "i"
+  );
+  var CURRENCY = /(?:\p{Sc}|\b(?:USD|EUR|GBP|CHF)) ?-?$/u;
+  var UNIT = /^(?: ?(?:%|°|[€£¥₹])| ?(?:px|[kKMGT]B|kg|km|ms|USD|EUR|GBP|CHF)\b| ?\/ ?\d| (?:out )?of \d)/;
+  var COUNTED = new RegExp(
+    `^ (?:new |unread |more )?${anyOf(`items reviews comments messages notifications followers likes views stars points products
+    orders guests nights votes seconds minutes mins? hours days weeks months years ago in.stock left remaining results.found per.\\w+`)}\\b`
+  );
+  var REFERENCE_LABEL = /\b(?:default|returns?|type|value|result|output|example|e\.g|syntax|usage|format|note|input)s?\W*$/i;
+  function fillsSlot({ before, after }) {
+    const isLabelled = /\p{L} ?: ?#?$/u.test(before) && wordCount(before) <= 3 && wordCount(after) === 0;
+    return GREETING.test(before) || isLabelled && !REFERENCE_LABEL.test(before);
+  }
+  function isAmount({ before, after }) {
+    return CURRENCY.test(before) || UNIT.test(after) || /\b(?:\d+ (?:of|to)|[Pp]age) $/.test(before);
+  }
+  function isCount({ after }) {
+    return COUNTED.test(after);
+  }
+
+  // src/checks/content/leaks/in-page/signs/markup.ts
+  var TAG = anyOf(
+    "a b i u p em strong span div ul ol li h[1-6] img br hr small sup sub table tr td blockquote code button"
+  );
+  var ENTITY = anyOf(`amp lt gt quot apos nbsp copy reg trade [mn]dash hellip [lr][sd]quo [lr]aquo [lr]arr middot bull times euro
+  pound deg szlig [a-zA-Z](?:acute|grave|uml|circ|tilde|cedil) #\\d{2,6} #x[\\da-fA-F]{2,5}`);
+  var isPlaced = (match) => fillsSlot(match) || isAmount(match) || isCount(match);
+  var likely = () => "likely";
+  var doubtful = () => "doubtful";
+  function isInPattern({ before, after }) {
+    return /(?:[/\\=@^_]|\w[.-])$/.test(before) || /^(?:[/\\_@]|\.\w)/.test(after);
+  }
+  function strengthOfTag(match) {
+    if (isInPattern(match)) return void 0;
+    return isPlaced(match) ? "sure" : "likely";
+  }
+  function strengthOfBlank(match) {
+    if (isInPattern(match) || /[\w$%]$/.test(match.before)) return void 0;
+    if (isPlaced(match)) return "likely";
+    return standsAlone(match) && !/[a-z]{2}/.test(match.text) ? void 0 : "doubtful";
+  }
+  var MARKUP_HINT = /[{<`]|%[\w(]|\*\*|__|~~|\]\(|&#?\w+;|## |^\s*# |:::|---|@Model|\[\w+ \w+=/;
+  var MARKUP_SIGNS = [
+    {
+      kind: "template",
+      pattern: /\$?\{\{\{?[-~]? ?[#/<>%]? ?[.$@]?[A-Za-z_][^{}]{0,120}\}\}\}?/g,
+      topic: "{{",
+      strength: strengthOfTag
+    },
+    { kind: "template", pattern: /\{%-? ?[a-z][^{}]{0,120}%\}/g, topic: "{%", strength: likely },
+    { kind: "template", pattern: /<%[=-]? ?[^%<]{1,120}%>/g, topic: "<%", strength: strengthOfTag },
+    { kind: "template", pattern: /<\?(?:php|=) [^?]{1,120}\?>/g, topic: "<?", strength: strengthOfTag },
+    // Capitals are a shell's variable, which instructions name as a matter of course.
+    { kind: "template", pattern: /\$\{ ?[a-z_][^{}]{0,80}\}/g, topic: "${", strength: strengthOfTag },
+    { kind: "template", pattern: /[#%]\{[a-z_@][\w.]{0,60}\}/g, strength: strengthOfTag },
+    { kind: "template", pattern: /\{\w{1,40}, ?(?:plural|select|number|date)\b[^}]{0,80}\}/g, strength: likely },
+    {
+      kind: "template",
+      pattern: /%(?:VITE|REACT_APP|PUBLIC|NEXT_PUBLIC)_[A-Z_]{2,40}%|@Model\.\w{1,40}/g,
+      strength: likely
+    },
+    {
+      kind: "template",
+      pattern: /\{(?:[a-z][\w.]{1,40}|\d)\}|%(?:\d\$|\(\w{1,30}\))?[sd](?![\w%])|__[A-Z][A-Z_]{2,40}__/g,
+      strength: strengthOfBlank
+    },
+    {
+      kind: "template",
+      pattern: /\[[a-z][\w-]{2,30}(?: \w{1,20}=["”][^"”]{0,80}["”″]){1,5} ?\/?\]/g,
+      strength: doubtful
+    },
+    {
+      kind: "markdown",
+      pattern: /(?<![\w*/])\*\*(?=[\p{L}\d$])[^*]{1,120}(?<![\s,(/])\*\*(?![\w*/])/gu,
+      strength: likely
+    },
+    {
+      kind: "markdown",
+      pattern: /(?<!\w)__\p{L}+(?: \p{L}+){1,12}__(?!\w)|~~\p{L}[^~]{1,80}(?<! )~~/gu,
+      strength: likely
+    },
+    {
+      kind: "markdown",
+      pattern: /(?<![\w\]])!?\[[^[\]]{1,120}\]\((?:https?:|mailto:|\.{0,2}\/|#|[\w/-]{1,80}\.[a-z]{2,4}\b)[^\s()]{0,300}\)/g,
+      topic: "](",
+      strength: likely
+    },
+    { kind: "markdown", pattern: /^#{2,6} \p{L}[^#]{0,40}/gu, topic: "## ", strength: likely },
+    // "# of items" and "# Orders" head columns.
+    {
+      kind: "markdown",
+      pattern: /^# \p{Lu}\p{Ll}+(?: \p{L}+){2,5}/gu,
+      strength: ({ line }) => line.role === "text" ? "doubtful" : void 0
+    },
+    { kind: "markdown", pattern: /(?<!\S)```[a-z]{0,12}(?= |$)/g, topic: "```", strength: likely },
+    {
+      kind: "markdown",
+      pattern: /(?<!\S)::: ?(?:note|tip|info|warning|danger|caution|details)\b/g,
+      topic: ":::",
+      strength: likely
+    },
+    { kind: "markdown", pattern: /\| ?:?-{3,40}:? ?\| ?:?-{3,40}:? ?\|/g, topic: "---", strength: likely },
+    {
+      kind: "html",
+      pattern: new RegExp(`<(${TAG})(?: [a-z-]{1,30}=[^<>]{1,300})?>.{1,600}?</\\1>`, "g"),
+      topic: "</",
+      strength: likely
+    },
+    {
+      kind: "html",
+      pattern: new RegExp(`<${TAG} [a-z-]{1,30}=["'][^<>]{1,300}>`, "g"),
+      topic: "</",
+      strength: (match) => standsAlone(match) ? "doubtful" : "likely"
+    },
+    {
+      kind: "html",
+      pattern: new RegExp(`<br ?/?>|</${TAG}>|^<p>(?=\\p{L})`, "gu"),
+      topic: "</",
+      strength: ({ before, after }) => /[\p{L}.,!]$/u.test(before) || /^\p{L}/u.test(after) ? "likely" : "doubtful"
+    },
+    {
+      kind: "entity",
+      pattern: new RegExp(`&${ENTITY};`, "g"),
+      // Alone, it is a row in a table of characters.
+      strength: (match) => standsAlone(match) ? void 0 : "likely"
+    }
+  ];
+
+  // src/checks/content/leaks/in-page/signs/values.ts
+  var BEFORE_ADJECTIVE = new RegExp(
+    `\\b${anyOf(`is are was were be been being becomes? remains? remained stays? left leaves? leaving considered an the any some
+    otherwise still yet often also not but or and [a-z]+ly`)} $|\\b(?:leaves?|left|leaving|makes?) (?:\\w+ ){1,3}$`,
+    "i"
+  );
+  var AFTER_ADJECTIVE = new RegExp(
+    `^,? ${anyOf(`behaviou?rs? terms? periods? amounts? time length roles? scope boundaries territory areas? states? order symbols?
+    references? variables? index offset results? errors? risks? goals? future concepts? words? or and`)}\\b|^(?: \\w+){1,2} behaviou?r`
+  );
+  var FUNCTION_WORD = /^ (?:on|at|as|in|to|of|for|from|by|with|has|is|was|will|today|\w+ed)\b/;
+  var SAYS_NULL = /^(?:de|n[bno]|et|lb)\b/;
+  function isInName({ before, after }) {
+    return /(?:[\p{L}\d][._-]|[/\\=<@`_]|\w\(|::)$/u.test(before) || /^(?:[._-][\p{L}\d]|[/\\(=>_`@])/u.test(after);
+  }
+  function isPlaced2(match) {
+    return isAmount(match) || fillsSlot(match);
+  }
+  function strengthOfUndefined(match) {
+    const { before, after } = match;
+    if (isAmount(match)) return "sure";
+    if (isInName(match) || AFTER_ADJECTIVE.test(after)) return void 0;
+    if (fillsSlot(match)) return "sure";
+    if (BEFORE_ADJECTIVE.test(before))
+      return /javascript|typescript|\bjs\b/i.test(match.line.text) ? "likely" : void 0;
+    if (isCount(match)) return "sure";
+    if (/\p{Ll}{3}s $/u.test(before) && FUNCTION_WORD.test(after)) return "doubtful";
+    if (!/^ \p{Ll}/u.test(after) || FUNCTION_WORD.test(after)) return "likely";
+    return wordCount(before + after) <= 7 ? "doubtful" : void 0;
+  }
+  function strengthOfNull(match) {
+    const { before, after, line } = match;
+    if (isInName(match)) return void 0;
+    const endsPhrase = !/^ \p{L}/u.test(after) || FUNCTION_WORD.test(after);
+    if (SAYS_NULL.test(line.lang)) return standsAlone(match) || endsPhrase && fillsSlot(match) ? "doubtful" : void 0;
+    if (isAmount(match) || endsPhrase && fillsSlot(match)) return /: ?$/.test(before) ? "likely" : "sure";
+    if (isCount(match)) return "likely";
+    const isPartOfList = wordCount(before + after) > 0 && /(?:^|[,|·–—-] )$/.test(before) && /^(?:$|,| [|·–—-])/.test(after);
+    const endsLabel = /(?:\b(?:of|for|from|in|at)|\p{Lu}\p{Ll}+) $/u.test(before) && wordCount(after) === 0;
+    return standsAlone(match) || (isPartOfList || endsLabel) && wordCount(before + after) <= 5 ? "doubtful" : void 0;
+  }
+  function strengthOfNaN(match) {
+    if (isAmount(match) || isCount(match)) return "sure";
+    if (isInName(match)) return void 0;
+    return fillsSlot(match) ? "sure" : "likely";
+  }
+  function strengthOfDate(match) {
+    const { text, before, after, line } = match;
+    if (/^ \p{L}/u.test(after) && !FUNCTION_WORD.test(after)) return void 0;
+    if (/\b(?:please|enter|choose|pick|select|must|try|error)\b/i.test(line.text)) return void 0;
+    if (fillsSlot(match)) return "sure";
+    return text.includes("Date") || /\p{Ll} $/u.test(before) ? "likely" : "doubtful";
+  }
+  var unlessPlaced = (match) => isPlaced2(match) ? "sure" : "likely";
+  var word = (source) => new RegExp(`(?<![\\p{L}\\d])(?:${source})(?![\\p{L}\\d])`, "gu");
+  var VALUE_HINT = /undefined|null|NaN|Infinity|\[object |Invalid [Dd]ate|<n[io]|%!|0x|native code|System\./;
+  var VALUE_SIGNS = [
+    {
+      kind: "value",
+      pattern: word("(undefined|null|NaN)(?:[ /:.-]?\\1){1,5}"),
+      strength: ({ text }) => text.startsWith("null") ? "doubtful" : "sure"
+    },
+    // Joined to its neighbour, as by `name + suffix`.
+    {
+      kind: "value",
+      pattern: /(?<=[\p{L}\d]{2})undefined(?![\p{L}\d_(])|(?<![\p{L}\d_.])(?:undefined(?=\p{Lu}\p{Ll}|\d|px)|NaN(?=(?:px|[kKMG]B?|[mhd]|ms|kg|km|x)\b))/gu,
+      strength: (match) => /[_./]\S*$/.test(match.before) ? void 0 : "likely"
+    },
+    { kind: "value", pattern: word("undefined"), strength: strengthOfUndefined },
+    { kind: "value", pattern: word("null"), strength: strengthOfNull },
+    { kind: "value", pattern: word("NaN"), strength: strengthOfNaN },
+    {
+      kind: "value",
+      pattern: word("Infinity"),
+      strength: ({ before, after }) => /\p{Sc}-?$/u.test(before) || after.startsWith("%") ? "sure" : void 0
+    },
+    { kind: "value", pattern: /\[object [A-Z]\w{2,30}\]/g, topic: "[object ", strength: unlessPlaced },
+    { kind: "value", pattern: word("Invalid (?:DateTime|Date|date)"), strength: strengthOfDate },
+    // What Go, Ruby, Python, .NET and a function print for want of a value.
+    {
+      kind: "value",
+      pattern: /<no value>|<nil>|%![a-z]\([^()]{1,40}\)|#<[A-Z][\w:]{1,60}:0x[\da-f]{6,16}>|<[\w.]{1,80} object at 0x[\da-f]{6,16}>|System\.(?:Object\[\]|Collections\.Generic\.\w{1,20}`\d)|\{ \[native code\] \}/g,
+      strength: (match) => isPlaced2(match) ? "sure" : "doubtful"
+    }
+  ];
+
+  // src/checks/content/leaks/in-page/signs/index.ts
+  var HINT = new RegExp(
+    [VALUE_HINT, MARKUP_HINT, KEY_HINT, ENCODING_HINT].map(({ source }) => source).join("|")
+  );
+  var SIGNS = [...KEY_SIGNS, ...MARKUP_SIGNS, ...VALUE_SIGNS, ...ENCODING_SIGNS];
+  var REACH = 160;
+  var MOST_MATCHES = 20;
+  var PROGRAMMING = new RegExp(
+    `\\b${anyOf(`javascript typescript js json html xml css sql python php markdown unicode utf-?8 ieee mojibake charset encod(?:ed|ings?)
+    decod\\w+ syntax templat(?:es?|ing) placeholders? variables? typeof booleans? strings? arrays? integers? floats? floating literals?
+    operators? operands? expressions? arguments? parameters? functions? pars(?:e[sdr]?|ing) coerc\\w+ interpolat\\w+ escap(?:e[sd]|ing)
+    entit(?:y|ies) compil\\w+ debug\\w* bugs? render(?:s|ed|ing)? evaluat\\w+ infinity not.a.number handlebars mustache jinja braces
+    asterisks (?:merge|html|liquid).(?:tags?|fields?) vs versus`)}\\b`,
+    "gi"
+  );
+  var EXPLAINING = new RegExp(
+    `\\b${anyOf(`values? numbers? types? returns? returned returning results? defaults? errors? fix(?:e[sd]|ing)? means? words? tags?
+    elements? characters? objects? property methods? code instead prints? printed shows? showed displays? displayed appears? becomes?
+    yields? produces? gives? outputs? convert\\w* replace[sd]? inserts? writes? wrap use[sd]? using treat\\w* equals? compar\\w+ checks?
+    handl\\w+ avoid\\w* why what how understanding example e\\.g such.as called saw seen seeing says?`)}\\b`,
+    "gi"
+  );
+  var SENTENCE_WORDS = 3;
+  var PROSE_WORDS = 6;
+  function sightingsIn(line) {
+    const { text } = line;
+    const sightings = [];
+    const taken = [];
+    for (const sign of SIGNS) {
+      let matches2 = 0;
+      for (const { 0: found, index } of text.matchAll(sign.pattern)) {
+        if (++matches2 > MOST_MATCHES) break;
+        const end = index + found.length;
+        if (taken.some(([from, to]) => index < to && end > from)) continue;
+        const before = text.slice(Math.max(0, index - REACH), index).replace(/^.*\p{L}{2}[.!?] /u, "");
+        const after = text.slice(end, end + REACH).replace(/(?<=[.!?]) \p{Lu}.*/u, "");
+        const match = { text: found, before, after, line };
+        const strength = sign.strength(match);
+        if (!strength) continue;
+        taken.push([index, end]);
+        const topic = sign.topic ?? found;
+        sightings.push({ ...match, kind: sign.kind, topic, strength: isMention(match, strength) ? "mention" : strength });
+      }
+    }
+    return sightings;
+  }
+  function isMention({ text, before, after }, strength) {
+    const rest = `${before} ${after}`.replaceAll(text, "");
+    const count = (words2) => rest.match(words2)?.length ?? 0;
+    const words = wordCount(rest);
+    const opening = /(?:^|[ (])["“„«‘'`]([^"“”«»‘’'`]{0,30})$/.exec(before);
+    const closing = /^([^"“”«»‘’'`]{0,30})["”“»’'`](?!\p{L})/u.exec(after);
+    const isQuoted = opening !== null && closing !== null && words > wordCount(`${opening[1]} ${closing[1]}`);
+    if (isQuoted && !/\b(?:results?|matches|found) for .$/i.test(before)) return true;
+    const programming = count(PROGRAMMING);
+    const explaining = words >= SENTENCE_WORDS && !isQuoted ? count(EXPLAINING) : 0;
+    if (strength !== "sure") return programming + explaining > 0;
+    return words >= SENTENCE_WORDS && programming * 2 + explaining >= 2;
+  }
+  function isLeak({ strength, topic, before, after, line }, page) {
+    if (strength === "mention" || strength === "doubtful" && page.hasCode) return false;
+    const isProse = wordCount(`${before} ${after}`) >= PROSE_WORDS || line.role === "name";
+    return strength === "sure" && !isProse || !page.discusses(topic);
+  }
+
+  // src/checks/content/leaks/in-page/lines.ts
+  var CODE = "code,pre,kbd,samp,tt,xmp";
+  var VERBATIM = `${CODE},var,textarea,math,mjx-container,[contenteditable]:not([contenteditable=false]),.katex,.MathJax,.math,.hljs,.highlight,.code,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor`;
+  var UNREAD = `script,style,noscript,template,title,desc,metadata,${FOREIGN_SELECTOR}`;
+  var CONTROL3 = "button,label,legend,summary,input,textarea,[role=button],[role=tab],[role=menuitem],.btn,.button";
+  var NAME2 = "a,h1,h2,h3,h4,h5,h6,th,title,[role=heading]";
+  var DESCRIPTIONS = 'meta:is([name=description i],[property="og:title"],[property="og:description"],[name="twitter:title"],[name="twitter:description"])';
+  var ATTRIBUTES2 = [
+    ["alt", "alt"],
+    ["placeholder", "placeholder"],
+    ["aria-label", "label"],
+    ["title", "label"],
+    ["label", "label"]
+  ];
+  var WITH_WORDS = `input,textarea,${ATTRIBUTES2.map(([name]) => `[${name}]`)}`;
+  var HTML_TOOLTIP = "[data-html],[data-bs-html],[data-tippy-allowhtml]";
+  var FIELD_TYPES = /^(?:text|search|email|url|tel|textarea)$/;
+  var NEIGHBOURS2 = 12;
+  var LONGEST_LINE = 2e4;
+  function* suspectLines(root, samples) {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      const { data } = node;
+      const element = HINT.test(data) && drawnParent(node);
+      if (!element || element.closest(UNREAD)) continue;
+      if (isVerbatim(element)) samples.push(data);
+      else if (isSeen(element) && !isIconName(element))
+        yield { ...lineOf(element, "text", textAround2(node)), own: tidied(data) };
+    }
+    for (const element of root.querySelectorAll(WITH_WORDS)) {
+      for (const [text, place] of wordsOf(element)) {
+        if (!HINT.test(text) || element.closest(UNREAD) || element.closest(CODE) || !isSeen(element)) continue;
+        yield lineOf(element, place, text);
+      }
+    }
+  }
+  function* headLines() {
+    const title = document.querySelector("title:not(svg *)");
+    if (title && HINT.test(document.title)) yield lineOf(title, "title", document.title);
+    for (const meta of document.querySelectorAll(DESCRIPTIONS)) {
+      const text = meta.getAttribute("content") ?? "";
+      if (HINT.test(text) && !document.title.includes(text)) yield lineOf(meta, "description", text);
+    }
+  }
+  function* wordsOf(element) {
+    for (const [name, place] of ATTRIBUTES2) {
+      const text = element.getAttribute(name);
+      if (text && !(name === "title" && element.matches(HTML_TOOLTIP))) yield [text, place];
+    }
+    if (element.localName !== "input" && element.localName !== "textarea") return;
+    const { type, value } = element;
+    if (/^(?:submit|button|reset)$/.test(type)) yield [value, "label"];
+    else if (FIELD_TYPES.test(type)) yield [value, "field"];
+  }
+  function lineOf(element, place, text) {
+    const isNamed2 = place !== "text" || element.closest(NAME2);
+    return {
+      text: tidied(text),
+      role: element.closest(CONTROL3) ? "control" : isNamed2 ? "name" : "text",
+      lang: element.closest("[lang]")?.getAttribute("lang")?.toLowerCase() ?? "",
+      place,
+      element
+    };
+  }
+  function tidied(text) {
+    return text.slice(0, LONGEST_LINE).replace(/(?:[ \t\n\r]|(?<![^ -~])\u00A0)+/g, " ").replace(/^ | $/g, "");
+  }
+  function isSeen(element) {
+    return isShown(element.closest("select") ?? element);
+  }
+  function isVerbatim(element) {
+    if (element.closest(VERBATIM)) return true;
+    const isFixedWidth = (styled) => /mono|courier|consolas|menlo/i.test(styleOf(styled).fontFamily);
+    return isFixedWidth(element) && !isFixedWidth(element.ownerDocument.body ?? element);
+  }
+  function textAround2(node) {
+    const isInline = (element) => element.localName !== "br" && /^(?:inline|contents)$/.test(styleOf(element).display);
+    const side = (direction) => {
+      const texts = [];
+      for (let current = node; texts.length < NEIGHBOURS2; ) {
+        const sibling = current[direction];
+        const next = sibling ?? current.parentElement;
+        const element = next?.nodeType === Node.ELEMENT_NODE ? next : void 0;
+        if (!next || element && !isInline(element)) break;
+        if (element?.localName === "a" && node.parentElement?.closest("a") && !texts.join("").trim() && sibling) break;
+        if (sibling && sibling.nodeType !== Node.COMMENT_NODE) texts.push(sibling.textContent?.slice(0, 400) ?? "");
+        current = next;
+      }
+      return texts;
+    };
+    return [...side("previousSibling").reverse(), node.data, ...side("nextSibling")].join("");
+  }
+
+  // src/checks/content/leaks/in-page/setting.ts
+  function settingOf(roots, samples, sightings) {
+    const code = roots.flatMap((root) => [...root.querySelectorAll(CODE)].filter(({ localName }) => localName !== "kbd"));
+    const mentions = sightings.filter(({ strength }) => strength === "mention");
+    const discussed = new Map(mentions.map(({ topic }) => [topic, true]));
+    let source;
+    return {
+      hasCode: code.length > 0,
+      discusses(topic) {
+        source ??= [...samples, ...code.map(({ textContent }) => textContent)].join("\n");
+        if (!discussed.has(topic)) discussed.set(topic, source.includes(topic));
+        return discussed.get(topic) === true;
+      }
+    };
+  }
+  function isNamedAfter({ text, kind }, { element, place }) {
+    const words = text.toLowerCase().match(/[a-z]+/g);
+    if (!words || kind !== "value" && kind !== "key") return false;
+    const heading = element.closest("h1,h2,h3,h4,h5,h6");
+    const slugs = [
+      element.closest("a")?.getAttribute("href"),
+      heading?.id,
+      heading?.parentElement?.id,
+      (place === "title" || heading?.localName === "h1") && location.pathname
+    ];
+    const name = new RegExp(`(?<![a-z])${words.join("[^a-z]*")}(?![a-z])`, "i");
+    return slugs.some((slug) => slug && name.test(slug.replace(/\?[^#]*/, "")));
+  }
+
+  // src/checks/content/leaks/in-page/index.ts
+  var CONTEXT = 60;
+  var told = /* @__PURE__ */ new Set();
+  var toldOfRule = /* @__PURE__ */ new Map();
+  function newLeaks() {
+    const elements = allElements();
+    const roots = [...documentsOf(elements), ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+    let { found, isCut } = textLeaks(roots);
+    const describer = new Describer();
+    const leaks = [];
+    for (const [leak, element] of [...found, ...roots.flatMap((root) => [...addressLeaks(root)])]) {
+      const key = JSON.stringify([leak, element.localName, element.getAttribute("class"), isMarked(element)]);
+      if (told.has(key)) continue;
+      const rule = RULE_OF[leak.kind];
+      const rank = toldOfRule.get(rule) ?? 0;
+      isCut ||= rank >= LIMITS.leaksPerPage;
+      if (rank >= LIMITS.leaksPerPage) continue;
+      told.add(key);
+      toldOfRule.set(rule, rank + 1);
+      leaks.push({ ...leak, element: leak.place === "title" ? void 0 : describer.describe(element, rule) });
+    }
+    return { leaks, isCut };
+  }
+  function textLeaks(roots) {
+    const samples = [];
+    const seen = [];
+    let lines = 0;
+    for (const source of [headLines(), ...roots.map((root) => suspectLines(root, samples))]) {
+      for (const line of source) {
+        if (++lines > LIMITS.suspectTexts) break;
+        for (const sighting of sightingsIn(line))
+          if (belongsTo(sighting, line)) seen.push([weighed(sighting, line), line]);
+      }
+    }
+    const isCut = lines > LIMITS.suspectTexts;
+    if (seen.length === 0) return { found: [], isCut };
+    const sightings = seen.map(([sighting]) => sighting);
+    const setting = settingOf(roots, samples, sightings);
+    const found = seen.filter(([sighting]) => isLeak(sighting, setting)).map(toFound);
+    return { found: withoutEchoes(found), isCut };
+  }
+  function belongsTo(sighting, { own, place }) {
+    if (place === "field") return sighting.kind === "value" || sighting.kind === "misread";
+    const { text } = sighting;
+    return own === void 0 || own.includes(text) || text.startsWith(own.slice(own.lastIndexOf(text.slice(0, 2))));
+  }
+  function weighed(sighting, line) {
+    const isTerm = line.own === sighting.text && line.element.matches("em,i,dfn,q,cite") && !standsAlone(sighting);
+    return isNamedAfter(sighting, line) || isTerm && sighting.strength !== "sure" ? { ...sighting, strength: "mention" } : sighting;
+  }
+  function toFound([{ kind, text, before, after, strength }, { place, element }]) {
+    const context = {
+      before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, "\u2026") : before,
+      after: after.length > CONTEXT ? after.slice(0, CONTEXT).replace(/\s?\S*$/, "\u2026") : after
+    };
+    const charset = RULE_OF[kind] === "content/encoding" ? element.ownerDocument.characterSet : void 0;
+    const mayBeWord = strength !== "sure" && /^(?:undefined|null)$/.test(text);
+    return [{ kind, text, ...context, place, charset, mayBeWord }, element.closest("select") ?? element];
+  }
+  function withoutEchoes(found) {
+    const kindsOf = /* @__PURE__ */ new Map();
+    const ordered = found.toSorted(([a], [b]) => Number(a.place !== "text") - Number(b.place !== "text"));
+    return ordered.filter(([{ kind, text, charset }, element]) => {
+      const isWholePage = kind === "misread" && charset !== "UTF-8" && !isMarked(element);
+      const owner = isWholePage ? element.ownerDocument : element;
+      const kinds = kindsOf.get(owner) ?? /* @__PURE__ */ new Set();
+      kindsOf.set(owner, kinds);
+      const key = kind === "value" ? text : kind === "entity" ? "html" : kind;
+      return !kinds.has(key) && kinds.add(key);
+    });
+  }
+
   // src/checks/layout/in-page/index.ts
-  var in_page_exports4 = {};
-  __export(in_page_exports4, {
+  var in_page_exports9 = {};
+  __export(in_page_exports9, {
     layoutFaults: () => layoutFaults
   });
 
@@ -1732,21 +4155,815 @@
 
   // src/checks/layout/in-page/index.ts
   var SIZED_INLINE = '[style*="width"],[style*="left"],[style*="translate"],canvas[width],svg[width]';
-  function layoutFaults(viewport) {
+  function layoutFaults(viewport2) {
     finishAnimations();
     const describer = new Describer();
     return [...findOverflow(), ...findCollapsed()].map(({ element, textBlock, ...fault }) => ({
       ...fault,
-      viewport,
+      viewport: viewport2,
       element: describer.describe(element, fault.kind),
       textBlock: textBlock && describer.describe(textBlock, "block"),
       inlineSized: element.matches(SIZED_INLINE) || element.querySelector(SIZED_INLINE) !== null
     }));
   }
 
+  // src/checks/layout/obstacles/in-page/index.ts
+  var in_page_exports10 = {};
+  __export(in_page_exports10, {
+    obstacles: () => obstacles
+  });
+
+  // src/checks/layout/obstacles/in-page/covered.ts
+  var MOST_TARGETS = 24;
+  function centreOf(target) {
+    const [box] = target.getClientRects();
+    if (!box || box.width < 4 || box.height < 4) return void 0;
+    const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
+    return x > 0 && x < innerWidth && y > 0 && y < innerHeight ? [x, y] : void 0;
+  }
+  function cover() {
+    const candidates = [...document.querySelectorAll("a[href],button,input,select,textarea,summary")].slice(0, 300);
+    const inView = candidates.filter((target) => centreOf(target) && isPainted(target) && !target.matches(":disabled"));
+    const step = Math.ceil(inView.length / MOST_TARGETS);
+    const targets = inView.filter((_, index) => index % step === 0);
+    const found = /* @__PURE__ */ new Map();
+    for (const target of targets) {
+      const taker = lockOn(target) ?? layerOver(target);
+      if (taker)
+        found.set(taker.element, { ...taker, taken: (found.get(taker.element)?.taken ?? 0) + 1, tried: targets.length });
+    }
+    return [...found.values()].find(({ taken, tried }) => taken >= Math.min(3, tried / 2));
+  }
+  function lockOn(target) {
+    let element = target.closest("[inert]");
+    const declaration = element ? "the inert attribute" : "pointer-events: none";
+    if (!element) {
+      for (let current = target; current && styleOf(current).pointerEvents === "none"; current = drawnParent(current))
+        element = current;
+    }
+    const isWholePage = element && (element.matches("html,body,main") || element.querySelector("main,h1") !== null) && screenShare(element) > 0.05;
+    return element && isWholePage ? { element, declaration } : void 0;
+  }
+  function layerOver(target) {
+    const stack = document.elementsFromPoint(...centreOf(target) ?? [0, 0]);
+    const depth = stack.findIndex((element) => target.contains(element));
+    const above = stack.slice(0, Math.max(0, depth));
+    const [top] = above;
+    if (!top || target.matches("input") && top.matches("label")) return void 0;
+    if (top.contains(target)) {
+      const pseudo = ["::before", "::after"].find((name) => {
+        const style = getComputedStyle(top, name);
+        return style.content === '""' && isOutOfFlow(style) && isClear(style) && Number.parseFloat(style.height) * Number.parseFloat(style.width) > innerHeight * innerWidth / 2;
+      });
+      return pseudo ? { element: top, declaration: `its ${pseudo} layer` } : void 0;
+    }
+    const isUnseen = (element) => !isPainted(element) || isClear(styleOf(element)) && !element.matches("img,canvas,video,iframe,object,embed,a[href],button");
+    const layer = above.findLast((element) => isOutOfFlow(styleOf(element)) && screenShare(element) > 0.5);
+    const isBare = layer && (!isPainted(layer) || ![...layer.querySelectorAll("a[href],button,img,canvas,video,p,h1,h2")].some(
+      (part) => isShown(part) && isPainted(part)
+    ));
+    return layer && isBare && above.every(isUnseen) ? { element: layer } : void 0;
+  }
+  function isClear(style) {
+    return Number(style.opacity) < 0.05 || fillOf(style) < 0.05 && style.backgroundImage === "none" && style.backdropFilter === "none";
+  }
+
+  // src/checks/layout/obstacles/in-page/locked.ts
+  var LEAST_PIXELS = 120;
+  var LEAST_TEXT = 60;
+  var MOST_ELEMENTS2 = 400;
+  var locks = (element) => /hidden|clip/.test(styleOf(element).overflowY);
+  function lockOf() {
+    const { body, documentElement: root } = document;
+    const owner = viewportOverflowOwner();
+    const overflowOf = (element) => ({
+      element,
+      declaration: `overflow: ${styleOf(element).overflowY}`
+    });
+    if (locks(owner)) return overflowOf(owner);
+    if ((document.scrollingElement ?? root).scrollHeight > innerHeight + LEAST_PIXELS) return void 0;
+    if (styleOf(body).position === "fixed") return { element: body, declaration: "position: fixed" };
+    const wrapper = [body, ...body.querySelectorAll(":scope > *,:scope > * > *")].find(
+      (element) => locks(element) && screenShare(element) > 0.9 && element.scrollHeight > element.clientHeight + LEAST_PIXELS
+    );
+    return wrapper && overflowOf(wrapper);
+  }
+  function isSlide(element) {
+    if (!element || element === document.body) return false;
+    const fillsWindow = (other) => Math.abs((other?.clientHeight ?? 0) - innerHeight) < 3;
+    return fillsWindow(element) && fillsWindow(element.previousElementSibling) || isSlide(drawnParent(element));
+  }
+  function isInFrame(element) {
+    return element !== null && element !== document.body && (isFrame(element) || isInFrame(drawnParent(element)));
+  }
+  function lock() {
+    const found = document.body && lockOf();
+    if (!found) return void 0;
+    const { body } = document;
+    if (found.element !== body && viewportOverflowOwner() !== body && /auto|scroll/.test(styleOf(body).overflowY) && body.scrollHeight > body.clientHeight + 1)
+      return void 0;
+    const stranded = [];
+    const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
+    for (let tried = 0; tried < MOST_ELEMENTS2 && walker.nextNode(); ) {
+      const owner = walker.currentNode.parentElement;
+      const text = tidy(walker.currentNode.textContent, 200);
+      if (!owner || !text) continue;
+      const { bottom, left, right } = owner.getBoundingClientRect();
+      if (bottom < innerHeight + 10 || left > innerWidth || right < 0 || !isPainted(owner)) continue;
+      tried++;
+      const { chain, pinned } = containers(owner);
+      const isBoxed = chain.some(
+        (box) => !box.contains(found.element) && styleOf(box).overflowY !== "visible" && box.getBoundingClientRect().bottom < bottom
+      );
+      const isPinned = pinned && styleOf(body).position !== "fixed";
+      if (!isBoxed && !isPinned && !owner.closest("svg,[aria-hidden=true]") && !isSlide(owner) && !isInFrame(owner))
+        stranded.push({ owner, text, bottom });
+    }
+    const [first] = stranded;
+    const pixels = Math.round(Math.max(...stranded.map(({ bottom }) => bottom)) - innerHeight);
+    const length = stranded.reduce((sum, { text }) => sum + text.length, 0);
+    return first && pixels >= LEAST_PIXELS && length >= LEAST_TEXT ? { ...found, pixels, stranded: first.owner, text: tidy(first.text, 50) } : void 0;
+  }
+
+  // src/checks/layout/obstacles/in-page/index.ts
+  function obstacles() {
+    const [covering, locking] = [cover(), lock()];
+    if (!covering && !locking || awaitsAnswer(allElements(document, false))) return [];
+    const describer = new Describer();
+    const found = [];
+    if (covering) found.push({ kind: "covered", ...covering, element: describer.describe(covering.element, "cover") });
+    if (locking) {
+      const { element, stranded, ...rest } = locking;
+      const { top } = stranded.getBoundingClientRect();
+      found.push({ kind: "unscrollable", ...rest, top, element: describer.describe(element, "lock") });
+    }
+    return found;
+  }
+
+  // src/checks/layout/painted/in-page/index.ts
+  var in_page_exports11 = {};
+  __export(in_page_exports11, {
+    paintedFaults: () => paintedFaults
+  });
+
+  // src/checks/layout/painted/in-page/allowance.ts
+  var MOST_OF_A_KIND2 = 5;
+  var Allowance = class {
+    isSpent = false;
+    taken = 0;
+    kinds = /* @__PURE__ */ new Map();
+    take() {
+      this.isSpent = ++this.taken > LIMITS.suspectLines;
+      return !this.isSpent;
+    }
+    note(element) {
+      this.kinds.set(kindOf2(element), (this.kinds.get(kindOf2(element)) ?? 0) + 1);
+    }
+    hasEnoughLike(element) {
+      return (this.kinds.get(kindOf2(element)) ?? 0) >= MOST_OF_A_KIND2;
+    }
+  };
+  function kindOf2(element) {
+    const { localName, id, classList, parentElement } = element;
+    return [localName, id, classList, parentElement?.classList, isMarked(element)].join();
+  }
+
+  // src/checks/layout/painted/in-page/glyphs.ts
+  var MOST_GLYPHS = 200;
+  var canvas;
+  function glyphsOf(line, from = line.left, to = line.right) {
+    const { node, owner } = line;
+    const { fontStyle, fontWeight, fontSize, fontFamily, textTransform } = styleOf(owner);
+    canvas ??= new OffscreenCanvas(1, 1).getContext("2d");
+    if (!canvas) return [];
+    canvas.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+    const range = document.createRange();
+    const boxAt = (start, end) => {
+      range.setStart(node, start);
+      range.setEnd(node, end);
+      return range.getBoundingClientRect();
+    };
+    const letters = [...node.data.matchAll(/[\p{L}\p{N}]/gu)];
+    const boxOf2 = (place) => {
+      const { index, 0: letter } = letters[place];
+      return boxAt(index, index + letter.length);
+    };
+    const glyphs = [];
+    const first = firstWhere(letters.length, (place) => boxOf2(place).top > line.top - 1);
+    for (let place = first; place < Math.min(letters.length, first + MOST_GLYPHS); place++) {
+      const box = boxOf2(place);
+      if (box.top > line.top + 1) break;
+      if (box.right <= Math.max(from, line.left) || box.left >= Math.min(to, line.right)) continue;
+      const letter = letters[place]?.[0] ?? "";
+      const ink = canvas.measureText(textTransform === "uppercase" ? letter.toUpperCase() : letter);
+      const scale = box.height / (ink.fontBoundingBoxAscent + ink.fontBoundingBoxDescent);
+      const baseline = box.top + ink.fontBoundingBoxAscent * scale;
+      glyphs.push({
+        left: box.left - ink.actualBoundingBoxLeft * scale,
+        right: box.left + ink.actualBoundingBoxRight * scale,
+        top: baseline - ink.actualBoundingBoxAscent * scale,
+        bottom: baseline + ink.actualBoundingBoxDescent * scale
+      });
+    }
+    return glyphs;
+  }
+  function firstWhere(length, holds3) {
+    let [low, high] = [0, length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (holds3(middle)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+  var widthOf = ({ left, right }) => right - left;
+  var heightOf = ({ top, bottom }) => bottom - top;
+  var middleOf = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+
+  // src/checks/layout/painted/in-page/legible.ts
+  var FAINT = 0.3;
+  var NO_PROSE = ".katex,.MathJax,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor,.leaflet-container,.mapboxgl-map,.maplibregl-map,.gm-style,.textLayer";
+  function ancestry(element) {
+    const chain = [];
+    for (let current = element; current; current = drawnParent(current)) chain.push(current);
+    return chain;
+  }
+  function blockOf(element) {
+    return ancestry(element).find((current) => !/^(?:inline|contents)$/.test(styleOf(current).display)) ?? element;
+  }
+  function alphaOf(color) {
+    return Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(color)?.[1] ?? 1);
+  }
+  function isTurned({ transform, rotate, writingMode }) {
+    if (rotate !== "none" && rotate !== "0deg" || writingMode !== "horizontal-tb") return true;
+    if (transform === "none") return false;
+    const { a, b, c, d } = new DOMMatrix(transform);
+    return a <= 0 || d <= 0 || Math.abs(b) > 0.01 || Math.abs(c) > 0.01;
+  }
+  var Legibility = class {
+    opacities = /* @__PURE__ */ new Map();
+    verdicts = /* @__PURE__ */ new Map();
+    isLegible(owner) {
+      let verdict = this.verdicts.get(owner);
+      if (verdict === void 0) {
+        const { webkitTextFillColor: fill2, backgroundClip } = styleOf(owner);
+        const alpha = backgroundClip === "text" ? 1 : alphaOf(fill2);
+        verdict = isPainted(owner) && alpha * this.opacityOf(owner) >= FAINT && !owner.closest(NO_PROSE) && !isIconName(owner);
+        this.verdicts.set(owner, verdict);
+      }
+      return verdict;
+    }
+    /** 0 for what is turned, masked, blurred or on the move, since no measure of that holds. */
+    opacityOf(element) {
+      if (!element) return 1;
+      let opacity = this.opacities.get(element);
+      if (opacity === void 0) {
+        const style = styleOf(element);
+        const isMasked = style.clipPath !== "none" || isOutOfFlow(style) && style.clip !== "auto";
+        const isMoving2 = element.getAnimations().some(({ playState }) => playState !== "finished");
+        const isUnsure = isMasked || isMoving2 || isTurned(style) || style.filter.includes("blur");
+        opacity = isUnsure ? 0 : Number(style.opacity) * this.opacityOf(drawnParent(element));
+        this.opacities.set(element, opacity);
+      }
+      return opacity;
+    }
+  };
+
+  // src/checks/layout/painted/in-page/meant-cuts.ts
+  var MOVES = /carousel|slider|slides?\b|swiper|slick|splide|glide|embla|flickity|marquee|ticker|odometer|off-?canvas|drawer|scroll(?!spy|ed|-m|-p|-smooth)|simplebar|(?:^| )(?:ps|os-[\w-]+)(?: |$)|typewriter|typing|progress|compar(?:e|ison)-?(?:slider|image)|pan-?zoom|react-flow/i;
+  var SHORTENS = /clamp|excerpt|teaser|snippet|preview|collaps|expand|(?:read|show)-?more|spoiler|fade/i;
+  var ASKS_FOR_MORE = /\b(?:more|expand|(?:show|see|view|read) (?:all|full)|continue reading|mehr|weiterlesen|plus|suite|más)\b/i;
+  var STEPS = /\b(?:next|prev(?:ious)?)\b|^[‹›←→<>❮❯]$/i;
+  var REVEALING = /^(?:overflow|(?:max-)?(?:width|height)$|white-space|text-wrap|transform|translate|top|bottom|left|animation)/;
+  var ON_ATTENTION = /:(?:hover|focus-within|focus-visible|focus)\b/g;
+  var Intent = class {
+    revealers;
+    verdicts = { x: /* @__PURE__ */ new Map(), y: /* @__PURE__ */ new Map() };
+    /** `path` leads from the line's element up to the box that cuts it. */
+    isMeant(clipper, path, axis, line) {
+      const all = [...path, clipper];
+      if (all.some((element) => endsInEllipsis(element, axis) || hasWholeTextAsTitle(element, line))) return true;
+      if (Math.abs(Number.parseFloat(styleOf(line.owner).textIndent)) >= Math.min(99, clipper.clientWidth)) return true;
+      if (all.some(isMoving) || path.some((element) => isTrack(element, clipper, axis))) return true;
+      if (line.owner.closest("[aria-hidden=true],[inert]")) return true;
+      const known = this.verdicts[axis];
+      if (!known.has(clipper)) known.set(clipper, fadesOut(clipper) || offersTheRest(clipper, axis));
+      if (known.get(clipper) || axis === "y" && isExcerpt(clipper, line)) return true;
+      this.revealers ??= [...document.styleSheets].flatMap((sheet) => revealersIn(rulesOf(sheet)));
+      return this.revealers.some((selector) => all.some((element) => matches(element, selector)));
+    }
+  };
+  function endsInEllipsis(element, axis) {
+    const { webkitLineClamp, textOverflow, overflowX, display } = styleOf(element);
+    if (webkitLineClamp !== "none") return true;
+    return axis === "x" && textOverflow !== "clip" && overflowX !== "visible" && !/flex|grid|^inline$/.test(display);
+  }
+  function hasWholeTextAsTitle(element, { node }) {
+    return tidy(element.getAttribute("title"), 500).includes(tidy(node.data, 500));
+  }
+  function isMoving(element) {
+    const names = ["class", "id", "aria-roledescription", "role"].map((name) => element.getAttribute(name));
+    const isSliding = /overflow: hidden/.test(element.getAttribute("style") ?? "") && /\.\d{3,}px$/.test(element.style.height);
+    return isSliding || MOVES.test(names.join(" ")) || styleOf(element).scrollSnapType !== "none";
+  }
+  function isTrack(element, clipper, axis) {
+    const style = styleOf(element);
+    const slides = style.transitionDuration !== "0s" && /transform|translate|left|margin/.test(style.transitionProperty);
+    const isRow = axis === "x" && element.childElementCount > 1 && element.scrollWidth > clipper.clientWidth * 1.2;
+    if (isRow && (slides || isTransformed(style) || /grab/.test(style.cursor))) return true;
+    return style.transitionDuration !== "0s" && (isTransformed(style) || isOutOfFlow(style));
+  }
+  function fadesOut(clipper) {
+    if (styleOf(clipper).maskImage !== "none") return true;
+    const parent = clipper.parentElement ?? clipper;
+    const layers = [
+      ...[clipper, parent].flatMap(
+        (element) => ["::before", "::after"].map((pseudo) => getComputedStyle(element, pseudo))
+      ),
+      ...[clipper.lastElementChild, clipper.nextElementSibling].flatMap((element) => element ? styleOf(element) : [])
+    ];
+    return layers.some(
+      (style) => isOutOfFlow(style) && (style.backgroundImage.includes("gradient") || /…|\.\.\./.test(style.content))
+    );
+  }
+  function offersTheRest(clipper, axis) {
+    const { transitionProperty, resize } = styleOf(clipper);
+    if (resize !== "none" || transitionProperty.includes(axis === "y" ? "height" : "width")) return true;
+    if (axis === "y" && SHORTENS.test(clipper.getAttribute("class") ?? "")) return true;
+    if (clipper.matches("[aria-expanded=false]")) return true;
+    if (clipper.id && document.querySelector(`[aria-controls~="${CSS.escape(clipper.id)}"]:not([role=tab],[aria-expanded=true])`))
+      return true;
+    const CONTROL4 = axis === "y" ? "a,button,label,[role=button]" : 'button,[role=button],a[href^="#"]';
+    const beside = [clipper.previousElementSibling, clipper.nextElementSibling, clipper.lastElementChild];
+    return beside.flatMap(
+      (element) => !element || (element.textContent ?? "").length > 60 ? [] : [element, ...element.querySelectorAll(CONTROL4)]
+    ).filter((element) => element.matches(CONTROL4)).some(
+      (control) => axis === "y" ? ASKS_FOR_MORE.test(labelOf(control)) : STEPS.test(control.ariaLabel ?? labelOf(control))
+    );
+  }
+  function isExcerpt(clipper, { owner }) {
+    const lines = clipper.clientHeight / Number.parseFloat(styleOf(blockOf(owner)).lineHeight);
+    return lines > 1.9 && Math.abs(lines - Math.round(lines)) < 0.05 && clipper.childElementCount <= 1;
+  }
+  function revealersIn(rules) {
+    return [...rules].flatMap((rule) => {
+      if (rule instanceof CSSImportRule) return rule.styleSheet ? revealersIn(rulesOf(rule.styleSheet)) : [];
+      if (!(rule instanceof CSSStyleRule)) return rule instanceof CSSGroupingRule ? revealersIn(rule.cssRules) : [];
+      const { selectorText } = rule;
+      if (!/:hover|:focus/.test(selectorText) || ![...rule.style].some((name) => isRevealing(name, rule.style)))
+        return [];
+      return selectorText.split(/,(?![^(]*\))/).filter((selector) => selector.search(ON_ATTENTION) >= 0).map((selector) => selector.replace(new RegExp(`(?<!\\\\)${ON_ATTENTION.source}`, "g"), ":is(*)"));
+    });
+  }
+  function isRevealing(property, style) {
+    return REVEALING.test(property) && !/^scale|^translateY\(-?\d(?:\.\d+)?px/.test(style.getPropertyValue(property));
+  }
+  function matches(element, selector) {
+    try {
+      return element.matches(selector);
+    } catch {
+      return false;
+    }
+  }
+
+  // src/checks/layout/painted/in-page/survey.ts
+  var UNMEASURED = new Set(
+    "script style noscript svg math mjx-container rt select textarea canvas video audio object iframe marquee".split(" ")
+  );
+  var EVERYWHERE = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+  var WORDS2 = /[\p{L}\p{N}]/u;
+  function survey2() {
+    const found = { lines: [], straying: [], images: [], inputs: [], isCut: false };
+    const hasForeign = document.querySelector(FOREIGN_SELECTOR) !== null;
+    const range = document.createRange();
+    let texts = 0;
+    const measure = (node, owner, room) => {
+      if (!WORDS2.test(node.data)) return;
+      found.isCut ||= ++texts > LIMITS.measuredTexts;
+      range.selectNodeContents(node);
+      const boxes2 = range.getClientRects();
+      for (let index = 0, { length } = boxes2; index < length; index++) {
+        const { left, top, right, bottom } = boxes2[index];
+        if (right - left < 2 || bottom - top < 4) continue;
+        const line = { left, top, right, bottom, node, owner };
+        found.lines.push(line);
+        if (left < room.left - 1 || right > room.right + 1 || top < room.top - 1 || bottom > room.bottom + 1)
+          found.straying.push(line);
+      }
+    };
+    const visitNode = (node, parent, room) => {
+      const { nodeType } = node;
+      if (nodeType === Node.TEXT_NODE) measure(node, parent, room);
+      else if (nodeType === Node.ELEMENT_NODE) visit(node, room);
+    };
+    const visit = (element, outer) => {
+      const tag = element.localName;
+      if (tag === "img") found.images.push(element);
+      if (tag === "input") found.inputs.push(element);
+      const first = (element.shadowRoot ?? element).firstChild;
+      if (!first && tag !== "slot" || UNMEASURED.has(tag) || hasForeign && isForeign(element)) return;
+      const style = styleOf(element);
+      const { display } = style;
+      if (display === "none") return;
+      if (display !== "inline" && display !== "contents" && !element.checkVisibility({ contentVisibilityAuto: true }))
+        return;
+      const room = display === "inline" || element === document.body ? outer : roomIn(element, style, outer);
+      const assigned = tag === "slot" ? element.assignedNodes() : void 0;
+      if (assigned?.length) for (const node of assigned) visitNode(node, element, room);
+      else for (let node = first; node && !found.isCut; node = node.nextSibling) visitNode(node, element, room);
+    };
+    if (document.body) visit(document.body, EVERYWHERE);
+    return found;
+  }
+  function roomIn(element, style, outer) {
+    if (style.overflow === "visible") return outer;
+    const box = paddingBox(element);
+    const room = intersection(box, outer);
+    const across = scrolls(style.overflowX) ? EVERYWHERE : style.overflowX === "visible" ? outer : room;
+    const down = scrolls(style.overflowY) ? EVERYWHERE : style.overflowY === "visible" ? outer : room;
+    return { left: across.left, right: across.right, top: down.top, bottom: down.bottom };
+  }
+  function scrolls(overflow) {
+    return overflow === "auto" || overflow === "scroll";
+  }
+  function paddingBox(element) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const { clientLeft, clientTop } = element;
+    return { left: left + clientLeft, top: top + clientTop, right: right - clientLeft, bottom: bottom - clientTop };
+  }
+
+  // src/checks/layout/painted/in-page/clipped.ts
+  var SMALLEST_BOX2 = 6;
+  var LOST2 = { x: 0.5, y: 0.3 };
+  var DISPLAY_TYPE = 90;
+  var LARGE = 400;
+  var LOOKS_PER_BOX = 60;
+  var ends = (box, axis) => axis === "x" ? [box.left, box.right] : [box.top, box.bottom];
+  function outside2(inner, outer, axis) {
+    const [[start, end], [from, to]] = [ends(inner, axis), ends(outer, axis)];
+    return end - start - Math.max(0, Math.min(end, to) - Math.max(start, from));
+  }
+  function findClipped(straying, legibility, covers, allowance) {
+    const cutsByBox = /* @__PURE__ */ new Map();
+    const chains = /* @__PURE__ */ new Map();
+    for (const line of straying) {
+      if (!legibility.isLegible(line.owner) || heightOf(line) > DISPLAY_TYPE) continue;
+      const chain = chains.get(line.owner) ?? containers(line.owner).chain.filter(hidesOverflow);
+      chains.set(line.owner, chain);
+      const [clipper, cut] = cutOf(line, chain) ?? [];
+      if (clipper && cut) addTo(cutsByBox, clipper, cut);
+    }
+    const intent = new Intent();
+    const faults = [];
+    for (const [clipper, cuts] of cutsByBox) {
+      if (allowance.hasEnoughLike(clipper)) continue;
+      const blamed = /* @__PURE__ */ new Set();
+      for (const cut of cuts.toSorted((a, b) => Number(a.isWhole) - Number(b.isWhole)).slice(0, LOOKS_PER_BOX)) {
+        const { line, axis, box, isWhole, pixels } = cut;
+        const path = ancestry(line.owner);
+        path.length = path.indexOf(clipper);
+        const content = axis === "x" ? path.findLast((element) => sticksOut(element, box)) : void 0;
+        if (blamed.has(content ?? clipper) || isWhole && blamed.size > 0) continue;
+        if (!allowance.take()) return faults;
+        if (intent.isMeant(clipper, path, axis, line)) {
+          if (path.length === 0) break;
+          continue;
+        }
+        if (!(isWhole ? isMissed2(cut, clipper, path) : losesGlyphs(cut))) continue;
+        if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf(intersection(line, box)))) break;
+        blamed.add(content ?? clipper);
+        const text = tidy(line.node.data, 60);
+        const isLarge = heightOf(box) > LARGE;
+        faults.push({ issue: "clipped", element: clipper, content, axis, text, isLarge, pixels: Math.round(pixels) });
+      }
+      if (blamed.size > 0) allowance.note(clipper);
+    }
+    return faults;
+  }
+  function hidesOverflow(element) {
+    const { overflow, display } = styleOf(element);
+    return overflow !== "visible" && display !== "inline" && display !== "contents";
+  }
+  function sticksOut(element, box) {
+    return styleOf(element).display !== "inline" && outside2(element.getBoundingClientRect(), box, "x") > 2;
+  }
+  function cutOf(line, chain) {
+    const open = /* @__PURE__ */ new Set(["x", "y"]);
+    let found;
+    for (const element of chain) {
+      const box = paddingBox(element);
+      if (Math.min(widthOf(box), heightOf(box)) < SMALLEST_BOX2) return void 0;
+      const { overflowX, overflowY } = styleOf(element);
+      for (const axis of open) {
+        const overflow = axis === "x" ? overflowX : overflowY;
+        if (scrolls(overflow)) open.delete(axis);
+        if (scrolls(overflow) || overflow === "visible") continue;
+        const isAllOut = (inner) => outside2(inner, box, axis) > ends(inner, axis)[1] - ends(inner, axis)[0] - 2;
+        if (found && found[0] !== element && isAllOut(found[1].box)) return void 0;
+        const pixels = outside2(line, box, axis);
+        if (pixels > 1.5 && (!found || found[0] === element && isAllOut(line)))
+          found = [element, { line, axis, box, pixels, isWhole: isAllOut(line) }];
+      }
+    }
+    return found;
+  }
+  function losesGlyphs({ line, axis, box }) {
+    if (axis === "y" && outside2(line, box, axis) < heightOf(line) * 0.22) return false;
+    const glyphs = axis === "x" ? glyphsOf(line) : glyphsOf(line, box.left, box.right);
+    const lost = glyphs.filter((glyph) => {
+      const [start, end] = ends(glyph, axis);
+      return outside2(glyph, box, axis) > (end - start) * LOST2[axis];
+    });
+    return axis === "x" ? lost.length > 0 || outside2(line, box, axis) > heightOf(line) * 2 : lost.length > glyphs.length / 2;
+  }
+  function isMissed2({ line, axis, box }, clipper, path) {
+    const isMoved = (element) => isOutOfFlow(styleOf(element)) || isTransformed(styleOf(element));
+    if (path.some(isMoved) || clipper.scrollTop > 0) return false;
+    const block = blockOf(line.owner);
+    const showsInPart = (element) => {
+      if (!element) return false;
+      const range = document.createRange();
+      range.selectNodeContents(element);
+      const content = range.getBoundingClientRect();
+      const [start, end] = ends(content, axis);
+      return end - start - outside2(content, box, axis) > heightOf(line) / 2;
+    };
+    if (axis === "x") return showsInPart(path.find(({ localName }) => localName === "table") ?? block);
+    if (line.top < box.top) return false;
+    if (showsInPart(block)) return true;
+    const flows = path.every((element) => /^(?:block|inline|list-item|table.*)$/.test(styleOf(element).display));
+    return flows && block.matches("p,td") && heightOf(box) > heightOf(line) * 2.5 && isCutMidway(clipper, path, box);
+  }
+  function isCutMidway(clipper, path, box) {
+    const isOneAtATime = (element) => {
+      const first = element.firstElementChild;
+      return first !== null && Math.abs(first.getBoundingClientRect().height - heightOf(box)) < 4;
+    };
+    return ![clipper, ...path].some(isOneAtATime);
+  }
+  function findClippedButtons(inputs, legibility) {
+    return inputs.flatMap((element) => {
+      if (!/^(?:submit|button|reset)$/.test(element.type) || !isShown(element)) return [];
+      const { paddingRight, textIndent, textOverflow } = styleOf(element);
+      const pixels = Math.round(element.scrollWidth - element.clientWidth - Number.parseFloat(paddingRight));
+      const isCut = pixels > 4 && element.clientWidth > 16 && textIndent === "0px" && textOverflow === "clip";
+      if (!isCut || !legibility.isLegible(element)) return [];
+      return { issue: "clipped", element, axis: "x", text: tidy(element.value, 60), isLarge: false, pixels };
+    });
+  }
+
+  // src/checks/layout/painted/in-page/covers.ts
+  var LEVELS = { background: -0.75, float: -0.5, inline: -0.25 };
+  var PICTURES2 = /^(?:img|video|canvas|iframe|svg)$/;
+  var VEIL = 0.4;
+  function holds2({ left, top, right, bottom }, [x, y]) {
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+  var Covers = class {
+    boxes;
+    /** Whether something opaque lies over the text of either element at a point. */
+    hidesEither(a, b, point) {
+      const texts = [a, b].map((owner) => stepsTo(owner, LEVELS.inline));
+      const [aboveA, aboveB] = [ancestry(a), ancestry(b)];
+      const hides2 = (element) => {
+        if (aboveA.includes(element) && aboveB.includes(element)) return false;
+        const level = coverLevel(element);
+        if (level === void 0) return false;
+        const steps2 = stepsTo(element, level);
+        const hidden = texts.filter((text) => isAbove(steps2, text)).length;
+        if (hidden === 0 || hidden === 2 && containers(element).pinned) return false;
+        return holds2(visiblePart({ box: element.getBoundingClientRect(), owner: element, text: "" }), point);
+      };
+      if ([...aboveA, ...aboveB].some(hides2)) return true;
+      this.boxes ??= allElements(document, false).map((element) => [element, element.getBoundingClientRect()]);
+      return this.boxes.some(([element, box]) => holds2(box, point) && hides2(element));
+    }
+  };
+  function coverLevel(element) {
+    if (!isPainted(element) || Number(styleOf(element).opacity) < VEIL) return void 0;
+    const isOpaque2 = (style) => style.backgroundClip !== "text" && (alphaOf(style.backgroundColor) >= VEIL || style.backgroundImage !== "none" || style.backdropFilter !== "none");
+    const hasBackdrop = ["::before", "::after"].some((pseudo) => {
+      const style = getComputedStyle(element, pseudo);
+      const isFull = Number.parseFloat(style.height) >= element.clientHeight * 0.8;
+      return style.content !== "none" && isOutOfFlow(style) && isFull && isOpaque2(style);
+    });
+    if (PICTURES2.test(element.localName)) return LEVELS.inline;
+    return hasBackdrop || isOpaque2(styleOf(element)) ? LEVELS.background : void 0;
+  }
+  function stepsTo(element, level) {
+    const steps2 = [[level, element]];
+    let isLifted = false;
+    for (const current of ancestry(element).slice(0, -1)) {
+      const style = styleOf(current);
+      const parent = drawnParent(current);
+      const isItem = parent !== null && /flex|grid/.test(styleOf(parent).display);
+      const isPositioned = style.position !== "static";
+      const hasIndex = (isPositioned || isItem) && style.zIndex !== "auto";
+      if (current.matches(":modal,:popover-open")) return [[Number.MAX_SAFE_INTEGER, current], ...steps2];
+      if (hasIndex || isStackingContext(style)) steps2.unshift([hasIndex ? Number(style.zIndex) : 0, current]);
+      else if (isLifted) continue;
+      else if (isPositioned) steps2.unshift([0, current]);
+      else if (isItem || style.display.startsWith("inline")) steps2.unshift([LEVELS.inline, current]);
+      else if (style.float !== "none") steps2.unshift([LEVELS.float, current]);
+      isLifted ||= isPositioned || hasIndex || isStackingContext(style);
+    }
+    return steps2;
+  }
+  function isStackingContext(style) {
+    return /fixed|sticky/.test(style.position) || style.opacity !== "1" || isTransformed(style) || style.filter !== "none" || style.isolation === "isolate" || /transform|opacity/.test(style.willChange);
+  }
+  function isAbove(a, b) {
+    for (const [index, [level, element]] of a.entries()) {
+      const [otherLevel, other] = b[index] ?? [];
+      if (otherLevel === void 0 || !other) return true;
+      if (level !== otherLevel) return level > otherLevel;
+      if (element !== other) return Boolean(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
+    }
+    return false;
+  }
+
+  // src/checks/layout/painted/in-page/images.ts
+  var STRETCH = 1.15;
+  var SMALLEST_FILE = 16;
+  var SMALLEST_DRAWN = 16;
+  var SAYS_NOTHING2 = /^(?:\W*|image|img)$|background|pattern|decorat|shape/i;
+  function findDistorted(images, legibility, allowance) {
+    return images.flatMap((element) => {
+      const { naturalWidth, naturalHeight, currentSrc: url } = element;
+      if (Math.min(naturalWidth, naturalHeight) < SMALLEST_FILE || !element.complete) return [];
+      const [width, height] = drawnSize(element);
+      const stretch = width / height / (naturalWidth / naturalHeight);
+      if (Math.min(width, height) < SMALLEST_DRAWN || Math.max(stretch, 1 / stretch) < STRETCH) return [];
+      const style = styleOf(element);
+      const isBackdrop = SAYS_NOTHING2.test(element.alt) && isOutOfFlow(style);
+      const standsIn = element.dataset.src !== void 0 && element.getAttribute("src") !== element.dataset.src;
+      if (style.objectFit !== "fill" || isBackdrop || standsIn || !legibility.isLegible(element)) return [];
+      if (!isInSight2(element) || allowance.hasEnoughLike(element)) return [];
+      allowance.note(element);
+      const drawn = [Math.round(width), Math.round(height)];
+      const address = url.startsWith("data:") ? url.slice(0, url.search(/[;,]/)) : url;
+      return { issue: "distorted-image", element, url: address, natural: [naturalWidth, naturalHeight], drawn };
+    });
+  }
+  function drawnSize(image) {
+    const { width, height } = image.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = image;
+    return offsetWidth && offsetHeight ? [image.width * width / offsetWidth, image.height * height / offsetHeight] : [0, 0];
+  }
+  function isInSight2(owner) {
+    const box = owner.getBoundingClientRect();
+    const canScroll = containers(owner).chain.some((element) => /auto|scroll/.test(styleOf(element).overflow));
+    return canScroll || spans(visiblePart({ box, owner, text: "" }), SMALLEST_DRAWN / 2);
+  }
+
+  // src/checks/layout/painted/in-page/overlap.ts
+  var BAND = 32;
+  var MOST_IN_BAND = 120;
+  var LINES_SHARE = 0.3;
+  var GLYPHS_SHARE = 0.3;
+  var BACKDROP = 3.5;
+  var TOP_BAR = 160;
+  function findOverlaps(lines, legibility, covers, allowance) {
+    const faults = /* @__PURE__ */ new Map();
+    const shownParts = /* @__PURE__ */ new Map();
+    const shown = (line) => {
+      const part = shownParts.get(line) ?? visiblePart({ box: line, owner: line.owner, text: "" });
+      shownParts.set(line, part);
+      return part;
+    };
+    let collapsed;
+    for (const [a, b] of crossingLines(lines)) {
+      if (!legibility.isLegible(a.owner) || !legibility.isLegible(b.owner)) continue;
+      const shared = intersection(shown(a), shown(b));
+      if (!spans(shared, 2) || !isOnPage(shared) || isEffect(a, b)) continue;
+      if (!allowance.take()) break;
+      const point = middleOf(shared);
+      if (passesByScrolling(a, b, point)) continue;
+      const fault = blame(a, b, point);
+      if (faults.has(fault.element) || allowance.hasEnoughLike(fault.element)) continue;
+      if (covers.hidesEither(a.owner, b.owner, point) || !glyphsCollide(a, b, shared)) continue;
+      collapsed ??= findCollapsed().map(({ element }) => element);
+      if (collapsed.some((element) => element.contains(a.owner) !== element.contains(b.owner))) continue;
+      faults.set(fault.element, fault);
+      allowance.note(fault.element);
+    }
+    return [...faults.values()];
+  }
+  function* crossingLines(lines) {
+    const bands = /* @__PURE__ */ new Map();
+    for (const line of lines) {
+      const first = Math.floor(line.top / BAND);
+      for (let band = first; band * BAND < line.bottom && band < first + 16; band++) {
+        const others = bands.get(band) ?? [];
+        for (let index = Math.max(0, others.length - MOST_IN_BAND); index < others.length; index++) {
+          const other = others[index];
+          if (Math.min(line.right, other.right) - Math.max(line.left, other.left) <= 2) continue;
+          const top = Math.max(line.top, other.top);
+          const height = Math.min(line.bottom, other.bottom) - top;
+          if (Math.floor(top / BAND) === band && height > LINES_SHARE * Math.min(heightOf(line), heightOf(other)))
+            yield [other, line];
+        }
+        addTo(bands, band, line);
+      }
+    }
+  }
+  function isOnPage({ right, bottom, left }) {
+    const isRightToLeft = styleOf(document.body).direction === "rtl";
+    return bottom + scrollY > 0 && (isRightToLeft ? left + scrollX < innerWidth : right + scrollX > 0);
+  }
+  function isEffect(a, b) {
+    if (a.node === b.node) return Math.abs(a.top - b.top) < 1 || heightOf(a) > heightOf(b) * 1.5;
+    const [small, large] = heightOf(a) < heightOf(b) ? [a, b] : [b, a];
+    const isNear = Math.abs(a.left - b.left) + Math.abs(a.top - b.top) < heightOf(small) / 2;
+    const isDecoration = heightOf(large) > heightOf(small) * 1.5 && large.owner.closest("[aria-hidden=true]") !== null;
+    const isCopy = isNear && tidy(a.node.data, 40) === tidy(b.node.data, 40);
+    return isCopy || isDecoration || heightOf(large) > heightOf(small) * BACKDROP;
+  }
+  function passesByScrolling(a, b, [x, y]) {
+    const barOf = ({ owner }) => ancestry(owner).find((element) => /fixed|sticky/.test(styleOf(element).position));
+    const isOutside = x < 0 || x > innerWidth || y > innerHeight;
+    if (isOutside && [a, b].some(({ owner }) => containers(owner).pinned)) return true;
+    return barOf(a) !== barOf(b) && (scrollY > 0 || y > TOP_BAR);
+  }
+  function glyphsCollide(a, b, shared) {
+    const others = glyphsOf(b, shared.left, shared.right);
+    const hits = glyphsOf(a, shared.left, shared.right).flatMap(
+      (glyph) => others.flatMap((other) => {
+        const both = intersection(intersection(glyph, other), shared);
+        const across = widthOf(both) / Math.min(widthOf(glyph), widthOf(other));
+        const down = heightOf(both) / Math.min(heightOf(glyph), heightOf(other));
+        return across > GLYPHS_SHARE && down > GLYPHS_SHARE ? Math.min(1, across) * Math.min(1, down) : [];
+      })
+    );
+    return hits.reduce((sum, share) => sum + share, 0) >= 0.8;
+  }
+  function blame(a, b, point) {
+    const [aboveA, aboveB] = [ancestry(a.owner), ancestry(b.owner)];
+    const sides = [
+      { line: b, other: a, path: aboveB.filter((element2) => !aboveA.includes(element2)) },
+      { line: a, other: b, path: aboveA.filter((element2) => !aboveB.includes(element2)) }
+    ];
+    const suspects = sides.flatMap(({ line, other, path }) => {
+      const reasons = path.flatMap((element2) => reasonOf(element2, point) ?? []);
+      const [reason] = reasons;
+      return reason ? { ...reason, text: tidy(line.node.data, 60), covered: tidy(other.node.data, 60) } : [];
+    });
+    const [suspect] = suspects.toSorted((one, two) => Number(one.how === "moved") - Number(two.how === "moved"));
+    if (suspect) return { issue: "overlap", ...suspect };
+    const element = blockOf(b.owner);
+    const how = element === blockOf(a.owner) && Math.abs(a.top - b.top) >= 1 ? "line-height" : "placed";
+    return { issue: "overlap", element, how, text: tidy(b.node.data, 60), covered: tidy(a.node.data, 60) };
+  }
+  function reasonOf(element, point) {
+    const style = styleOf(element);
+    const box = element.getBoundingClientRect();
+    const hasBox = style.display !== "inline" && style.display !== "contents";
+    if (hasBox && !holds2(box, point))
+      return { element, how: point[0] < box.left || point[0] > box.right ? "too-wide" : "too-tall" };
+    const lengths = (...names) => names.map((name) => Number.parseFloat(style.getPropertyValue(name)));
+    const isShifted = style.position === "relative" && lengths("top", "left").some((length) => Math.abs(length) > 2);
+    const [top = 0, bottom = 0, left = 0, right = 0] = lengths(
+      "margin-top",
+      "margin-bottom",
+      "margin-left",
+      "margin-right"
+    );
+    const isPulled = Math.min(top, bottom) < -2 || left !== right && Math.min(left, right) < -2;
+    return isOutOfFlow(style) || isTransformed(style) || isShifted || isPulled ? { element, how: "moved" } : void 0;
+  }
+
+  // src/checks/layout/painted/in-page/index.ts
+  var SIZED_INLINE2 = '[style*="width"],[style*="height"],[style*="left"],[style*="translate"]';
+  function paintedFaults(viewport2) {
+    finishAnimations();
+    const { lines, straying, images, inputs, isCut } = survey2();
+    const legibility = new Legibility();
+    const covers = new Covers();
+    const [overlaps2, cuts] = [new Allowance(), new Allowance()];
+    const found = [
+      ...findOverlaps(lines, legibility, covers, overlaps2),
+      ...findClipped(straying, legibility, covers, cuts),
+      ...findClippedButtons(inputs, legibility),
+      ...findDistorted(images, legibility, new Allowance())
+    ];
+    const describer = new Describer();
+    const own = found.filter((fault) => !holdsSpeltIcon(fault.issue === "clipped" && fault.content || fault.element));
+    const faults = own.map((fault) => {
+      const inner = fault.issue === "clipped" ? fault.content : void 0;
+      const about = {
+        viewport: viewport2,
+        element: describer.describe(fault.element, fault.issue),
+        inlineSized: (inner ?? fault.element).closest(SIZED_INLINE2) !== null
+      };
+      if (fault.issue !== "clipped") return { ...fault, ...about };
+      return { ...fault, ...about, content: inner && describer.describe(inner, "content") };
+    });
+    return { faults, isCut: isCut || overlaps2.isSpent || cuts.isSpent };
+  }
+
   // src/checks/metadata/in-page/index.ts
-  var in_page_exports5 = {};
-  __export(in_page_exports5, {
+  var in_page_exports12 = {};
+  __export(in_page_exports12, {
     metadata: () => metadata
   });
   function metadata() {
@@ -1757,9 +4974,9 @@
     return {
       description: tidy(all("meta[name=description i]")[0]?.getAttribute("content"), 1e3) || null,
       canonical: canonical ? address(canonical, "href") : null,
-      alternates: all("link[rel~=alternate i][hreflang][href]").map((link) => ({
-        lang: link.getAttribute("hreflang") ?? "",
-        url: address(link, "href")
+      alternates: all("link[rel~=alternate i][hreflang][href]").map((link2) => ({
+        lang: link2.getAttribute("hreflang") ?? "",
+        url: address(link2, "href")
       })),
       socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join()).map(
         (meta) => meta.getAttribute("content")?.trim() ? address(meta, "content") : ""
@@ -1768,28 +4985,241 @@
     };
   }
 
+  // src/checks/regression/in-page/index.ts
+  var in_page_exports13 = {};
+  __export(in_page_exports13, {
+    aimAt: () => aimAt,
+    downloads: () => downloads,
+    looks: () => looks,
+    opened: () => opened,
+    scriptAddresses: () => scriptAddresses,
+    toggles: () => toggles,
+    togglesWith: () => togglesWith,
+    view: () => view
+  });
+
+  // src/model/traits.ts
+  function pageTagOf(tag, attribute) {
+    const lower = (name2) => attribute(name2)?.trim().toLowerCase() ?? "";
+    if (tag === "script") return lower("type") === "application/ld+json" ? "structured data" : void 0;
+    if (tag === "link") return /\bcanonical\b/.test(lower("rel")) && lower("href") ? "canonical" : void 0;
+    if (tag !== "meta") return void 0;
+    const name = lower("property") || lower("name");
+    if (/^(?:og|twitter):image(?::(?:url|secure_url|src))?$/.test(name) && lower("content")) return "preview image";
+    return /^(?:robots|googlebot)$/.test(name) && /\b(?:noindex|none)\b/.test(lower("content")) ? "noindex" : void 0;
+  }
+
+  // src/checks/regression/in-page/styles.ts
+  var SAMPLES = 120;
+  var MOST_SHEETS = 40;
+  var UNREAD_RULES = 100;
+  var OWN_FONT = /^"?(?:times|monospace|serif)/i;
+  var OWN_LINK_COLOUR = /^rgb\((?:0, 0, 238|158, 158, 255)\)$/;
+  var SAMPLED = "div,section,article,header,footer,nav,main,aside,p,a,li,h1,h2,h3,span,td,label,pre";
+  function stylingOf(element) {
+    const style = styleOf(element);
+    const isBox = element.matches("div,section,article,header,footer,nav,main,aside,a,span,li");
+    return [
+      !OWN_FONT.test(style.fontFamily),
+      style.color !== "rgb(0, 0, 0)" && !OWN_LINK_COLOUR.test(style.color),
+      style.backgroundColor !== "rgba(0, 0, 0, 0)",
+      style.lineHeight !== "normal" && style.fontSize !== "16px",
+      /flex|grid|inline-block/.test(style.display) || style.float !== "none",
+      style.position !== "static" || style.maxWidth !== "none",
+      isBox && style.padding !== "0px",
+      style.borderBottomWidth !== "0px" || style.borderRadius !== "0px"
+    ].filter(Boolean).length;
+  }
+  function countRules(rules) {
+    let count = 0;
+    for (const rule of rules) {
+      const { styleSheet, cssRules } = rule;
+      count += styleSheet ? countIn(styleSheet) : Math.max(1, rule instanceof CSSStyleRule ? 1 : countRules(cssRules ?? []));
+    }
+    return count;
+  }
+  function countIn(sheet) {
+    return sheet.href && new URL(sheet.href).origin !== location.origin ? UNREAD_RULES : countRules(rulesOf(sheet));
+  }
+  function styleTraits() {
+    const elements = document.body?.querySelectorAll(SAMPLED) ?? [];
+    const step = Math.max(1, elements.length / SAMPLES);
+    const sample = Array.from(
+      { length: Math.min(SAMPLES, elements.length) },
+      (_, index) => elements[Math.floor(index * step)]
+    );
+    const link2 = document.querySelector("a[href]");
+    const sheets = /* @__PURE__ */ new Map();
+    for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets]) {
+      if (sheet.disabled || sheet.media.length > 0 && !matchMedia(sheet.media.mediaText).matches) continue;
+      const name = sheet.href?.startsWith("http") ? sheet.href : "";
+      sheets.set(name, (sheets.get(name) ?? 0) + countIn(sheet));
+    }
+    const total = sample.reduce((sum, element) => sum + stylingOf(element), 0);
+    return {
+      styling: Math.round(100 * total / Math.max(1, sample.length)) / 100,
+      isPlain: OWN_FONT.test(styleOf(document.body ?? document.documentElement).fontFamily) && (!link2 || OWN_LINK_COLOUR.test(styleOf(link2).color)),
+      sheets: [...sheets].sort((a, b) => b[1] - a[1]).slice(0, MOST_SHEETS)
+    };
+  }
+
+  // src/checks/regression/in-page/toggles.ts
+  var MOST_TOGGLES = 80;
+  var MOST_TWINS = 3;
+  var MOST_TEXTS = 3e3;
+  var BUTTONS = 'button,summary,label[for],[role=button],[role=tab],a:is([href^="#"]:not([href^="#/"],[href^="#!/"]),[href^="javascript:" i],[href=""],:not([href])),:is(div,span,i):is([onclick],[class*=burger i],[class*=toggle i]:not(:has(a,button,input)))';
+  var IS_DONE = ":disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current],.disabled,.disabled > *,.active,details[open] > summary,form button:not([type=button])";
+  var DECLARES = "summary,[role=tab],[aria-expanded],[aria-haspopup],[aria-controls],[popovertarget],[commandfor]";
+  var NAMED_SO2 = /menu|burger|bars|toggle(?!.*(?:theme|dark))|dropdown|drawer|accordion|collaps|offcanvas/;
+  function isInSight3(element) {
+    if (!isPainted(element)) return false;
+    const part = visiblePart({ box: element.getBoundingClientRect(), owner: element, text: "" });
+    return spans(part, 1) && part.right > 1 && part.left < innerWidth - 1 && part.bottom + scrollY > 1;
+  }
+  var nameOf2 = (element) => tidy(labelOf(element, 60).replace(/\d+/g, " "), 60);
+  function iconOf(element) {
+    const parts = [...element.querySelectorAll("i,svg,use,path,img,span")].slice(0, 2);
+    const classes = stableClasses((parts.length > 0 ? parts : [element]).flatMap(({ classList }) => [...classList]));
+    return classes.join(".") || (element.querySelector("path")?.getAttribute("d")?.slice(0, 20) ?? "");
+  }
+  function toggleOf(element) {
+    const name = nameOf2(element);
+    const region = element.closest("header,nav,aside,footer")?.localName ?? "page";
+    return {
+      key: `${region} ${SITE_PRINTS.of(name || iconOf(element))}`,
+      label: name ? `"${labelOf(element, 60)}"` : `The ${iconOf(element).slice(0, 40) || "unnamed"} button`
+    };
+  }
+  function makeOf(element) {
+    const data = element.getAttributeNames().filter((name) => /^data-(?!v-|astro)/.test(name));
+    const words = [
+      namesOf(element),
+      iconOf(element),
+      element.getAttribute("aria-label"),
+      ...data.map((name) => `${name} ${element.getAttribute(name)}`)
+    ];
+    const next = element.nextElementSibling;
+    const headsList = next?.querySelector("a[href]") && !isInSight3(next);
+    const isMenuWord = /^(?:☰|menu)$/i.test(nameOf2(element));
+    if (!element.matches(DECLARES) && !headsList && !isMenuWord && !NAMED_SO2.test(words.join(" ").toLowerCase()))
+      return void 0;
+    const part = ["toggle", "bs-toggle", "widget"].map((name) => element.getAttribute(`data-${name}`));
+    return [element.localName, ...stableClasses([...element.classList]), ...data, ...part].join(" ");
+  }
+  function ready() {
+    const found = [];
+    const roots = document.querySelector(":not(:defined),script") ? allElements(document, false).flatMap(({ shadowRoot }) => shadowRoot ?? []) : [];
+    for (const element of [document, ...roots].flatMap(
+      (root) => [...root.querySelectorAll(BUTTONS)].slice(0, 10 * MOST_TOGGLES)
+    )) {
+      if (found.length >= MOST_TOGGLES) break;
+      const isPlainLink = element.matches('a:is([href^="#"]:not([href="#"]),:not([href]))') && !element.matches(`${DECLARES},[role=button]`) && !element.getAttributeNames().some((name) => name.startsWith("data-"));
+      const isFieldLabel = element.localName === "label" && !NAMED_SO2.test(namesOf(element));
+      if (!isPlainLink && !isFieldLabel && !element.matches(IS_DONE) && isInSight3(element) && (element.localName === "summary" || !RISKY_LABEL.test(labelOf(element))))
+        found.push(element);
+    }
+    return found;
+  }
+  function toggles() {
+    return ready().map((element) => ({ ...toggleOf(element), make: makeOf(element) }));
+  }
+  function togglesWith(key) {
+    const selectors = new Selectors();
+    return ready().filter((element) => toggleOf(element).key === key).slice(0, MOST_TWINS).map((element) => selectors.readable(element));
+  }
+  function aimAt(selector) {
+    const element = findElement(selector);
+    element?.scrollIntoView({ block: "center", behavior: "instant" });
+    const box = element?.getBoundingClientRect();
+    if (!element || !box || element.closest("[inert]") || document.querySelector(":modal")) return void 0;
+    return { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+  }
+  var everInSight = /* @__PURE__ */ new WeakSet();
+  function view() {
+    const speaks = (element) => element.matches("input,img,iframe,canvas,video,textarea") || [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.textContent?.trim());
+    const seen = allElements().filter((element) => speaks(element) && isPainted(element)).slice(0, MOST_TEXTS).filter(isInSight3);
+    const fresh = seen.filter(
+      (element) => !everInSight.has(element) && !element.closest("[role=tooltip],[class*=tooltip i]")
+    );
+    for (const element of seen) everInSight.add(element);
+    const placeOf = (element) => {
+      const { left, top } = element.getBoundingClientRect();
+      return `${Math.round(left / 4)},${Math.round(top / 4)},${element.textContent?.slice(0, 40)}`;
+    };
+    return {
+      state: BLOCK_PRINTS.of(
+        location.href + seen.filter((element) => !element.closest(BUTTONS)).map(placeOf).join() + seen.length
+      ),
+      fresh: tidy(
+        fresh.slice(0, 4).map((element) => element.textContent || element.getAttribute("placeholder")).join(" "),
+        50
+      )
+    };
+  }
+
+  // src/checks/regression/in-page/index.ts
+  function standInOf({ lines, veiled, loadingSigns }) {
+    const said = ofKind(lines, "prose");
+    const alert = said[0]?.owner.closest("[role=alert]");
+    const isNotice = alert && /info|success|warning|secondary|light|empty/.test(namesOf(alert));
+    if (alert && !isNotice && said.every(({ owner }) => alert.contains(owner)) && alert.querySelector("button"))
+      return "alert";
+    if (loadingSigns.length > 0) return "loading";
+    return veiled.some((element) => (element.textContent?.trim().length ?? 0) > 40) ? "veil" : void 0;
+  }
+  function contentTraits() {
+    const substance = readSubstance();
+    const { lines, exhibits } = substance;
+    const prose2 = ofKind(lines, "prose");
+    return {
+      lines: lines.map(({ text, kind }) => [BLOCK_PRINTS.of(text), text.length, kind === "heading" ? 1 : 0]),
+      exhibits: exhibits.length,
+      opening: tidy(
+        (prose2.length > 0 ? prose2 : lines).slice(0, 6).map(({ text }) => text).join(" "),
+        60
+      ),
+      standIn: standInOf(substance)
+    };
+  }
+  function pageTags() {
+    const tags2 = [...document.querySelectorAll("meta,link,script[type]")].flatMap(
+      (element) => pageTagOf(element.localName, (name) => element.getAttribute(name)) ?? []
+    );
+    return [...new Set(document.title.trim() ? ["title", ...tags2] : tags2)];
+  }
+  function looks() {
+    return { content: contentTraits(), styles: styleTraits(), tags: pageTags() };
+  }
+  function downloads() {
+    const entries = ["navigation", "resource"].flatMap(
+      (type) => performance.getEntriesByType(type)
+    );
+    const hints = new Set([...document.querySelectorAll("link[rel~=prefetch]")].map(({ href }) => href));
+    const isPartOfPage = ({ name, initiatorType }) => name.startsWith(`${location.origin}/`) && !hints.has(name) && /^(?:navigation|link|script|css|img|image|other)$/.test(initiatorType);
+    return [...new Map(entries.filter(isPartOfPage).map(({ name, decodedBodySize }) => [name, decodedBodySize]))];
+  }
+  function scriptAddresses() {
+    return [...document.scripts].map(({ src }) => src).filter(Boolean);
+  }
+  function opened(selector) {
+    const element = findElement(selector);
+    const shows = tidy(
+      revealedParts().filter((part) => !element?.contains(part)).map((part) => part.innerText).join(" "),
+      50
+    );
+    return element && shows ? { key: toggleOf(element).key, shows } : void 0;
+  }
+
   // src/checks/resources/in-page/index.ts
-  var in_page_exports6 = {};
-  __export(in_page_exports6, {
+  var in_page_exports14 = {};
+  __export(in_page_exports14, {
     resources: () => resources
   });
   var import_parse_srcset = __toESM(require_parse_srcset(), 1);
 
-  // src/model/urls.ts
-  function decodeSafely(text) {
-    return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
-      try {
-        return decodeURIComponent(escapes);
-      } catch {
-        return escapes;
-      }
-    });
-  }
-
   // src/checks/resources/in-page/styles.ts
   var IMAGE_PROPERTIES = ["background-image", "mask-image", "border-image-source", "list-style-image", "content"];
-  var STATE = /:(?:hover|active|focus(?:-visible|-within)?|checked|target|visited|disabled|(?:user-)?invalid|open|popover-open)(?![\w-])/g;
-  var PSEUDO_ELEMENT = /::?(?:before|after)\b|::[\w-]+/g;
+  var MOST_ELEMENTS3 = 20;
   function filesOfOtherStates(known) {
     const files = [];
     const plainSheets = [];
@@ -1808,53 +5238,20 @@
         if (element && url.startsWith("http")) files.push({ url, written, element });
       }
     };
-    const walk = (rules, base, appliesNow, parent = "") => {
+    for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets]) {
+      if (sheet.disabled || sheet.href && known.has(sheet.href)) continue;
       let namesFile = false;
-      for (const rule of rules) {
-        let applies = appliesNow;
-        let selector = parent;
-        if (rule instanceof CSSImportRule && rule.styleSheet)
-          namesFile = walkSheet(rule.styleSheet, appliesNow) || namesFile;
-        if (rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)) continue;
-        if (rule instanceof CSSMediaRule) applies &&= matchMedia(rule.conditionText).matches;
-        if (rule instanceof CSSContainerRule) applies = false;
-        if (rule instanceof CSSStyleRule)
-          selector = parent ? rule.selectorText.replaceAll("&", `:is(${parent})`) : rule.selectorText;
-        const { style, cssRules } = rule;
-        if (style?.cssText.includes("url(") && selector) {
-          const stateless = selector.replace(STATE, ":where(*)");
-          const pseudo = /::?(?:before|after)\b/.exec(selector)?.[0];
-          take(
-            style,
-            base,
-            () => matching(stateless.replace(PSEUDO_ELEMENT, ":where(*)")),
-            applies && stateless === selector,
-            pseudo
-          );
-          namesFile = true;
-        }
-        if (cssRules?.length) namesFile = walk(cssRules, base, applies, selector) || namesFile;
-      }
-      return namesFile;
-    };
-    const walkSheet = (sheet, appliesNow) => {
-      const { href, media } = sheet;
-      if (sheet.disabled || href && known.has(href)) return false;
-      const namesFile = walk(rulesOf(sheet), href ?? document.baseURI, appliesNow && matchMedia(media.mediaText).matches);
-      if (href && !namesFile) plainSheets.push(href);
-      return namesFile;
-    };
-    for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets]) walkSheet(sheet, true);
+      visitRules(sheet, ({ style, selector, media, containers: containers2, base }) => {
+        if (!style.cssText.includes("url(")) return;
+        namesFile = true;
+        const applies = containers2.length === 0 && selector.search(STATE) < 0 && media.every((query) => matchMedia(query).matches);
+        take(style, base, () => styledBy(selector, MOST_ELEMENTS3), applies, /::?(?:before|after)\b/.exec(selector)?.[0]);
+      });
+      if (sheet.href && !namesFile) plainSheets.push(sheet.href);
+    }
     for (const element of document.querySelectorAll('[style*="url("],[style*="image-set("]'))
       take(element.style, element.baseURI, () => [element], true);
     return { files, plainSheets };
-  }
-  function matching(selector) {
-    try {
-      return [...document.querySelectorAll(selector)].slice(0, 20);
-    } catch {
-      return [];
-    }
   }
 
   // src/checks/resources/in-page/index.ts
@@ -1876,7 +5273,7 @@
     return { ...harvester2.take([...named, ...styled]), plainSheets: styles.plainSheets };
   }
   function resourcesOf(element) {
-    const named = (kind, ...attributes) => attributes.flatMap((name) => addressesIn(element, name)).map((written) => ({ url: absolute(written, element), written, kind })).filter(({ url }) => /^https?:/i.test(url) && url.length <= LIMITS.urlLength);
+    const named = (kind, ...attributes) => attributes.flatMap((name) => addressesIn2(element, name)).map((written) => ({ url: absolute(written, element), written, kind })).filter(({ url }) => /^https?:/i.test(url) && url.length <= LIMITS.urlLength);
     switch (element.localName) {
       case "img": {
         const { currentSrc } = element;
@@ -1922,33 +5319,33 @@
     const isThere = isLocal && (use.getRootNode().getElementById(id) ?? use.ownerDocument.getElementById(id));
     return isThere ? [] : [{ url, written, kind: "image", symbol: { id, isLocal } }];
   }
-  function addressesIn(element, attribute) {
+  function addressesIn2(element, attribute) {
     const value = element.getAttribute(attribute)?.trim();
     if (!value || value.startsWith("#")) return [];
     return attribute === "srcset" ? (0, import_parse_srcset.default)(value).map(({ url }) => url) : [value];
   }
 
   // src/checks/spelling/in-page/index.ts
-  var in_page_exports7 = {};
-  __export(in_page_exports7, {
+  var in_page_exports15 = {};
+  __export(in_page_exports15, {
     prose: () => prose
   });
 
   // src/checks/spelling/in-page/passages.ts
   var INTERRUPTION = "\uFFFC";
   var tags = (names) => new Set(names.split(" "));
-  var UNREAD = tags("head script style template noscript desc metadata defs rt rp");
-  var CODE = tags("code pre kbd samp tt var xmp listing math mjx-container");
+  var UNREAD2 = tags("head script style template noscript desc metadata defs rt rp");
+  var CODE2 = tags("code pre kbd samp tt var xmp listing math mjx-container");
   var CODE_CLASS = /(?:^|\s)(?:pre|code|hljs|sig|mono|monospace|font-mono|katex|MathJax\w*|CodeMirror|cm-editor|monaco-editor|ace_editor)(?:\s|$)/;
-  var OPAQUE = tags("img input textarea iframe video audio canvas object embed title del sup sub");
+  var OPAQUE2 = tags("img input textarea iframe video audio canvas object embed title del sup sub");
   var LIGATURE_CLASS = /(?:^|\s)material-(?:icons|symbols)/;
   var BLOCKS = tags(
     "body p div li dt dd td th tr ul ol dl table h1 h2 h3 h4 h5 h6 section article button option select svg text tspan"
   );
   var EMPHASIS = tags("em i cite dfn q abbr");
   var BUTTON_TYPES = tags("button submit reset");
-  var DESCRIPTIONS = ["description", "og:description", "twitter:description", "og:title", "twitter:title"].map((name) => `meta[name="${name}" i], meta[property="${name}" i]`).join();
-  var ATTRIBUTES = [
+  var DESCRIPTIONS2 = ["description", "og:description", "twitter:description", "og:title", "twitter:title"].map((name) => `meta[name="${name}" i], meta[property="${name}" i]`).join();
+  var ATTRIBUTES3 = [
     ["alt", "alt"],
     ["placeholder", "placeholder"],
     ["aria-label", "label"],
@@ -1960,7 +5357,7 @@
     if (!top) return { passages: [], codeWords: [] };
     const lang = langOf(top, "");
     reader.add(root.title, { lang, origin: "title", tag: "title", element: void 0 });
-    for (const meta of root.querySelectorAll(DESCRIPTIONS)) {
+    for (const meta of root.querySelectorAll(DESCRIPTIONS2)) {
       const about = { lang: langOf(meta, lang), origin: "description", tag: "meta", element: void 0 };
       const text = meta.getAttribute("content") ?? "";
       if (!reader.passages.some((passage) => passage.text === tidy2(text))) reader.add(text, about);
@@ -1981,17 +5378,17 @@
     }
     visit(element, outer) {
       const tag = element.localName;
-      if (UNREAD.has(tag) || isForeign(element)) return;
+      if (UNREAD2.has(tag) || isForeign(element)) return;
       const classes = element.getAttribute("class") ?? "";
       const lang = langOf(element, outer.lang);
       const translate = isTranslated(element, classes, outer.translate);
       const isBlock = lang !== outer.lang || standsApart(element);
-      if (CODE.has(tag) || CODE_CLASS.test(classes)) {
+      if (CODE2.has(tag) || CODE_CLASS.test(classes)) {
         this.addCode(element.textContent ?? "", isBlock ? ` ${INTERRUPTION} ` : INTERRUPTION);
         return;
       }
       if (translate) this.readAttributes(element, lang);
-      if (OPAQUE.has(tag) || tag === "br" || LIGATURE_CLASS.test(classes)) {
+      if (OPAQUE2.has(tag) || tag === "br" || LIGATURE_CLASS.test(classes)) {
         this.append(tag === "br" ? " " : ` ${INTERRUPTION} `);
         return;
       }
@@ -2030,12 +5427,12 @@
         const text = element.getAttribute(name);
         if (text) this.add(text, { lang, origin, tag, element });
       };
-      for (const [name, origin] of ATTRIBUTES) read(name, origin);
+      for (const [name, origin] of ATTRIBUTES3) read(name, origin);
       if (tag === "input" && BUTTON_TYPES.has(element.type)) read("value", "label");
       if (tag === "optgroup" || tag === "option") read("label", "label");
     }
     addCode(code, standIn) {
-      for (const word of code.match(/[A-Za-z]{3,40}/g) ?? []) this.codeWords.add(word.toLowerCase());
+      for (const word2 of code.match(/[A-Za-z]{3,40}/g) ?? []) this.codeWords.add(word2.toLowerCase());
       this.append(standIn);
     }
     append(text) {
@@ -2098,5 +5495,5 @@
   }
 
   // <stdin>
-  answerCalls({ "browser": in_page_exports, "accessibility": in_page_exports2, "budgets": in_page_exports3, "layout": in_page_exports4, "metadata": in_page_exports5, "resources": in_page_exports6, "spelling": in_page_exports7 });
+  answerCalls({ "browser": in_page_exports, "login": in_page_exports2, "accessibility": in_page_exports3, "beyond-axe": in_page_exports4, "keyboard": in_page_exports5, "budgets": in_page_exports6, "content": in_page_exports7, "leaks": in_page_exports8, "layout": in_page_exports9, "obstacles": in_page_exports10, "painted": in_page_exports11, "metadata": in_page_exports12, "regression": in_page_exports13, "resources": in_page_exports14, "spelling": in_page_exports15 });
 })();

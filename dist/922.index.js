@@ -1,8 +1,8 @@
-export const id = 184;
-export const ids = [184];
+export const id = 922;
+export const ids = [922];
 export const modules = {
 
-/***/ 12184:
+/***/ 64922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
 var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -23,6 +21,8 @@ var errors = __webpack_require__(87206);
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/wrecks.ts
+var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/report/addresses.ts
 var addresses = __webpack_require__(55674);
 // EXTERNAL MODULE: ./src/report/changes.ts
@@ -40,6 +40,7 @@ var parts = __webpack_require__(16288);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
+
 
 
 
@@ -84,7 +85,9 @@ function problemTable(problems, layout, describe) {
 }
 function withFix(problem) {
     const known = (0,wording/* standingOf */.YP)(problem) !== 'new' ? ` (${(0,wording/* standingOf */.YP)(problem)})` : '';
-    return (0,blocks/* stacked */.OJ)(`**${markdown_escape/* cell */.Hn.text(problem.title, 200)}**${known}`, markdown_escape/* cell */.Hn.text(problem.fix, 240) + (0,parts/* helpLink */.Cp)(problem));
+    // A title alone does not tell what a wreck has done, or why.
+    const isWreck = wrecks/* WRECK_RULES */.T7.includes(problem.rule) || (0,wrecks/* isRegression */.kj)(problem);
+    return (0,blocks/* stacked */.OJ)(`**${markdown_escape/* cell */.Hn.text(problem.title, 200)}**${known}`, isWreck && markdown_escape/* cell */.Hn.text(problem.observed, 400), markdown_escape/* cell */.Hn.text(problem.fix, 240) + (0,parts/* helpLink */.Cp)(problem));
 }
 /** "40 more problems, 12 blocking (links 30, spelling 10)" */
 function foldLabel(noun, problems, { summary }) {
@@ -101,6 +104,23 @@ function foldedProblems(noun, problems, layout) {
     return (problems.length > 0 &&
         (0,blocks/* folded */.TM)(foldLabel(noun, problems, layout), (0,blocks/* capped */.uo)((0,fold_missing/* foldMissingFiles */.X)(problems), layout.rows, draw, 'report.html')));
 }
+function acceptanceLine({ summary: { acceptance, problems } }) {
+    if (!acceptance)
+        return undefined;
+    const label = markdown_escape/* inline */.mG.code(acceptance.label, 100);
+    const accepted = problems.filter((problem) => (0,wording/* standingOf */.YP)(problem) === 'accepted').length;
+    if (accepted > 0)
+        return `The label ${label} accepts ${(0,model_text/* count */.U9)(accepted, 'regression')}. Take it off, and regressions count again.`;
+    const isBlocked = problems.some((problem) => problem.blocking && (0,wrecks/* isRegression */.kj)(problem));
+    return (isBlocked &&
+        `If a regression is meant, add the label ${label} to this pull request, and re-run the job unless labelling does.`);
+}
+function picturesLine({ changes = [] }, { html, artifact }) {
+    const target = html ? `${html}#changes` : artifact;
+    return (changes.length > 0 &&
+        target !== undefined &&
+        `${(0,markdown_escape/* link */.nf)('What changed', target)}: ${(0,model_text/* count */.U9)(changes.length, 'page')} before and after${html ? '' : ', in report.html'}.`);
+}
 /** What this change has to answer for comes first. Notices at `info` are no call to act, so they fold. */
 function problemBlocks(layout) {
     const { summary } = layout;
@@ -115,6 +135,7 @@ function problemBlocks(layout) {
     const adjectives = `${shown.length > 0 ? 'more ' : ''}${(0,wording/* wasCompared */.RN)(summary) ? 'new ' : ''}`;
     return [
         problemTable(shown, layout, withFix),
+        acceptanceLine(layout),
         foldedProblems(`${adjectives}problem`, fresh, layout),
         summary.fixed.length > 0 && (0,blocks/* folded */.TM)((0,model_text/* count */.U9)(summary.fixed.length, 'fixed problem'), (0,parts/* fixedTable */.ns)(layout)),
         foldedProblems('uncompared problem', uncompared, layout),
@@ -143,22 +164,26 @@ function footer({ summary, addresses, links }) {
     ].filter(Boolean);
     return (0,blocks/* stacked */.OJ)((0,parts/* linkLine */.pF)(links), facts.length > 0 && `<sub>${facts.join(' · ')}</sub>`);
 }
-function comment(layout) {
+function comment(layout, pictures) {
     const { summary } = layout;
     const cutShort = summary.status === 'error' && (0,wording/* openProblems */.t4)(summary).length > 0;
-    return (0,blocks/* blocks */.Bv)(heading(layout), markdown_escape/* inline */.mG.text((0,wording/* explanation */.Qb)(summary), 2000), (0,parts/* changeLines */.Ow)(layout, OPEN_ROWS), ...warnings(layout), cutShort && `Found until then: ${(0,model_text/* count */.U9)((0,wording/* openProblems */.t4)(summary).length, 'problem')}.`, ...problemBlocks(layout), ...asides(layout), footer(layout));
+    return (0,blocks/* blocks */.Bv)(heading(layout), markdown_escape/* inline */.mG.text((0,wording/* explanation */.Qb)(summary), 2000), (0,parts/* changeLines */.Ow)(layout, OPEN_ROWS), pictures, ...warnings(layout), cutShort && `Found until then: ${(0,model_text/* count */.U9)((0,wording/* openProblems */.t4)(summary).length, 'problem')}.`, ...problemBlocks(layout), ...asides(layout), footer(layout));
 }
 /** The pull request comment, without the marker by which the action finds it again. */
-function renderComment({ summary }, links) {
+function renderComment(result, links) {
+    const { summary } = result;
     const layout = { summary, addresses: new addresses/* Addresses */.tb(summary), links, pagesShown: 1, linkPages: true };
     const fits = (text) => text.length < MAX_CHARACTERS;
-    return (0,blocks/* fitRows */.zV)(FOLDED_ROWS, (rows) => comment({ ...layout, rows }), fits) ?? heading({ ...layout, rows: 0 });
+    return ((0,blocks/* fitRows */.zV)(FOLDED_ROWS, (rows) => comment({ ...layout, rows }, picturesLine(result, links)), fits) ??
+        heading({ ...layout, rows: 0 }));
 }
 
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/terminal.ts
 var terminal = __webpack_require__(87496);
+// EXTERNAL MODULE: ./src/source/git.ts
+var git = __webpack_require__(55521);
 // EXTERNAL MODULE: ./src/model/severity.ts
 var severity = __webpack_require__(11502);
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
@@ -283,12 +308,15 @@ async function findSubject(api, facts) {
         const pull = await findPull(api, facts);
         if (!pull)
             return alone;
+        if (!told && pull.state !== 'open')
+            return { ...alone, labels: labelsOf(pull) };
         const namedByNumber = typeof told === 'object' && !('head' in told);
         const sha = namedByNumber && !facts.queueBase ? pull.head.sha : facts.sha;
         return {
             ...alone,
             sha,
             pull: { number: pull.number, commit: facts.queueBase ? pull.head.sha : sha },
+            labels: labelsOf(pull),
             baseBranch: facts.queueBase ?? pull.base.ref,
             // Only a maintainer can put a fork's commit in the queue.
             fromFork: !facts.queueBase && (facts.fromFork || isFromFork(pull)),
@@ -303,6 +331,9 @@ async function findSubject(api, facts) {
         return { ...alone, lookupFailure: (0,errors/* messageOf */.bD)(error) };
     }
 }
+function labelsOf({ labels = [] }) {
+    return labels.flatMap(({ name }) => name ?? []);
+}
 function isFromFork({ head, base }) {
     // A deleted fork leaves null.
     if (head.repo === null)
@@ -311,6 +342,7 @@ function isFromFork({ head, base }) {
         return false;
     return head.repo.id !== base.repo.id || head.repo.full_name !== base.repo.full_name;
 }
+/** The pull request that the event names, or the open one whose head the commit is, or the one merged as it. */
 async function findPull(api, { pull, sha, head }) {
     if (pull === 'none')
         return undefined;
@@ -326,7 +358,7 @@ async function findPull(api, { pull, sha, head }) {
             return holding.find(isHeadOf);
         // A fork's commit may be associated with nothing. A pull request that was just pushed to is among the latest.
         const recent = await pulls.list({ ...page, state: 'open', head, sort: 'updated', direction: 'desc' });
-        return recent.data.find(isHeadOf);
+        return recent.data.find(isHeadOf) ?? holding.find((merged) => merged.merged_at && merged.merge_commit_sha === sha);
     });
 }
 function readPull(api, number) {
@@ -574,7 +606,7 @@ async function deliver(run, step) {
     const { log, options } = step;
     for (const line of (0,terminal/* renderTerminal */.b)(result, run, false).split('\n'))
         log.info(line);
-    const links = { ...linksOf(step), ...(await uploadArtifacts(run, step)) };
+    const links = { ...(await linksOf(step)), ...(await uploadArtifacts(run, step)) };
     const [commentUrl] = await Promise.all([
         attempt(step, 'The comment was not written', () => deliver_comment(result, links, step)),
         attempt(step, 'The job summary was not written', () => writeSummary(result, links)),
@@ -615,19 +647,14 @@ async function attempt({ log, signal }, failure, work) {
 function subjectOf({ subject }) {
     return subject instanceof Error ? undefined : subject;
 }
-function linksOf(step) {
+async function linksOf(step) {
     const { workflow, options } = step;
-    const blobBase = `${workflow.repositoryUrl}/blob/${checkedOutCommit() ?? workflow.sha}/`;
+    const blobBase = `${workflow.repositoryUrl}/blob/${(await checkedOutCommit()) ?? workflow.sha}/`;
     return { run: workflow.runUrl, commit: subjectOf(step)?.sha, key: options.commentKey, blobBase };
 }
 /** Line numbers are those of the checkout, which need not be the commit under audit. */
-function checkedOutCommit() {
-    try {
-        return (0,external_node_child_process_.execFileSync)('git', ['rev-parse', 'HEAD'], { encoding: 'utf8', stdio: 'pipe', timeout: 2_000 }).trim();
-    }
-    catch {
-        return undefined;
-    }
+async function checkedOutCommit() {
+    return (await (0,git/* readGit */.l)(['rev-parse', 'HEAD'], process.cwd()).catch(() => undefined))?.trim();
 }
 async function uploadArtifacts({ outDir, reportPath }, step) {
     const { options, store, log } = step;
@@ -729,12 +756,34 @@ var secrets = __webpack_require__(38019);
 var audit = __webpack_require__(44933);
 // EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
 var merge = __webpack_require__(41509);
-// EXTERNAL MODULE: ./src/pipeline/run.ts + 26 modules
-var pipeline_run = __webpack_require__(3602);
+// EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
+var pipeline_run = __webpack_require__(74841);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var progress = __webpack_require__(18991);
+;// CONCATENATED MODULE: ./src/github/acceptance.ts
+
+
+
+/** Whether the pull request has the label now. A re-run gets the event of the first attempt, so that cannot tell. */
+async function readAcceptance(label, subject, step) {
+    if (label === '')
+        return undefined;
+    // GitHub takes two names that differ only in case for one label.
+    const isAmong = (names) => names.some((name) => name.toLowerCase() === label.toLowerCase());
+    // What was accepted in a pull request must not fail the branch that it was merged into.
+    if (!subject.pull)
+        return isAmong(subject.labels ?? []) ? { label, isGiven: true } : undefined;
+    try {
+        return { label, isGiven: isAmong(labelsOf(await within(readPull(step.api, subject.pull.number), step))) };
+    }
+    catch (error) {
+        step.log.info(`The pull request's labels are taken as they were when the run began. ${(0,errors/* messageOf */.bD)(error)}`);
+        return { label, isGiven: isAmong(subject.labels ?? []) };
+    }
+}
+
 // EXTERNAL MODULE: ./src/net/start-request.ts + 2 modules
-var start_request = __webpack_require__(1583);
+var start_request = __webpack_require__(48418);
 ;// CONCATENATED MODULE: ./src/github/await-answer.ts
 
 
@@ -760,6 +809,14 @@ async function awaitAnswer(options, wait, log) {
         await wait.pause();
     }
 }
+/** Netlify keeps new teams' previews behind its own login, which no header or secret of the audit's can pass. */
+async function refusePrivatePreview(options, { signal }) {
+    if (options.password || (await (0,start_request/* pingSite */.M)(options, signal)).status !== 401)
+        return;
+    throw new errors/* AuditError */.M_("Netlify's preview answers 401. If it is private, as new teams' are, only a person can log in: in Netlify, under " +
+        'Project configuration > General > Visitor access > Project visibility, make previews public or set a password. ' +
+        'Pass a password as "password" and basic authentication as "header", or build the site in the job and set "dir".');
+}
 /** A login wall does not go away with time, so the audit is left to name it. */
 function isStarting(status, options) {
     // A list of routes need not include the start page.
@@ -779,7 +836,7 @@ var result = __webpack_require__(12960);
 /** Pull requests upload under the same name, so the base branch's latest can be far down the list. */
 const MAX_PAGES = 10;
 const MAX_CANDIDATES = 5;
-/** The latest finished audit of the base branch. Where there is none, the reason. */
+/** The finished audit of the base branch that the preview builds on, else the latest. Where there is none, the reason. */
 async function fetchBaseline(search) {
     const { api, store, name } = search;
     let source = `the ${name} artifact`;
@@ -787,7 +844,8 @@ async function fetchBaseline(search) {
         const branch = search.branch ?? (await defaultBranch(api));
         source = `the ${name} artifact of ${branch}`;
         let unusable = `No run on ${branch} has uploaded it, or it has expired. Run this workflow on ${branch} too.`;
-        for (const candidate of await listCandidates(search, branch)) {
+        const start = search.head && (await api.mergeBase(branch, search.head));
+        for (const candidate of await listCandidates(search, branch, start)) {
             // A tag or a deployment can carry a branch's name without being on it.
             const order = await api.compare(branch, candidate.sha);
             if (order === 'ahead' || order === 'diverged')
@@ -811,11 +869,12 @@ async function fetchBaseline(search) {
 function defaultBranch(api) {
     return api.call('contents: read', async (octokit, repository) => (await octokit.rest.repos.get(repository)).data.default_branch);
 }
-/** Newest first. A fork can name its branch `main` and upload anything, so its runs never count. */
-async function listCandidates({ api, workflow, name }, branch) {
+/** Those of `start` first, then the newest. A fork can name its branch `main` and upload anything, so its runs never count. */
+async function listCandidates({ api, workflow, name }, branch, start) {
     return api.call('actions: read', async (octokit, repository) => {
         const found = [];
         const request = { ...repository, name, per_page: 100 };
+        const isStart = ({ sha }) => sha === start;
         let pages = 0;
         for await (const { data } of octokit.paginate.iterator(octokit.rest.actions.listArtifactsForRepo, request)) {
             for (const { id, digest, expired, created_at, workflow_run: run } of data) {
@@ -825,11 +884,14 @@ async function listCandidates({ api, workflow, name }, branch) {
                     continue;
                 found.push({ id, name, digest, runId: run.id, sha: run.head_sha, createdAt: Date.parse(created_at ?? '') });
             }
-            if (found.length >= MAX_CANDIDATES || ++pages === MAX_PAGES)
+            const hasEnough = found.length >= MAX_CANDIDATES && (!start || found.some(isStart));
+            if (hasEnough || ++pages === MAX_PAGES)
                 break;
         }
         // By run, so that re-running an old commit does not make it the latest.
-        return found.sort((a, b) => b.runId - a.runId || b.createdAt - a.createdAt).slice(0, MAX_CANDIDATES);
+        return found
+            .sort((a, b) => Number(isStart(b)) - Number(isStart(a)) || b.runId - a.runId || b.createdAt - a.createdAt)
+            .slice(0, MAX_CANDIDATES);
     });
 }
 async function isFinishedAudit(folder) {
@@ -846,7 +908,113 @@ async function isFinishedAudit(folder) {
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/github/hosts.ts
+/** How each preview host tells GitHub about a deployment. */
+/** Every job with an `environment:` makes a deployment, though it may only read secrets. Only an address tells. */
+function isBareJob({ by, url }) {
+    return by === 'job' && url === undefined;
+}
+/** A status links to these while a build runs, and after one that made no site. */
+const DASHBOARDS = ['github.com', 'vercel.com', 'app.netlify.com', 'dashboard.render.com', 'dash.cloudflare.com'];
+const RUN_PATH = /\/actions\/runs\/\d+/;
+const NOT_BUILT = /\b(cancell?ed|skipped)\b/i;
+function siteAddress(url) {
+    if (!url || !/^https?:\/\//i.test(url) || !URL.canParse(url))
+        return undefined;
+    const { hostname, pathname } = new URL(url);
+    return DASHBOARDS.includes(hostname) || RUN_PATH.test(pathname) ? undefined : url;
+}
+function finished(preview, url) {
+    return { ...preview, state: url ? 'ready' : 'unlisted', url };
+}
+/** Vercel, Render, and any workflow that deploys to an environment. */
+function fromDeployment(deployment, status) {
+    const name = status?.environment || deployment.environment || 'deployment';
+    const isJob = deployment.performed_via_github_app?.slug === 'github-actions' ||
+        RUN_PATH.test(status?.log_url || status?.target_url || '');
+    const url = siteAddress(status?.environment_url);
+    const preview = { name, url, detail: status?.description || status?.state, by: isJob ? 'job' : undefined };
+    switch (status?.state) {
+        case 'success':
+            return finished(preview, url ?? siteAddress(status.target_url));
+        case 'failure':
+        case 'error':
+            return { ...preview, state: 'failed' };
+        case 'inactive':
+            return { ...preview, state: 'withdrawn' };
+        default:
+            return { ...preview, state: 'pending', listedAs: name, awaitsApproval: status?.state === 'waiting' };
+    }
+}
+function fromCommitStatus(status, pullNumber) {
+    const { context: name, state, target_url, description } = status;
+    const isNetlify = /^netlify\/.+\/deploy-preview$|^deploy\/netlify$/.test(name);
+    if (!isNetlify && !/^Vercel( – .+)?$/.test(name))
+        return undefined;
+    const detail = description || state;
+    if (state === 'pending')
+        return { name, state, detail };
+    if (state !== 'success')
+        return { name, state: 'failed', detail };
+    if (NOT_BUILT.test(detail))
+        return { name, state: 'withdrawn', detail };
+    // Vercel's status links to its dashboard. The address comes with the deployment.
+    if (!isNetlify)
+        return undefined;
+    return finished({ name, detail, by: 'netlify' }, siteAddress(target_url) ?? netlifyAddress(status, pullNumber));
+}
+function isOnNetlify(url) {
+    return new URL(url).hostname.endsWith('.netlify.app');
+}
+/** Where the status links to the dashboard: the pull request's address on that site, or else the deploy's own. */
+function netlifyAddress({ context, target_url }, pullNumber) {
+    const dashboard = /^https:\/\/app\.netlify\.com\/(?:sites|projects)\/([a-z\d-]+)(?:\/deploys\/([a-f\d]{24}))?/i;
+    const [, linkedSite, deploy] = dashboard.exec(target_url ?? '') ?? [];
+    const site = linkedSite ?? /^netlify\/([a-z\d-]+)\//i.exec(context)?.[1];
+    const prefix = pullNumber === undefined ? deploy : `deploy-preview-${pullNumber}`;
+    return site && prefix ? `https://${prefix}--${site}.netlify.app/` : undefined;
+}
+function fromCheckRun({ name, status, conclusion, app, output }) {
+    // A pull request can give one of its own jobs any name, so the app decides.
+    if (!app?.slug?.startsWith('cloudflare'))
+        return undefined;
+    const detail = output?.title || conclusion || status;
+    if (status !== 'completed')
+        return { name, state: 'pending', detail };
+    if (conclusion === 'skipped' || conclusion === 'neutral')
+        return { name, state: 'withdrawn', detail };
+    if (conclusion !== 'success')
+        return { name, state: 'failed', detail };
+    return finished({ name, detail, by: 'cloudflare' }, cloudflareAddress(output?.summary ?? ''));
+}
+/** The commit's own address, and not the branch's, which moves on with the next push. */
+function cloudflareAddress(summary) {
+    const labelled = /(?<!Branch )Preview URL[\s\S]{0,80}?(https?:\/\/[^\s'"<>)\]|]+)/.exec(summary)?.[1];
+    return siteAddress(labelled) ?? /https:\/\/[\w.-]+\.(?:pages|workers)\.dev\b/.exec(summary)?.[0];
+}
+const VERCEL_STATES = {
+    success: 'ready',
+    ready: 'ready',
+    promoted: 'ready',
+    pending: 'pending',
+    ignored: 'withdrawn',
+    skipped: 'withdrawn',
+};
+/** Vercel's `repository_dispatch`, named as its deployment is where a repository has several projects. */
+function fromVercel(action, sent) {
+    const [, detail] = /^vercel\.deployment\.(.+)$/.exec(action) ?? [];
+    if (!detail)
+        return undefined;
+    const name = [sent.environment ?? 'Vercel', sent.project?.name].filter(Boolean).join(' – ');
+    const state = VERCEL_STATES[detail] ?? 'failed';
+    if (state !== 'ready')
+        return { name, state, detail };
+    const url = sent.url && (sent.url.includes('://') ? sent.url : `https://${sent.url}`);
+    return finished({ name, detail }, siteAddress(url));
+}
+
 ;// CONCATENATED MODULE: ./src/github/choose-preview.ts
+
 
 
 /**
@@ -863,23 +1031,37 @@ function isNamed(preview, environment) {
 }
 /** A commit can be both previewed and released. A pull request is about the preview, and a branch about the release. */
 function narrow(previews, environment, forPull) {
-    const named = previews.filter((preview) => isNamed(preview, environment));
-    const live = named.filter((preview) => preview.state !== 'withdrawn' && preview.state !== 'unlisted');
+    const named = withoutIdleJobs(previews.filter((preview) => isNamed(preview, environment)), environment !== undefined);
+    const live = named.filter(isLive);
     const fitting = live.filter((preview) => /^production\b/i.test(preview.name) !== forPull);
     if (fitting.length > 0)
         return fitting;
     return live.length > 0 ? live : named;
 }
+function isLive({ state }) {
+    return state !== 'withdrawn' && state !== 'unlisted';
+}
+/** A job that names no address counts only where it may be what deploys the site. */
+function withoutIdleJobs(previews, wereAskedFor) {
+    const announced = previews.filter((preview) => isLive(preview) && !isBareJob(preview));
+    const mayDeploy = ({ state, awaitsApproval }) => {
+        if (announced.length === 0)
+            return wereAskedFor || state === 'pending';
+        // Where jobs deploy, one that is running may yet bring a second site.
+        return state === 'pending' && !awaitsApproval && announced.every(({ by }) => by === 'job');
+    };
+    return previews.filter((preview) => !isBareJob(preview) || mayDeploy(preview));
+}
 function describe(previews) {
     return previews.map(({ name, state, detail }) => `"${name}" (${detail ?? state})`).join(', ');
 }
 /**
- * The address to audit, or undefined while it is too early to say. Throws where waiting cannot help.
+ * The preview to audit, or undefined while it is too early to say. Throws where waiting cannot help.
  * `lastLook` settles for the one that is ready while others are not.
  */
-function chooseAddress(candidates, lastLook) {
+function choosePreview(candidates, lastLook) {
     const inState = (state) => candidates.filter((preview) => preview.state === state);
-    const ready = inState('ready');
+    const ready = inState('ready').filter((preview) => preview.url !== undefined);
     if (inState('failed').length > 0) {
         const others = ready.length > 0 ? ` To audit ${describe(ready)} alone, name it in "environment".` : '';
         throw new errors/* AuditError */.M_(`The deployment failed, so there is nothing to audit: ${describe(inState('failed'))}.${others}`);
@@ -888,7 +1070,7 @@ function chooseAddress(candidates, lastLook) {
         const names = ready.map(({ name }) => `"${name}"`).join(', ');
         throw new errors/* AuditError */.M_(`This commit has several previews: ${names}. Choose one with the "environment" input.`);
     }
-    return inState('pending').length === 0 || lastLook ? ready[0]?.url : undefined;
+    return inState('pending').length === 0 || lastLook ? ready[0] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/github/find-preview.ts
@@ -896,21 +1078,23 @@ function chooseAddress(candidates, lastLook) {
 
 
 
+
 /** In a repository with several sites, one host's "nothing to build" can come before another has said a word. */
 const STRAGGLER_MS = 20_000;
-/** The address of the commit's preview, once it is deployed. No outcome but an address lets the run go on. */
+/** The commit's preview, once it is deployed. No outcome but an address lets the run go on. */
 async function findPreview(search) {
     const announced = announcementFor(search);
-    if (!announced)
+    if (!announced || (isBareJob(announced) && !search.environment))
         return poll(search);
+    return follow(announced, search);
+}
+async function follow(announced, search) {
     if (announced.state === 'pending')
         return poll({ ...search, environment: search.environment ?? announced.listedAs });
-    if (announced.state === 'withdrawn')
-        throw notBuilt([announced]);
-    const url = chooseAddress([announced], true);
-    if (url)
-        return url;
-    throw new errors/* AuditError */.M_(`The deployment "${announced.name}" names no address. Set "url", or choose another with "environment".`);
+    const preview = choosePreview([announced], true);
+    if (preview)
+        return preview;
+    throw nothingToAudit([announced]);
 }
 /** Where `url` is given, it serves an earlier commit until the deployment that the event is about has succeeded. */
 async function awaitAnnounced(search, url) {
@@ -920,7 +1104,7 @@ async function awaitAnnounced(search, url) {
     const announced = announcementFor(search);
     if (!announced || announced.state === 'ready' || announced.state === 'unlisted')
         return;
-    await findPreview({ ...search, fallbackUrl: url });
+    await follow(announced, { ...search, fallbackUrl: url });
 }
 /** An event about another site's deployment says nothing about this one. */
 function announcementFor({ subject, environment }) {
@@ -930,29 +1114,43 @@ async function poll(search) {
     const { subject, environment, sources, wait, log } = search;
     let lastSaid = '';
     for (;;) {
-        const previews = (await sources.list(subject.sha)).map((preview) => withFallback(preview, search.fallbackUrl));
+        const previews = (await sources.list(subject)).map((preview) => withFallback(preview, search.fallbackUrl));
         const candidates = narrow(previews, environment, subject.pull !== undefined);
         const isUnderWay = candidates.some((preview) => preview.state === 'pending');
         const lastLook = wait.leftMs === 0 || sources.allRefused || (!!subject.noneComing && !isUnderWay);
-        const url = chooseAddress(candidates, lastLook);
-        if (url)
-            return url;
-        const noneBuilt = candidates.length > 0 && candidates.every((preview) => preview.state === 'withdrawn');
-        if (noneBuilt && (environment || lastLook || wait.waitedMs > STRAGGLER_MS))
-            throw notBuilt(candidates);
+        const chosen = choosePreview(candidates, lastLook);
+        if (chosen)
+            return chosen;
+        const isOver = candidates.length > 0 && candidates.every((preview) => isLastWord(preview, environment));
+        if (isOver && (environment || lastLook || wait.waitedMs > STRAGGLER_MS))
+            throw nothingToAudit(candidates);
         if (lastLook)
             throw notFound(search, previews);
         const seen = previews.length > 0 ? describe(previews) : 'none announced yet';
         if (seen !== lastSaid)
             log.info(`Waiting for the preview of ${shortSha(subject.sha)}: ${seen}.`);
         lastSaid = seen;
-        await wait.pause();
+        await wait.pause(sources.countedRequests);
     }
 }
 function withFallback(preview, url) {
     return url && preview.state === 'unlisted' ? { ...preview, state: 'ready', url } : preview;
 }
-function notBuilt(previews) {
+/** A deployment with no address may be a database's, with the site's still to come, unless a site's host made it. */
+function isLastWord({ state, by }, environment) {
+    if (state !== 'unlisted')
+        return state === 'withdrawn';
+    return environment !== undefined || by === 'cloudflare' || by === 'netlify';
+}
+function nothingToAudit(previews) {
+    const unlisted = previews.find(({ state }) => state === 'unlisted');
+    if (unlisted) {
+        const fix = unlisted.by === 'cloudflare'
+            ? 'A Worker has one only on other branches than production, and with Preview URLs on. Audit pull requests ' +
+                'alone and compare them with "baseline-url", set "url", or choose another with "environment".'
+            : 'Set "url", or choose another with "environment".';
+        return new errors/* AuditError */.M_(`The deployment "${unlisted.name}" has finished and names no address. ${fix}`);
+    }
     return new errors/* AuditError */.M_(`The host has no preview of this commit: ${describe(previews)}. ` +
         'Deploy the commit, or skip this job for changes that leave the site alone.');
 }
@@ -963,6 +1161,9 @@ function notFound({ subject, environment, sources, wait }, previews) {
         waited ? `No ${wanted} was ready within ${(0,model_text/* count */.U9)(wait.seconds, 'second')}.` : `No ${wanted} was found.`,
         subject.noneComing,
         previews.length > 0 && `Seen: ${describe(previews)}.`,
+        !environment &&
+            previews.some((preview) => isBareJob(preview) && preview.state === 'failed') &&
+            'If the job that failed deploys the site, name it in "environment", and the audit will not wait.',
         ...sources.unread,
         waited ? 'Raise "wait-timeout", or set "url" or "dir".' : 'You can set "url" or "dir".',
     ];
@@ -975,7 +1176,38 @@ var external_node_timers_promises_ = __webpack_require__(58500);
 var github = __webpack_require__(61351);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
+;// CONCATENATED MODULE: ./src/github/conditional.ts
+
+/**
+ * Has a client that only reads ask "has this changed?" for whatever it has read before. GitHub does not count the
+ * answer "no" against the rate limit; `onCounted` hears of every other.
+ */
+function askConditionally(octokit, onCounted) {
+    const kept = new Map();
+    octokit.hook.wrap('request', async (request, options) => {
+        const { url } = octokit.request.endpoint.parse(options);
+        const earlier = kept.get(url);
+        if (earlier)
+            options.headers['if-none-match'] = earlier.headers.etag;
+        try {
+            const response = await request(options);
+            onCounted();
+            // Pagination rewrites the response that it is given.
+            if (response.headers.etag)
+                kept.set(url, structuredClone(response));
+            return response;
+        }
+        catch (error) {
+            if (earlier && statusOf(error) === 304)
+                return structuredClone(earlier);
+            onCounted();
+            throw error;
+        }
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/github/api.ts
+
 
 
 
@@ -1001,7 +1233,10 @@ class Api {
     workflow;
     log;
     signal;
+    /** How many requests of `poll` the rate limit has counted. */
+    countedPolls = 0;
     octokit;
+    poller;
     waitLeftMs = WAIT_BUDGET_MS;
     constructor(token, workflow, log, signal) {
         this.token = token;
@@ -1010,21 +1245,27 @@ class Api {
         this.signal = signal;
         if (!token)
             return;
-        this.octokit = (0,github/* getOctokit */.Q)(token, { baseUrl: workflow.apiUrl, userAgent: `${version/* TOOL */.j.name}/${version/* TOOL */.j.version}` });
-        this.octokit.hook.before('request', (options) => {
-            options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
-        });
+        this.octokit = newClient(token, workflow);
+        this.poller = newClient(token, workflow);
+        askConditionally(this.poller, () => this.countedPolls++);
     }
     /**
      * Runs `requests`, and runs all of them again after an outage or a rate limit. Octokit's retry plugin repeats the
      * one request, which posts a comment twice when the first answer was lost.
      */
-    async call(needs, requests) {
-        if (!this.octokit)
+    call(needs, requests) {
+        return this.attempt(this.octokit, needs, requests);
+    }
+    /** As `call`, for reads that are repeated. One whose answer has not changed is free. */
+    poll(needs, requests) {
+        return this.attempt(this.poller, needs, requests);
+    }
+    async attempt(octokit, needs, requests) {
+        if (!octokit)
             throw new ApiError('The github-token input is empty.', true);
         for (let attempt = 1;; attempt++) {
             try {
-                return await requests(this.octokit, this.workflow.repository);
+                return await requests(octokit, this.workflow.repository);
             }
             catch (error) {
                 const waitMs = retryDelay(error, attempt);
@@ -1038,6 +1279,13 @@ class Api {
     }
     /** Where `head` stands against `base`. Undefined where GitHub will not say. */
     async compare(base, head) {
+        return (await this.comparison(base, head))?.status;
+    }
+    /** The latest commit that both have. Undefined where GitHub will not say. */
+    async mergeBase(base, head) {
+        return (await this.comparison(base, head))?.merge_base_commit?.sha;
+    }
+    async comparison(base, head) {
         const comparison = await this.call('contents: read', (octokit, repository) => 
         // The second page leaves out the list of files, which can be megabytes.
         octokit.rest.repos.compareCommitsWithBasehead({
@@ -1046,8 +1294,15 @@ class Api {
             per_page: 1,
             page: 2,
         })).catch(() => undefined);
-        return comparison?.data.status;
+        return comparison?.data;
     }
+}
+function newClient(token, { apiUrl }) {
+    const octokit = (0,github/* getOctokit */.Q)(token, { baseUrl: apiUrl, userAgent: `${version/* TOOL */.j.name}/${version/* TOOL */.j.version}` });
+    octokit.hook.before('request', (options) => {
+        options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
+    });
+    return octokit;
 }
 function answerOf(error) {
     const message = (0,model_text/* truncate */.xv)((0,model_text/* oneLine */.TN)((0,errors/* messageOf */.bD)(error)).replace(/ - https:\/\/\S+$/, ''), 200).replace(/\.$/, '');
@@ -1065,118 +1320,105 @@ function explain(error, needs) {
         return new ApiError(`${answer} Check the github-token input.`, true);
     if ((status !== 403 && status !== 404) || /locked/i.test(answer))
         return new ApiError(answer, true);
-    const forks = needs.endsWith('write') ? ' Runs from forks and Dependabot get a read-only token regardless.' : '';
+    const forks = needs.endsWith('write') ? ' Runs from forks get a read-only token regardless.' : '';
     return new ApiError(`${answer} Add "${needs}" to the workflow's permissions.${forks}`, true);
 }
 
-;// CONCATENATED MODULE: ./src/github/hosts.ts
-/** How each preview host tells GitHub about a deployment. */
-/** A status links to these while a build runs, and after one that made no site. */
-const DASHBOARDS = ['github.com', 'vercel.com', 'app.netlify.com', 'dashboard.render.com', 'dash.cloudflare.com'];
-const NOT_BUILT = /\b(cancell?ed|skipped)\b/i;
-function siteAddress(url) {
-    if (!url || !/^https?:\/\//i.test(url) || !URL.canParse(url))
-        return undefined;
-    const { hostname, pathname } = new URL(url);
-    return DASHBOARDS.includes(hostname) || /\/actions\/runs\/\d+/.test(pathname) ? undefined : url;
-}
-function finished(name, url, detail) {
-    return { name, state: url ? 'ready' : 'unlisted', url, detail };
-}
-/** Vercel, Render, and any workflow that deploys to an environment. */
-function fromDeployment(deployment, status) {
-    const name = status?.environment || deployment.environment || 'deployment';
-    const detail = status?.description || status?.state;
-    switch (status?.state) {
-        case 'success':
-            return finished(name, siteAddress(status.environment_url) ?? siteAddress(status.target_url), detail);
-        case 'failure':
-        case 'error':
-            return { name, state: 'failed', detail };
-        case 'inactive':
-            // Its address may serve another commit by now.
-            return { name, state: 'withdrawn', detail };
-        default:
-            return { name, state: 'pending', detail, listedAs: name };
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+;// CONCATENATED MODULE: ./src/github/deployments.ts
+
+
+const deployments_PAGE_SIZE = 100;
+const newestFirst = (items) => items.toSorted((a, b) => b.id - a.id);
+/** Reads a commit's deployments as previews, one for each environment. */
+class DeploymentReader {
+    octokit;
+    workflow;
+    constructor(octokit, workflow) {
+        this.octokit = octokit;
+        this.workflow = workflow;
+    }
+    async list(sha) {
+        const request = { ...this.workflow.repository, sha, per_page: deployments_PAGE_SIZE };
+        const all = newestFirst(await this.octokit.paginate(this.octokit.rest.repos.listDeployments, request));
+        const environments = [...new Set(all.map(({ environment }) => environment))].slice(0, limits/* LIMITS */.b.environments);
+        return Promise.all(environments.map((name) => this.previewAmong(all.filter(({ environment }) => environment === name))));
+    }
+    /** A job that uses an environment for its secrets must not hide what was deployed there before it. */
+    async previewAmong(deployments) {
+        let newestJob;
+        for (const deployment of deployments.slice(0, limits/* LIMITS */.b.deploymentsPerEnvironment)) {
+            const statuses = await this.statusesOf(deployment);
+            const preview = await this.previewOf(deployment, statuses);
+            if (!isBareJob(preview))
+                return preview;
+            // This job is a deployment too if it has an `environment:`, and so is each earlier attempt at it.
+            if (!this.isOfThisRun(statuses[0]) || preview.state === 'unlisted')
+                newestJob ??= preview;
+        }
+        return newestJob;
+    }
+    /** GitHub marks a deployment inactive when any later one to its environment succeeds, another pull request's too. */
+    async previewOf(deployment, statuses) {
+        const latest = fromDeployment(deployment, statuses[0]);
+        if (latest.state === 'pending' && this.isOfThisRun(statuses[0]))
+            return { ...latest, by: 'job', url: undefined };
+        if (latest.state !== 'withdrawn' || deployment.transient_environment)
+            return latest;
+        const before = fromDeployment(deployment, statuses.find(({ state }) => state !== 'inactive'));
+        if (before.state === 'unlisted')
+            return before;
+        if (before.state !== 'ready')
+            return latest;
+        const loss = await this.lossOfAddress(deployment, before.url);
+        return loss ? { ...latest, detail: loss } : before;
+    }
+    /** Why an inactive deployment's address no longer serves it. Undefined where it was merely outranked. */
+    async lossOfAddress(deployment, url) {
+        const request = { ...this.workflow.repository, environment: deployment.environment, per_page: deployments_PAGE_SIZE };
+        const { data } = await this.octokit.rest.repos.listDeployments(request);
+        const later = newestFirst(data).filter(({ id }) => id > deployment.id);
+        // An address that is shared at all is shared within a branch, or by the whole environment.
+        const isSameBranch = ({ ref }) => Number(ref === deployment.ref);
+        const suspects = later.sort((a, b) => isSameBranch(b) - isSameBranch(a)).slice(0, limits/* LIMITS */.b.laterDeployments);
+        let isOutranked = later.length > suspects.length;
+        for (const other of suspects) {
+            const success = (await this.statusesOf(other)).find(({ state }) => state === 'success');
+            if (!success)
+                continue;
+            isOutranked = true;
+            const isTaken = other.sha !== deployment.sha && isSameAddress(fromDeployment(other, success).url, url);
+            if (isTaken)
+                return 'its address now serves a later deployment';
+        }
+        return isOutranked ? undefined : 'taken down';
+    }
+    async statusesOf({ id }) {
+        const request = { ...this.workflow.repository, deployment_id: id };
+        return newestFirst((await this.octokit.rest.repos.listDeploymentStatuses(request)).data);
+    }
+    isOfThisRun(status) {
+        return `${status?.log_url || status?.target_url}/`.startsWith(`${this.workflow.runUrl}/`);
     }
 }
-function fromCommitStatus({ context: name, state, target_url, description }) {
-    const isNetlify = /^netlify\/.+\/deploy-preview$|^deploy\/netlify$/.test(name);
-    if (!isNetlify && !/^Vercel( – .+)?$/.test(name))
-        return undefined;
-    const detail = description || state;
-    if (state === 'pending')
-        return { name, state, detail };
-    if (state !== 'success')
-        return { name, state: 'failed', detail };
-    if (NOT_BUILT.test(detail))
-        return { name, state: 'withdrawn', detail };
-    // Vercel's status links to its dashboard. The address comes with the deployment.
-    return isNetlify ? finished(name, siteAddress(target_url), detail) : undefined;
-}
-function fromCheckRun({ name, status, conclusion, app, output }) {
-    // A pull request can give one of its own jobs any name, so the app decides.
-    if (!app?.slug?.startsWith('cloudflare'))
-        return undefined;
-    const detail = output?.title || conclusion || status;
-    if (status !== 'completed')
-        return { name, state: 'pending', detail };
-    if (conclusion === 'skipped' || conclusion === 'neutral')
-        return { name, state: 'withdrawn', detail };
-    if (conclusion !== 'success')
-        return { name, state: 'failed', detail };
-    return finished(name, cloudflareAddress(output?.summary ?? ''), detail);
-}
-/** The commit's own address, and not the branch's, which moves on with the next push. */
-function cloudflareAddress(summary) {
-    const labelled = /(?<!Branch )Preview URL[\s\S]{0,80}?(https?:\/\/[^\s'"<>)\]|]+)/.exec(summary)?.[1];
-    return siteAddress(labelled) ?? /https:\/\/[\w.-]+\.(?:pages|workers)\.dev\b/.exec(summary)?.[0];
-}
-const VERCEL_STATES = {
-    success: 'ready',
-    ready: 'ready',
-    promoted: 'ready',
-    pending: 'pending',
-    ignored: 'withdrawn',
-    skipped: 'withdrawn',
-};
-/** Vercel's `repository_dispatch`, named as its deployment is where a repository has several projects. */
-function fromVercel(action, sent) {
-    const [, detail] = /^vercel\.deployment\.(.+)$/.exec(action) ?? [];
-    if (!detail)
-        return undefined;
-    const name = [sent.environment ?? 'Vercel', sent.project?.name].filter(Boolean).join(' – ');
-    const state = VERCEL_STATES[detail] ?? 'failed';
-    if (state !== 'ready')
-        return { name, state, detail };
-    return finished(name, siteAddress(sent.url && (sent.url.includes('://') ? sent.url : `https://${sent.url}`)), detail);
+function isSameAddress(a, b) {
+    const place = (url) => new URL(url).host + new URL(url).pathname.replace(/\/$/, '');
+    return a !== undefined && b !== undefined && place(a) === place(b);
 }
 
 ;// CONCATENATED MODULE: ./src/github/list-previews.ts
 
 
+
 const list_previews_PAGE_SIZE = 100;
-/** Each costs a request at every look. */
-const MAX_ENVIRONMENTS = 30;
-const deployments = (api, sha, workflow) => api.call('deployments: read', async (octokit, repository) => {
-    const { listDeployments, listDeploymentStatuses } = octokit.rest.repos;
-    const all = await octokit.paginate(listDeployments, { ...repository, sha, per_page: list_previews_PAGE_SIZE });
-    const latest = newestOfEach(all, (deployment) => deployment.environment).slice(0, MAX_ENVIRONMENTS);
-    return Promise.all(latest.map(async (deployment) => {
-        const { data } = await listDeploymentStatuses({ ...repository, deployment_id: deployment.id });
-        const [status] = data.sort((a, b) => b.id - a.id);
-        const preview = fromDeployment(deployment, status);
-        // A job with an `environment:` is itself a deployment in progress, and would wait for itself.
-        const isThisRun = `${status?.log_url || status?.target_url}/`.startsWith(`${workflow.runUrl}/`);
-        return isThisRun && preview.state === 'pending' ? undefined : preview;
-    }));
-});
-const commitStatuses = (api, ref) => api.call('statuses: read', async (octokit, repository) => {
+const deployments = (api, { sha }, workflow) => api.poll('deployments: read', (octokit) => new DeploymentReader(octokit, workflow).list(sha));
+const commitStatuses = (api, { sha: ref, pull }) => api.poll('statuses: read', async (octokit, repository) => {
     const request = { ...repository, ref, per_page: list_previews_PAGE_SIZE };
     const all = await octokit.paginate(octokit.rest.repos.listCommitStatusesForRef, request);
-    return newestOfEach(all, (status) => status.context).map(fromCommitStatus);
+    return newestOfEach(all, (status) => status.context).map((status) => fromCommitStatus(status, pull?.number));
 });
-const checkRuns = (api, ref) => api.call('checks: read', async (octokit, repository) => {
+const checkRuns = (api, { sha: ref }) => api.poll('checks: read', async (octokit, repository) => {
     const all = await octokit.paginate(octokit.rest.checks.listForRef, { ...repository, ref, per_page: list_previews_PAGE_SIZE });
     return newestOfEach(all, (run) => `${run.app?.slug} ${run.name}`).map(fromCheckRun);
 });
@@ -1199,9 +1441,12 @@ class PreviewSources {
         this.workflow = workflow;
     }
     /** A workflow need only grant the permission that its own host calls for, so one refusal is no error. */
-    async list(sha) {
-        const lists = await Promise.all([...this.open].map((source) => this.read(source, sha)));
+    async list(subject) {
+        const lists = await Promise.all([...this.open].map((source) => this.read(source, subject)));
         return lists.flat().filter((preview) => preview !== undefined);
+    }
+    get countedRequests() {
+        return this.api.countedPolls;
     }
     get allRefused() {
         return this.open.size === 0;
@@ -1210,9 +1455,9 @@ class PreviewSources {
     get unread() {
         return [...new Set(this.failures.values())];
     }
-    async read(source, sha) {
+    async read(source, subject) {
         try {
-            const previews = await source(this.api, sha, this.workflow);
+            const previews = await source(this.api, subject, this.workflow);
             this.failures.delete(source);
             return previews;
         }
@@ -1263,18 +1508,25 @@ async function downloadShards(store, pattern, mergedName) {
  * code serves it. Only someone with write access can announce a preview, but a fork writes the code that runs there.
  */
 function checkTrust(url, options, subject) {
-    if (!(0,secrets/* hasCredentials */.Lk)((0,secrets/* readCredentials */.L1)(options)))
+    const opensPreview = (0,secrets/* hasCredentials */.Lk)((0,secrets/* readCredentials */.L1)(options)) || Boolean(options.password);
+    // These never reach the preview, but its links choose which of the baseline's pages are read and reported.
+    const opensBaseline = options.baselineHeader.length > 0 || options.baselineCookie.length > 0;
+    if (!opensPreview && !opensBaseline)
         return;
-    const doubt = doubtAbout(new URL(url), subject);
+    const doubt = doubtAboutCode(subject) ?? (opensPreview ? doubtAboutAddress(new URL(url)) : undefined);
     if (!doubt)
         return;
-    throw new errors/* AuditError */.M_(`The header, cookie or session was not sent to the preview. ${doubt} To send it regardless, set "url".`);
+    const refusal = opensPreview
+        ? 'The header, cookie, password or session was not sent to the preview.'
+        : "The baseline's header or cookie was not used with this preview.";
+    throw new errors/* AuditError */.M_(`${refusal} ${doubt} To send it regardless, set "url".`);
 }
-function doubtAbout({ protocol, hostname }, { fromFork, lookupFailure }) {
+function doubtAboutCode({ fromFork, lookupFailure }) {
     if (fromFork)
-        return 'The commit comes from a fork, whose code could read it.';
-    if (lookupFailure)
-        return `The commit may come from a fork, whose code could read it. ${lookupFailure}`;
+        return 'The commit comes from a fork, whose code could misuse it.';
+    return lookupFailure && `The commit may come from a fork, whose code could misuse it. ${lookupFailure}`;
+}
+function doubtAboutAddress({ protocol, hostname }) {
     const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
     return protocol === 'http:' && !isLoopback ? 'Its address is not https, so others could read it.' : undefined;
 }
@@ -1283,27 +1535,39 @@ function doubtAbout({ protocol, hostname }, { fromFork, lookupFailure }) {
 
 
 const FIRST_PAUSE_MS = 500;
-/** Five minutes of looks then take about a tenth of the 1,000 requests that a workflow's token has in an hour. */
 const LONGEST_PAUSE_MS = 10_000;
+/**
+ * All of a repository's workflows share 1,000 requests an hour, and a list of checks that changes all the time is
+ * never free. So past the first few, each counted request is paid for with time: ten minutes allow about forty.
+ */
+const REQUESTS_UP_FRONT = 12;
+const MS_PER_REQUEST = 25_000;
+const LONGEST_SAVING_PAUSE_MS = 90_000;
+const REAL_CLOCK = { now: Date.now, sleep: (ms, signal) => (0,external_node_timers_promises_.setTimeout)(ms, undefined, { signal }) };
 /** The one `wait-timeout` that finding the preview and waiting for its answer share. */
 class WaitBudget {
     seconds;
     signal;
-    startedAt = Date.now();
+    clock;
+    startedAt;
     pauseMs = FIRST_PAUSE_MS;
-    constructor(seconds, signal) {
+    constructor(seconds, signal, clock = REAL_CLOCK) {
         this.seconds = seconds;
         this.signal = signal;
+        this.clock = clock;
+        this.startedAt = clock.now();
     }
     get waitedMs() {
-        return Date.now() - this.startedAt;
+        return this.clock.now() - this.startedAt;
     }
     get leftMs() {
         return Math.max(0, this.seconds * 1000 - this.waitedMs);
     }
-    /** Each pause is longer than the last, and none passes the deadline. */
-    async pause() {
-        await (0,external_node_timers_promises_.setTimeout)(Math.min(this.pauseMs, this.leftMs), undefined, { signal: this.signal }).catch(() => {
+    /** Pauses grow, and none passes the deadline. `requestsSoFar` are those that the rate limit has counted. */
+    async pause(requestsSoFar = 0) {
+        const owedMs = (requestsSoFar - REQUESTS_UP_FRONT) * MS_PER_REQUEST - this.waitedMs;
+        const pauseMs = Math.max(this.pauseMs, Math.min(owedMs, LONGEST_SAVING_PAUSE_MS));
+        await this.clock.sleep(Math.min(pauseMs, this.leftMs), this.signal).catch(() => {
             throw new errors/* AuditError */.M_('The run was interrupted while it waited for the preview.');
         });
         this.pauseMs = Math.min(this.pauseMs * 1.5, LONGEST_PAUSE_MS);
@@ -1314,6 +1578,8 @@ class WaitBudget {
 }
 
 ;// CONCATENATED MODULE: ./src/github/run-step.ts
+
+
 
 
 
@@ -1345,12 +1611,13 @@ async function runStep(step) {
             log.info(`Merging ${(0,model_text/* count */.U9)(folders.length, 'shard')}.`);
             return await (0,merge/* merge */.h)(folders, options, await within(gatherHooks(step, subject), { signal }));
         }
+        let isOfHead = false;
         if (!options.dir) {
             const wait = new WaitBudget(options.waitTimeout, signal);
-            options = await within(withDeployedUrl(step, subject, wait), { signal });
+            ({ options, isOfHead } = await within(withDeployedUrl(step, subject, wait), { signal }));
             await awaitAnswer(options, wait, log);
         }
-        return await (0,audit/* audit */.s)(options, await within(gatherHooks(step, subject), { signal }));
+        return await (0,audit/* audit */.s)(options, await within(gatherHooks(step, subject, isOfHead), { signal }));
     }
     catch (error) {
         return (0,pipeline_run/* failedRun */.XZ)(error, options);
@@ -1362,23 +1629,30 @@ async function withDeployedUrl(step, subject, wait) {
     const search = { subject, environment: options.environment, sources, wait, log };
     if (options.url) {
         await awaitAnnounced(search, options.url);
-        return options;
+        if (isOnNetlify(options.url))
+            await refusePrivatePreview(options, wait);
+        return { options, isOfHead: false };
     }
-    const url = new URL(await findPreview(search));
+    const preview = await findPreview(search);
+    const url = new URL(preview.url);
     const found = { ...options, url: url.href };
     log.mask((0,secrets/* secretsOf */.Fj)(found));
     log.info(`Found the preview at ${url.origin}${url.pathname}`);
     checkTrust(url.href, options, subject);
-    return found;
+    if (preview.by === 'netlify')
+        await refusePrivatePreview(found, wait);
+    return { options: found, isOfHead: preview.by !== 'job' && preview.by !== 'netlify' };
 }
-async function gatherHooks(step, subject) {
+async function gatherHooks(step, subject, isOfHead = false) {
     const { options, api, store, workflow, signal } = step;
-    const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch };
+    const head = isOfHead && subject.pull ? subject.sha : undefined;
+    const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch, head };
     const [changedFiles, baseline] = await Promise.all([
         changedFilesOf(step, subject),
         options.baseline === 'artifact' ? fetchBaseline(search) : undefined,
     ]);
-    return { signal, changedFiles, baseline, onProgress: (0,progress/* createProgress */.m)(process.stdout).update };
+    const acceptance = options.shard ? undefined : () => readAcceptance(options.acceptLabel, subject, step);
+    return { signal, changedFiles, baseline, acceptance, onProgress: (0,progress/* createProgress */.m)(process.stdout).update };
 }
 async function changedFilesOf({ api, log, options }, { pull }) {
     if (!pull || options.changedFiles.length > 0 || (options.shard && options.sweep === 0))
@@ -1394,8 +1668,8 @@ async function changedFilesOf({ api, log, options }, { pull }) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 44 modules
-var checks = __webpack_require__(4372);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/config/load.ts + 4 modules
 var load = __webpack_require__(33092);
 ;// CONCATENATED MODULE: ./src/github/artifact-store.ts
@@ -1523,7 +1797,10 @@ var suggest = __webpack_require__(2691);
 const PREFIX = 'INPUT_';
 /** Masking "1" or "true" would blank it throughout the log, and make the runner drop outputs that hold it. */
 const SHORTEST_SECRET = 6;
-const URL_INPUTS = ['url', 'baseline-url', 'site-url'];
+const WHOLE_INPUTS = ['github-token', 'password'];
+const HEADER_INPUTS = ['header', 'baseline-header'];
+const COOKIE_INPUTS = ['cookie', 'baseline-cookie'];
+const URL_INPUTS = ['url', 'baseline-url', 'site-url', 'login-url'];
 /** The inputs that the workflow set. The runner passes an omitted input as an empty one. */
 function readInputs(env) {
     const inputs = {};
@@ -1555,12 +1832,12 @@ function refuseUnknown(inputs) {
 function secretsIn(inputs) {
     const partsOf = (name, separator) => (inputs[name] ?? []).flatMap((text) => text.split(separator));
     const after = (mark, text) => text.slice(text.indexOf(mark) + 1).trim();
-    const headerValues = partsOf('header', /[\r\n]/).map((line) => after(':', line));
+    const headerValues = HEADER_INPUTS.flatMap((name) => partsOf(name, /[\r\n]/)).map((line) => after(':', line));
     return [
-        ...(inputs['github-token'] ?? []),
+        ...WHOLE_INPUTS.flatMap((name) => inputs[name] ?? []),
         ...headerValues,
         ...headerValues.map((value) => value.replace(/^(basic|bearer|token) +/i, '')),
-        ...partsOf('cookie', /[\r\n;]/).map((pair) => after('=', pair)),
+        ...COOKIE_INPUTS.flatMap((name) => partsOf(name, /[\r\n;]/)).map((pair) => after('=', pair)),
         ...URL_INPUTS.flatMap((name) => partsOf(name, /\n/)).map(passwordIn),
     ].filter((secret) => secret.length >= SHORTEST_SECRET);
 }
