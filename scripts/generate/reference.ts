@@ -28,7 +28,23 @@ export function ruleSections(): string {
   ).join('\n\n');
 }
 
+/** Those that an ordinary site can reach. */
+const SHOWN_LIMITS: (keyof typeof LIMIT_TABLE)[] = [
+  'settleMs',
+  'clicksPerPage',
+  'elementsForAxe',
+  'deepLookPages',
+  'breakpoints',
+  'focusTrials',
+  'sitemapEntries',
+  'screenshotBytes',
+  'screenshotMs',
+];
+
 export function limitTable(): string {
-  const rows = Object.values(LIMIT_TABLE).map(([limit, what, beyond]) => [what, limit.toLocaleString('en-US'), beyond]);
+  const rows = SHOWN_LIMITS.map((name) => {
+    const [limit, what, beyond] = LIMIT_TABLE[name];
+    return [what, limit.toLocaleString('en-US'), beyond];
+  });
   return table([['What', 'Limit', 'Beyond it'], ...rows]);
 }
