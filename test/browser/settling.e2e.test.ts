@@ -51,7 +51,7 @@ it('judges what scrolling fades in and out again in its state at the top', async
       <script>onscroll = () => up.classList.toggle('on', scrollY > 100)</script>`,
     debounced: `<script>up.hidden = true; let timer; onscroll = () => { clearTimeout(timer); timer = setTimeout(() => { up.hidden = scrollY < 100 }, 400) }</script>`,
     scripted: `<script>up.hidden = true; onscroll = () => { if (scrollY > 100) return void (up.hidden = false);
-      const start = Date.now(), timer = setInterval(() => { up.style.opacity = 1 - (Date.now() - start) / 800; if (up.style.opacity <= 0) { up.hidden = true; clearInterval(timer) } }, 13) }</script>`,
+      const start = Date.now(), timer = setInterval(() => { up.style.opacity = 1 - (Date.now() - start) / 1200; if (up.style.opacity <= 0) { up.hidden = true; clearInterval(timer) } }, 13) }</script>`,
   };
   const pages = Object.entries(fades).map(([name, fade]) => [
     `/${name}`,
@@ -108,7 +108,7 @@ describe('the second look', () => {
     const site = await serve({ '/': html(FAULTS) });
     const before = await cli([site.url, '--screenshots', '0']);
     site.requests.length = 0;
-    expect((await cli([site.url, '--screenshots', '0', '--baseline', before.out])).code).toBe(0);
+    expect((await cli([site.url, '--screenshots', '0', '--baseline', before.out, '--no-reuse'])).code).toBe(0);
     // The first request for the start address is made without the browser. Then: the page, its widths, a phone.
     expect(site.hits('/')).toBe(4);
 

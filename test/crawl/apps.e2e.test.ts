@@ -26,7 +26,7 @@ it('finds nothing in a sound client-routed app', async () => {
 
 it("finds a client-routed app's dead route, and tells its crash without the blank page's faults", async () => {
   const run = await cli([(await clientRoutedApp(false)).url]);
-  expect(aboveInfo(run)).toEqual(['console/exception', 'links/soft-404']);
+  expect(aboveInfo(run)).toEqual(['console/exception', 'content/blank', 'links/soft-404']);
   expect(run.summary.notChecked).toMatchObject([{ check: 'accessibility' }]);
 });
 

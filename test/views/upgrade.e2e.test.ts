@@ -5,12 +5,12 @@ import { cli, folder, ROOT, readOutput } from '../support/run.js';
 
 const idsOf = (problems) => problems.flatMap(({ id, consequences = [] }) => [id, ...consequences.map((it) => it.id)]);
 
-// test/stored/2/baseline is what the last release before these views and rules wrote for test/stored/2/site.
+// released/baseline is what a release without these views and rules wrote for released/site. It is never regenerated.
 it('shows nothing new on an unchanged site, against a baseline without the views and their rules', {
   timeout: 180_000,
 }, async () => {
   const cwd = folder();
-  cpSync(path.join(ROOT, 'test/stored/2'), cwd, { recursive: true });
+  cpSync(path.join(ROOT, 'test/views/released'), cwd, { recursive: true });
   const audit = (baseline: string, out: string) =>
     cli(['site', '--baseline', baseline, '--out', out, '--fail-on', 'info', '--screenshots', '0'], { cwd });
   const news = ({ code, problems, summary }) => [code, problems.filter(({ state }) => state === 'new'), summary.fixed];

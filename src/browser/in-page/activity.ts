@@ -25,6 +25,7 @@ export interface ActivityWatch {
 const LOAD_HORIZON_MS = 1_500;
 /** Faster intervals drive animations, which must be let end. */
 const SLIDE_MS = 300;
+const FRAME_MS = 20;
 const WORKER_START_MS = 300;
 const NEVER_MS = 2 ** 31 - 1;
 
@@ -70,7 +71,11 @@ export function watchActivity(): ActivityWatch {
         return id;
       }
       const id = call(args);
-      if (noteTimer(id, callback, wait) || name === 'setInterval') repeating.set(id, wait);
+      const isPolling = noteTimer(id, callback, wait);
+      if (isPolling || name === 'setInterval') repeating.set(id, wait);
+      // On a busy machine, the steps of a fade that a scroll or a click has started come too seldom to show that it goes on.
+      if (pollersAtLoad && !isPolling && name === 'setInterval' && wait <= FRAME_MS)
+        dueTimes.set(id, now() + LOAD_HORIZON_MS);
       return id;
     });
   }

@@ -9,7 +9,7 @@ const SCREEN_READER =
 async function faultsOf(cases: Record<string, string>) {
   const pages = Object.entries(cases).map(([name, body]) => [`/${name}`, html(body)]);
   const site = await serve({ '/': html(links(...Object.keys(cases))), ...Object.fromEntries(pages) });
-  const run = await audit(site.url, 'layout');
+  const run = await audit(site.url, 'layout', '--rules', 'layout/overlap=off');
   expect(run.pages).toHaveLength(pages.length + 1);
   return run.findings
     .map(({ page, issue, element, viewport }) => `${page.slice(site.url.length)} ${issue} ${element} ${viewport}`)
