@@ -44,11 +44,20 @@ async function bundleDraft() {
 
 const FOR_PAGES = { absWorkingDir: root, bundle: true, format: 'iife', target: 'es2022' };
 
+const sourcesEndingIn = (ending) =>
+  readdirSync('src', { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => path.join('src', file));
+
 /** Each src/…/x.browser.ts becomes x.browser.js, a script that runs in a page. */
 async function bundleBrowserScripts() {
-  const entries = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.browser.ts'));
-  const entryPoints = entries.map((file) => path.join('src', file));
-  await build({ ...FOR_PAGES, entryPoints, entryNames: '[name]', outdir: out });
+  await build({ ...FOR_PAGES, entryPoints: sourcesEndingIn('.browser.ts'), entryNames: '[name]', outdir: out });
+}
+
+/** Each src/…/x.worker.ts becomes x.worker.js, the code of a thread. */
+async function bundleWorkers() {
+  const entryPoints = sourcesEndingIn('.worker.ts');
+  await build({ ...FOR_PAGES, platform: 'node', format: 'esm', entryPoints, entryNames: '[name]', outdir: out });
 }
 
 /** One script holds the in-page code of the browser's folder and of every check, so that they share state and trips. */
@@ -105,6 +114,7 @@ if (!draft) rmSync(out, { recursive: true, force: true });
 mkdirSync(out, { recursive: true });
 await (draft ? bundleDraft() : bundleForRelease());
 await bundleBrowserScripts();
+await bundleWorkers();
 await bundleInPageCode();
 if (!existsSync(path.join(out, 'vendor/playwright-core'))) copyVendored();
 listAxeRules();

@@ -43,6 +43,19 @@ export const PLAYWRIGHT_FEATURES = {
   enabled: ['CDPScreenshotNewSurface', 'SkipListAccountsWithoutGaiaCookies'],
 };
 
+const COSTLY_FEATURES = [
+  // A new frame host and compositor for every document is a fifth of what a small page costs.
+  'RenderDocument',
+  // The spare process serves one context, so it is killed and started again whenever another tab navigates.
+  'SpareRendererForSitePerProcess',
+  // Each window of the full browser draws parts of its own frame in a renderer, though nobody sees them.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+];
+
 export async function launchBrowser(settings: LaunchSettings): Promise<Browser> {
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() !== 0) {
@@ -79,8 +92,7 @@ function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }: LaunchS
     '--disable-quic',
     '--disable-gpu',
     '--disable-smooth-scrolling',
-    // A new frame host and compositor for every document is a fifth of what a small page costs.
-    `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, 'RenderDocument']}`,
+    `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, ...COSTLY_FEATURES]}`,
     // Most pages are gone before optimised code could repay its compiling.
     '--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000',
   ];

@@ -12,7 +12,7 @@ export class SiteAddress {
     readonly start: string,
     readonly production?: string,
     readonly base = '',
-    private readonly isMoved = false,
+    readonly isMoved = false,
   ) {
     this.origin = originOf(start);
   }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Options } from '../../config/options.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
@@ -12,8 +11,9 @@ import type { Target } from '../frontier.js';
 import { Frontier } from '../frontier.js';
 import type { Landing } from '../link-targets.js';
 import { isOwnPage } from '../page-fetcher.js';
-import { Normaliser } from './normalise.js';
-import { isAsset, printOf, readSource } from './page-source.js';
+import type { Digest } from './digest.js';
+import { Digests } from './digests.js';
+import { isAsset } from './page-source.js';
 import type { VerdictContext } from './verdicts.js';
 import { Verdicts } from './verdicts.js';
 import { Vocabulary } from './vocabulary.js';
@@ -53,12 +53,14 @@ const LOOKAHEAD = 48;
 const STALL_MS = 2_000;
 const STALL_CHECK_MS = 100;
 
+const addressOf = ({ url }: Target, { outcome }: Landing): string =>
+  'finalUrl' in outcome ? (outcome.finalUrl ?? url) : url;
+
 /** Reads a site without a browser, in an order that depends on the site alone. */
 export class Sweep {
   readonly pages: SweptPage[] = [];
   readonly words = new Vocabulary();
   readonly verdicts: Verdicts;
-  readonly normaliser: Normaliser;
   /** Listed addresses that gave no page. */
   readonly deadSeeds: [Target, Outcome][] = [];
   /** Pages that answered, but whose HTML did not arrive whole or in time, and addresses that got no clear answer. */
@@ -73,16 +75,23 @@ export class Sweep {
   private readonly places = new Set<string>();
   private readonly referrers = new Map<string, string>();
   private readonly queued = new Map<string, boolean>();
+  private readonly digests: Digests;
+  /** By the address at which they landed, until their turn comes. */
+  private readonly arrived = new Map<string, { html: string; digest: Promise<Digest> }>();
   private keptLength = 0;
 
   constructor(private readonly context: SweepContext) {
     this.frontier = new Frontier(context.options.sweep);
-    this.normaliser = new Normaliser(context.site);
+    this.digests = new Digests(context.site);
     this.verdicts = new Verdicts({ ...context, isOver: () => this.isOver });
   }
 
   /** Ends when the site's own addresses have answered. Those of other sites go on until `verdicts.settle('all')`. */
-  async run(seeds: Target[]): Promise<void> {
+  run(seeds: Target[]): Promise<void> {
+    return this.readAll(seeds).finally(() => this.digests.close());
+  }
+
+  private async readAll(seeds: Target[]): Promise<void> {
     const { options, prober } = this.context;
     const flights: [Target, Promise<Landing | undefined>][] = [];
     let hasReadLists = false;
@@ -97,11 +106,11 @@ export class Sweep {
       while (flights.length < Math.min(LOOKAHEAD, options.sweep - this.pages.length)) {
         const target = this.frontier.next();
         if (!target) break;
-        flights.push([target, this.verdicts.land(target.url)]);
+        flights.push([target, this.fetch(target)]);
       }
       const [target, landing] = flights.shift() ?? [];
       if (target && landing)
-        this.read(
+        await this.read(
           target,
           await this.unlessStalled(
             landing,
@@ -118,6 +127,7 @@ export class Sweep {
     const rest = [...this.unreached, ...flights.map(([target]) => target), ...this.frontier.rest()];
     this.unreached = rest.filter(({ url }) => !this.places.has(this.context.site.placeOf(url)));
     prober.keepsSources = false;
+    this.arrived.clear();
     await this.unlessStalled(this.verdicts.settle('own'), () => 0);
     prober.endSweep();
   }
@@ -160,29 +170,48 @@ export class Sweep {
     );
   }
 
-  private read(target: Target, landing: Landing | undefined): void {
+  /** A page is parsed as it arrives, and taken in its turn. */
+  private async fetch(target: Target): Promise<Landing | undefined> {
     const { site, scope, prober, earlier } = this.context;
+    const landing = await this.verdicts.land(target.url);
+    if (!landing) return undefined;
+    const url = addressOf(target, landing);
+    const html = prober.takeSource(url);
+    if (html !== undefined && (target.source === 'start' || scope.isIncluded(url))) {
+      const digest = this.digests.of({ html, url, earlierBytes: earlier?.get(site.placeOf(url))?.bytes });
+      // Its turn may never come, and no later page will bring its words again.
+      digest.then(
+        ({ newWords }) => this.words.addHashes(newWords),
+        () => {},
+      );
+      this.arrived.set(url, { html, digest });
+    }
+    return landing;
+  }
+
+  private async read(target: Target, landing: Landing | undefined): Promise<void> {
+    const { site, scope, earlier } = this.context;
     if (!landing) return void (this.isOver ? this.unreached : this.unread).push(target);
     const { outcome } = landing;
-    const url = 'finalUrl' in outcome ? (outcome.finalUrl ?? target.url) : target.url;
-    const html = prober.takeSource(url);
+    const url = addressOf(target, landing);
+    const arrived = this.arrived.get(url);
+    this.arrived.delete(url);
     const place = site.placeOf(url);
     if (site.isOwn(url) && (outcome.kind === 'unverified' || (outcome.kind === 'dead' && !isGone(outcome))))
       this.unread.push(target);
     if (!isOwnPage(outcome, site)) return void (target.source !== 'link' && this.deadSeeds.push([target, outcome]));
     if (this.places.has(place) || (target.source !== 'start' && !scope.isIncluded(url))) return;
-    if (html === undefined) return void this.unread.push(target);
+    if (!arrived) return void this.unread.push(target);
     this.places.add(place);
 
     const before = earlier?.get(place);
-    const bytes = createHash('sha1').update(html).digest('base64url').slice(0, 10);
-    const isSame = before?.bytes === bytes;
-    const source = readSource(html, url, this.normaliser, { words: this.words, withBlocks: !isSame });
+    const { html } = arrived;
+    const source = await arrived.digest;
     this.follow(source.links, url, target, place);
     // A start page that `include` leaves out is only the way to the others.
     if (!scope.isIncluded(url)) return;
     for (const file of source.files) this.verdicts.addFile(url, file);
-    const print = { ...(isSame ? before : printOf(place, bytes, source)), traits: source.traits, isCovered: undefined };
+    const print = { path: place, ...(source.print ?? before), traits: source.traits, isCovered: undefined };
     // A change of the menu alone must not use up the room.
     const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
     const isKept =

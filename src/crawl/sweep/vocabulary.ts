@@ -6,6 +6,7 @@ const SHORTEST = 3;
 /** The words of a site as hashes. It reads every character of every page, so it makes no strings. */
 export class Vocabulary {
   private readonly hashes = new Set<number>();
+  private readonly fresh: number[] = [];
 
   add(text: string): void {
     if (this.hashes.size > LIMITS.sweptWords) return;
@@ -20,11 +21,25 @@ export class Vocabulary {
         length++;
       } else if (length > 0) {
         // A small integer stays unboxed.
-        if (length >= SHORTEST) this.hashes.add(hash >> 1);
+        if (length >= SHORTEST) this.addHash(hash >> 1);
         hash = HASH_START;
         length = 0;
       }
     }
+  }
+
+  addHashes(hashes: number[]): void {
+    for (const hash of hashes) this.addHash(hash);
+  }
+
+  private addHash(hash: number): void {
+    const { size } = this.hashes;
+    if (size <= LIMITS.sweptWords && this.hashes.add(hash).size > size) this.fresh.push(hash);
+  }
+
+  /** The hashes that have been added since the last call. */
+  takeNew(): number[] {
+    return this.fresh.splice(0);
   }
 
   /** Undefined where there were too many. */
