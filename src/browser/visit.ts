@@ -57,6 +57,8 @@ const isPlain = ({ looks, view }: GatherPlan): boolean => !looks && !view.colorS
 
 /** Opens pages within deadlines that are kept outside them, and tries again where a failure may not be the page's. */
 export class Visitor {
+  /** The pages that were not opened, since they and all that they load are as the baseline saw them. */
+  readonly recalled = new Set<string>();
   private readonly plans = new WeakMap<PageSnapshot, GatherPlan>();
 
   constructor(
@@ -80,6 +82,7 @@ export class Visitor {
     const glimpse: Glimpse = { kind: 'glimpse', url: snapshot.url, status: snapshot.status, outline: snapshot.outline };
     if (!admit(glimpse)) return glimpse;
     memory?.use(url, plan);
+    if (!plan.looks) this.recalled.add(snapshot.url);
     this.plans.set(snapshot, plan);
     for (const { key, onRecall } of plan.readers) if (key in snapshot.readings) onRecall?.(snapshot.readings[key]);
     return { kind: 'page', snapshot };

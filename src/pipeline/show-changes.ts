@@ -125,7 +125,9 @@ export async function photographChanges(
     return live && there ? photographer(live.site, run, signal)(there) : earlier.get(placeOf(url));
   };
 
-  const candidates = old ? pagesToShow(summary, seen, old, collector) : [];
+  const candidates = (old ? pagesToShow(summary, seen, old, collector) : []).filter(
+    ({ url }) => !site.visitor.recalled.has(url),
+  );
   const chosen = candidates.slice(0, options.changes).map(({ url }) => url);
   const taken = await Promise.all(chosen.map((url) => Promise.all([beforeOf(url), photograph(url)])));
   const shown = taken.flatMap(([before, after], index) => pair(chosen[index] ?? '', before, after, seen));
