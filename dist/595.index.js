@@ -8051,6 +8051,7 @@ const SHORTEST = 3;
 /** The words of a site as hashes. It reads every character of every page, so it makes no strings. */
 class Vocabulary {
     hashes = new Set();
+    fresh = [];
     add(text) {
         if (this.hashes.size > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.sweptWords)
             return;
@@ -8067,11 +8068,24 @@ class Vocabulary {
             else if (length > 0) {
                 // A small integer stays unboxed.
                 if (length >= SHORTEST)
-                    this.hashes.add(hash >> 1);
+                    this.addHash(hash >> 1);
                 hash = _model_sweep_js__WEBPACK_IMPORTED_MODULE_1__/* .HASH_START */ ._R;
                 length = 0;
             }
         }
+    }
+    addHashes(hashes) {
+        for (const hash of hashes)
+            this.addHash(hash);
+    }
+    addHash(hash) {
+        const { size } = this.hashes;
+        if (size <= _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.sweptWords && this.hashes.add(hash).size > size)
+            this.fresh.push(hash);
+    }
+    /** The hashes that have been added since the last call. */
+    takeNew() {
+        return this.fresh.splice(0);
     }
     /** Undefined where there were too many. */
     get prints() {
@@ -11141,8 +11155,8 @@ var gate = __webpack_require__(4873);
 var follow_links = __webpack_require__(85478);
 // EXTERNAL MODULE: ./src/pipeline/page-judge.ts + 4 modules
 var page_judge = __webpack_require__(82696);
-// EXTERNAL MODULE: ./src/pipeline/site-sweep.ts + 2 modules
-var site_sweep = __webpack_require__(85504);
+// EXTERNAL MODULE: ./src/pipeline/site-sweep.ts + 4 modules
+var site_sweep = __webpack_require__(71730);
 ;// CONCATENATED MODULE: ./src/pipeline/second-look.ts
 
 
@@ -12897,6 +12911,18 @@ const PLAYWRIGHT_FEATURES = {
     ],
     enabled: ['CDPScreenshotNewSurface', 'SkipListAccountsWithoutGaiaCookies'],
 };
+const COSTLY_FEATURES = [
+    // A new frame host and compositor for every document is a fifth of what a small page costs.
+    'RenderDocument',
+    // The spare process serves one context, so it is killed and started again whenever another tab navigates.
+    'SpareRendererForSitePerProcess',
+    // Each window of the full browser draws parts of its own frame in a renderer, though nobody sees them.
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'InitialWebUI',
+    'WebUIReloadButton',
+    'PreloadTopChromeWebUI',
+];
 async function launchBrowser(settings) {
     // Chromium refuses to run its sandbox as root.
     if (process.getuid?.() !== 0) {
@@ -12932,8 +12958,7 @@ function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }) {
         '--disable-quic',
         '--disable-gpu',
         '--disable-smooth-scrolling',
-        // A new frame host and compositor for every document is a fifth of what a small page costs.
-        `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, 'RenderDocument']}`,
+        `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, ...COSTLY_FEATURES]}`,
         // Most pages are gone before optimised code could repay its compiling.
         '--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000',
     ];
@@ -14285,6 +14310,8 @@ class Visitor {
     pool;
     timeoutMs;
     memory;
+    /** The pages that were not opened, since they and all that they load are as the baseline saw them. */
+    recalled = new Set();
     plans = new WeakMap();
     constructor(pool, timeoutMs, memory) {
         this.pool = pool;
@@ -14307,6 +14334,8 @@ class Visitor {
         if (!admit(glimpse))
             return glimpse;
         memory?.use(url, plan);
+        if (!plan.looks)
+            this.recalled.add(snapshot.url);
         this.plans.set(snapshot, plan);
         for (const { key, onRecall } of plan.readers)
             if (key in snapshot.readings)
@@ -18809,7 +18838,7 @@ async function photographChanges(run, summary, site, seen, old) {
         const there = live?.urls.find((other) => live.site.address.placeOf(other) === placeOf(url));
         return live && there ? photographer(live.site, run, signal)(there) : earlier.get(placeOf(url));
     };
-    const candidates = old ? pagesToShow(summary, seen, old, collector) : [];
+    const candidates = (old ? pagesToShow(summary, seen, old, collector) : []).filter(({ url }) => !site.visitor.recalled.has(url));
     const chosen = candidates.slice(0, options.changes).map(({ url }) => url);
     const taken = await Promise.all(chosen.map((url) => Promise.all([beforeOf(url), photograph(url)])));
     const shown = taken.flatMap(([before, after], index) => pair(chosen[index] ?? '', before, after, seen));
@@ -18854,7 +18883,7 @@ function albumOfShards(run, shards, summary, seen, old) {
 
 /***/ }),
 
-/***/ 85504:
+/***/ 71730:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18878,8 +18907,6 @@ var page_fetcher = __webpack_require__(20998);
 var changes = __webpack_require__(82993);
 // EXTERNAL MODULE: ./src/crawl/sweep/suspects.ts
 var suspects = __webpack_require__(42648);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -18892,10 +18919,80 @@ var time = __webpack_require__(50816);
 var urls = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/crawl/frontier.ts
 var frontier = __webpack_require__(14518);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./src/model/assets.ts
+var assets = __webpack_require__(32576);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/crawl/sweep/normalise.ts
 var normalise = __webpack_require__(95198);
 // EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
 var page_source = __webpack_require__(47624);
+// EXTERNAL MODULE: ./src/crawl/sweep/vocabulary.ts
+var vocabulary = __webpack_require__(36726);
+;// CONCATENATED MODULE: ./src/crawl/sweep/digest.ts
+
+
+
+
+function digester(site) {
+    const normaliser = new normalise/* Normaliser */.V(site);
+    const words = new vocabulary/* Vocabulary */.V();
+    return ({ html, url, earlierBytes }) => {
+        const bytes = (0,external_node_crypto_.createHash)('sha1').update(html).digest('base64url').slice(0, 10);
+        const hasChanged = bytes !== earlierBytes;
+        const source = (0,page_source/* readSource */.o$)(html, url, normaliser, { words, withBlocks: hasChanged });
+        const { blocks: _blocks, template: _template, ...kept } = source;
+        const print = hasChanged ? (0,page_source/* printOf */.Fc)(site.placeOf(url), bytes, source) : undefined;
+        return { ...kept, print, newWords: words.takeNew() };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/crawl/sweep/digests.ts
+
+
+
+/** A smaller site is read before a thread would have started. */
+const PAGES_WITHOUT_THREAD = 40;
+/** Parses the pages of a large site on a thread of their own, while this one asks for more and starts the browser. */
+class Digests {
+    site;
+    here;
+    worker;
+    /** The thread answers in the order of asking. */
+    waiting = [];
+    failure;
+    asked = 0;
+    constructor(site) {
+        this.site = site;
+        this.here = digester(site);
+    }
+    async of(request) {
+        if (++this.asked <= PAGES_WITHOUT_THREAD)
+            return this.here(request);
+        if (this.failure)
+            throw this.failure;
+        this.worker ??= this.start();
+        this.worker.postMessage(request);
+        return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    }
+    close() {
+        this.fail(new Error('The sweep has ended.'));
+        void this.worker?.terminate();
+    }
+    start() {
+        return new external_node_worker_threads_.Worker((0,assets/* assetPath */.Q)('digest.worker.js'), { workerData: this.site })
+            .on('message', (digest) => this.waiting.shift()?.resolve(digest))
+            .on('error', (error) => this.fail(error));
+    }
+    fail(error) {
+        this.failure ??= error;
+        for (const { reject } of this.waiting.splice(0))
+            reject(error);
+    }
+}
+
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/model/background-traffic.ts
@@ -19048,10 +19145,7 @@ class Verdicts {
     }
 }
 
-// EXTERNAL MODULE: ./src/crawl/sweep/vocabulary.ts
-var vocabulary = __webpack_require__(36726);
 ;// CONCATENATED MODULE: ./src/crawl/sweep/sweep.ts
-
 
 
 
@@ -19067,13 +19161,13 @@ var vocabulary = __webpack_require__(36726);
 const LOOKAHEAD = 48;
 const STALL_MS = 2_000;
 const STALL_CHECK_MS = 100;
+const addressOf = ({ url }, { outcome }) => 'finalUrl' in outcome ? (outcome.finalUrl ?? url) : url;
 /** Reads a site without a browser, in an order that depends on the site alone. */
 class Sweep {
     context;
     pages = [];
     words = new vocabulary/* Vocabulary */.V();
     verdicts;
-    normaliser;
     /** Listed addresses that gave no page. */
     deadSeeds = [];
     /** Pages that answered, but whose HTML did not arrive whole or in time, and addresses that got no clear answer. */
@@ -19088,15 +19182,21 @@ class Sweep {
     places = new Set();
     referrers = new Map();
     queued = new Map();
+    digests;
+    /** By the address at which they landed, until their turn comes. */
+    arrived = new Map();
     keptLength = 0;
     constructor(context) {
         this.context = context;
         this.frontier = new frontier/* Frontier */.C(context.options.sweep);
-        this.normaliser = new normalise/* Normaliser */.V(context.site);
+        this.digests = new Digests(context.site);
         this.verdicts = new Verdicts({ ...context, isOver: () => this.isOver });
     }
     /** Ends when the site's own addresses have answered. Those of other sites go on until `verdicts.settle('all')`. */
-    async run(seeds) {
+    run(seeds) {
+        return this.readAll(seeds).finally(() => this.digests.close());
+    }
+    async readAll(seeds) {
         const { options, prober } = this.context;
         const flights = [];
         let hasReadLists = false;
@@ -19113,11 +19213,11 @@ class Sweep {
                 const target = this.frontier.next();
                 if (!target)
                     break;
-                flights.push([target, this.verdicts.land(target.url)]);
+                flights.push([target, this.fetch(target)]);
             }
             const [target, landing] = flights.shift() ?? [];
             if (target && landing)
-                this.read(target, await this.unlessStalled(landing, () => flights.filter(([{ url }]) => !this.verdicts.hasLanded(url)).length + 1));
+                await this.read(target, await this.unlessStalled(landing, () => flights.filter(([{ url }]) => !this.verdicts.hasLanded(url)).length + 1));
             else if (this.pages.length >= options.sweep)
                 break;
             else if (!hasReadLists)
@@ -19133,6 +19233,7 @@ class Sweep {
         const rest = [...this.unreached, ...flights.map(([target]) => target), ...this.frontier.rest()];
         this.unreached = rest.filter(({ url }) => !this.places.has(this.context.site.placeOf(url)));
         prober.keepsSources = false;
+        this.arrived.clear();
         await this.unlessStalled(this.verdicts.settle('own'), () => 0);
         prober.endSweep();
     }
@@ -19169,13 +19270,30 @@ class Sweep {
             !scope.refusal(url) &&
             scope.isIncluded(url));
     }
-    read(target, landing) {
+    /** A page is parsed as it arrives, and taken in its turn. */
+    async fetch(target) {
         const { site, scope, prober, earlier } = this.context;
+        const landing = await this.verdicts.land(target.url);
+        if (!landing)
+            return undefined;
+        const url = addressOf(target, landing);
+        const html = prober.takeSource(url);
+        if (html !== undefined && (target.source === 'start' || scope.isIncluded(url))) {
+            const digest = this.digests.of({ html, url, earlierBytes: earlier?.get(site.placeOf(url))?.bytes });
+            // Its turn may never come, and no later page will bring its words again.
+            digest.then(({ newWords }) => this.words.addHashes(newWords), () => { });
+            this.arrived.set(url, { html, digest });
+        }
+        return landing;
+    }
+    async read(target, landing) {
+        const { site, scope, earlier } = this.context;
         if (!landing)
             return void (this.isOver ? this.unreached : this.unread).push(target);
         const { outcome } = landing;
-        const url = 'finalUrl' in outcome ? (outcome.finalUrl ?? target.url) : target.url;
-        const html = prober.takeSource(url);
+        const url = addressOf(target, landing);
+        const arrived = this.arrived.get(url);
+        this.arrived.delete(url);
         const place = site.placeOf(url);
         if (site.isOwn(url) && (outcome.kind === 'unverified' || (outcome.kind === 'dead' && !(0,snapshot/* isGone */.ST)(outcome))))
             this.unread.push(target);
@@ -19183,20 +19301,19 @@ class Sweep {
             return void (target.source !== 'link' && this.deadSeeds.push([target, outcome]));
         if (this.places.has(place) || (target.source !== 'start' && !scope.isIncluded(url)))
             return;
-        if (html === undefined)
+        if (!arrived)
             return void this.unread.push(target);
         this.places.add(place);
         const before = earlier?.get(place);
-        const bytes = (0,external_node_crypto_.createHash)('sha1').update(html).digest('base64url').slice(0, 10);
-        const isSame = before?.bytes === bytes;
-        const source = (0,page_source/* readSource */.o$)(html, url, this.normaliser, { words: this.words, withBlocks: !isSame });
+        const { html } = arrived;
+        const source = await arrived.digest;
         this.follow(source.links, url, target, place);
         // A start page that `include` leaves out is only the way to the others.
         if (!scope.isIncluded(url))
             return;
         for (const file of source.files)
             this.verdicts.addFile(url, file);
-        const print = { ...(isSame ? before : (0,page_source/* printOf */.Fc)(place, bytes, source)), traits: source.traits, isCovered: undefined };
+        const print = { path: place, ...(source.print ?? before), traits: source.traits, isCovered: undefined };
         // A change of the menu alone must not use up the room.
         const room = limits/* LIMITS */.b.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
         const isKept = before !== undefined &&
@@ -20329,8 +20446,8 @@ function startFault(url, outcome) {
     return `The start page ${url} ${destination}is no page of the site that may be audited. Give the address of one as url.`;
 }
 
-// EXTERNAL MODULE: ./src/pipeline/site-sweep.ts + 2 modules
-var site_sweep = __webpack_require__(85504);
+// EXTERNAL MODULE: ./src/pipeline/site-sweep.ts + 4 modules
+var site_sweep = __webpack_require__(71730);
 ;// CONCATENATED MODULE: ./src/pipeline/site-crawl.ts
 
 

@@ -356,7 +356,7 @@ function codeOf(error) {
 /* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
 /* unused harmony export LIMIT_TABLE */
-/** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is generated from this one. */
+/** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is drawn from this one. */
 const LIMIT_TABLE = {
     inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
     sitemapBytes: [60_000_000, 'Bytes in all sitemaps, after gunzip', 'The rest is not read; noted'],

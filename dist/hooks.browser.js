@@ -166,6 +166,7 @@
   // src/browser/in-page/activity.ts
   var LOAD_HORIZON_MS = 1500;
   var SLIDE_MS = 300;
+  var FRAME_MS = 20;
   var WORKER_START_MS = 300;
   var NEVER_MS = 2 ** 31 - 1;
   function watchActivity() {
@@ -202,7 +203,10 @@
           return id2;
         }
         const id = call(args);
-        if (noteTimer(id, callback, wait) || name === "setInterval") repeating.set(id, wait);
+        const isPolling = noteTimer(id, callback, wait);
+        if (isPolling || name === "setInterval") repeating.set(id, wait);
+        if (pollersAtLoad && !isPolling && name === "setInterval" && wait <= FRAME_MS)
+          dueTimes.set(id, now() + LOAD_HORIZON_MS);
         return id;
       });
     }
