@@ -54,7 +54,8 @@ export const HELD_OUT: Record<string, () => RealSite> = {
   'soft-ui': npm('soft-ui', 'soft-ui-design-system@1.0.4', '', /^\/(?:index|pages|sections)/),
   'material-kit': npm('material-kit', 'material-kit@2.0.4', '', /^\/(?:index|examples)/),
   creative: npm('creative', 'startbootstrap-creative@7.0.7', 'dist', /./),
-  mkdocs: deb('mkdocs', 'mkdocs-doc', 'mkdocs/html'),
+  // Three of its files only redirect.
+  mkdocs: deb('mkdocs', 'mkdocs-doc', 'mkdocs/html', /^(?!\/user-guide\/(?:plugins|custom-themes|styling))/),
   eigen: deb('eigen', 'libeigen3-doc', 'libeigen3-dev/html', /^\/(?:Topic|Tutorial|group|index)/),
   handbook: deb('handbook', 'debian-handbook', 'debian-handbook/html', /^\/(?:en-US|de-DE|pt-BR|ru-RU|vi-VN|ar-MA)\//),
 };

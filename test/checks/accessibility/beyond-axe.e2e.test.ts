@@ -106,6 +106,7 @@ describe('beyond axe', { timeout: 120_000 }, () => {
         'wraps out of sight': box('font-size:16px;width:28ch;height:22px'),
         'one line': box('font-size:16px;width:28ch;white-space:nowrap'),
         'low box': box('height:22px;line-height:22px;width:400px'),
+        'sized by keyword': `<style>html{font-size:16px}</style>${box('font-size:medium;height:22px;width:400px')}`,
         'with a transition': `<style>#ID{max-height:24px;transition:all 5s}</style>${box('width:400px')}`,
       },
       {

@@ -64,16 +64,20 @@ async function listenedTo(suspects: ClickSuspect[], tab: Tab): Promise<ClickSusp
 /** The browser's own setting enlarges what a visitor's would, and moves breakpoints in `em` with it. */
 async function lostTexts(tab: Tab, page: Reactions): Promise<TextFault[]> {
   const inPage = scriptOf(tab);
+  const setFontSizes = async (fontSizes: typeof FONT_SIZES.usual): Promise<void> => {
+    await tab.cdp.send('Page.setFontSizes', { fontSizes });
+    await inPage.restyle();
+  };
   const spaced = await inPage.lostWhenSpaced();
   try {
-    await page.react(() => tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.doubled }));
+    await page.react(() => setFontSizes(FONT_SIZES.doubled));
     return [
       ...spaced.map((fault) => ({ ...fault, when: 'spaced' }) as const),
       ...(await inPage.lostNow()).map((fault) => ({ ...fault, when: 'enlarged' }) as const),
     ];
   } finally {
     await page.react(async () => {
-      await tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.usual });
+      await setFontSizes(FONT_SIZES.usual);
       await inPage.putBack();
     });
   }

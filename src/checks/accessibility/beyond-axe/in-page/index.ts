@@ -86,16 +86,25 @@ export function findBoxes(): 'none' | 'some' | 'too many' {
 }
 
 /** Within one task, so that nothing is drawn and no script of the page sees it. */
-export function lostWhenSpaced(): LostText[] {
+function withRules<T>(rules: string, read: () => T): T {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(SPACING);
+  sheet.replaceSync(rules);
   document.adoptedStyleSheets.push(sheet);
   try {
-    return lostNow();
+    return read();
   } finally {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
     finishTransitions(document.documentElement);
   }
+}
+
+export function lostWhenSpaced(): LostText[] {
+  return withRules(SPACING, lostNow);
+}
+
+/** Where the root has a size of its own, Chromium does not take a new default to the `medium` and `small` below it. */
+export function restyle(): void {
+  withRules('*{--restyled:1}', () => document.documentElement.offsetHeight);
 }
 
 /** Each box is reported once. */
