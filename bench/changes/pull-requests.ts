@@ -116,8 +116,7 @@ export function plantFaults(checkout: Checkout, random: Random, oldWords: string
 }
 
 /** Adds a page like one that is there, and a link to it beside the first link of every page. */
-export function addToMenu(checkout: Checkout, random: Random): void {
-  const model = pick(checkout.pages, random);
+export function addToMenu(checkout: Checkout, random: Random, model = pick(checkout.pages, random)): void {
   const added = path.posix.join(path.posix.dirname(model), 'whats-new.html');
   const content = checkout
     .read(model)

@@ -49,7 +49,7 @@ export const INNOCENTS: Record<string, Mutation> = {
   },
   'page added to every menu': {
     appliesTo: ({ hydrates }) => !hydrates,
-    apply: ({ checkout, random }) => addToMenu(checkout, random),
+    apply: ({ checkout, random, page }) => addToMenu(checkout, random, page),
   },
   'page renamed, with a redirect': {
     appliesTo: ({ hydrates }) => !hydrates,

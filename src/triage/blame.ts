@@ -9,6 +9,7 @@ import type { PagePrint, SitePrint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
 import { isHttp } from '../model/urls.js';
 import { WRECK_RULES } from '../model/wrecks.js';
+import { BorrowedLooks } from './borrowed-look.js';
 import { ChangedParts } from './evidence.js';
 
 export interface Comparison {
@@ -18,7 +19,7 @@ export interface Comparison {
   /** Undefined where either side has no sweep. */
   change?: SiteChange;
   /** This run's, by place. */
-  swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[] }>;
+  swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[]; print?: PagePrint }>;
 }
 
 /**
@@ -31,6 +32,7 @@ export class Blame {
   private readonly doubtNow: ReturnType<typeof doubtsIn>;
   private readonly oldWords: Set<string>;
   private readonly parts = new Map<string, ChangedParts>();
+  private readonly borrowed = new Map<string, BorrowedLooks>();
   /** Changed scripts and stylesheets that few pages use, and so are those pages' own change. */
   private readonly ownAssets: Set<string>;
 
@@ -67,7 +69,22 @@ export class Blame {
       const isOld = word.prints?.length && word.prints.every((print) => this.oldWords.has(print));
       if (isOld && page.standing !== 'added') return 'old part';
     }
-    return page.standing === 'added' || this.isInChange(finding, place, page) ? 'change' : 'old part';
+    if (page.standing === 'added') return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
+    return this.isInChange(finding, place, page) ? 'change' : 'old part';
+  }
+
+  /** A new page's author has no say in the colours that the site has always given such an element. */
+  private hasOldColours({ rule, html: markup }: Finding, place: string, { touchedBy }: PageChange): boolean {
+    const { site, before, swept } = this.comparison;
+    const { url = '', html, print } = swept.get(place) ?? {};
+    if (rule !== 'accessibility/color-contrast' || touchedBy.length > 0 || !markup || html === undefined) return false;
+    const isUnopenedTwin = ({ path, template }: PagePrint): boolean =>
+      template === print?.template && !this.earlier.get(path)?.isCovered;
+    const looks =
+      this.borrowed.get(place) ??
+      new BorrowedLooks({ url, html }, before.pages.filter(isUnopenedTwin), new Normaliser(site));
+    this.borrowed.set(place, looks);
+    return looks.has(markup);
   }
 
   /** For a page that only a browser finds, or where the baseline has no sweep. */

@@ -136,7 +136,7 @@ export function fillOf({ backgroundColor }: CSSStyleDeclaration): number {
 /** A modal, a menu or a consent banner, for which a page may rightly lock itself. */
 export function awaitsAnswer(elements: Element[]): boolean {
   const asks = (element: Element): boolean =>
-    element.matches(DIALOGS) ||
+    (element.matches(DIALOGS) && !isStandingMenu(element)) ||
     (/^(?:fixed|sticky)$/.test(styleOf(element).position) &&
       !element.matches('html,body') &&
       !isFrame(element) &&
@@ -148,4 +148,14 @@ export function awaitsAnswer(elements: Element[]): boolean {
   const isOnScreen = (element: Element): boolean =>
     isPainted(element) && [element, ...element.children].some((part) => screenShare(part) > 0.01);
   return elements.some((element) => asks(element) && isOnScreen(element));
+}
+
+/** Many sidebars call themselves a menu, though nobody has opened them. One that pops up floats within its landmark. */
+function isStandingMenu(element: Element): boolean {
+  if (!element.matches('[role=menu]')) return false;
+  for (let part: Element | null = element; part; part = part.parentElement) {
+    if (isFrame(part)) return true;
+    if (isOutOfFlow(styleOf(part))) return false;
+  }
+  return true;
 }

@@ -214,10 +214,8 @@ export class Sweep {
     const print = { path: place, ...(source.print ?? before), traits: source.traits, isCovered: undefined };
     // A change of the menu alone must not use up the room.
     const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
-    const isKept =
-      before !== undefined &&
-      (before.order !== print.order || before.frame !== print.frame) &&
-      this.keptLength + html.length <= room;
+    const differs = before ? before.order !== print.order || before.frame !== print.frame : earlier !== undefined;
+    const isKept = differs && this.keptLength + html.length <= room;
     if (isKept) this.keptLength += html.length;
     const assets = source.files.filter(isAsset).map((file) => withoutHash(site.localise(file.url)));
     const { depth, source: how } = target;

@@ -27,6 +27,9 @@ describe('content/blank', () => {
         'emptied main': running("document.querySelector('main').innerHTML = ''"),
         'app that never mounts': bare('<div id="root"></div><noscript>Turn scripts on</noscript>'),
         'main at opacity 0': styled('main{opacity:0}'),
+        'beside a sidebar that calls itself a menu': styled('main{opacity:0}', {
+          tail: '<aside style="position:fixed;inset:0 0 0 80%"><ul role="menu"><li>Tea</li></ul></aside>',
+        }),
         'body left invisible': styled('body{visibility:hidden}'),
         'body not displayed': styled('body{display:none}'),
         'sections that never fade in': showing(
@@ -56,6 +59,9 @@ describe('content/blank', () => {
         ),
         'shown when the pointer moves': running('onmousemove = () => { document.body.style.opacity = 1 }', {
           head: '<style>body{opacity:0}</style>',
+        }),
+        'hidden behind an open menu': styled('main{visibility:hidden}', {
+          tail: '<nav><ul role="menu" style="position:absolute;inset:20%"><li>Deutsch</li></ul></nav>',
         }),
         'hidden behind an age gate': styled('main{visibility:hidden}', {
           tail: '<div role="dialog" aria-label="Age" style="position:fixed;inset:20%">Are you of age? <button>Yes</button></div>',
