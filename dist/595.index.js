@@ -612,9 +612,13 @@ async function listenedTo(suspects, tab) {
 /** The browser's own setting enlarges what a visitor's would, and moves breakpoints in `em` with it. */
 async function lostTexts(tab, page) {
     const inPage = scriptOf(tab);
+    const setFontSizes = async (fontSizes) => {
+        await tab.cdp.send('Page.setFontSizes', { fontSizes });
+        await inPage.restyle();
+    };
     const spaced = await inPage.lostWhenSpaced();
     try {
-        await page.react(() => tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.doubled }));
+        await page.react(() => setFontSizes(FONT_SIZES.doubled));
         return [
             ...spaced.map((fault) => ({ ...fault, when: 'spaced' })),
             ...(await inPage.lostNow()).map((fault) => ({ ...fault, when: 'enlarged' })),
@@ -622,7 +626,7 @@ async function lostTexts(tab, page) {
     }
     finally {
         await page.react(async () => {
-            await tab.cdp.send('Page.setFontSizes', { fontSizes: FONT_SIZES.usual });
+            await setFontSizes(FONT_SIZES.usual);
             await inPage.putBack();
         });
     }
@@ -12182,8 +12186,8 @@ var live_baseline = __webpack_require__(24050);
 var changes = __webpack_require__(82993);
 // EXTERNAL MODULE: ./src/model/lists.ts
 var lists = __webpack_require__(70264);
-// EXTERNAL MODULE: ./src/triage/blame.ts + 1 modules
-var blame = __webpack_require__(92739);
+// EXTERNAL MODULE: ./src/triage/blame.ts + 2 modules
+var blame = __webpack_require__(93945);
 ;// CONCATENATED MODULE: ./src/pipeline/merge-sweep.ts
 
 
@@ -19316,9 +19320,8 @@ class Sweep {
         const print = { path: place, ...(source.print ?? before), traits: source.traits, isCovered: undefined };
         // A change of the menu alone must not use up the room.
         const room = limits/* LIMITS */.b.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
-        const isKept = before !== undefined &&
-            (before.order !== print.order || before.frame !== print.frame) &&
-            this.keptLength + html.length <= room;
+        const differs = before ? before.order !== print.order || before.frame !== print.frame : earlier !== undefined;
+        const isKept = differs && this.keptLength + html.length <= room;
         if (isKept)
             this.keptLength += html.length;
         const assets = source.files.filter(page_source/* isAsset */.vY).map((file) => (0,urls/* withoutHash */.XK)(site.localise(file.url)));
@@ -19373,8 +19376,8 @@ class Sweep {
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/sweep.ts
 var model_sweep = __webpack_require__(93305);
-// EXTERNAL MODULE: ./src/triage/blame.ts + 1 modules
-var blame = __webpack_require__(92739);
+// EXTERNAL MODULE: ./src/triage/blame.ts + 2 modules
+var blame = __webpack_require__(93945);
 // EXTERNAL MODULE: ./src/pipeline/follow-links.ts + 1 modules
 var follow_links = __webpack_require__(85478);
 // EXTERNAL MODULE: ./src/pipeline/page-judge.ts + 4 modules
@@ -21757,7 +21760,7 @@ async function workspaceTrust() {
 
 /***/ }),
 
-/***/ 92739:
+/***/ 93945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -21782,6 +21785,35 @@ var urls = __webpack_require__(62127);
 var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
 var page_source = __webpack_require__(47624);
+;// CONCATENATED MODULE: ./src/triage/borrowed-look.ts
+
+
+const MARKUP_TO_MATCH = 120;
+/** The elements of an added page that are styled just as some are on an old page which no browser has opened. */
+class BorrowedLooks {
+    page;
+    unopened;
+    blocks;
+    constructor(page, unopened, normaliser) {
+        this.page = page;
+        this.unopened = unopened;
+        this.blocks = (0,page_source/* readSource */.o$)(page.html, page.url, normaliser).blocks;
+    }
+    /** Whether one such page has the classes of the element and of all around it, and the page's own styles and scripts. */
+    has(markup) {
+        const at = this.page.html.indexOf(markup.replace(/…$/, '').slice(0, MARKUP_TO_MATCH));
+        if (at < 0)
+            return false;
+        const needed = this.blocks.filter(({ kind, isFrame, start, end }) => kind === 'code' ? !isFrame : (kind === 'look' && start <= at && at < end) || (kind === 'tag' && start === at));
+        return this.unopened.some(({ own = '', frame = '' }) => {
+            if (!needed.every(({ print }) => own.includes(print) || frame.includes(print)))
+                return false;
+            const prints = sweep/* BLOCK_PRINTS */.Fz.split(own + frame);
+            return needed.every(({ print }) => prints.has(print));
+        });
+    }
+}
+
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 ;// CONCATENATED MODULE: ./src/triage/evidence.ts
@@ -21872,6 +21904,7 @@ function nameOf(url) {
 
 
 
+
 /**
  * A fault that is not in the baseline is new for certain only where the baseline opened that page. Elsewhere, this weighs
  * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
@@ -21883,6 +21916,7 @@ class Blame {
     doubtNow;
     oldWords;
     parts = new Map();
+    borrowed = new Map();
     /** Changed scripts and stylesheets that few pages use, and so are those pages' own change. */
     ownAssets;
     constructor(comparison) {
@@ -21923,7 +21957,21 @@ class Blame {
             if (isOld && page.standing !== 'added')
                 return 'old part';
         }
-        return page.standing === 'added' || this.isInChange(finding, place, page) ? 'change' : 'old part';
+        if (page.standing === 'added')
+            return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
+        return this.isInChange(finding, place, page) ? 'change' : 'old part';
+    }
+    /** A new page's author has no say in the colours that the site has always given such an element. */
+    hasOldColours({ rule, html: markup }, place, { touchedBy }) {
+        const { site, before, swept } = this.comparison;
+        const { url = '', html, print } = swept.get(place) ?? {};
+        if (rule !== 'accessibility/color-contrast' || touchedBy.length > 0 || !markup || html === undefined)
+            return false;
+        const isUnopenedTwin = ({ path, template }) => template === print?.template && !this.earlier.get(path)?.isCovered;
+        const looks = this.borrowed.get(place) ??
+            new BorrowedLooks({ url, html }, before.pages.filter(isUnopenedTwin), new normalise/* Normaliser */.V(site));
+        this.borrowed.set(place, looks);
+        return looks.has(markup);
     }
     /** For a page that only a browser finds, or where the baseline has no sweep. */
     standsInUnswept(place) {

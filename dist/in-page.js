@@ -2176,7 +2176,8 @@
     lostNow: () => lostNow,
     lostWhenSpaced: () => lostWhenSpaced,
     markupFaults: () => markupFaults,
-    putBack: () => putBack
+    putBack: () => putBack,
+    restyle: () => restyle
   });
 
   // src/checks/accessibility/keyboard/in-page/tab-order.ts
@@ -2622,16 +2623,22 @@
     for (const box of boxes) keepPlacesAround(box);
     return elements.length > LIMITS.restyledElements ? "too many" : "some";
   }
-  function lostWhenSpaced() {
+  function withRules(rules, read) {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(SPACING);
+    sheet.replaceSync(rules);
     document.adoptedStyleSheets.push(sheet);
     try {
-      return lostNow();
+      return read();
     } finally {
       document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
       finishTransitions(document.documentElement);
     }
+  }
+  function lostWhenSpaced() {
+    return withRules(SPACING, lostNow);
+  }
+  function restyle() {
+    withRules("*{--restyled:1}", () => document.documentElement.offsetHeight);
   }
   function lostNow() {
     finishTransitions(document.documentElement);
@@ -3055,9 +3062,17 @@
     return Number(/^rgba\(.*, ([\d.]+)\)$|\/ ([\d.]+)\)$/.exec(backgroundColor)?.slice(1).find(Boolean) ?? 1);
   }
   function awaitsAnswer(elements) {
-    const asks = (element) => element.matches(DIALOGS) || /^(?:fixed|sticky)$/.test(styleOf(element).position) && !element.matches("html,body") && !isFrame(element) && !element.querySelector("main,[role=main],nav") && (element.localName === "iframe" || element.querySelector("iframe") !== null || element.querySelector("button,[role=button],input,a[href],[onclick]") !== null && (element.innerText ?? "").trim().length >= 15);
+    const asks = (element) => element.matches(DIALOGS) && !isStandingMenu(element) || /^(?:fixed|sticky)$/.test(styleOf(element).position) && !element.matches("html,body") && !isFrame(element) && !element.querySelector("main,[role=main],nav") && (element.localName === "iframe" || element.querySelector("iframe") !== null || element.querySelector("button,[role=button],input,a[href],[onclick]") !== null && (element.innerText ?? "").trim().length >= 15);
     const isOnScreen = (element) => isPainted(element) && [element, ...element.children].some((part) => screenShare(part) > 0.01);
     return elements.some((element) => asks(element) && isOnScreen(element));
+  }
+  function isStandingMenu(element) {
+    if (!element.matches("[role=menu]")) return false;
+    for (let part = element; part; part = part.parentElement) {
+      if (isFrame(part)) return true;
+      if (isOutOfFlow(styleOf(part))) return false;
+    }
+    return true;
   }
 
   // src/checks/content/in-page/emptiness.ts
