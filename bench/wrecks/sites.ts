@@ -37,7 +37,7 @@ export const WRECK_SITES: Record<string, WreckSite> = {
   },
   docs: { folder: built('docs'), content: 'main,.VPHome', menus: 'phone', hydrates: true },
   dashboard: { folder: built('dashboard'), content: 'main', menus: 'both', isApp: true, hydrates: true },
-  shop: { folder: built('shop'), content: 'main', menus: 'phone', hydrates: true },
+  shop: { folder: built('shop'), content: 'main', hydrates: true },
   // These two were not looked at while the rules were written.
   python: { folder: () => siteFolder('python'), content: '[role=main]' },
   islands: { folder: built('islands'), content: 'main' },

@@ -79,23 +79,6 @@ describe.each(['baseline', 'baseline-url'])('with %s', (option) => {
     expect([run.code, run.summary.changes.changed, run.problems.length]).toEqual([0, ['/e', '/f', '/g'], 7]);
   });
 
-  it.each([
-    ['an old page', '<p class="pale">The news.</p>', []],
-    ['no old page', '<p class="pale" style="font-size: 15px">The news.</p>', ['accessibility/color-contrast /extra']],
-    [
-      'no old page in such a box',
-      '<div class="box"><p class="pale">The news.</p></div>',
-      ['accessibility/color-contrast /extra'],
-    ],
-  ])('weighs the colours of an added page that is styled as %s', async (_, body, expected) => {
-    const run = await compare(
-      manual({ ...OLD, extra: body }, { menu: ' <a href="/extra">New</a>', extra: ['extra'] }),
-      2,
-    );
-    expect(run.findings.map(({ rule }) => rule)).toContain('accessibility/color-contrast');
-    expect(fresh(run)).toEqual(expected);
-  });
-
   it('sees no change in a rebuild', async () => {
     const run = await compare(manual(OLD, REBUILT), 3);
     expect([run.code, run.summary.changes]).toEqual([
@@ -146,6 +129,22 @@ describe.each(['baseline', 'baseline-url'])('with %s', (option) => {
       merged.summary.changes.notRendered,
     ]).toEqual([FOUND, 15, 5, []]);
   });
+});
+
+it.each([
+  ['an old page', '<p class="pale">The news.</p>', []],
+  ['no old page', '<p class="pale" style="font-size: 15px">The news.</p>', ['accessibility/color-contrast /extra']],
+  [
+    'no old page in such a box',
+    '<div class="box"><p class="pale">The news.</p></div>',
+    ['accessibility/color-contrast /extra'],
+  ],
+])('weighs the colours of an added page that is styled as %s', async (_, extra, expected) => {
+  const { out } = await cli([(await serve(manual(OLD))).url, ...bounds(2)]);
+  const after = await serve(manual({ ...OLD, extra }, { menu: ' <a href="/extra">New</a>', extra: ['extra'] }));
+  const run = await cli([after.url, '--baseline', out, ...bounds(2)]);
+  expect(run.findings.map(({ rule }) => rule)).toContain('accessibility/color-contrast');
+  expect(fresh(run)).toEqual(expected);
 });
 
 it('carries results forward, so that coverage grows from run to run', async () => {

@@ -30,6 +30,9 @@ const hasOpened = ({ opens }: PageTraits, toggle: Toggle): boolean =>
 const frameIdOf = ({ scripts }: PageTraits, toggle: Toggle): string | undefined =>
   toggle.key.startsWith('page ') ? undefined : `${scripts} ${idOf(toggle)}`;
 
+const isPhoneOnly = ({ page, toggle }: Trial): boolean =>
+  !page.toggles.some(({ key, width }) => key === toggle.key && width === page.width);
+
 function scenesOf<Tried extends Toggle>(trials: Trial<Tried>[]): Trial<Tried>[][] {
   const scenes = new Map<string, Trial<Tried>[]>();
   for (const trial of trials) addTo(scenes, `${trial.toggle.width} ${trial.page.url}`, trial);
@@ -45,15 +48,18 @@ function noteOpened({ page, toggle }: Trial, shows: string): void {
 
 /** Finds what one toggle of each make opens, the phone's menu above all, so that a later run can miss it. */
 export async function learnToggles(pages: PageNow[], stage: Stage): Promise<void> {
-  const all = pages.flatMap((page) => page.toggles.filter(({ make }) => make).map((toggle) => ({ page, toggle })));
+  // Whatever a header's button is called, one that only a phone shows is most likely its menu.
+  const all = pages
+    .flatMap((page) => page.toggles.map((toggle) => ({ page, toggle })))
+    .filter((trial) => trial.toggle.make || (isPhoneOnly(trial) && /^(?:header|nav) /.test(trial.toggle.key)));
   const working = all.filter(({ page, toggle }) => hasOpened(page, toggle));
   const [knownKeys, knownMakes] = [
     new Set(working.map(({ toggle }) => toggle.key)),
-    new Set(working.map(({ toggle }) => toggle.make)),
+    new Set(working.flatMap(({ toggle }) => toggle.make ?? [])),
   ];
   // One that only a phone shows has styles of its own, whatever its make.
-  const kindOf = ({ page, toggle }: Trial<PageNow['toggles'][number]>): string | undefined =>
-    page.toggles.some(({ key, width }) => key === toggle.key && width === page.width) ? toggle.make : toggle.key;
+  const kindOf = (trial: Trial<PageNow['toggles'][number]>): string =>
+    (!isPhoneOnly(trial) && trial.toggle.make) || trial.toggle.key;
   const untried = distinctBy(
     all.filter((trial) => !knownKeys.has(trial.toggle.key) && !knownMakes.has(kindOf(trial))),
     (trial) => `${trial.toggle.width} ${kindOf(trial)}`,

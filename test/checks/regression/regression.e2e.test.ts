@@ -109,6 +109,24 @@ describe('regression/dead-control', { timeout: 120_000 }, () => {
     expect(phone.problems[0].observed).toMatch(/Before, it showed "Home Teas About"/);
   });
 
+  it("finds a phone's menu whose button gives no hint of it, and passes one that never opened anything", async () => {
+    const unnamed = everyPage((page) =>
+      page
+        .replace(
+          'id="burger" aria-label="Menu" data-opens="pages">☰',
+          `id="burger" onclick="pages.classList.toggle('open')">Explore`,
+        )
+        .replaceAll('burger', 'more'),
+    );
+    const styles = STYLES.replaceAll('burger', 'more');
+    const dead = { '/site.css': styles.replace('nav.open', 'nav.is-open') };
+    const working = await shop({ ...unnamed, '/site.css': styles });
+    expect(fresh(await working.change(dead))).toEqual([
+      'regression/dead-control "Explore" no longer opens anything at 375 px',
+    ]);
+    expect(fresh(await (await shop({ ...unnamed, ...dead })).change({ '/site.js': `${SCRIPT};` }))).toEqual([]);
+  });
+
   it('passes a control that is removed, opens on hover, has become a link, listens late, or lies under a modal', async () => {
     const { change } = await shop();
     const help = /<button aria-expanded.*?<\/button>/;
