@@ -16401,6 +16401,7 @@ const idOf = ({ key, width }) => `${width} ${key}`;
 const hasOpened = ({ opens }, toggle) => opens.some((other) => idOf(other) === idOf(toggle));
 /** A frame's toggle does the same on every page that has the same scripts. */
 const frameIdOf = ({ scripts }, toggle) => toggle.key.startsWith('page ') ? undefined : `${scripts} ${idOf(toggle)}`;
+const isPhoneOnly = ({ page, toggle }) => !page.toggles.some(({ key, width }) => key === toggle.key && width === page.width);
 function scenesOf(trials) {
     const scenes = new Map();
     for (const trial of trials)
@@ -16413,14 +16414,17 @@ function noteOpened({ page, toggle }, shows) {
 }
 /** Finds what one toggle of each make opens, the phone's menu above all, so that a later run can miss it. */
 async function learnToggles(pages, stage) {
-    const all = pages.flatMap((page) => page.toggles.filter(({ make }) => make).map((toggle) => ({ page, toggle })));
+    // Whatever a header's button is called, one that only a phone shows is most likely its menu.
+    const all = pages
+        .flatMap((page) => page.toggles.map((toggle) => ({ page, toggle })))
+        .filter((trial) => trial.toggle.make || (isPhoneOnly(trial) && /^(?:header|nav) /.test(trial.toggle.key)));
     const working = all.filter(({ page, toggle }) => hasOpened(page, toggle));
     const [knownKeys, knownMakes] = [
         new Set(working.map(({ toggle }) => toggle.key)),
-        new Set(working.map(({ toggle }) => toggle.make)),
+        new Set(working.flatMap(({ toggle }) => toggle.make ?? [])),
     ];
     // One that only a phone shows has styles of its own, whatever its make.
-    const kindOf = ({ page, toggle }) => page.toggles.some(({ key, width }) => key === toggle.key && width === page.width) ? toggle.make : toggle.key;
+    const kindOf = (trial) => (!isPhoneOnly(trial) && trial.toggle.make) || trial.toggle.key;
     const untried = (0,lists/* distinctBy */.e)(all.filter((trial) => !knownKeys.has(trial.toggle.key) && !knownMakes.has(kindOf(trial))), (trial) => `${trial.toggle.width} ${kindOf(trial)}`);
     const isInFrame = ({ page, toggle }) => Number(frameIdOf(page, toggle) !== undefined);
     const scenes = scenesOf(untried.toSorted((a, b) => isInFrame(b) - isInFrame(a) || a.toggle.width - b.toggle.width));
