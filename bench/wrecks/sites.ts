@@ -40,5 +40,5 @@ export const WRECK_SITES: Record<string, WreckSite> = {
   shop: { folder: built('shop'), content: 'main', hydrates: true },
   // These two were not looked at while the rules were written.
   python: { folder: () => siteFolder('python'), content: '[role=main]' },
-  islands: { folder: built('islands'), content: 'main' },
+  islands: { folder: built('islands'), content: 'main', menus: 'phone' },
 };

@@ -139,6 +139,16 @@ describe('content/error-screen', () => {
     const site = await serve({ ...shopRoutes(), '/500.html': showing('<h1>500</h1><p>Something went wrong</p>') });
     expect((await audit(site.url, 'content', '--page', '/500.html')).problems).toEqual([]);
   });
+
+  it('tells a page for failures from one whose address only holds such a word', async () => {
+    const meant = ['/offline.html', '/maintenance/', '/payment-failed'];
+    const wrecked = ['/blog/offline-maps', '/crash-course', '/failover'];
+    const paths = [...meant, ...wrecked];
+    const apology = showing('<h1>Something went wrong</h1>');
+    const site = await serve({ ...shopRoutes(), ...Object.fromEntries(paths.map((path) => [path, apology])) });
+    const { findings } = await audit(site.url, 'content', ...paths.flatMap((path) => ['--page', path]));
+    expect(findings.map(({ page }) => new URL(page).pathname).sort()).toEqual(wrecked);
+  });
 });
 
 describe('content/stuck-loading', () => {

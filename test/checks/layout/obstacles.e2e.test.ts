@@ -57,9 +57,15 @@ describe('layout/unscrollable', () => {
         both: page('html,body{height:100%;overflow:hidden}'),
         'fixed body': page('body{position:fixed;width:100%}'),
         'on phones alone': page('@media (max-width:500px){html{overflow:clip}}'),
+        'sections that would fade in': page('html{overflow:hidden}h1{height:100vh}main p{opacity:0}'),
       },
       {
         'all of it fits': page('html{overflow:hidden}', '', '<h1>Tea</h1>'),
+        'a faded sheet waits below': page(
+          'html{overflow:hidden}#sheet{position:absolute;top:100%;opacity:0}',
+          `<div id="sheet">${LONG}</div>`,
+          '<h1>Tea</h1>',
+        ),
         'sideways alone': page('html,body{overflow-x:hidden}'),
         'the body scrolls': page('html{height:100%;overflow:hidden}body{height:100%;overflow:auto}'),
         'a pane scrolls': page('html{overflow:hidden}main{height:60vh;overflow:auto}'),

@@ -31,6 +31,6 @@ export const RETRY =
 export const STACK_FRAME =
   /\bat (?:[\w$.<>[\] ]{1,100} ?\()?[^\s()]{1,200}\.\w{1,5}:\d+|\bat [\w.<>`]{1,200}\([^)]{0,200}\) in |File "[^"]{1,200}", line \d+|Traceback \(most recent call last\)|\.rb:\d+:in |#\d+ \S{1,200}\.php\(\d+\)|\.go:\d+ \+0x/;
 
-/** Where an error view is the page that was asked for. */
+/** Where an error view is the page that was asked for. An everyday word counts only as a whole part of the address. */
 export const ERROR_ADDRESS =
-  /error|exception|oops|crash|offline|maintenance|unavailable|fail|(?<!\d)(?:40[134]|50[0-4])(?!\d)/i;
+  /error|exception|(?<!\d)(?:40[134]|50[0-4])(?!\d)|[/#]_?(?:oops|crash(?:ed)?|offline|maintenance|unavailable|fail(?:ed|ure)?)(?:[/.?]|$)|[-_](?:failed|failure|unavailable)(?:[/.?]|$)/i;

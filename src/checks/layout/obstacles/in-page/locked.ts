@@ -1,5 +1,5 @@
 import { drawnParent, styleOf, tidy } from '../../../../browser/in-page/dom.js';
-import { containers, isPainted, viewportOverflowOwner } from '../../../../browser/in-page/geometry.js';
+import { containers, isOutOfFlow, isPainted, viewportOverflowOwner } from '../../../../browser/in-page/geometry.js';
 import { isFrame, screenShare } from '../../../../browser/in-page/substance.js';
 
 /** Less than this below the edge is a footer's margin, or a design that is a little tight. */
@@ -47,6 +47,14 @@ function isInFrame(element: Element | null): boolean {
   return element !== null && element !== document.body && (isFrame(element) || isInFrame(drawnParent(element)));
 }
 
+/** A section that fades in once it is scrolled to. Unlike a hidden panel, it holds its place in the page. */
+function awaitsItsTurn(owner: Element): boolean {
+  if (!owner.checkVisibility({ visibilityProperty: true })) return false;
+  for (let part: Element | null = owner; part && part !== document.body; part = drawnParent(part))
+    if (isOutOfFlow(styleOf(part)) || part.matches('[inert],[role=tabpanel],[role=dialog]')) return false;
+  return true;
+}
+
 export function lock(): Lock | undefined {
   const found = document.body && lockOf();
   if (!found) return undefined;
@@ -65,7 +73,8 @@ export function lock(): Lock | undefined {
     const text = tidy(walker.currentNode.textContent, 200);
     if (!owner || !text) continue;
     const { bottom, left, right } = owner.getBoundingClientRect();
-    if (bottom < innerHeight + 10 || left > innerWidth || right < 0 || !isPainted(owner)) continue;
+    if (bottom < innerHeight + 10 || left > innerWidth || right < 0 || !(isPainted(owner) || awaitsItsTurn(owner)))
+      continue;
     tried++;
     const { chain, pinned } = containers(owner);
     // A box of its own scrolls to it or cuts it off, as a pane or a map does.
