@@ -3215,7 +3215,7 @@
   );
   var RETRY = /^(?:try again|retry|reload|refresh|erneut versuchen|neu laden|réessayer|recharger|reintentar|intentar de nuevo|tentar novamente|riprova|opnieuw proberen|försök igen|spróbuj ponownie|tekrar dene|повторить|попробовать снова|再試行|再読み込み|もう一度|重试|重試|다시 시도)/iu;
   var STACK_FRAME = /\bat (?:[\w$.<>[\] ]{1,100} ?\()?[^\s()]{1,200}\.\w{1,5}:\d+|\bat [\w.<>`]{1,200}\([^)]{0,200}\) in |File "[^"]{1,200}", line \d+|Traceback \(most recent call last\)|\.rb:\d+:in |#\d+ \S{1,200}\.php\(\d+\)|\.go:\d+ \+0x/;
-  var ERROR_ADDRESS = /error|exception|oops|crash|offline|maintenance|unavailable|fail|(?<!\d)(?:40[134]|50[0-4])(?!\d)/i;
+  var ERROR_ADDRESS = /error|exception|(?<!\d)(?:40[134]|50[0-4])(?!\d)|[/#]_?(?:oops|crash(?:ed)?|offline|maintenance|unavailable|fail(?:ed|ure)?)(?:[/.?]|$)|[-_](?:failed|failure|unavailable)(?:[/.?]|$)/i;
 
   // src/checks/content/in-page/error-screen.ts
   var OWN_VIEWS = [
@@ -4271,6 +4271,12 @@
   function isInFrame(element) {
     return element !== null && element !== document.body && (isFrame(element) || isInFrame(drawnParent(element)));
   }
+  function awaitsItsTurn(owner) {
+    if (!owner.checkVisibility({ visibilityProperty: true })) return false;
+    for (let part = owner; part && part !== document.body; part = drawnParent(part))
+      if (isOutOfFlow(styleOf(part)) || part.matches("[inert],[role=tabpanel],[role=dialog]")) return false;
+    return true;
+  }
   function lock() {
     const found = document.body && lockOf();
     if (!found) return void 0;
@@ -4284,7 +4290,8 @@
       const text = tidy(walker.currentNode.textContent, 200);
       if (!owner || !text) continue;
       const { bottom, left, right } = owner.getBoundingClientRect();
-      if (bottom < innerHeight + 10 || left > innerWidth || right < 0 || !isPainted(owner)) continue;
+      if (bottom < innerHeight + 10 || left > innerWidth || right < 0 || !(isPainted(owner) || awaitsItsTurn(owner)))
+        continue;
       tried++;
       const { chain, pinned } = containers(owner);
       const isBoxed = chain.some(
