@@ -12,7 +12,7 @@ const REAL_SHARE = 0.95;
 
 /** Audits unchanged sites, keeps each report in the cache for labelling, and says whether enough problems are real. */
 export async function measurePrecision(subject: Subject, names: string[]): Promise<boolean> {
-  const rules = Object.keys(subject.forms);
+  const rules = [...Object.keys(subject.forms), ...(subject.others ?? [])];
   const labels: Labels = JSON.parse(readFileSync(`bench/${subject.name}/labels.json`, 'utf8'));
   const judged: { rule: string; isHeldOut: boolean; real?: boolean }[] = [];
   let audited = 0;

@@ -14,13 +14,15 @@ export interface Subject {
   name: string;
   checks: string[];
   forms: Record<string, Form[]>;
+  /** Rules that are judged on the unchanged sites too, though nothing is planted for them here. */
+  others?: string[];
   pagesPerSite: number;
 }
 
 export const PHOTO = '/planted.bmp';
 
 /** The flag that turns all other rules of those checks off. */
-export function rulesOf({ checks, forms }: Subject): string[] {
-  const own = Object.keys(forms).map((rule) => `${rule}=minor`);
+export function rulesOf({ checks, forms, others = [] }: Subject): string[] {
+  const own = [...Object.keys(forms), ...others].map((rule) => `${rule}=minor`);
   return ['--rules', [...checks.map((check) => `${check}/*=off`), ...own].join()];
 }
