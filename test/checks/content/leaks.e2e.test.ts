@@ -69,6 +69,7 @@ it('is silent about code, prose on the subject, names and what is not shown', as
       { title: 'Understanding undefined and NaN' },
     ),
     syntax: '<p>Templates print a value with {{ name }}.</p><ul><li>{{ first_name }}<li>{{ city }}</ul>',
+    bold: '<p>The HTML markup is of this form:</p><blockquote><b>&lt;img alt="Tea" src="FILE"></b></blockquote>',
     listing: '<a href="#the-trouble-with-nan">The trouble with NaN</a><h2 id="the-trouble-with-nan">Soon</h2>',
     section: '<a href="#undefined">Read on</a><h2 id="undefined">undefined</h2>',
     names: '<ul><li>home.example.com<li>header.title.png<li>1.2.3<li>jane.doe</ul><button>index.html</button>',

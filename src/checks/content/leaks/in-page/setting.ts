@@ -2,6 +2,9 @@ import type { Root } from '../../../../browser/in-page/dom.js';
 import { CODE, type PageLine } from './lines.js';
 import type { Setting, Sighting } from './signs/index.js';
 
+/** Older pages set their samples in bold, and only the prose around them says what they are. */
+const SPEAKS_OF_HTML = /\bHTML\s(?:\w+\s)?(?:markup|tags?|elements?|entit(?:y|ies))\b/;
+
 /** What the page shows as code, or speaks of in prose. */
 export function settingOf(roots: Root[], samples: string[], sightings: Sighting[]): Setting {
   const code = roots.flatMap((root) => [...root.querySelectorAll(CODE)].filter(({ localName }) => localName !== 'kbd'));
@@ -13,7 +16,11 @@ export function settingOf(roots: Root[], samples: string[], sightings: Sighting[
     discusses(topic) {
       // Highlighting splits a sample into many nodes, so it is read whole.
       source ??= [...samples, ...code.map(({ textContent }) => textContent)].join('\n');
-      if (!discussed.has(topic)) discussed.set(topic, source.includes(topic));
+      if (!discussed.has(topic))
+        discussed.set(
+          topic,
+          source.includes(topic) || (topic === '</' && SPEAKS_OF_HTML.test(document.body.innerText)),
+        );
       return discussed.get(topic) === true;
     },
   };
