@@ -2645,9 +2645,12 @@ function obstacles_toObservation(seen, page, isOnlyThere) {
     const { element, declaration, kind } = seen;
     const name = /^(?:html|body)$/.test(element.tag) ? element.tag : (0,identity_element/* elementName */.AR)(element);
     const at = isOnlyThere ? ` at ${seen.viewport.width} px` : '';
+    const pseudo = /::\w+/.exec(declaration ?? '')?.[0] ?? '';
     const [title, details] = seen.kind === 'covered'
         ? [
-            declaration ? `Nothing in ${name} can be clicked${at}` : `An unseen layer, ${name}, takes the clicks${at}`,
+            declaration && !pseudo
+                ? `Nothing in ${name} can be clicked${at}`
+                : `An unseen layer, ${name}${pseudo}, takes the clicks${at}`,
             `A visitor sees the page, but ${seen.taken} of ${seen.tried} links and buttons tried do not get the click. The cause: ${declaration ? `${declaration} on ${name}` : `${element.selector} lies over them`}.`,
         ]
         : [

@@ -3908,6 +3908,7 @@
   }
 
   // src/checks/content/leaks/in-page/setting.ts
+  var SPEAKS_OF_HTML = /\bHTML\s(?:\w+\s)?(?:markup|tags?|elements?|entit(?:y|ies))\b/;
   function settingOf(roots, samples, sightings) {
     const code = roots.flatMap((root) => [...root.querySelectorAll(CODE)].filter(({ localName }) => localName !== "kbd"));
     const mentions = sightings.filter(({ strength }) => strength === "mention");
@@ -3917,7 +3918,11 @@
       hasCode: code.length > 0,
       discusses(topic) {
         source ??= [...samples, ...code.map(({ textContent }) => textContent)].join("\n");
-        if (!discussed.has(topic)) discussed.set(topic, source.includes(topic));
+        if (!discussed.has(topic))
+          discussed.set(
+            topic,
+            source.includes(topic) || topic === "</" && SPEAKS_OF_HTML.test(document.body.innerText)
+          );
         return discussed.get(topic) === true;
       }
     };
