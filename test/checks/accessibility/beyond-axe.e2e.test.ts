@@ -106,7 +106,6 @@ describe('beyond axe', { timeout: 120_000 }, () => {
         'wraps out of sight': box('font-size:16px;width:28ch;height:22px'),
         'one line': box('font-size:16px;width:28ch;white-space:nowrap'),
         'low box': box('height:22px;line-height:22px;width:400px'),
-        'sized by keyword': `<style>html{font-size:16px}</style>${box('font-size:medium;height:22px;width:400px')}`,
         'with a transition': `<style>#ID{max-height:24px;transition:all 5s}</style>${box('width:400px')}`,
       },
       {
@@ -122,6 +121,13 @@ describe('beyond axe', { timeout: 120_000 }, () => {
     );
     expect(told).toMatch(/cut off when it is spaced: div#one-line.*too narrow/);
     expect(told).toMatch(/cut off when it is enlarged: div#low-box.*min-height/);
+  });
+
+  it('enlarges text that is sized by keyword below a root of fixed size', async () => {
+    const page = (size) =>
+      html(`<style>html{font-size:16px}</style><p style="overflow:hidden;height:22px;font-size:${size}">New</p>`);
+    const run = await auditFor('accessibility/text-lost', { '/keyword': page('medium'), '/pinned': page('1rem') });
+    expect(run.pagesAtFault).toEqual(['/keyword']);
   });
 
   it('leaves the next page its usual font size', async () => {
