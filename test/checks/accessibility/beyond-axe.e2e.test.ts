@@ -125,7 +125,9 @@ describe('beyond axe', { timeout: 120_000 }, () => {
 
   it('enlarges text that is sized by keyword below a root of fixed size', async () => {
     const page = (size) =>
-      html(`<style>html{font-size:16px}</style><p style="overflow:hidden;height:22px;font-size:${size}">New</p>`);
+      html(
+        `<style>html{font-size:16px}</style><p style="overflow:hidden;height:20px;font:${size}/1.2 sans-serif">New</p>`,
+      );
     const run = await auditFor('accessibility/text-lost', { '/keyword': page('medium'), '/pinned': page('1rem') });
     expect(run.pagesAtFault).toEqual(['/keyword']);
   });

@@ -73,7 +73,7 @@ async function lostTexts(tab: Tab, page: Reactions): Promise<TextFault[]> {
     await page.react(() => setFontSizes(FONT_SIZES.doubled));
     return [
       ...spaced.map((fault) => ({ ...fault, when: 'spaced' }) as const),
-      ...(await inPage.lostNow()).map((fault) => ({ ...fault, when: 'enlarged' }) as const),
+      ...(await inPage.lostWhenEnlarged()).map((fault) => ({ ...fault, when: 'enlarged' }) as const),
     ];
   } finally {
     await page.react(async () => {

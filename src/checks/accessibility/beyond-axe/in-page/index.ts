@@ -102,13 +102,19 @@ export function lostWhenSpaced(): LostText[] {
   return withRules(SPACING, lostNow);
 }
 
-/** Where the root has a size of its own, Chromium does not take a new default to the `medium` and `small` below it. */
+/** Where the root has a size of its own, Chromium keeps the old size of `medium` and its kin until other rules match. */
+const RESTYLING = '*{--restyled:1}';
+
+export function lostWhenEnlarged(): LostText[] {
+  return withRules(RESTYLING, lostNow);
+}
+
 export function restyle(): void {
-  withRules('*{--restyled:1}', () => document.documentElement.offsetHeight);
+  withRules(RESTYLING, () => document.documentElement.offsetHeight);
 }
 
 /** Each box is reported once. */
-export function lostNow(): LostText[] {
+function lostNow(): LostText[] {
   finishTransitions(document.documentElement);
   const cutting = new Set<Element>();
   const faults = faultsAmong(boxes, (box) => {
