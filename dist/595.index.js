@@ -621,7 +621,7 @@ async function lostTexts(tab, page) {
         await page.react(() => setFontSizes(FONT_SIZES.doubled));
         return [
             ...spaced.map((fault) => ({ ...fault, when: 'spaced' })),
-            ...(await inPage.lostNow()).map((fault) => ({ ...fault, when: 'enlarged' })),
+            ...(await inPage.lostWhenEnlarged()).map((fault) => ({ ...fault, when: 'enlarged' })),
         ];
     }
     finally {

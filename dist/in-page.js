@@ -2173,7 +2173,7 @@
     didSkip: () => didSkip,
     findBoxes: () => findBoxes,
     followSkipLink: () => followSkipLink,
-    lostNow: () => lostNow,
+    lostWhenEnlarged: () => lostWhenEnlarged,
     lostWhenSpaced: () => lostWhenSpaced,
     markupFaults: () => markupFaults,
     putBack: () => putBack,
@@ -2637,8 +2637,12 @@
   function lostWhenSpaced() {
     return withRules(SPACING, lostNow);
   }
+  var RESTYLING = "*{--restyled:1}";
+  function lostWhenEnlarged() {
+    return withRules(RESTYLING, lostNow);
+  }
   function restyle() {
-    withRules("*{--restyled:1}", () => document.documentElement.offsetHeight);
+    withRules(RESTYLING, () => document.documentElement.offsetHeight);
   }
   function lostNow() {
     finishTransitions(document.documentElement);
