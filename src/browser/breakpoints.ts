@@ -82,8 +82,8 @@ export class WidthWalk {
     const { page, plan } = this;
     const [nearest] = plan.judged.toSorted((a, b) => Math.abs(a.width - width) - Math.abs(b.width - width));
     const viewport = { width, height: nearest?.height ?? page.tab.settings.viewport.height };
-    if (this.followsWindow) await page.react(() => page.tab.resize(viewport, true));
-    else await page.tab.resize(viewport, true);
+    if (this.followsWindow) await page.react(() => page.tab.device.resize(viewport, true));
+    else await page.tab.device.resize(viewport, true);
     return viewport;
   }
 

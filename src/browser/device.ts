@@ -6,10 +6,10 @@ import type { Access } from '../net/access.js';
 import { clientHints } from './client-hints.js';
 import { phoneUserAgent } from './phone.js';
 
+const MOUSE = '(hover: hover) and (pointer: fine)';
+
 /** What a tab poses as: its window, its colour scheme, a desktop or a phone. */
 export class Device {
-  /** Chromium does not give such a tab its mouse back, so it can show no desktop again. */
-  hasBeenPhone = false;
   private view: View = {};
 
   constructor(
@@ -39,12 +39,12 @@ export class Device {
     });
   }
 
-  /** Call it before a load. With no arguments, the tab is as it was opened, unless it `hasBeenPhone`. */
+  /** Call it before a load. With no arguments, the tab is as it was opened. Where it throws, the tab is of no more use. */
   async show(viewport = this.settings.viewport, view: View = {}): Promise<void> {
     const { cdp, userAgent, settings } = this;
     const hasNewScheme = view.colorScheme !== this.view.colorScheme;
+    const wasPhone = this.view.isPhone;
     this.view = view;
-    this.hasBeenPhone ||= view.isPhone === true;
     const features = [{ name: 'prefers-color-scheme', value: view.colorScheme ?? 'light' }];
     // Some servers end a session that turns up in another browser.
     const mayPose = view.isPhone && settings.access.cookiesFor(settings.site.origin).length === 0;
@@ -54,5 +54,22 @@ export class Device {
       view.isPhone && cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 }),
       mayPose && this.introduce(phoneUserAgent(userAgent)),
     ]);
+    if (wasPhone && !view.isPhone) await this.leavePhone();
+  }
+
+  /** A new tab would cost a new process, which has to compile axe again. */
+  private async leavePhone(): Promise<void> {
+    const { cdp } = this;
+    await Promise.all([
+      this.introduce(),
+      cdp.send('Emulation.setTouchEmulationEnabled', { enabled: false }),
+      // A server may have other files for a phone, and not say so with `Vary`.
+      cdp.send('Network.clearBrowserCache'),
+    ]);
+    // Chromium gives the mouse back only when it sends a page its settings again, as it does for such a picture.
+    const clip = { x: 0, y: 0, width: 1, height: 1, scale: 1 };
+    await cdp.send('Page.captureScreenshot', { format: 'jpeg', captureBeyondViewport: true, clip });
+    const { result } = await cdp.send('Runtime.evaluate', { expression: `matchMedia('${MOUSE}').matches` });
+    if (result.value !== true) throw new Error('the tab has no mouse');
   }
 }

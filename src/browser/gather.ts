@@ -173,8 +173,8 @@ export class Gatherer {
   private async readOtherWidths(): Promise<void> {
     const { tab, plan, snapshot } = this;
     const resize = async (viewport: Viewport): Promise<void> => {
-      if (snapshot.outline.hasScripts) await this.react(() => tab.resize(viewport, true));
-      else await tab.resize(viewport, true);
+      if (snapshot.outline.hasScripts) await this.react(() => tab.device.resize(viewport, true));
+      else await tab.device.resize(viewport, true);
     };
     // A script may not cope with a page that has no size.
     const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
@@ -184,6 +184,6 @@ export class Gatherer {
       await Promise.all([this.read('each-width', undefined, viewport), isLastLook && tab.inPage.stopDrawing()]);
     }
     // Only clicks need the page to have followed the window back.
-    await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
+    await (this.hasControls ? resize(tab.settings.viewport) : tab.device.resize(tab.settings.viewport, true));
   }
 }

@@ -48,7 +48,7 @@ export async function portray(
     await tab.inPage.scrollBack();
   }
   for (const viewport of viewports) {
-    if (pictures.length > 0) await tab.resize(viewport);
+    if (pictures.length > 0) await tab.device.resize(viewport);
     if (activity?.isScripted) await settle(tab, REACTION);
     if (redactor.spellings.length > 0 && (await tab.inPage.showsSecret(redactor.spellings))) return undefined;
     pictures.push(await pictureOf(tab, viewport));

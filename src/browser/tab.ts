@@ -132,7 +132,7 @@ export class Tab {
         source: loaders.join('') + script('in-page.js'),
         worldName: WORLD_NAME,
       }),
-      tab.resize(settings.viewport),
+      tab.device.resize(settings.viewport),
     ]);
     return tab;
   }
@@ -179,10 +179,6 @@ export class Tab {
   set isRecording(isOn: boolean) {
     this.console.isRecording = isOn;
     this.requests.isRecording = isOn;
-  }
-
-  resize(viewport: Viewport, dontSetVisibleSize = false): Promise<void> {
-    return this.device.resize(viewport, dontSetVisibleSize);
   }
 
   /** The text of a stylesheet or script that the page has loaded. */

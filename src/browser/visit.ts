@@ -133,12 +133,11 @@ export class Visitor {
         const { kind } = await load(tab, url, this.settleMs);
         needsNewTab = tab.mayHaveWrongedWorker;
         const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
-        await tab.device.show();
         return { value };
       };
       const done = await this.guarded(tab, job()).catch(() => undefined);
       return done && done !== TIMED_OUT
-        ? { value: done.value, isTabSound: !tab.device.hasBeenPhone }
+        ? { value: done.value, isTabSound: await this.restore(tab) }
         : { value: undefined, isTabSound: false };
     });
     return needsNewTab ? this.withPage(url, viewport, work, view) : result;
@@ -146,9 +145,7 @@ export class Visitor {
 
   /** Says whether the tab is fit for a page's first load again. */
   private async restore(tab: Tab): Promise<boolean> {
-    return (
-      !tab.device.hasBeenPhone && (await this.guarded(tab, tab.device.show()).catch(() => TIMED_OUT)) !== TIMED_OUT
-    );
+    return (await this.guarded(tab, tab.device.show()).catch(() => TIMED_OUT)) !== TIMED_OUT;
   }
 
   private guarded<T>(tab: Tab, work: Promise<T>, timeouts = 1): Promise<T | typeof TIMED_OUT> {

@@ -38,7 +38,7 @@ export interface ProbeContext {
   keeper?: Keeper;
 }
 
-const AT_ONCE = { own: 12, eachThirdParty: 3, allThirdParties: 32 };
+const AT_ONCE = { eachThirdParty: 3, allThirdParties: 32 };
 const THIRD_PARTY_TIMEOUT_MS = 15_000;
 /** After so many time-outs or 429s in a row, a third party's other links are unverified without asking. */
 const PATIENCE = 3;
@@ -65,7 +65,7 @@ export class Prober {
     private readonly context: ProbeContext,
     readonly results = new Map<string, Promise<Probed>>(),
   ) {
-    this.pace = new Pace(AT_ONCE.own, context.signal);
+    this.pace = new Pace(context.signal);
   }
 
   takeSource(url: string): string | undefined {
@@ -176,6 +176,7 @@ export class Prober {
     } catch (error) {
       if (signal.aborted) return STOPPED;
       const failure = describeFailure(error);
+      if (site.isOwn(hop)) this.pace.heedFailure();
       return { outcome: await this.judgeFailure(failure, hop), retryInMs: retryDelay(attempt, failure) };
     }
   }

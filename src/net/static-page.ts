@@ -37,8 +37,9 @@ export function readStaticPage(html: string): StaticPage {
       if (open.at(-1) === 'title' && !open.includes('svg')) page.title += text;
       else if (unseenDepth === 0) {
         if (headings === 1 && open.includes('h1')) page.heading += text;
-        if (page.text.length < OUTLINE_TEXT_LENGTH) page.text += ` ${text.trim()}`.trimEnd();
-        page.textLength += text.trim().length;
+        const words = text.trim();
+        if (words && page.text.length < OUTLINE_TEXT_LENGTH) page.text += ` ${words}`;
+        page.textLength += words.length;
       }
     },
   });
@@ -52,7 +53,7 @@ export function readStaticPage(html: string): StaticPage {
 }
 
 function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim().slice(0, OUTLINE_TEXT_LENGTH);
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim().slice(0, OUTLINE_TEXT_LENGTH);
 }
 
 /** The address in a refresh that is quick enough to be a redirect. */

@@ -4,6 +4,7 @@ import { digest } from '../../model/identity/problem-id.js';
 import type { PageSnapshot } from '../../model/snapshot.js';
 import { TOOL } from '../../model/version.js';
 import { axeCatalogue } from './catalogue.js';
+import { COLOUR_RULES } from './colour-rules.js';
 import type * as InPage from './in-page/index.js';
 import type { Violation } from './in-page/index.js';
 import type { ResultStore } from './reuse.js';
@@ -25,7 +26,6 @@ const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-
 
 /** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
 const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
-const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 function needlessIn({ looks }: PageSnapshot): string[] {
   if (looks?.includes('dark')) return axeCatalogue().rules.filter((id) => !COLOUR_RULES.includes(id));
@@ -65,9 +65,14 @@ export function axeReader(rulesOff: string[], store: ResultStore): Omit<Reader<A
       const fingerprint = digest([conditions, after, text, ...sheets].join('\n'));
       const known = isComplete ? store.find(fingerprint) : undefined;
       if (!known) await tab.loadLibrary(AXE);
-      const stored =
-        known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
-      if (isComplete) store.keep(fingerprint, stored);
+      const { violations: stored, broken } = known
+        ? { violations: known, broken: [] }
+        : await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after));
+      for (const rule of broken) {
+        const reason = `axe's rule ${rule} broke off on this page.`;
+        snapshot.gaps.push({ check: 'accessibility', rules: [`accessibility/${rule}`], reason });
+      }
+      if (isComplete && broken.length === 0) store.keep(fingerprint, stored);
       const found = stored.length > 0 ? await withSeriousVendors(await inPage.describeViolations(stored), tab) : [];
       snapshot.reused = known !== undefined && (!control || snapshot.reused);
       const violations = (earlier?.violations ?? []).concat(found.map((violation) => ({ ...violation, control })));

@@ -26,7 +26,7 @@ const INLINE = new Set(
   'abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time tt u var wbr'.split(' '),
 );
 const CONTROL = /^(?:button|select|label|h\d|th)$/;
-const FRAME_TAG = /^(?:nav|aside|header|footer)$/;
+const FRAME_TAGS = new Set(['nav', 'aside', 'header', 'footer']);
 const FRAME_ROLE = /^(?:navigation|banner|contentinfo|complementary)$/;
 const FRAME_NAME =
   /(?:^|[\s_-])(?:nav|navbar|navigation|navheader|navfooter|menu|sidebar|sphinxsidebar|breadcrumbs?|masthead|topbar|(?:site|page|main)-(?:header|footer))(?:$|[\s_-])|^(?:header|footer|hd|ft)$/i;
@@ -52,18 +52,19 @@ export class BlockReader {
   openTag(tag: string, attributes: Attributes, start: number, end: number): void {
     const parent = this.open.at(-1);
     if (parent) parent.isEmpty = false;
-    if (!INLINE.has(tag) && tag !== 'a') this.flush(start);
+    const isInline = INLINE.has(tag);
+    if (!isInline && tag !== 'a') this.flush(start);
     this.tags.add(tag);
     const isInContent = tag === 'main' || tag === 'article' || parent?.isInContent === true;
     const { class: classes, id, role } = attributes;
     const isLandmark =
-      (FRAME_TAG.test(tag) && (tag === 'nav' || !isInContent)) ||
+      (FRAME_TAGS.has(tag) && (tag === 'nav' || !isInContent)) ||
       (role !== undefined && FRAME_ROLE.test(role)) ||
-      (!INLINE.has(tag) &&
+      (!isInline &&
         tag !== 'body' &&
         tag !== 'html' &&
         tag !== 'section' &&
-        (FRAME_NAME.test(classes ?? '') || FRAME_NAME.test(id ?? '')));
+        ((classes !== undefined && FRAME_NAME.test(classes)) || (id !== undefined && FRAME_NAME.test(id))));
     // A wrapper may be named after the sidebar that it makes room for.
     const isFrame =
       tag !== 'main' &&

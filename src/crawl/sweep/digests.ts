@@ -5,6 +5,8 @@ import { type Digest, type DigestRequest, digester } from './digest.js';
 
 /** A smaller site is read before a thread would have started. */
 const PAGES_WITHOUT_THREAD = 40;
+/** Where the thread is so far behind, this one would only wait for it. */
+const LONGEST_QUEUE = 32;
 
 /** Parses the pages of a large site on a thread of their own, while this one asks for more and starts the browser. */
 export class Digests {
@@ -20,7 +22,7 @@ export class Digests {
   }
 
   async of(request: DigestRequest): Promise<Digest> {
-    if (++this.asked <= PAGES_WITHOUT_THREAD) return this.here(request);
+    if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE) return this.here(request);
     if (this.failure) throw this.failure;
     this.worker ??= this.start();
     this.worker.postMessage(request);

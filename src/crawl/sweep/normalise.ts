@@ -2,6 +2,7 @@ import { looksRandom, withoutBuildHashes } from '../../model/identity/build-hash
 import { stableClasses, stableId } from '../../model/identity/element.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import { originOf } from '../../model/urls.js';
+import { memo } from './memo.js';
 
 /** Takes out of a page's parts what differs from build to build and from host to host. */
 
@@ -31,7 +32,9 @@ export type Attributes = Record<string, string>;
 
 export class Normaliser {
   private readonly hosts: string[];
-  private readonly classLists = new Map<string, string>();
+  readonly address = memo((url) => this.stableAddress(url));
+  private readonly value = memo((value) => this.code(value));
+  private readonly classList = memo((list) => stableClasses(list.split(/\s+/)).join(' '));
 
   constructor(private readonly site: SiteAddress) {
     const origins = [site.origin, ...(site.production ? [originOf(site.production)] : [])];
@@ -57,7 +60,7 @@ export class Normaliser {
     return named.replace(/[\w+=-]{8,}/g, (word) => (looksRandom(word.replace(/[_+=-]/g, '')) ? '*' : word));
   }
 
-  address(url: string): string {
+  private stableAddress(url: string): string {
     const { site } = this;
     const local = site.localise(url);
     if (!site.isOwn(local)) return this.code(url);
@@ -68,12 +71,7 @@ export class Normaliser {
   }
 
   classes(list = ''): string {
-    let stable = this.classLists.get(list);
-    if (stable === undefined) {
-      stable = stableClasses(list.split(/\s+/)).join(' ');
-      if (this.classLists.size < 50_000) this.classLists.set(structuredClone(list), stable);
-    }
-    return stable;
+    return this.classList(list);
   }
 
   /** What decides how an element looks. Empty where it has neither class nor style. */
@@ -102,7 +100,7 @@ export class Normaliser {
       if (name === 'id') text += ANCHOR_TAG.test(tag) ? '' : ` #${stableId(value)}`;
       else if (ADDRESS_ATTRIBUTE.test(name))
         text += ` ${name}=${value.startsWith('#') ? value : this.address(resolve(value))}`;
-      else text += ` ${name}=${value.length < 8 ? value : this.code(value)}`;
+      else text += ` ${name}=${value.length < 8 ? value : this.value(value)}`;
     }
     return text;
   }

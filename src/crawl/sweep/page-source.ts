@@ -9,6 +9,7 @@ import type { Block } from './blocks.js';
 import { BlockReader } from './blocks.js';
 import { filesIn, linkIn } from './named.js';
 import type { Attributes, Normaliser } from './normalise.js';
+import { resolverFor } from './resolver.js';
 import { TraitReader } from './source-traits.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -33,7 +34,7 @@ interface Container {
 /** What these hold is not part of the page as it stands. */
 const INERT = new Set(['template', 'noscript', 'textarea']);
 const CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
-const PROSE_ATTRIBUTES = ['alt', 'title', 'content', 'placeholder', 'aria-label'];
+const PROSE_ATTRIBUTES = new Set(['alt', 'title', 'content', 'placeholder', 'aria-label']);
 const OUTLINE_DEPTH = 6;
 const SHELL_TEXT_LENGTH = 200;
 
@@ -44,16 +45,8 @@ export function readSource(
   { words, withBlocks = true }: { words?: Vocabulary; withBlocks?: boolean } = {},
 ): PageSource {
   let base = url;
-  const resolved = new Map<string, string>();
-  const resolve = (address: string): string => {
-    const hash = address.indexOf('#');
-    // Most links of a long page differ only in their fragment.
-    if (hash >= 0 && /^#[\w.:-]*$/.test(address.slice(hash)))
-      return resolve(address.slice(0, hash)) + address.slice(hash);
-    const known = resolved.get(address) ?? (URL.canParse(address, base) ? new URL(address, base).href : address);
-    resolved.set(address, known);
-    return known;
-  };
+  let inBase = resolverFor(url);
+  const resolve = (address: string): string => inBase(address);
   const reader = withBlocks ? new BlockReader(normaliser, resolve) : undefined;
   const links = new Map<string, PageLink>();
   const files = new Map<string, NamedFile>();
@@ -78,13 +71,13 @@ export function readSource(
       if (holder && container) holder.children.push(container);
       open.push({ tag, mark, container });
       if (tag === 'base' && attributes.href && base === url) base = resolve(attributes.href);
-      if (tag === 'base') resolved.clear();
+      if (tag === 'base') inBase = resolverFor(base);
       reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
       if (INERT.has(tag)) inertDepth++;
       traits.openTag(tag, attributes, inertDepth > 0);
       if (inertDepth > 0) return;
       hasScripts ||= tag === 'script';
-      for (const name of PROSE_ATTRIBUTES) if (name in attributes) words?.add(attributes[name] ?? '');
+      for (const name in attributes) if (PROSE_ATTRIBUTES.has(name)) words?.add(attributes[name] ?? '');
       if ((tag === 'a' || tag === 'area') && 'href' in attributes) anchor = { attributes, text: attributes.alt ?? '' };
       else if (anchor && tag === 'img') anchor.text ||= attributes.alt ?? '';
       for (const file of filesIn(tag, attributes, parent?.tag ?? '', resolve, mark))

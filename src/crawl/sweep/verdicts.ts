@@ -6,6 +6,7 @@ import type { SiteAddress } from '../../model/site-address.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
 import { detached } from '../../model/text.js';
 import { isHtml, looksLikeFile, originOf, withoutHash } from '../../model/urls.js';
+import { OWN_AT_ONCE } from '../../net/pace.js';
 import type { Probed, Prober } from '../../net/probe.js';
 import { FILE_ACCEPT } from '../../net/probe.js';
 import type { Landing, LinkTargets } from '../link-targets.js';
@@ -28,7 +29,7 @@ export interface VerdictContext {
   isOver(): boolean;
 }
 
-const AT_ONCE = { own: 12, eachThirdParty: 3 };
+const AT_ONCE = { own: OWN_AT_ONCE.most, eachThirdParty: 3 };
 
 /**
  * Asks for what the swept pages name, each address once, and keeps only the references that may be faults. A site has

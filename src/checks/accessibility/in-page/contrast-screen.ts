@@ -1,6 +1,6 @@
 import { allElements, drawnParent, styleOf } from '../../../browser/in-page/dom.js';
 import { type Box, intersection, spans, union } from '../../../browser/in-page/geometry.js';
-import { addTo } from '../../../model/lists.js';
+import { Bands } from './bands.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Colour = [number, number, number, number];
@@ -24,8 +24,6 @@ interface Traits {
 /** Above the ratios that axe asks for, 4.5 and 3, by more than any rounding. */
 const SAFE_RATIO = { small: 4.6, large: 3.1 };
 const LARGE_POINTS = { bold: 14, regular: 18 };
-const BAND_HEIGHT = 256;
-const MOST_BANDS = 4_000;
 const HTML = 'http://www.w3.org/1999/xhtml';
 const WHITE: Colour = [255, 255, 255, 1];
 
@@ -36,7 +34,7 @@ const WHITE: Colour = [255, 255, 255, 1];
  */
 export class ContrastScreen {
   private readonly traits = new Map<Element, Traits>();
-  private readonly bands = new Map<number, Layer[]>();
+  private readonly bands = new Bands<Layer>();
   private readonly colours = new Map<string, Colour | undefined>();
   private readonly range: Range;
 
@@ -78,10 +76,8 @@ export class ContrastScreen {
       isCovered ||= layer.isSolid && contains(layer.box, box);
     }
     if (!isCovered) colours.push(WHITE);
-    for (const band of bandsOf(reach)) {
-      for (const layer of this.bands.get(band) ?? []) {
-        if (!ancestors.has(layer.element) && spans(intersection(layer.box, reach), -2)) colours.push(layer.colour);
-      }
+    for (const layer of this.bands.near(reach)) {
+      if (!ancestors.has(layer.element) && spans(intersection(layer.box, reach), -2)) colours.push(layer.colour);
     }
     return colours;
   }
@@ -107,7 +103,7 @@ export class ContrastScreen {
       // An inline box is not a rectangle, and an unseen one hides nothing.
       const isSolid = colour?.[3] === 1 && style.display !== 'inline' && style.visibility === 'visible';
       traits.layer = { element, box: element.getBoundingClientRect(), colour, isSolid };
-      for (const band of bandsOf(traits.layer.box)) addTo(this.bands, band, traits.layer);
+      this.bands.add(traits.layer.box, traits.layer);
     }
     this.traits.set(element, traits);
     return traits;
@@ -141,12 +137,6 @@ function contains(outer: Box, inner: Box): boolean {
   return (
     outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
   );
-}
-
-function bandsOf({ top, bottom }: Box): number[] {
-  const bandAt = (y: number): number => Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
-  const first = bandAt(top - 2);
-  return Array.from({ length: bandAt(bottom + 2) - first + 1 }, (_, index) => first + index);
 }
 
 /** Every blend of the backgrounds lies between their darkest and their lightest value of each channel. */

@@ -6,7 +6,8 @@ import { FOREIGN_SELECTOR } from '../../../browser/in-page/foreign.js';
 import { findElement } from '../../../browser/in-page/selector.js';
 import type { Control } from '../../../model/finding.js';
 import type { ElementFacts } from '../../../model/snapshot.js';
-import { screenRules } from './axe-screens.js';
+import { COLOUR_RULES } from '../colour-rules.js';
+import { idleRules, screenRules } from './axe-screens.js';
 import { isBehindDialog, withoutDialog } from './dialog.js';
 import { significantElements } from './fingerprint.js';
 import { themesOf } from './themes.js';
@@ -37,46 +38,63 @@ export interface StoredViolation extends Omit<Violation, 'element' | 'control' |
   position: number;
 }
 
+export interface AxeResult {
+  violations: StoredViolation[];
+  /** The rules that threw. axe lists them among what needs review, and they have judged nothing. */
+  broken: string[];
+}
+
 /** The document's own axe, ready for one run. */
-function axeIn(target: Document): typeof Axe | undefined {
+function axeIn(target: Document, hasWholeMap: boolean): typeof Axe | undefined {
   const axe = (target.defaultView as { axe?: typeof Axe } | null)?.axe;
   // An element with the id "axe" is a property of the window too.
   if (typeof axe?.run !== 'function') return undefined;
   // axe would copy the markup of every element that it looks at, and findings carry their own.
   axe.configure({ noHtml: true });
-  screenRules(axe, target);
+  screenRules(axe, target, hasWholeMap);
   return axe;
 }
 
 /** Runs axe on the whole page, or on what the last click revealed. */
-export async function runAxe(disabledRules: string[], revealedOnly: boolean): Promise<StoredViolation[]> {
-  const violations = await runOnce(disabledRules, revealedOnly);
-  if (!isBehindDialog()) return violations;
-  const behind = await withoutDialog(() => runOnce(disabledRules, revealedOnly));
-  return [...violations, ...behind.map((violation) => ({ ...violation, isBehindDialog: true }))];
+export async function runAxe(disabledRules: string[], revealedOnly: boolean): Promise<AxeResult> {
+  const run = async (): Promise<AxeResult> => {
+    const result = await runOnce(disabledRules, revealedOnly, false);
+    // axe throws where it asks for a point beyond its map, which the whole one may hold.
+    return result.broken.some((id) => COLOUR_RULES.includes(id)) ? runOnce(disabledRules, revealedOnly, true) : result;
+  };
+  const front = await run();
+  if (!isBehindDialog()) return front;
+  const behind = await withoutDialog(run);
+  return {
+    violations: [...front.violations, ...behind.violations.map((found) => ({ ...found, isBehindDialog: true }))],
+    broken: [...new Set([...front.broken, ...behind.broken])],
+  };
 }
 
-async function runOnce(disabledRules: string[], revealedOnly: boolean): Promise<StoredViolation[]> {
-  const axe = axeIn(document);
+async function runOnce(disabledRules: string[], revealedOnly: boolean, hasWholeMap: boolean): Promise<AxeResult> {
+  const axe = axeIn(document, hasWholeMap);
   if (!axe) throw new Error('axe could not be loaded into the page');
   const context = {
     ...(revealedOnly && { include: revealedParts() }),
     exclude: [...document.querySelectorAll(FOREIGN_SELECTOR)],
   };
+  const elements = allElements(document, false);
+  const hasFrames = elements.some(scriptableFrame);
+  const idle = hasFrames || elements.some(({ shadowRoot }) => shadowRoot) ? [] : idleRules(axe);
   const options: Axe.RunOptions = {
     resultTypes: ['violations'],
-    rules: Object.fromEntries(disabledRules.map((id) => [id, { enabled: false }])),
+    rules: Object.fromEntries([...disabledRules, ...idle].map((id) => [id, { enabled: false }])),
     // Only the rule on sound that plays by itself needs anything preloaded.
     preload: document.querySelector('audio[autoplay],video[autoplay]:not([muted])')
       ? { assets: ['media'], timeout: 2_000 }
       : false,
   };
-  const { violations } = allElements(document, false).some(scriptableFrame)
-    ? await axe.finishRun(await partialRuns(axe, context, options), options)
+  const results = hasFrames
+    ? await axe.finishRun(await partialRuns(axe, context, options, hasWholeMap), options)
     : await axe.run(context, { ...options, iframes: false, elementRef: true, selectors: false });
 
   const positions = new Map(significantElements().map((element, index) => [element, index]));
-  return violations.flatMap(({ id, help, helpUrl, nodes, impact }) =>
+  const violations = results.violations.flatMap(({ id, help, helpUrl, nodes, impact }) =>
     nodes.map((node) => ({
       rule: id,
       impact: node.impact ?? impact ?? 'minor',
@@ -87,6 +105,7 @@ async function runOnce(disabledRules: string[], revealedOnly: boolean): Promise<
       position: positions.get((node.element ?? findElement(node.target.flat())) as Element) ?? 0,
     })),
   );
+  return { violations, broken: results.incomplete.filter(({ error }) => error).map(({ id }) => id) };
 }
 
 function scriptableFrame(element: Element): Document | undefined {
@@ -99,14 +118,15 @@ async function partialRuns(
   axe: typeof Axe,
   context: Axe.ElementContext,
   options: Axe.RunOptions,
+  hasWholeMap: boolean,
 ): Promise<Axe.PartialResults> {
   const frames = axe.utils.getFrameContexts(context, options);
   const results: Axe.PartialResults = [await axe.runPartial(context, options)];
   for (const { frameSelector, frameContext } of frames) {
     const frame = axe.utils.shadowSelect(frameSelector);
     const inner = frame && scriptableFrame(frame);
-    const innerAxe = inner && axeIn(inner);
-    results.push(...(innerAxe ? await partialRuns(innerAxe, frameContext, options) : [null]));
+    const innerAxe = inner && axeIn(inner, hasWholeMap);
+    results.push(...(innerAxe ? await partialRuns(innerAxe, frameContext, options, hasWholeMap) : [null]));
   }
   return results;
 }
