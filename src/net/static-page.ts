@@ -53,7 +53,10 @@ export function readStaticPage(html: string): StaticPage {
 }
 
 function tidy(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim().slice(0, OUTLINE_TEXT_LENGTH);
+  return text
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
+    .slice(0, OUTLINE_TEXT_LENGTH);
 }
 
 /** The address in a refresh that is quick enough to be a redirect. */

@@ -142,3 +142,23 @@ it("does not block for a gesture that the audit's click lacks", async () => {
   const { code, problems } = await audit(site.url, 'console');
   expect([code, [...new Set(problems.map(({ severity }) => severity))]]).toEqual([0, ['minor', 'info']]);
 });
+
+it("gives the pages after a phone's a desktop again, with the desktop's files", async () => {
+  const seen: string[] = [];
+  const report = `<script>fetch('/seen?' + [innerWidth > 600, matchMedia('(hover: hover) and (pointer: fine)').matches,
+    navigator.maxTouchPoints === 0, !('ontouchstart' in window), !/Mobile/.test(navigator.userAgent), isForDesktop])</script>`;
+  const paths = ['/a', '/b', '/c', '/d'];
+  const page = (path: string) => html(`<script src="/device${path}.js"></script>${report}`);
+  const site = await serve({
+    ...Object.fromEntries(paths.map((path) => [path, page(path)])),
+    '*': (request, response) => {
+      if (request.url.startsWith('/seen')) seen.push(request.url.slice(6));
+      response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-store' });
+      response.end(`var isForDesktop = ${!/Mobile/.test(request.headers['user-agent'])}`);
+    },
+  });
+  await audit(site.url, 'console', ...paths.flatMap((path) => ['--page', path]), '--concurrency', '1');
+  const [desktop, phone] = [true, false].map((answer) => Array(6).fill(answer).join());
+  expect(new Set(seen)).toEqual(new Set([desktop, phone]));
+  expect(seen.lastIndexOf(desktop)).toBeGreaterThan(seen.indexOf(phone));
+});

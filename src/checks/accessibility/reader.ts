@@ -18,7 +18,7 @@ export interface AxeReading {
 }
 
 /** Raise it when axe comes to be run in another way, so that no earlier result is reused. */
-const METHOD = 2;
+const METHOD = 3;
 const AXE = 'vendor/axe-core/axe.min.js';
 
 /** These judge a page as a whole, and mislead when they see a part. */

@@ -17,7 +17,8 @@ export function resolverFor(base: string): (address: string) => string {
   const resolve = (address: string): string => {
     const hash = address.indexOf('#');
     // Most links of a long page differ only in their fragment.
-    if (hash >= 0 && PLAIN_FRAGMENT.test(address.slice(hash))) return resolve(address.slice(0, hash)) + address.slice(hash);
+    if (hash >= 0 && PLAIN_FRAGMENT.test(address.slice(hash)))
+      return resolve(address.slice(0, hash)) + address.slice(hash);
     return folder && BELOW_FOLDER.test(address) ? inFolder(`${folder} ${address}`) : onPage(address);
   };
   return resolve;

@@ -28,8 +28,9 @@ export class Vocabulary {
     }
   }
 
+  /** Takes in what another has given as new. */
   addHashes(hashes: number[]): void {
-    for (const hash of hashes) this.addHash(hash);
+    for (const hash of hashes) if (this.hashes.size <= LIMITS.sweptWords) this.hashes.add(hash);
   }
 
   private addHash(hash: number): void {
@@ -37,7 +38,7 @@ export class Vocabulary {
     if (size <= LIMITS.sweptWords && this.hashes.add(hash).size > size) this.fresh.push(hash);
   }
 
-  /** The hashes that have been added since the last call. */
+  /** The hashes that `add` has met since the last call. */
   takeNew(): number[] {
     return this.fresh.splice(0);
   }
