@@ -438,7 +438,7 @@ function axeCatalogue() {
 
 /***/ }),
 
-/***/ 62224:
+/***/ 40240:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -835,19 +835,23 @@ function familyOf({ rule, element, contrast, themes }, site) {
 var problem_id = __webpack_require__(38637);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
+;// CONCATENATED MODULE: ./src/checks/accessibility/colour-rules.ts
+/** axe's rules that ask for colours, and so for what lies behind an element. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
 ;// CONCATENATED MODULE: ./src/checks/accessibility/reader.ts
 
 
 
 
+
 /** Raise it when axe comes to be run in another way, so that no earlier result is reused. */
-const METHOD = 2;
+const METHOD = 3;
 const AXE = 'vendor/axe-core/axe.min.js';
 /** These judge a page as a whole, and mislead when they see a part. */
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 /** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
 const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
-const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 function needlessIn({ looks }) {
     if (looks?.includes('dark'))
         return (0,catalogue/* axeCatalogue */.A)().rules.filter((id) => !COLOUR_RULES.includes(id));
@@ -889,8 +893,14 @@ function axeReader(rulesOff, store) {
             const known = isComplete ? store.find(fingerprint) : undefined;
             if (!known)
                 await tab.loadLibrary(AXE);
-            const stored = known ?? (await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after)));
-            if (isComplete)
+            const { violations: stored, broken } = known
+                ? { violations: known, broken: [] }
+                : await inPage.runAxe([...disabledRules, ...(after ? WHOLE_PAGE_RULES : [])], Boolean(after));
+            for (const rule of broken) {
+                const reason = `axe's rule ${rule} broke off on this page.`;
+                snapshot.gaps.push({ check: 'accessibility', rules: [`accessibility/${rule}`], reason });
+            }
+            if (isComplete && broken.length === 0)
                 store.keep(fingerprint, stored);
             const found = stored.length > 0 ? await withSeriousVendors(await inPage.describeViolations(stored), tab) : [];
             snapshot.reused = known !== undefined && (!control || snapshot.reused);
@@ -7475,15 +7485,48 @@ function compareSites(before, after, pages, assets = new Map()) {
 
 /***/ }),
 
+/***/ 91032:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ memo)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+
+const MOST_ENTRIES = 50_000;
+const LONGEST_KEY = 300;
+/** The pages of a site repeat their classes, titles and addresses, so each is worked out once. */
+function memo(compute) {
+    const known = new Map();
+    return (key) => {
+        if (key.length > LONGEST_KEY)
+            return compute(key);
+        let value = known.get(key);
+        if (value === undefined) {
+            if (known.size >= MOST_ENTRIES)
+                known.clear();
+            const own = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .detached */ .ht)(key);
+            value = compute(own);
+            known.set(own, value);
+        }
+        return value;
+    };
+}
+
+
+/***/ }),
+
 /***/ 95198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ Normaliser)
 /* harmony export */ });
-/* harmony import */ var _model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45489);
-/* harmony import */ var _model_identity_element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70944);
-/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62127);
+/* harmony import */ var _model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45489);
+/* harmony import */ var _model_identity_element_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70944);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62127);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91032);
+
 
 
 
@@ -7507,10 +7550,12 @@ const ANCHOR_TAG = /^(?:h\d|section|dt|a|span)$/;
 class Normaliser {
     site;
     hosts;
-    classLists = new Map();
+    address = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((url) => this.stableAddress(url));
+    value = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((value) => this.code(value));
+    classList = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((list) => (0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_1__/* .stableClasses */ .Ol)(list.split(/\s+/)).join(' '));
     constructor(site) {
         this.site = site;
-        const origins = [site.origin, ...(site.production ? [(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .originOf */ .yv)(site.production)] : [])];
+        const origins = [site.origin, ...(site.production ? [(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(site.production)] : [])];
         const roots = [
             site.origin + site.base,
             site.production ?? '',
@@ -7529,25 +7574,19 @@ class Normaliser {
     /** For a script, a style or an attribute, where a random word is a token and no prose. */
     code(code) {
         const local = this.site.base ? this.text(code).replaceAll(`${this.site.base}/`, '/') : this.text(code);
-        const named = local.includes('.') ? (0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildHashes */ .V)(local) : local;
-        return named.replace(/[\w+=-]{8,}/g, (word) => ((0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .E)(word.replace(/[_+=-]/g, '')) ? '*' : word));
+        const named = local.includes('.') ? (0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBuildHashes */ .V)(local) : local;
+        return named.replace(/[\w+=-]{8,}/g, (word) => ((0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .looksRandom */ .E)(word.replace(/[_+=-]/g, '')) ? '*' : word));
     }
-    address(url) {
+    stableAddress(url) {
         const { site } = this;
         const local = site.localise(url);
         if (!site.isOwn(local))
             return this.code(url);
         const path = local.slice(site.origin.length + (local.startsWith(`${site.origin}${site.base}/`) ? site.base.length : 0));
-        return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text((0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildHashes */ .V)(path));
+        return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text((0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBuildHashes */ .V)(path));
     }
     classes(list = '') {
-        let stable = this.classLists.get(list);
-        if (stable === undefined) {
-            stable = (0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_2__/* .stableClasses */ .Ol)(list.split(/\s+/)).join(' ');
-            if (this.classLists.size < 50_000)
-                this.classLists.set(structuredClone(list), stable);
-        }
-        return stable;
+        return this.classList(list);
     }
     /** What decides how an element looks. Empty where it has neither class nor style. */
     look(tag, { class: list, style }) {
@@ -7567,11 +7606,11 @@ class Normaliser {
                 (isToken && (name === 'content' || name === 'value')))
                 continue;
             if (name === 'id')
-                text += ANCHOR_TAG.test(tag) ? '' : ` #${(0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_2__/* .stableId */ .dD)(value)}`;
+                text += ANCHOR_TAG.test(tag) ? '' : ` #${(0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_1__/* .stableId */ .dD)(value)}`;
             else if (ADDRESS_ATTRIBUTE.test(name))
                 text += ` ${name}=${value.startsWith('#') ? value : this.address(resolve(value))}`;
             else
-                text += ` ${name}=${value.length < 8 ? value : this.code(value)}`;
+                text += ` ${name}=${value.length < 8 ? value : this.value(value)}`;
         }
         return text;
     }
@@ -7580,7 +7619,7 @@ class Normaliser {
 
 /***/ }),
 
-/***/ 47624:
+/***/ 64070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7603,7 +7642,7 @@ var sweep = __webpack_require__(93305);
 
 const INLINE = new Set('abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time tt u var wbr'.split(' '));
 const CONTROL = /^(?:button|select|label|h\d|th)$/;
-const FRAME_TAG = /^(?:nav|aside|header|footer)$/;
+const FRAME_TAGS = new Set(['nav', 'aside', 'header', 'footer']);
 const FRAME_ROLE = /^(?:navigation|banner|contentinfo|complementary)$/;
 const FRAME_NAME = /(?:^|[\s_-])(?:nav|navbar|navigation|navheader|navfooter|menu|sidebar|sphinxsidebar|breadcrumbs?|masthead|topbar|(?:site|page|main)-(?:header|footer))(?:$|[\s_-])|^(?:header|footer|hd|ft)$/i;
 const HYDRATION = /self\.__next_f|__NUXT|__sveltekit|__VP_|__remixContext|__reactRouterContext|___chunkMapping|\$R[CB]\b/;
@@ -7627,18 +7666,19 @@ class BlockReader {
         const parent = this.open.at(-1);
         if (parent)
             parent.isEmpty = false;
-        if (!INLINE.has(tag) && tag !== 'a')
+        const isInline = INLINE.has(tag);
+        if (!isInline && tag !== 'a')
             this.flush(start);
         this.tags.add(tag);
         const isInContent = tag === 'main' || tag === 'article' || parent?.isInContent === true;
         const { class: classes, id, role } = attributes;
-        const isLandmark = (FRAME_TAG.test(tag) && (tag === 'nav' || !isInContent)) ||
+        const isLandmark = (FRAME_TAGS.has(tag) && (tag === 'nav' || !isInContent)) ||
             (role !== undefined && FRAME_ROLE.test(role)) ||
-            (!INLINE.has(tag) &&
+            (!isInline &&
                 tag !== 'body' &&
                 tag !== 'html' &&
                 tag !== 'section' &&
-                (FRAME_NAME.test(classes ?? '') || FRAME_NAME.test(id ?? '')));
+                ((classes !== undefined && FRAME_NAME.test(classes)) || (id !== undefined && FRAME_NAME.test(id))));
         // A wrapper may be named after the sidebar that it makes room for.
         const isFrame = tag !== 'main' &&
             (parent?.isFrame === true || isLandmark || tag === 'link' || (tag === 'script' && 'src' in attributes));
@@ -7819,6 +7859,30 @@ function selectorFor(tag, name, value, mark) {
     return mark ? `${own}:is(${mark}, ${mark} *)` : own;
 }
 
+// EXTERNAL MODULE: ./src/crawl/sweep/memo.ts
+var memo = __webpack_require__(91032);
+;// CONCATENATED MODULE: ./src/crawl/sweep/resolver.ts
+
+/** An address that means the same on every page of a folder. */
+const BELOW_FOLDER = /^[\w./][^:]*$|^https?:\/\/\w/;
+const PLAIN_FRAGMENT = /^#[\w.:-]*$/;
+const absolute = (address, base) => URL.canParse(address, base) ? new URL(address, base).href : address;
+/** The key is a folder, a space and an address. */
+const inFolder = (0,memo/* memo */.p)((key) => absolute(key.slice(key.indexOf(' ') + 1), key.slice(0, key.indexOf(' '))));
+/** Makes a page's addresses absolute. One that cannot be stays as it is. */
+function resolverFor(base) {
+    const folder = /^https?:/.test(base) && URL.canParse(base) ? new URL('.', base).href : undefined;
+    const onPage = (0,memo/* memo */.p)((address) => absolute(address, base));
+    const resolve = (address) => {
+        const hash = address.indexOf('#');
+        // Most links of a long page differ only in their fragment.
+        if (hash >= 0 && PLAIN_FRAGMENT.test(address.slice(hash)))
+            return resolve(address.slice(0, hash)) + address.slice(hash);
+        return folder && BELOW_FOLDER.test(address) ? inFolder(`${folder} ${address}`) : onPage(address);
+    };
+    return resolve;
+}
+
 // EXTERNAL MODULE: ./src/model/traits.ts
 var traits = __webpack_require__(96556);
 ;// CONCATENATED MODULE: ./src/crawl/sweep/source-traits.ts
@@ -7885,24 +7949,17 @@ class TraitReader {
 
 
 
+
 /** What these hold is not part of the page as it stands. */
 const INERT = new Set(['template', 'noscript', 'textarea']);
 const CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
-const PROSE_ATTRIBUTES = ['alt', 'title', 'content', 'placeholder', 'aria-label'];
+const PROSE_ATTRIBUTES = new Set(['alt', 'title', 'content', 'placeholder', 'aria-label']);
 const OUTLINE_DEPTH = 6;
 const SHELL_TEXT_LENGTH = 200;
 function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
     let base = url;
-    const resolved = new Map();
-    const resolve = (address) => {
-        const hash = address.indexOf('#');
-        // Most links of a long page differ only in their fragment.
-        if (hash >= 0 && /^#[\w.:-]*$/.test(address.slice(hash)))
-            return resolve(address.slice(0, hash)) + address.slice(hash);
-        const known = resolved.get(address) ?? (URL.canParse(address, base) ? new URL(address, base).href : address);
-        resolved.set(address, known);
-        return known;
-    };
+    let inBase = resolverFor(url);
+    const resolve = (address) => inBase(address);
     const reader = withBlocks ? new BlockReader(normaliser, resolve) : undefined;
     const links = new Map();
     const files = new Map();
@@ -7927,7 +7984,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
             if (tag === 'base' && attributes.href && base === url)
                 base = resolve(attributes.href);
             if (tag === 'base')
-                resolved.clear();
+                inBase = resolverFor(base);
             reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
             if (INERT.has(tag))
                 inertDepth++;
@@ -7935,8 +7992,8 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
             if (inertDepth > 0)
                 return;
             hasScripts ||= tag === 'script';
-            for (const name of PROSE_ATTRIBUTES)
-                if (name in attributes)
+            for (const name in attributes)
+                if (PROSE_ATTRIBUTES.has(name))
                     words?.add(attributes[name] ?? '');
             if ((tag === 'a' || tag === 'area') && 'href' in attributes)
                 anchor = { attributes, text: attributes.alt ?? '' };
@@ -8081,16 +8138,18 @@ class Vocabulary {
             }
         }
     }
+    /** Takes in what another has given as new. */
     addHashes(hashes) {
         for (const hash of hashes)
-            this.addHash(hash);
+            if (this.hashes.size <= _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.sweptWords)
+                this.hashes.add(hash);
     }
     addHash(hash) {
         const { size } = this.hashes;
         if (size <= _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.sweptWords && this.hashes.add(hash).size > size)
             this.fresh.push(hash);
     }
-    /** The hashes that have been added since the last call. */
+    /** The hashes that `add` has met since the last call. */
     takeNew() {
         return this.fresh.splice(0);
     }
@@ -9681,76 +9740,95 @@ function isLoginRedirect(asked, reached, page) {
 
 /***/ }),
 
-/***/ 55221:
+/***/ 69696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ FILE_ACCEPT),
-  J: () => (/* binding */ Prober)
-});
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/model/sweep.ts
-var sweep = __webpack_require__(93305);
-// EXTERNAL MODULE: ./src/model/time.ts
-var time = __webpack_require__(50816);
-// EXTERNAL MODULE: ./src/model/urls.ts
-var model_urls = __webpack_require__(62127);
-// EXTERNAL MODULE: ./src/net/anchor-scan.ts
-var anchor_scan = __webpack_require__(98634);
-// EXTERNAL MODULE: ./src/net/holding-page.ts
-var holding_page = __webpack_require__(55982);
-// EXTERNAL MODULE: ./src/net/http.ts
-var http = __webpack_require__(59663);
-// EXTERNAL MODULE: ./src/net/login.ts
-var login = __webpack_require__(64194);
-;// CONCATENATED MODULE: ./src/net/pace.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ OWN_AT_ONCE),
+/* harmony export */   o: () => (/* binding */ Pace)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70370);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50816);
 
 
+/** Requests to the audited site at a time. */
+const OWN_AT_ONCE = { usual: 12, most: 24 };
 /** After so many good answers in a row, one more request may run at a time. */
 const RECOVERY = 20;
-/** Bounds the requests to the audited site, and backs off when it asks for that. */
+/** A server that answers within this is not being kept busy, however far away it is. */
+const QUICK_MS = 400;
+/** So many answers come first, since a small site has nothing to gain. */
+const SMALL_SITE = 100;
+/** Bounds the requests to the audited site. It goes beyond the usual while answers are quick, and backs off when the site asks. */
 class Pace {
-    most;
     signal;
-    limit;
+    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(OWN_AT_ONCE.usual);
     resumeAt = 0;
     goodAnswers = 0;
-    constructor(most, signal) {
-        this.most = most;
+    hasShownStrain = false;
+    constructor(signal) {
         this.signal = signal;
-        this.limit = (0,p_limit/* default */.A)(most);
     }
     run(request) {
         return this.limit(async () => {
             while (Date.now() < this.resumeAt && !this.signal.aborted)
-                await (0,time/* pause */.v7)(this.resumeAt - Date.now(), this.signal);
-            return request();
+                await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_0__/* .pause */ .v7)(this.resumeAt - Date.now(), this.signal);
+            const startedAt = Date.now();
+            return request().finally(() => this.heedTime(Date.now() - startedAt));
         });
     }
     /** A 429 or a 503 holds every request back, and halves how many run at a time. */
     heed(status, waitMs = 0) {
+        const { limit } = this;
+        if (status === 429 || status >= 500)
+            this.heedFailure();
         if (status === 429 || status === 503) {
             if (Date.now() >= this.resumeAt)
-                this.limit.concurrency = Math.ceil(this.limit.concurrency / 2);
+                limit.concurrency = Math.ceil(limit.concurrency / 2);
             this.resumeAt = Math.max(this.resumeAt, Date.now() + waitMs);
             this.goodAnswers = 0;
         }
-        else if (++this.goodAnswers % RECOVERY === 0)
-            this.limit.concurrency = Math.min(this.most, this.limit.concurrency + 1);
+        else if (++this.goodAnswers % RECOVERY === 0 && limit.concurrency < OWN_AT_ONCE.usual)
+            limit.concurrency++;
+    }
+    /** The load may be its cause, so the run keeps to the usual from here on. */
+    heedFailure() {
+        this.hasShownStrain = true;
+        this.limit.concurrency = Math.min(this.limit.concurrency, OWN_AT_ONCE.usual);
+    }
+    heedTime(ms) {
+        const { limit } = this;
+        if (ms > QUICK_MS && limit.concurrency > OWN_AT_ONCE.usual)
+            limit.concurrency--;
+        const mayGrow = ms <= QUICK_MS && !this.hasShownStrain && this.goodAnswers > SMALL_SITE;
+        if (mayGrow && limit.concurrency < OWN_AT_ONCE.most)
+            limit.concurrency++;
     }
 }
 
-// EXTERNAL MODULE: ./src/net/retry.ts
-var retry = __webpack_require__(37893);
-// EXTERNAL MODULE: ./src/net/static-page.ts
-var static_page = __webpack_require__(79545);
-;// CONCATENATED MODULE: ./src/net/probe.ts
+
+/***/ }),
+
+/***/ 56705:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ Prober),
+/* harmony export */   K: () => (/* binding */ FILE_ACCEPT)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70370);
+/* harmony import */ var _model_sweep_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93305);
+/* harmony import */ var _model_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50816);
+/* harmony import */ var _model_urls_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62127);
+/* harmony import */ var _anchor_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98634);
+/* harmony import */ var _holding_page_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55982);
+/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59663);
+/* harmony import */ var _login_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64194);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69696);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37893);
+/* harmony import */ var _static_page_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79545);
 
 
 
@@ -9763,7 +9841,7 @@ var static_page = __webpack_require__(79545);
 
 
 
-const AT_ONCE = { own: 12, eachThirdParty: 3, allThirdParties: 32 };
+const AT_ONCE = { eachThirdParty: 3, allThirdParties: 32 };
 const THIRD_PARTY_TIMEOUT_MS = 15_000;
 /** After so many time-outs or 429s in a row, a third party's other links are unverified without asking. */
 const PATIENCE = 3;
@@ -9771,7 +9849,7 @@ const STOPPED = { outcome: { kind: 'skipped', why: 'stopped' } };
 /** What a browser sends for a file, where a page's `Accept` would get a single-page app's fallback. */
 const FILE_ACCEPT = 'image/avif,image/webp,*/*;q=0.8';
 const HASHED_NAME = /[.-][\w-]{8,32}(?=\.(?:m?js|css|map|woff2?|png|jpe?g|svg|webp|avif)\b)/g;
-const keyOf = (url, accept) => `${accept} ${(0,model_urls/* withoutHash */.XK)((0,model_urls/* requestKey */.lq)(url))}`;
+const keyOf = (url, accept) => `${accept} ${(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutHash */ .XK)((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .requestKey */ .lq)(url))}`;
 /** Finds out, without a browser, whether addresses answer. */
 class Prober {
     context;
@@ -9782,12 +9860,12 @@ class Prober {
     sources = new Map();
     pace;
     hosts = new Map();
-    parsing = (0,p_limit/* default */.A)(1);
-    thirdParties = (0,p_limit/* default */.A)(AT_ONCE.allThirdParties);
+    parsing = (0,p_limit__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A)(1);
+    thirdParties = (0,p_limit__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A)(AT_ONCE.allThirdParties);
     constructor(context, results = new Map()) {
         this.context = context;
         this.results = results;
-        this.pace = new Pace(AT_ONCE.own, context.signal);
+        this.pace = new _pace_js__WEBPACK_IMPORTED_MODULE_5__/* .Pace */ .o(context.signal);
     }
     takeSource(url) {
         const html = this.sources.get(url);
@@ -9822,7 +9900,7 @@ class Prober {
     }
     /** A prober that asks for these again, and knows the rest. */
     withoutAnswersFor(urls) {
-        const stale = new Set(urls.filter(model_urls/* isHttp */.Zc).map((url) => (0,model_urls/* withoutHash */.XK)((0,model_urls/* requestKey */.lq)(this.context.site.localise(url)))));
+        const stale = new Set(urls.filter(_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .isHttp */ .Zc).map((url) => (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutHash */ .XK)((0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .requestKey */ .lq)(this.context.site.localise(url)))));
         const prober = new Prober(this.context);
         for (const [key, result] of this.results)
             if (!stale.has(key.slice(key.lastIndexOf(' ') + 1)))
@@ -9852,14 +9930,14 @@ class Prober {
     }
     probeOwn(url, accept) {
         const ask = () => this.withRetries((attempt) => this.pace.run(() => this.attempt(url, accept, attempt)));
-        const sightOf = ({ outcome, page }) => (0,login/* sightOfOutcome */.jj)(url, outcome, page);
+        const sightOf = ({ outcome, page }) => (0,_login_js__WEBPACK_IMPORTED_MODULE_10__/* .sightOfOutcome */ .jj)(url, outcome, page);
         // The keeper has ended the run by the time that it throws.
         return this.context.keeper?.attend('probe', ask, sightOf).catch(() => STOPPED) ?? ask();
     }
     hostOf(url) {
-        const origin = (0,model_urls/* originOf */.yv)(url);
+        const origin = (0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .originOf */ .yv)(url);
         const host = this.hosts.get(origin) ?? {
-            limit: (0,p_limit/* default */.A)(AT_ONCE.eachThirdParty),
+            limit: (0,p_limit__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A)(AT_ONCE.eachThirdParty),
             strikes: 0,
             lastError: '',
         };
@@ -9871,7 +9949,7 @@ class Prober {
             const { retryInMs, ...result } = await tryOnce(attempt);
             if (retryInMs === undefined)
                 return result;
-            await (0,time/* pause */.v7)(retryInMs, this.context.signal);
+            await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(retryInMs, this.context.signal);
         }
     }
     async attempt(url, accept, attempt) {
@@ -9898,17 +9976,19 @@ class Prober {
         catch (error) {
             if (signal.aborted)
                 return STOPPED;
-            const failure = (0,retry/* describeFailure */.Ic)(error);
-            return { outcome: await this.judgeFailure(failure, hop), retryInMs: (0,retry/* retryDelay */.a2)(attempt, failure) };
+            const failure = (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(error);
+            if (site.isOwn(hop))
+                this.pace.heedFailure();
+            return { outcome: await this.judgeFailure(failure, hop), retryInMs: (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .retryDelay */ .a2)(attempt, failure) };
         }
     }
     async judgeReply(reply, attempt) {
         const { status, url: finalUrl } = reply;
         const isOwn = this.context.site.isOwn(finalUrl);
-        if ((0,holding_page/* isChallenge */.q$)(reply)) {
+        if ((0,_holding_page_js__WEBPACK_IMPORTED_MODULE_11__/* .isChallenge */ .q$)(reply)) {
             return { outcome: { kind: 'unverified', error: 'bot challenge', finalUrl } };
         }
-        const retryInMs = (0,retry/* retryDelay */.a2)(attempt, { status, retryAfter: reply.header('retry-after') }, isOwn);
+        const retryInMs = (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .retryDelay */ .a2)(attempt, { status, retryAfter: reply.header('retry-after') }, isOwn);
         if (isOwn)
             this.pace.heed(status, retryInMs);
         if (status >= 400) {
@@ -9924,31 +10004,31 @@ class Prober {
         const contentType = isDownload ? 'application/octet-stream' : reply.header('content-type');
         const outcome = { kind: 'ok', status, finalUrl, contentType };
         if (isOwn && contentType.startsWith('image/svg')) {
-            const sprite = await (0,http/* readHtml */.y8)(reply, this.context.timeoutMs);
-            const { anchors, hasDoubtfulAnchors } = (0,anchor_scan/* scanAnchors */.S)(sprite?.bytes.toString() ?? '');
+            const sprite = await (0,_http_js__WEBPACK_IMPORTED_MODULE_4__/* .readHtml */ .y8)(reply, this.context.timeoutMs);
+            const { anchors, hasDoubtfulAnchors } = (0,_anchor_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .scanAnchors */ .S)(sprite?.bytes.toString() ?? '');
             return { outcome: sprite?.whole && !hasDoubtfulAnchors ? { ...outcome, ids: anchors } : outcome };
         }
         if (isOwn && this.isSweeping && /javascript|css/.test(contentType)) {
-            const code = (await (0,http/* readHtml */.y8)(reply, this.context.timeoutMs))?.bytes.toString('latin1');
+            const code = (await (0,_http_js__WEBPACK_IMPORTED_MODULE_4__/* .readHtml */ .y8)(reply, this.context.timeoutMs))?.bytes.toString('latin1');
             return {
                 outcome,
-                prints: code === undefined ? undefined : [sweep/* SITE_PRINTS */.LM.of(code), sweep/* SITE_PRINTS */.LM.of(code.replace(HASHED_NAME, ''))],
+                prints: code === undefined ? undefined : [_model_sweep_js__WEBPACK_IMPORTED_MODULE_1__/* .SITE_PRINTS */ .LM.of(code), _model_sweep_js__WEBPACK_IMPORTED_MODULE_1__/* .SITE_PRINTS */ .LM.of(code.replace(HASHED_NAME, ''))],
             };
         }
-        if (!isOwn || !(0,model_urls/* isHtml */._6)(contentType))
+        if (!isOwn || !(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_8__/* .isHtml */ ._6)(contentType))
             return { outcome };
         // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
-        const body = await (0,http/* readHtml */.y8)(reply, this.context.timeoutMs);
+        const body = await (0,_http_js__WEBPACK_IMPORTED_MODULE_4__/* .readHtml */ .y8)(reply, this.context.timeoutMs);
         return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType, finalUrl) : undefined };
     }
     /** One page in each turn of the event loop. A dozen at once would keep every tab waiting for its next command. */
     readInTurn(bytes, contentType, url) {
         return this.parsing(async () => {
-            await (0,promises_.setImmediate)();
-            const html = (0,static_page/* decodeHtml */.iT)(bytes, contentType);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            const html = (0,_static_page_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeHtml */ .iT)(bytes, contentType);
             if (this.keepsSources)
                 this.sources.set(url, html);
-            return (0,static_page/* readStaticPage */.eQ)(html);
+            return (0,_static_page_js__WEBPACK_IMPORTED_MODULE_7__/* .readStaticPage */ .eQ)(html);
         });
     }
     async judgeFailure({ kind, error }, finalUrl) {
@@ -10435,9 +10515,10 @@ function readStaticPage(html) {
             else if (unseenDepth === 0) {
                 if (headings === 1 && open.includes('h1'))
                     page.heading += text;
-                if (page.text.length < _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._$)
-                    page.text += ` ${text.trim()}`.trimEnd();
-                page.textLength += text.trim().length;
+                const words = text.trim();
+                if (words && page.text.length < _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._$)
+                    page.text += ` ${words}`;
+                page.textLength += words.length;
             }
         },
     });
@@ -10451,7 +10532,10 @@ function readStaticPage(html) {
     return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });
 }
 function tidy(text) {
-    return text.replace(/\s+/g, ' ').trim().slice(0, _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._$);
+    return text
+        .replace(/\s{2,}|[^\S ]/g, ' ')
+        .trim()
+        .slice(0, _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTLINE_TEXT_LENGTH */ ._$);
 }
 /** The address in a refresh that is quick enough to be a redirect. */
 function refreshTarget(content) {
@@ -10671,7 +10755,7 @@ function readCoverage(folder) {
 /* harmony export */   hP: () => (/* binding */ FINDINGS_FILES),
 /* harmony export */   l6: () => (/* binding */ PREVIOUS_FOLDER)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 
 const FINDINGS_FILES = _checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .ui.map(({ output }) => output.file);
 const FILES = {
@@ -11144,8 +11228,8 @@ async function illustrate({ problems, stopReason }, site, stored, { options, col
 
 // EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
 var pipeline_run = __webpack_require__(74841);
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/identity/address.ts
@@ -12080,8 +12164,8 @@ var urls = __webpack_require__(62127);
 var coverage_file = __webpack_require__(97438);
 // EXTERNAL MODULE: ./src/output/files.ts
 var files = __webpack_require__(22650);
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/output/pictures-file.ts
 var pictures_file = __webpack_require__(18609);
 // EXTERNAL MODULE: ./src/output/stored-run.ts
@@ -13185,13 +13269,12 @@ function phoneUserAgent(userAgent) {
 ;// CONCATENATED MODULE: ./src/browser/device.ts
 
 
+const MOUSE = '(hover: hover) and (pointer: fine)';
 /** What a tab poses as: its window, its colour scheme, a desktop or a phone. */
 class Device {
     cdp;
     settings;
     userAgent;
-    /** Chromium does not give such a tab its mouse back, so it can show no desktop again. */
-    hasBeenPhone = false;
     view = {};
     constructor(cdp, settings, userAgent) {
         this.cdp = cdp;
@@ -13217,12 +13300,12 @@ class Device {
             dontSetVisibleSize,
         });
     }
-    /** Call it before a load. With no arguments, the tab is as it was opened, unless it `hasBeenPhone`. */
+    /** Call it before a load. With no arguments, the tab is as it was opened. Where it throws, the tab is of no more use. */
     async show(viewport = this.settings.viewport, view = {}) {
         const { cdp, userAgent, settings } = this;
         const hasNewScheme = view.colorScheme !== this.view.colorScheme;
+        const wasPhone = this.view.isPhone;
         this.view = view;
-        this.hasBeenPhone ||= view.isPhone === true;
         const features = [{ name: 'prefers-color-scheme', value: view.colorScheme ?? 'light' }];
         // Some servers end a session that turns up in another browser.
         const mayPose = view.isPhone && settings.access.cookiesFor(settings.site.origin).length === 0;
@@ -13232,6 +13315,24 @@ class Device {
             view.isPhone && cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 }),
             mayPose && this.introduce(phoneUserAgent(userAgent)),
         ]);
+        if (wasPhone && !view.isPhone)
+            await this.leavePhone();
+    }
+    /** A new tab would cost a new process, which has to compile axe again. */
+    async leavePhone() {
+        const { cdp } = this;
+        await Promise.all([
+            this.introduce(),
+            cdp.send('Emulation.setTouchEmulationEnabled', { enabled: false }),
+            // A server may have other files for a phone, and not say so with `Vary`.
+            cdp.send('Network.clearBrowserCache'),
+        ]);
+        // Chromium gives the mouse back only when it sends a page its settings again, as it does for such a picture.
+        const clip = { x: 0, y: 0, width: 1, height: 1, scale: 1 };
+        await cdp.send('Page.captureScreenshot', { format: 'jpeg', captureBeyondViewport: true, clip });
+        const { result } = await cdp.send('Runtime.evaluate', { expression: `matchMedia('${MOUSE}').matches` });
+        if (result.value !== true)
+            throw new Error('the tab has no mouse');
     }
 }
 
@@ -13558,7 +13659,7 @@ class Tab {
                 source: loaders.join('') + script('in-page.js'),
                 worldName: WORLD_NAME,
             }),
-            tab.resize(settings.viewport),
+            tab.device.resize(settings.viewport),
         ]);
         return tab;
     }
@@ -13600,9 +13701,6 @@ class Tab {
     set isRecording(isOn) {
         this.console.isRecording = isOn;
         this.requests.isRecording = isOn;
-    }
-    resize(viewport, dontSetVisibleSize = false) {
-        return this.device.resize(viewport, dontSetVisibleSize);
     }
     /** The text of a stylesheet or script that the page has loaded. */
     async resourceText(url) {
@@ -13998,9 +14096,9 @@ class WidthWalk {
         const [nearest] = plan.judged.toSorted((a, b) => Math.abs(a.width - width) - Math.abs(b.width - width));
         const viewport = { width, height: nearest?.height ?? page.tab.settings.viewport.height };
         if (this.followsWindow)
-            await page.react(() => page.tab.resize(viewport, true));
+            await page.react(() => page.tab.device.resize(viewport, true));
         else
-            await page.tab.resize(viewport, true);
+            await page.tab.device.resize(viewport, true);
         return viewport;
     }
     async judge(width) {
@@ -14277,9 +14375,9 @@ class Gatherer {
         const { tab, plan, snapshot } = this;
         const resize = async (viewport) => {
             if (snapshot.outline.hasScripts)
-                await this.react(() => tab.resize(viewport, true));
+                await this.react(() => tab.device.resize(viewport, true));
             else
-                await tab.resize(viewport, true);
+                await tab.device.resize(viewport, true);
         };
         // A script may not cope with a page that has no size.
         const isDoneWith = !snapshot.outline.hasScripts && !this.hasControls;
@@ -14289,7 +14387,7 @@ class Gatherer {
             await Promise.all([this.read('each-width', undefined, viewport), isLastLook && tab.inPage.stopDrawing()]);
         }
         // Only clicks need the page to have followed the window back.
-        await (this.hasControls ? resize(tab.settings.viewport) : tab.resize(tab.settings.viewport, true));
+        await (this.hasControls ? resize(tab.settings.viewport) : tab.device.resize(tab.settings.viewport, true));
     }
 }
 
@@ -14389,19 +14487,18 @@ class Visitor {
                 const { kind } = await (0,load/* load */.H)(tab, url, this.settleMs);
                 needsNewTab = tab.mayHaveWrongedWorker;
                 const value = kind === 'page' && !needsNewTab ? await work(tab) : undefined;
-                await tab.device.show();
                 return { value };
             };
             const done = await this.guarded(tab, job()).catch(() => undefined);
             return done && done !== time/* TIMED_OUT */.VP
-                ? { value: done.value, isTabSound: !tab.device.hasBeenPhone }
+                ? { value: done.value, isTabSound: await this.restore(tab) }
                 : { value: undefined, isTabSound: false };
         });
         return needsNewTab ? this.withPage(url, viewport, work, view) : result;
     }
     /** Says whether the tab is fit for a page's first load again. */
     async restore(tab) {
-        return (!tab.device.hasBeenPhone && (await this.guarded(tab, tab.device.show()).catch(() => time/* TIMED_OUT */.VP)) !== time/* TIMED_OUT */.VP);
+        return (await this.guarded(tab, tab.device.show()).catch(() => time/* TIMED_OUT */.VP)) !== time/* TIMED_OUT */.VP;
     }
     guarded(tab, work, timeouts = 1) {
         return (0,time/* within */.ux)(timeouts * this.timeoutMs, tab.unlessLost(work));
@@ -14499,16 +14596,16 @@ function completed(tab, snapshot) {
     return { kind: 'page', snapshot: { ...snapshot, gaps, messages: console.messages, requests: others } };
 }
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var src_checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var src_checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
 // EXTERNAL MODULE: ./src/crawl/start-page.ts
 var start_page = __webpack_require__(94235);
 // EXTERNAL MODULE: ./src/model/site-address.ts
 var site_address = __webpack_require__(48787);
-// EXTERNAL MODULE: ./src/net/probe.ts + 1 modules
-var probe = __webpack_require__(55221);
+// EXTERNAL MODULE: ./src/net/probe.ts
+var probe = __webpack_require__(56705);
 // EXTERNAL MODULE: ./src/model/path-globs.ts
 var path_globs = __webpack_require__(65596);
 ;// CONCATENATED MODULE: ./src/net/unsafe.ts
@@ -15769,8 +15866,8 @@ function withRanges(first, others, tried) {
 
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/net/probe.ts + 1 modules
-var probe = __webpack_require__(55221);
+// EXTERNAL MODULE: ./src/net/probe.ts
+var probe = __webpack_require__(56705);
 // EXTERNAL MODULE: ./src/triage/showings.ts
 var showings = __webpack_require__(84094);
 ;// CONCATENATED MODULE: ./src/pipeline/snapshot-judge.ts
@@ -16665,8 +16762,8 @@ var errors = __webpack_require__(87206);
 var redact = __webpack_require__(44012);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/triage/problems.ts + 2 modules
@@ -18754,7 +18851,7 @@ async function portray(tab, path, viewports, redactor) {
     }
     for (const viewport of viewports) {
         if (pictures.length > 0)
-            await tab.resize(viewport);
+            await tab.device.resize(viewport);
         if (activity?.isScripted)
             await (0,settle/* settle */.G)(tab, REACTION);
         if (redactor.spellings.length > 0 && (await tab.inPage.showsSecret(redactor.spellings)))
@@ -18938,8 +19035,8 @@ var assets = __webpack_require__(32576);
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/crawl/sweep/normalise.ts
 var normalise = __webpack_require__(95198);
-// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
-var page_source = __webpack_require__(47624);
+// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 5 modules
+var page_source = __webpack_require__(64070);
 // EXTERNAL MODULE: ./src/crawl/sweep/vocabulary.ts
 var vocabulary = __webpack_require__(36726);
 ;// CONCATENATED MODULE: ./src/crawl/sweep/digest.ts
@@ -18966,6 +19063,8 @@ function digester(site) {
 
 /** A smaller site is read before a thread would have started. */
 const PAGES_WITHOUT_THREAD = 40;
+/** Where the thread is so far behind, this one would only wait for it. */
+const LONGEST_QUEUE = 32;
 /** Parses the pages of a large site on a thread of their own, while this one asks for more and starts the browser. */
 class Digests {
     site;
@@ -18980,7 +19079,7 @@ class Digests {
         this.here = digester(site);
     }
     async of(request) {
-        if (++this.asked <= PAGES_WITHOUT_THREAD)
+        if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE)
             return this.here(request);
         if (this.failure)
             throw this.failure;
@@ -19010,8 +19109,10 @@ var p_limit = __webpack_require__(70370);
 var background_traffic = __webpack_require__(60697);
 // EXTERNAL MODULE: ./src/model/lists.ts
 var lists = __webpack_require__(70264);
-// EXTERNAL MODULE: ./src/net/probe.ts + 1 modules
-var probe = __webpack_require__(55221);
+// EXTERNAL MODULE: ./src/net/pace.ts
+var pace = __webpack_require__(69696);
+// EXTERNAL MODULE: ./src/net/probe.ts
+var probe = __webpack_require__(56705);
 ;// CONCATENATED MODULE: ./src/crawl/sweep/verdicts.ts
 
 
@@ -19021,7 +19122,8 @@ var probe = __webpack_require__(55221);
 
 
 
-const AT_ONCE = { own: 12, eachThirdParty: 3 };
+
+const AT_ONCE = { own: pace/* OWN_AT_ONCE */.R.most, eachThirdParty: 3 };
 /**
  * Asks for what the swept pages name, each address once, and keeps only the references that may be faults. A site has
  * far too many sound ones to hold on to.
@@ -20842,7 +20944,7 @@ function changedPages({ changes, url }) {
 /* harmony export */   m0: () => (/* binding */ byCheck),
 /* harmony export */   ng: () => (/* binding */ countSeverities)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
@@ -21030,7 +21132,7 @@ function splitLiterals(prose, literal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ renderMarkdown)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
 /* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55674);
@@ -21790,8 +21892,8 @@ var sweep = __webpack_require__(93305);
 var urls = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/model/wrecks.ts
 var wrecks = __webpack_require__(40022);
-// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 4 modules
-var page_source = __webpack_require__(47624);
+// EXTERNAL MODULE: ./src/crawl/sweep/page-source.ts + 5 modules
+var page_source = __webpack_require__(64070);
 ;// CONCATENATED MODULE: ./src/triage/borrowed-look.ts
 
 
@@ -22018,8 +22120,8 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ Collector)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -22429,7 +22531,7 @@ function printOfBaseline(baseline) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ RuleBook)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38637);
 /* harmony import */ var _model_rule_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74588);
@@ -22583,7 +22685,7 @@ function passReason({ failOn, thresholds, problem }, noun) {
 /* harmony export */   yC: () => (/* binding */ hasSeen),
 /* harmony export */   zE: () => (/* binding */ memoryOf)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 /* harmony import */ var _config_run_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76493);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38637);
@@ -22769,8 +22871,8 @@ __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ regrouped)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
+var checks = __webpack_require__(40240);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/lists.ts
@@ -23029,7 +23131,7 @@ class Showings {
 /* harmony export */   C: () => (/* binding */ emptySummary),
 /* harmony export */   f: () => (/* binding */ summarise)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41300);
 /* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11502);

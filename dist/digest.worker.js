@@ -339,6 +339,36 @@ function stableId(id) {
   return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? "" : id.replace(/\d+/g, "0");
 }
 
+// src/model/text.ts
+function truncate(text, length) {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
+}
+function oneLine(text) {
+  return text.replace(/[\p{Cc}\s]+/gu, " ").replace(/[\u202A-\u202E\u2066-\u2069]/g, "").trim();
+}
+function detached(text) {
+  return text.length < 13 ? text : Buffer.from(text, "utf16le").toString("utf16le");
+}
+
+// src/crawl/sweep/memo.ts
+var MOST_ENTRIES = 5e4;
+var LONGEST_KEY = 300;
+function memo(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (key.length > LONGEST_KEY) return compute(key);
+    let value = known.get(key);
+    if (value === void 0) {
+      if (known.size >= MOST_ENTRIES) known.clear();
+      const own = detached(key);
+      value = compute(own);
+      known.set(own, value);
+    }
+    return value;
+  };
+}
+
 // src/crawl/sweep/normalise.ts
 var MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?";
 var TIME = new RegExp(
@@ -372,7 +402,9 @@ var Normaliser = class {
   }
   site;
   hosts;
-  classLists = /* @__PURE__ */ new Map();
+  address = memo((url) => this.stableAddress(url));
+  value = memo((value) => this.code(value));
+  classList = memo((list) => stableClasses(list.split(/\s+/)).join(" "));
   text(text) {
     let plain = text;
     for (const host of this.hosts) if (plain.includes(host)) plain = plain.replaceAll(host, "");
@@ -384,7 +416,7 @@ var Normaliser = class {
     const named = local.includes(".") ? withoutBuildHashes(local) : local;
     return named.replace(/[\w+=-]{8,}/g, (word) => looksRandom(word.replace(/[_+=-]/g, "")) ? "*" : word);
   }
-  address(url) {
+  stableAddress(url) {
     const { site } = this;
     const local = site.localise(url);
     if (!site.isOwn(local)) return this.code(url);
@@ -394,12 +426,7 @@ var Normaliser = class {
     return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text(withoutBuildHashes(path));
   }
   classes(list = "") {
-    let stable = this.classLists.get(list);
-    if (stable === void 0) {
-      stable = stableClasses(list.split(/\s+/)).join(" ");
-      if (this.classLists.size < 5e4) this.classLists.set(structuredClone(list), stable);
-    }
-    return stable;
+    return this.classList(list);
   }
   /** What decides how an element looks. Empty where it has neither class nor style. */
   look(tag, { class: list, style }) {
@@ -418,7 +445,7 @@ var Normaliser = class {
       if (name === "id") text += ANCHOR_TAG.test(tag) ? "" : ` #${stableId(value)}`;
       else if (ADDRESS_ATTRIBUTE.test(name))
         text += ` ${name}=${value.startsWith("#") ? value : this.address(resolve(value))}`;
-      else text += ` ${name}=${value.length < 8 ? value : this.code(value)}`;
+      else text += ` ${name}=${value.length < 8 ? value : this.value(value)}`;
     }
     return text;
   }
@@ -2814,7 +2841,7 @@ var INLINE = new Set(
   "abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time tt u var wbr".split(" ")
 );
 var CONTROL = /^(?:button|select|label|h\d|th)$/;
-var FRAME_TAG = /^(?:nav|aside|header|footer)$/;
+var FRAME_TAGS = /* @__PURE__ */ new Set(["nav", "aside", "header", "footer"]);
 var FRAME_ROLE = /^(?:navigation|banner|contentinfo|complementary)$/;
 var FRAME_NAME = /(?:^|[\s_-])(?:nav|navbar|navigation|navheader|navfooter|menu|sidebar|sphinxsidebar|breadcrumbs?|masthead|topbar|(?:site|page|main)-(?:header|footer))(?:$|[\s_-])|^(?:header|footer|hd|ft)$/i;
 var HYDRATION = /self\.__next_f|__NUXT|__sveltekit|__VP_|__remixContext|__reactRouterContext|___chunkMapping|\$R[CB]\b/;
@@ -2835,11 +2862,12 @@ var BlockReader = class {
   openTag(tag, attributes, start2, end) {
     const parent = this.open.at(-1);
     if (parent) parent.isEmpty = false;
-    if (!INLINE.has(tag) && tag !== "a") this.flush(start2);
+    const isInline = INLINE.has(tag);
+    if (!isInline && tag !== "a") this.flush(start2);
     this.tags.add(tag);
     const isInContent = tag === "main" || tag === "article" || parent?.isInContent === true;
     const { class: classes, id, role } = attributes;
-    const isLandmark = FRAME_TAG.test(tag) && (tag === "nav" || !isInContent) || role !== void 0 && FRAME_ROLE.test(role) || !INLINE.has(tag) && tag !== "body" && tag !== "html" && tag !== "section" && (FRAME_NAME.test(classes ?? "") || FRAME_NAME.test(id ?? ""));
+    const isLandmark = FRAME_TAGS.has(tag) && (tag === "nav" || !isInContent) || role !== void 0 && FRAME_ROLE.test(role) || !isInline && tag !== "body" && tag !== "html" && tag !== "section" && (classes !== void 0 && FRAME_NAME.test(classes) || id !== void 0 && FRAME_NAME.test(id));
     const isFrame = tag !== "main" && (parent?.isFrame === true || isLandmark || tag === "link" || tag === "script" && "src" in attributes);
     const element = { tag, isFrame, isInContent, link: parent?.link, isEmpty: true };
     this.open.push(element);
@@ -2920,15 +2948,6 @@ function readsAsSignOut(text, url) {
   return /^(?:log|sign)[ -]?(?:out|off)$/i.test(text) && !/\.html?$|#/.test(url);
 }
 
-// src/model/text.ts
-function truncate(text, length) {
-  if (text.length <= length) return text;
-  return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}\u2026`;
-}
-function oneLine(text) {
-  return text.replace(/[\p{Cc}\s]+/gu, " ").replace(/[\u202A-\u202E\u2066-\u2069]/g, "").trim();
-}
-
 // src/crawl/sweep/named.ts
 function linkIn(attributes, url, text, mark) {
   const written = (attributes.href ?? "").slice(0, LIMITS.urlLength);
@@ -2994,6 +3013,23 @@ function selectorFor(tag, name, value, mark) {
   return mark ? `${own}:is(${mark}, ${mark} *)` : own;
 }
 
+// src/crawl/sweep/resolver.ts
+var BELOW_FOLDER = /^[\w./][^:]*$|^https?:\/\/\w/;
+var PLAIN_FRAGMENT = /^#[\w.:-]*$/;
+var absolute = (address, base2) => URL.canParse(address, base2) ? new URL(address, base2).href : address;
+var inFolder = memo((key) => absolute(key.slice(key.indexOf(" ") + 1), key.slice(0, key.indexOf(" "))));
+function resolverFor(base2) {
+  const folder = /^https?:/.test(base2) && URL.canParse(base2) ? new URL(".", base2).href : void 0;
+  const onPage = memo((address) => absolute(address, base2));
+  const resolve = (address) => {
+    const hash = address.indexOf("#");
+    if (hash >= 0 && PLAIN_FRAGMENT.test(address.slice(hash)))
+      return resolve(address.slice(0, hash)) + address.slice(hash);
+    return folder && BELOW_FOLDER.test(address) ? inFolder(`${folder} ${address}`) : onPage(address);
+  };
+  return resolve;
+}
+
 // src/model/traits.ts
 function pageTagOf(tag, attribute) {
   const lower = (name2) => attribute(name2)?.trim().toLowerCase() ?? "";
@@ -3052,20 +3088,13 @@ var TraitReader = class {
 // src/crawl/sweep/page-source.ts
 var INERT = /* @__PURE__ */ new Set(["template", "noscript", "textarea"]);
 var CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
-var PROSE_ATTRIBUTES = ["alt", "title", "content", "placeholder", "aria-label"];
+var PROSE_ATTRIBUTES = /* @__PURE__ */ new Set(["alt", "title", "content", "placeholder", "aria-label"]);
 var OUTLINE_DEPTH = 6;
 var SHELL_TEXT_LENGTH = 200;
 function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
   let base2 = url;
-  const resolved = /* @__PURE__ */ new Map();
-  const resolve = (address) => {
-    const hash = address.indexOf("#");
-    if (hash >= 0 && /^#[\w.:-]*$/.test(address.slice(hash)))
-      return resolve(address.slice(0, hash)) + address.slice(hash);
-    const known = resolved.get(address) ?? (URL.canParse(address, base2) ? new URL(address, base2).href : address);
-    resolved.set(address, known);
-    return known;
-  };
+  let inBase = resolverFor(url);
+  const resolve = (address) => inBase(address);
   const reader = withBlocks ? new BlockReader(normaliser, resolve) : void 0;
   const links = /* @__PURE__ */ new Map();
   const files = /* @__PURE__ */ new Map();
@@ -3085,13 +3114,13 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
       if (holder && container) holder.children.push(container);
       open.push({ tag, mark, container });
       if (tag === "base" && attributes.href && base2 === url) base2 = resolve(attributes.href);
-      if (tag === "base") resolved.clear();
+      if (tag === "base") inBase = resolverFor(base2);
       reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
       if (INERT.has(tag)) inertDepth++;
       traits.openTag(tag, attributes, inertDepth > 0);
       if (inertDepth > 0) return;
       hasScripts ||= tag === "script";
-      for (const name of PROSE_ATTRIBUTES) if (name in attributes) words?.add(attributes[name] ?? "");
+      for (const name in attributes) if (PROSE_ATTRIBUTES.has(name)) words?.add(attributes[name] ?? "");
       if ((tag === "a" || tag === "area") && "href" in attributes) anchor = { attributes, text: attributes.alt ?? "" };
       else if (anchor && tag === "img") anchor.text ||= attributes.alt ?? "";
       for (const file of filesIn(tag, attributes, parent?.tag ?? "", resolve, mark))
@@ -3174,14 +3203,15 @@ var Vocabulary = class {
       }
     }
   }
+  /** Takes in what another has given as new. */
   addHashes(hashes) {
-    for (const hash of hashes) this.addHash(hash);
+    for (const hash of hashes) if (this.hashes.size <= LIMITS.sweptWords) this.hashes.add(hash);
   }
   addHash(hash) {
     const { size } = this.hashes;
     if (size <= LIMITS.sweptWords && this.hashes.add(hash).size > size) this.fresh.push(hash);
   }
-  /** The hashes that have been added since the last call. */
+  /** The hashes that `add` has met since the last call. */
   takeNew() {
     return this.fresh.splice(0);
   }

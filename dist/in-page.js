@@ -1761,11 +1761,93 @@
     return tidy(isSmall ? element.outerHTML : `<${element.localName}${attributes.join("")}>`, 250);
   }
 
+  // src/checks/accessibility/colour-rules.ts
+  var COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+  // src/checks/accessibility/in-page/axe-internals.ts
+  var internalsOf = (axe) => axe;
+  var originals = /* @__PURE__ */ new WeakMap();
+  function stockOf(rule) {
+    const { id, selector, excludeHidden, matches: matches2, run } = rule;
+    const stock = originals.get(rule) ?? { id, selector, excludeHidden, matches: matches2, run };
+    originals.set(rule, stock);
+    return stock;
+  }
+
+  // src/checks/accessibility/in-page/bands.ts
+  var BAND_HEIGHT = 256;
+  var MOST_BANDS = 4e3;
+  var Bands = class {
+    items = /* @__PURE__ */ new Map();
+    add(box, item) {
+      for (let band = bandAt(box.top - 2), last = bandAt(box.bottom + 2); band <= last; band++)
+        addTo(this.items, band, item);
+    }
+    /** An item may come more than once. */
+    near(box) {
+      let found = [];
+      for (let band = bandAt(box.top - 2), last = bandAt(box.bottom + 2); band <= last; band++)
+        found = found.concat(this.items.get(band) ?? []);
+      return found;
+    }
+  };
+  function bandAt(y) {
+    return Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
+  }
+
+  // src/checks/accessibility/in-page/axe-map.ts
+  var BLOCK = /^(?:block|list-item|table|flex|grid|inline-block)$|^table-/;
+  function withSmallMap(target, doubts, work) {
+    const { createTreeWalker } = target;
+    target.createTreeWalker = (root, whatToShow, filter) => {
+      const needed = root === target.body && !filter ? neededElements(target, doubts) : void 0;
+      const isNeeded = (node) => needed?.has(node) ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_REJECT;
+      return createTreeWalker.call(target, root, whatToShow, needed ? isNeeded : filter);
+    };
+    try {
+      work();
+    } finally {
+      target.createTreeWalker = createTreeWalker;
+    }
+  }
+  function neededElements(target, { isFaint, isDoubtfulLink }) {
+    const elements = [...target.querySelectorAll("*")];
+    if (target.querySelector("dialog[open]") || elements.some(({ shadowRoot }) => shadowRoot)) return void 0;
+    const asked = new Set(elements.filter(isFaint));
+    for (const link2 of elements.filter(isDoubtfulLink)) asked.add(link2).add(blockOf(link2));
+    const needed = /* @__PURE__ */ new Set();
+    const need = (element) => {
+      for (let current = element; current && !needed.has(current); current = current.parentElement) needed.add(current);
+    };
+    const places2 = new Bands();
+    const askAt = (box) => places2.add(box, box);
+    for (const element of asked) {
+      need(element);
+      askAt(element.getBoundingClientRect());
+    }
+    for (const element of needed) {
+      if (element === target.documentElement || styleOf(element).overflow !== "visible") askAt(middleOf(element));
+    }
+    for (const element of elements) {
+      if (needed.has(element)) continue;
+      const box = element.getBoundingClientRect();
+      if (places2.near(box).some((place) => spans(intersection(place, box), -2))) need(element);
+    }
+    return needed;
+  }
+  function blockOf(link2) {
+    let block = link2.parentElement ?? link2;
+    while (block.parentElement && !BLOCK.test(styleOf(block).display)) block = block.parentElement;
+    return block;
+  }
+  function middleOf(element) {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return new DOMRect(left + width / 2, top + height / 2, 0, 0);
+  }
+
   // src/checks/accessibility/in-page/contrast-screen.ts
   var SAFE_RATIO = { small: 4.6, large: 3.1 };
   var LARGE_POINTS = { bold: 14, regular: 18 };
-  var BAND_HEIGHT = 256;
-  var MOST_BANDS = 4e3;
   var HTML = "http://www.w3.org/1999/xhtml";
   var WHITE = [255, 255, 255, 1];
   var ContrastScreen = class {
@@ -1776,7 +1858,7 @@
     }
     parse;
     traits = /* @__PURE__ */ new Map();
-    bands = /* @__PURE__ */ new Map();
+    bands = new Bands();
     colours = /* @__PURE__ */ new Map();
     range;
     mayFail(element) {
@@ -1806,10 +1888,8 @@
         isCovered ||= layer.isSolid && contains(layer.box, box);
       }
       if (!isCovered) colours2.push(WHITE);
-      for (const band of bandsOf(reach2)) {
-        for (const layer of this.bands.get(band) ?? []) {
-          if (!ancestors.has(layer.element) && spans(intersection(layer.box, reach2), -2)) colours2.push(layer.colour);
-        }
+      for (const layer of this.bands.near(reach2)) {
+        if (!ancestors.has(layer.element) && spans(intersection(layer.box, reach2), -2)) colours2.push(layer.colour);
       }
       return colours2;
     }
@@ -1829,7 +1909,7 @@
       if (colour?.[3] !== 0) {
         const isSolid = colour?.[3] === 1 && style.display !== "inline" && style.visibility === "visible";
         traits.layer = { element, box: element.getBoundingClientRect(), colour, isSolid };
-        for (const band of bandsOf(traits.layer.box)) addTo(this.bands, band, traits.layer);
+        this.bands.add(traits.layer.box, traits.layer);
       }
       this.traits.set(element, traits);
       return traits;
@@ -1858,11 +1938,6 @@
   function contains(outer, inner) {
     return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
   }
-  function bandsOf({ top, bottom }) {
-    const bandAt = (y) => Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
-    const first = bandAt(top - 2);
-    return Array.from({ length: bandAt(bottom + 2) - first + 1 }, (_, index) => first + index);
-  }
   function worstRatio([red, green, blue, alpha], backgrounds) {
     const extreme = (pick) => [0, 1, 2].map((channel) => backgrounds.map((colour) => colour[channel] ?? 0).reduce((a, b) => pick(a, b)));
     const over = (background) => [red, green, blue].map((part, channel) => part * alpha + (background[channel] ?? 0) * (1 - alpha));
@@ -1878,28 +1953,72 @@
   }
 
   // src/checks/accessibility/in-page/axe-screens.ts
-  var stockMatches = /* @__PURE__ */ new WeakMap();
-  function screenRules(axe, target) {
-    const { _audit, utils, commons } = axe;
+  var QUICK_TO_MATCH = [
+    "aria-allowed-attr",
+    "aria-conditional-attr",
+    "aria-prohibited-attr",
+    "aria-valid-attr",
+    "aria-valid-attr-value",
+    "autocomplete-valid",
+    "scrollable-region-focusable"
+  ];
+  var PLAIN2 = /^(?:a|div|span|p|li|ul|ol|d[ltd]|t[rdh]|tbody|code|pre|em|strong|b|i|h\d|section|br)$/;
+  var UNHEARD = { relatedNodes() {
+  }, data() {
+  } };
+  function screenRules(axe, target, hasWholeMap) {
+    const internals = internalsOf(axe);
+    const { _audit, utils, commons } = internals;
+    const screen = (id, mayFail) => {
+      const rule = utils.getRule(id);
+      const { matches: matches2, excludeHidden } = stockOf(rule);
+      rule.excludeHidden = false;
+      rule.matches = (element, ...rest) => mayFail(element, ...rest) && matches2(element, ...rest) && (!excludeHidden || commons.dom.isVisibleToScreenReaders(element));
+    };
+    for (const id of QUICK_TO_MATCH) screen(id, () => true);
+    screen("label-content-name-mismatch", (element) => element.matches("[aria-label],[aria-labelledby]"));
+    screen("nested-interactive", (element) => !PLAIN2.test(element.localName) || element.hasAttribute("role"));
+    const { region, "link-in-text-block-style": linkStyle } = _audit.checks;
+    const regionOptions = region.getOptions();
+    screen(
+      "region",
+      (element, node) => /^i?frame$/.test(element.localName) || !region.evaluate.call(UNHEARD, element, regionOptions, node)
+    );
+    const isFaint = remembered(contrastScreen(internals, target));
+    const links2 = utils.getRule("link-in-text-block");
+    const { selector, matches: isInText } = stockOf(links2);
+    const isDoubtfulLink = remembered(
+      (element) => element.matches(selector) && linkStyle.evaluate.call(UNHEARD, element) !== true && isInText(element)
+    );
+    screen("color-contrast", isFaint);
+    links2.matches = isDoubtfulLink;
+    for (const rule of COLOUR_RULES.map((id) => utils.getRule(id))) {
+      const run = (...args) => stockOf(rule).run.apply(rule, args);
+      rule.run = hasWholeMap ? run : (...args) => withSmallMap(target, { isFaint, isDoubtfulLink }, () => run(...args));
+    }
+  }
+  function idleRules(axe) {
+    const isIdle = ({ selector }) => !selector.includes(":not") && !document.querySelector(selector);
+    return internalsOf(axe)._audit.rules.filter(isIdle).map(({ id }) => id);
+  }
+  function contrastScreen({ commons }, target) {
     const parse = (css) => {
       const { red, green, blue, alpha } = new commons.color.Color().parseString(css);
       return [red, green, blue, alpha];
     };
     let contrast;
-    screen(utils.getRule("color-contrast"), (element) => {
+    return (element) => {
       contrast ??= new ContrastScreen(target, parse);
       return contrast.mayFail(element);
-    });
-    const { evaluate: standsOutByStyle } = _audit.checks["link-in-text-block-style"];
-    const unheard2 = { relatedNodes() {
-    }, data() {
-    } };
-    screen(utils.getRule("link-in-text-block"), (element) => standsOutByStyle.call(unheard2, element) !== true);
+    };
   }
-  function screen(rule, mayFail) {
-    const stock = stockMatches.get(rule) ?? rule.matches;
-    stockMatches.set(rule, stock);
-    rule.matches = (element, ...rest) => mayFail(element) && stock(element, ...rest);
+  function remembered(test) {
+    const answers = /* @__PURE__ */ new Map();
+    return (element) => {
+      const answer = answers.get(element) ?? test(element);
+      answers.set(element, answer);
+      return answer;
+    };
   }
 
   // src/checks/accessibility/in-page/dialog.ts
@@ -2081,35 +2200,45 @@
   }
 
   // src/checks/accessibility/in-page/index.ts
-  function axeIn(target) {
+  function axeIn(target, hasWholeMap) {
     const axe = target.defaultView?.axe;
     if (typeof axe?.run !== "function") return void 0;
     axe.configure({ noHtml: true });
-    screenRules(axe, target);
+    screenRules(axe, target, hasWholeMap);
     return axe;
   }
   async function runAxe(disabledRules, revealedOnly) {
-    const violations = await runOnce(disabledRules, revealedOnly);
-    if (!isBehindDialog()) return violations;
-    const behind = await withoutDialog(() => runOnce(disabledRules, revealedOnly));
-    return [...violations, ...behind.map((violation) => ({ ...violation, isBehindDialog: true }))];
+    const run = async () => {
+      const result = await runOnce(disabledRules, revealedOnly, false);
+      return result.broken.some((id) => COLOUR_RULES.includes(id)) ? runOnce(disabledRules, revealedOnly, true) : result;
+    };
+    const front = await run();
+    if (!isBehindDialog()) return front;
+    const behind = await withoutDialog(run);
+    return {
+      violations: [...front.violations, ...behind.violations.map((found) => ({ ...found, isBehindDialog: true }))],
+      broken: [.../* @__PURE__ */ new Set([...front.broken, ...behind.broken])]
+    };
   }
-  async function runOnce(disabledRules, revealedOnly) {
-    const axe = axeIn(document);
+  async function runOnce(disabledRules, revealedOnly, hasWholeMap) {
+    const axe = axeIn(document, hasWholeMap);
     if (!axe) throw new Error("axe could not be loaded into the page");
     const context = {
       ...revealedOnly && { include: revealedParts() },
       exclude: [...document.querySelectorAll(FOREIGN_SELECTOR)]
     };
+    const elements = allElements(document, false);
+    const hasFrames = elements.some(scriptableFrame);
+    const idle2 = hasFrames || elements.some(({ shadowRoot }) => shadowRoot) ? [] : idleRules(axe);
     const options = {
       resultTypes: ["violations"],
-      rules: Object.fromEntries(disabledRules.map((id) => [id, { enabled: false }])),
+      rules: Object.fromEntries([...disabledRules, ...idle2].map((id) => [id, { enabled: false }])),
       // Only the rule on sound that plays by itself needs anything preloaded.
       preload: document.querySelector("audio[autoplay],video[autoplay]:not([muted])") ? { assets: ["media"], timeout: 2e3 } : false
     };
-    const { violations } = allElements(document, false).some(scriptableFrame) ? await axe.finishRun(await partialRuns(axe, context, options), options) : await axe.run(context, { ...options, iframes: false, elementRef: true, selectors: false });
+    const results = hasFrames ? await axe.finishRun(await partialRuns(axe, context, options, hasWholeMap), options) : await axe.run(context, { ...options, iframes: false, elementRef: true, selectors: false });
     const positions = new Map(significantElements().map((element, index) => [element, index]));
-    return violations.flatMap(
+    const violations = results.violations.flatMap(
       ({ id, help, helpUrl, nodes, impact }) => nodes.map((node) => ({
         rule: id,
         impact: node.impact ?? impact ?? "minor",
@@ -2120,19 +2249,20 @@
         position: positions.get(node.element ?? findElement(node.target.flat())) ?? 0
       }))
     );
+    return { violations, broken: results.incomplete.filter(({ error }) => error).map(({ id }) => id) };
   }
   function scriptableFrame(element) {
     const inner = frameDocument(element);
     return inner && !element.matches("[sandbox]:not([sandbox~=allow-scripts])") ? inner : void 0;
   }
-  async function partialRuns(axe, context, options) {
+  async function partialRuns(axe, context, options, hasWholeMap) {
     const frames = axe.utils.getFrameContexts(context, options);
     const results = [await axe.runPartial(context, options)];
     for (const { frameSelector, frameContext } of frames) {
       const frame = axe.utils.shadowSelect(frameSelector);
       const inner = frame && scriptableFrame(frame);
-      const innerAxe = inner && axeIn(inner);
-      results.push(...innerAxe ? await partialRuns(innerAxe, frameContext, options) : [null]);
+      const innerAxe = inner && axeIn(inner, hasWholeMap);
+      results.push(...innerAxe ? await partialRuns(innerAxe, frameContext, options, hasWholeMap) : [null]);
     }
     return results;
   }
@@ -4409,7 +4539,7 @@
   }
   var widthOf = ({ left, right }) => right - left;
   var heightOf = ({ top, bottom }) => bottom - top;
-  var middleOf = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+  var middleOf2 = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
 
   // src/checks/layout/painted/in-page/legible.ts
   var FAINT = 0.3;
@@ -4419,7 +4549,7 @@
     for (let current = element; current; current = drawnParent(current)) chain.push(current);
     return chain;
   }
-  function blockOf(element) {
+  function blockOf2(element) {
     return ancestry(element).find((current) => !/^(?:inline|contents)$/.test(styleOf(current).display)) ?? element;
   }
   function alphaOf(color) {
@@ -4533,7 +4663,7 @@
     );
   }
   function isExcerpt(clipper, { owner }) {
-    const lines = clipper.clientHeight / Number.parseFloat(styleOf(blockOf(owner)).lineHeight);
+    const lines = clipper.clientHeight / Number.parseFloat(styleOf(blockOf2(owner)).lineHeight);
     return lines > 1.9 && Math.abs(lines - Math.round(lines)) < 0.05 && clipper.childElementCount <= 1;
   }
   function revealersIn(rules) {
@@ -4661,7 +4791,7 @@
           continue;
         }
         if (!(isWhole ? isMissed2(cut, clipper, path) : losesGlyphs(cut))) continue;
-        if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf(intersection(line, box)))) break;
+        if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf2(intersection(line, box)))) break;
         blamed.add(content ?? clipper);
         const text = tidy(line.node.data, 60);
         const isLarge = heightOf(box) > LARGE;
@@ -4710,7 +4840,7 @@
   function isMissed2({ line, axis, box }, clipper, path) {
     const isMoved = (element) => isOutOfFlow(styleOf(element)) || isTransformed(styleOf(element));
     if (path.some(isMoved) || clipper.scrollTop > 0) return false;
-    const block = blockOf(line.owner);
+    const block = blockOf2(line.owner);
     const showsInPart = (element) => {
       if (!element) return false;
       const range = document.createRange();
@@ -4868,7 +4998,7 @@
       const shared = intersection(shown(a), shown(b));
       if (!spans(shared, 2) || !isOnPage(shared) || isEffect(a, b)) continue;
       if (!allowance.take()) break;
-      const point = middleOf(shared);
+      const point = middleOf2(shared);
       if (passesByScrolling(a, b, point)) continue;
       const fault = blame(a, b, point);
       if (faults.has(fault.element) || allowance.hasEnoughLike(fault.element)) continue;
@@ -4941,8 +5071,8 @@
     });
     const [suspect] = suspects.toSorted((one, two) => Number(one.how === "moved") - Number(two.how === "moved"));
     if (suspect) return { issue: "overlap", ...suspect };
-    const element = blockOf(b.owner);
-    const how = element === blockOf(a.owner) && Math.abs(a.top - b.top) >= 1 ? "line-height" : "placed";
+    const element = blockOf2(b.owner);
+    const how = element === blockOf2(a.owner) && Math.abs(a.top - b.top) >= 1 ? "line-height" : "placed";
     return { issue: "overlap", element, how, text: tidy(b.node.data, 60), covered: tidy(a.node.data, 60) };
   }
   function reasonOf(element, point) {
