@@ -4,7 +4,6 @@ import { digest } from '../../model/identity/problem-id.js';
 import type { PageSnapshot } from '../../model/snapshot.js';
 import { TOOL } from '../../model/version.js';
 import { axeCatalogue } from './catalogue.js';
-import { COLOUR_RULES } from './colour-rules.js';
 import type * as InPage from './in-page/index.js';
 import type { Violation } from './in-page/index.js';
 import type { ResultStore } from './reuse.js';
@@ -26,6 +25,7 @@ const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-
 
 /** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
 const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 function needlessIn({ looks }: PageSnapshot): string[] {
   if (looks?.includes('dark')) return axeCatalogue().rules.filter((id) => !COLOUR_RULES.includes(id));

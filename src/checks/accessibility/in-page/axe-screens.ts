@@ -1,5 +1,4 @@
 import type Axe from 'axe-core';
-import { COLOUR_RULES } from '../colour-rules.js';
 import { type AxeInternals, internalsOf, type Matches, type Rule, stockOf } from './axe-internals.js';
 import { withSmallMap } from './axe-map.js';
 import { type Colour, ContrastScreen } from './contrast-screen.js';
@@ -58,7 +57,7 @@ export function screenRules(axe: typeof Axe, target: Document, hasWholeMap: bool
   );
   screen('color-contrast', isFaint);
   links.matches = isDoubtfulLink;
-  for (const rule of COLOUR_RULES.map((id) => utils.getRule(id))) {
+  for (const rule of [utils.getRule('color-contrast'), links]) {
     const run = (...args: unknown[]): void => stockOf(rule).run.apply(rule, args);
     rule.run = hasWholeMap ? run : (...args) => withSmallMap(target, { isFaint, isDoubtfulLink }, () => run(...args));
   }

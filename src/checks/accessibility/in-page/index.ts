@@ -6,7 +6,6 @@ import { FOREIGN_SELECTOR } from '../../../browser/in-page/foreign.js';
 import { findElement } from '../../../browser/in-page/selector.js';
 import type { Control } from '../../../model/finding.js';
 import type { ElementFacts } from '../../../model/snapshot.js';
-import { COLOUR_RULES } from '../colour-rules.js';
 import { idleRules, screenRules } from './axe-screens.js';
 import { isBehindDialog, withoutDialog } from './dialog.js';
 import { significantElements } from './fingerprint.js';
@@ -60,7 +59,7 @@ export async function runAxe(disabledRules: string[], revealedOnly: boolean): Pr
   const run = async (): Promise<AxeResult> => {
     const result = await runOnce(disabledRules, revealedOnly, false);
     // axe throws where it asks for a point beyond its map, which the whole one may hold.
-    return result.broken.some((id) => COLOUR_RULES.includes(id)) ? runOnce(disabledRules, revealedOnly, true) : result;
+    return result.broken.length > 0 ? runOnce(disabledRules, revealedOnly, true) : result;
   };
   const front = await run();
   if (!isBehindDialog()) return front;
