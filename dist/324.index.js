@@ -18,8 +18,8 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/errors.ts

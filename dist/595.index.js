@@ -438,7 +438,7 @@ function axeCatalogue() {
 
 /***/ }),
 
-/***/ 40240:
+/***/ 62224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -835,12 +835,7 @@ function familyOf({ rule, element, contrast, themes }, site) {
 var problem_id = __webpack_require__(38637);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
-;// CONCATENATED MODULE: ./src/checks/accessibility/colour-rules.ts
-/** axe's rules that ask for colours, and so for what lies behind an element. */
-const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
-
 ;// CONCATENATED MODULE: ./src/checks/accessibility/reader.ts
-
 
 
 
@@ -852,6 +847,7 @@ const AXE = 'vendor/axe-core/axe.min.js';
 const WHOLE_PAGE_RULES = ['region', 'heading-order', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 /** A phone has no keyboard to scroll a box with, and the desktop has judged the page's outline. */
 const NOT_ON_PHONES = ['scrollable-region-focusable', ...WHOLE_PAGE_RULES];
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 function needlessIn({ looks }) {
     if (looks?.includes('dark'))
         return (0,catalogue/* axeCatalogue */.A)().rules.filter((id) => !COLOUR_RULES.includes(id));
@@ -10755,7 +10751,7 @@ function readCoverage(folder) {
 /* harmony export */   hP: () => (/* binding */ FINDINGS_FILES),
 /* harmony export */   l6: () => (/* binding */ PREVIOUS_FOLDER)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 
 const FINDINGS_FILES = _checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .ui.map(({ output }) => output.file);
 const FILES = {
@@ -11228,8 +11224,8 @@ async function illustrate({ problems, stopReason }, site, stored, { options, col
 
 // EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
 var pipeline_run = __webpack_require__(74841);
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/identity/address.ts
@@ -12164,8 +12160,8 @@ var urls = __webpack_require__(62127);
 var coverage_file = __webpack_require__(97438);
 // EXTERNAL MODULE: ./src/output/files.ts
 var files = __webpack_require__(22650);
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/output/pictures-file.ts
 var pictures_file = __webpack_require__(18609);
 // EXTERNAL MODULE: ./src/output/stored-run.ts
@@ -14596,8 +14592,8 @@ function completed(tab, snapshot) {
     return { kind: 'page', snapshot: { ...snapshot, gaps, messages: console.messages, requests: others } };
 }
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var src_checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var src_checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
 // EXTERNAL MODULE: ./src/crawl/start-page.ts
@@ -16762,8 +16758,8 @@ var errors = __webpack_require__(87206);
 var redact = __webpack_require__(44012);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/triage/problems.ts + 2 modules
@@ -20944,7 +20940,7 @@ function changedPages({ changes, url }) {
 /* harmony export */   m0: () => (/* binding */ byCheck),
 /* harmony export */   ng: () => (/* binding */ countSeverities)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
@@ -21132,7 +21128,7 @@ function splitLiterals(prose, literal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ renderMarkdown)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11502);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
 /* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55674);
@@ -22120,8 +22116,8 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ Collector)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -22531,7 +22527,7 @@ function printOfBaseline(baseline) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ RuleBook)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38637);
 /* harmony import */ var _model_rule_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74588);
@@ -22685,7 +22681,7 @@ function passReason({ failOn, thresholds, problem }, noun) {
 /* harmony export */   yC: () => (/* binding */ hasSeen),
 /* harmony export */   zE: () => (/* binding */ memoryOf)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _config_run_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76493);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
 /* harmony import */ var _model_identity_problem_id_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38637);
@@ -22871,8 +22867,8 @@ __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ regrouped)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/lists.ts
@@ -23131,7 +23127,7 @@ class Showings {
 /* harmony export */   C: () => (/* binding */ emptySummary),
 /* harmony export */   f: () => (/* binding */ summarise)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40240);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62224);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41300);
 /* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12960);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11502);

@@ -1668,8 +1668,8 @@ async function changedFilesOf({ api, log, options }, { pull }) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 65 modules
-var checks = __webpack_require__(40240);
+// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
+var checks = __webpack_require__(62224);
 // EXTERNAL MODULE: ./src/config/load.ts + 4 modules
 var load = __webpack_require__(33092);
 ;// CONCATENATED MODULE: ./src/github/artifact-store.ts

@@ -1761,9 +1761,6 @@
     return tidy(isSmall ? element.outerHTML : `<${element.localName}${attributes.join("")}>`, 250);
   }
 
-  // src/checks/accessibility/colour-rules.ts
-  var COLOUR_RULES = ["color-contrast", "link-in-text-block"];
-
   // src/checks/accessibility/in-page/axe-internals.ts
   var internalsOf = (axe) => axe;
   var originals = /* @__PURE__ */ new WeakMap();
@@ -1992,7 +1989,7 @@
     );
     screen("color-contrast", isFaint);
     links2.matches = isDoubtfulLink;
-    for (const rule of COLOUR_RULES.map((id) => utils.getRule(id))) {
+    for (const rule of [utils.getRule("color-contrast"), links2]) {
       const run = (...args) => stockOf(rule).run.apply(rule, args);
       rule.run = hasWholeMap ? run : (...args) => withSmallMap(target, { isFaint, isDoubtfulLink }, () => run(...args));
     }
@@ -2210,7 +2207,7 @@
   async function runAxe(disabledRules, revealedOnly) {
     const run = async () => {
       const result = await runOnce(disabledRules, revealedOnly, false);
-      return result.broken.some((id) => COLOUR_RULES.includes(id)) ? runOnce(disabledRules, revealedOnly, true) : result;
+      return result.broken.length > 0 ? runOnce(disabledRules, revealedOnly, true) : result;
     };
     const front = await run();
     if (!isBehindDialog()) return front;
