@@ -34,7 +34,7 @@ export class Normaliser {
   private readonly hosts: string[];
   readonly address = memo((url) => this.stableAddress(url));
   private readonly value = memo((value) => this.code(value));
-  private readonly classList = memo((list) => stableClasses(list.split(/\s+/)).join(' '));
+  readonly classes = memo((list) => stableClasses(list.split(/\s+/)).join(' '));
 
   constructor(private readonly site: SiteAddress) {
     const origins = [site.origin, ...(site.production ? [originOf(site.production)] : [])];
@@ -68,10 +68,6 @@ export class Normaliser {
       site.origin.length + (local.startsWith(`${site.origin}${site.base}/`) ? site.base.length : 0),
     );
     return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text(withoutBuildHashes(path));
-  }
-
-  classes(list = ''): string {
-    return this.classList(list);
   }
 
   /** What decides how an element looks. Empty where it has neither class nor style. */

@@ -66,7 +66,7 @@ export function readSource(
         open.length <= OUTLINE_DEPTH && (!parent || /^(?:html|body)$/.test(parent.tag) ? root : parent.container);
       const container =
         holder && CONTAINER.test(tag)
-          ? { name: `${tag}.${normaliser.classes(attributes.class)}`, children: [] }
+          ? { name: `${tag}.${normaliser.classes(attributes.class ?? '')}`, children: [] }
           : undefined;
       if (holder && container) holder.children.push(container);
       open.push({ tag, mark, container });

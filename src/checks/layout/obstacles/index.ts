@@ -50,13 +50,12 @@ function toObservation(seen: Seen, page: string, isOnlyThere: boolean): Observat
   const { element, declaration, kind } = seen;
   const name = /^(?:html|body)$/.test(element.tag) ? element.tag : elementName(element);
   const at = isOnlyThere ? ` at ${seen.viewport.width} px` : '';
-  const pseudo = /::\w+/.exec(declaration ?? '')?.[0] ?? '';
   const [title, details] =
     seen.kind === 'covered'
       ? [
-          declaration && !pseudo
+          declaration && !seen.pseudo
             ? `Nothing in ${name} can be clicked${at}`
-            : `An unseen layer, ${name}${pseudo}, takes the clicks${at}`,
+            : `An unseen layer, ${name}${seen.pseudo ?? ''}, takes the clicks${at}`,
           `A visitor sees the page, but ${seen.taken} of ${seen.tried} links and buttons tried do not get the click. The cause: ${declaration ? `${declaration} on ${name}` : `${element.selector} lies over them`}.`,
         ]
       : [

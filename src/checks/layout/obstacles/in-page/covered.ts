@@ -8,6 +8,8 @@ export interface Cover {
   element: Element;
   /** How it takes the clicks, where it is no layer. */
   declaration?: string;
+  /** `::before` or `::after`, where the layer is the element's own. */
+  pseudo?: string;
   taken: number;
   tried: number;
 }
@@ -53,7 +55,7 @@ function lockOn(target: Element): Pick<Cover, 'element' | 'declaration'> | undef
   return element && isWholePage ? { element, declaration } : undefined;
 }
 
-function layerOver(target: Element): Pick<Cover, 'element' | 'declaration'> | undefined {
+function layerOver(target: Element): Pick<Cover, 'element' | 'declaration' | 'pseudo'> | undefined {
   const stack = document.elementsFromPoint(...(centreOf(target) ?? [0, 0]));
   const depth = stack.findIndex((element) => target.contains(element));
   const above = stack.slice(0, Math.max(0, depth));
@@ -69,7 +71,7 @@ function layerOver(target: Element): Pick<Cover, 'element' | 'declaration'> | un
         Number.parseFloat(style.height) * Number.parseFloat(style.width) > (innerHeight * innerWidth) / 2
       );
     });
-    return pseudo ? { element: top, declaration: `its ${pseudo} layer` } : undefined;
+    return pseudo ? { element: top, pseudo, declaration: `its ${pseudo} layer` } : undefined;
   }
   const isUnseen = (element: Element): boolean =>
     !isPainted(element) ||

@@ -6,7 +6,7 @@ import { cover } from './covered.js';
 import { lock } from './locked.js';
 
 export type Obstacle = { element: ElementFacts; declaration?: string } & (
-  | { kind: 'covered'; taken: number; tried: number }
+  | { kind: 'covered'; pseudo?: string; taken: number; tried: number }
   | { kind: 'unscrollable'; pixels: number; text: string; top: number }
 );
 
