@@ -24,6 +24,7 @@ it('leaves no page waiting once it is closed', async () => {
   const digests = new Digests(site);
   const reading = Promise.allSettled(requests.map((request) => digests.of(request)));
   digests.close();
-  expect((await reading).at(-1)).toMatchObject({ status: 'rejected' });
+  const refused = (await reading).filter(({ status }) => status === 'rejected');
+  expect(new Set(refused.map(({ reason }) => reason.message))).toEqual(new Set(['The sweep has ended.']));
   await expect(digests.of(requests[0])).rejects.toThrow('The sweep has ended.');
 });

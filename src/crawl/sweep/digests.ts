@@ -22,8 +22,8 @@ export class Digests {
   }
 
   async of(request: DigestRequest): Promise<Digest> {
-    if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE) return this.here(request);
     if (this.failure) throw this.failure;
+    if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE) return this.here(request);
     this.worker ??= this.start();
     this.worker.postMessage(request);
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
