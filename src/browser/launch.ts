@@ -56,6 +56,16 @@ const COSTLY_FEATURES = [
   'PreloadTopChromeWebUI',
 ];
 
+const V8_FLAGS = [
+  // Most pages are gone before optimised code could repay its compiling.
+  '--invocation-count-for-maglev=10000',
+  '--invocation-count-for-turbofan=100000',
+  // A tab goes from page to page, and left alone V8 keeps the remains of dozens: a quarter of a run's memory.
+  '--max-semi-space-size=8',
+  '--heap-growing-percent=10',
+  '--incremental-marking-soft-trigger=30',
+];
+
 export async function launchBrowser(settings: LaunchSettings): Promise<Browser> {
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() !== 0) {
@@ -93,8 +103,7 @@ function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }: LaunchS
     '--disable-gpu',
     '--disable-smooth-scrolling',
     `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, ...COSTLY_FEATURES]}`,
-    // Most pages are gone before optimised code could repay its compiling.
-    '--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000',
+    `--js-flags=${V8_FLAGS}`,
   ];
   // Cookies otherwise go to every port of their host.
   if (bindsCookies) {
