@@ -2651,12 +2651,11 @@ function obstacles_toObservation(seen, page, isOnlyThere) {
     const { element, declaration, kind } = seen;
     const name = /^(?:html|body)$/.test(element.tag) ? element.tag : (0,identity_element/* elementName */.AR)(element);
     const at = isOnlyThere ? ` at ${seen.viewport.width} px` : '';
-    const pseudo = /::\w+/.exec(declaration ?? '')?.[0] ?? '';
     const [title, details] = seen.kind === 'covered'
         ? [
-            declaration && !pseudo
+            declaration && !seen.pseudo
                 ? `Nothing in ${name} can be clicked${at}`
-                : `An unseen layer, ${name}${pseudo}, takes the clicks${at}`,
+                : `An unseen layer, ${name}${seen.pseudo ?? ''}, takes the clicks${at}`,
             `A visitor sees the page, but ${seen.taken} of ${seen.tried} links and buttons tried do not get the click. The cause: ${declaration ? `${declaration} on ${name}` : `${element.selector} lies over them`}.`,
         ]
         : [
@@ -7548,7 +7547,7 @@ class Normaliser {
     hosts;
     address = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((url) => this.stableAddress(url));
     value = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((value) => this.code(value));
-    classList = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((list) => (0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_1__/* .stableClasses */ .Ol)(list.split(/\s+/)).join(' '));
+    classes = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((list) => (0,_model_identity_element_js__WEBPACK_IMPORTED_MODULE_1__/* .stableClasses */ .Ol)(list.split(/\s+/)).join(' '));
     constructor(site) {
         this.site = site;
         const origins = [site.origin, ...(site.production ? [(0,_model_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(site.production)] : [])];
@@ -7580,9 +7579,6 @@ class Normaliser {
             return this.code(url);
         const path = local.slice(site.origin.length + (local.startsWith(`${site.origin}${site.base}/`) ? site.base.length : 0));
         return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text((0,_model_identity_build_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBuildHashes */ .V)(path));
-    }
-    classes(list = '') {
-        return this.classList(list);
     }
     /** What decides how an element looks. Empty where it has neither class nor style. */
     look(tag, { class: list, style }) {
@@ -7972,7 +7968,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
             const mark = (parent?.mark ?? '') + (0,ignore_mark/* markSelector */.jb)(attributes[ignore_mark/* IGNORE_ATTRIBUTE */.Qd] ?? null);
             const holder = open.length <= OUTLINE_DEPTH && (!parent || /^(?:html|body)$/.test(parent.tag) ? root : parent.container);
             const container = holder && CONTAINER.test(tag)
-                ? { name: `${tag}.${normaliser.classes(attributes.class)}`, children: [] }
+                ? { name: `${tag}.${normaliser.classes(attributes.class ?? '')}`, children: [] }
                 : undefined;
             if (holder && container)
                 holder.children.push(container);
@@ -13010,6 +13006,15 @@ const COSTLY_FEATURES = [
     'WebUIReloadButton',
     'PreloadTopChromeWebUI',
 ];
+const V8_FLAGS = [
+    // Most pages are gone before optimised code could repay its compiling.
+    '--invocation-count-for-maglev=10000',
+    '--invocation-count-for-turbofan=100000',
+    // A tab goes from page to page, and left alone V8 keeps the remains of dozens: a quarter of a run's memory.
+    '--max-semi-space-size=8',
+    '--heap-growing-percent=10',
+    '--incremental-marking-soft-trigger=30',
+];
 async function launchBrowser(settings) {
     // Chromium refuses to run its sandbox as root.
     if (process.getuid?.() !== 0) {
@@ -13046,8 +13051,7 @@ function argumentsFor({ onlyOrigin, bindsCookies, proxies, trustedKey }) {
         '--disable-gpu',
         '--disable-smooth-scrolling',
         `--disable-features=${[...PLAYWRIGHT_FEATURES.disabled, ...COSTLY_FEATURES]}`,
-        // Most pages are gone before optimised code could repay its compiling.
-        '--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000',
+        `--js-flags=${V8_FLAGS}`,
     ];
     // Cookies otherwise go to every port of their host.
     if (bindsCookies) {
@@ -19075,10 +19079,10 @@ class Digests {
         this.here = digester(site);
     }
     async of(request) {
-        if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE)
-            return this.here(request);
         if (this.failure)
             throw this.failure;
+        if (++this.asked <= PAGES_WITHOUT_THREAD || this.waiting.length >= LONGEST_QUEUE)
+            return this.here(request);
         this.worker ??= this.start();
         this.worker.postMessage(request);
         return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));

@@ -404,7 +404,7 @@ var Normaliser = class {
   hosts;
   address = memo((url) => this.stableAddress(url));
   value = memo((value) => this.code(value));
-  classList = memo((list) => stableClasses(list.split(/\s+/)).join(" "));
+  classes = memo((list) => stableClasses(list.split(/\s+/)).join(" "));
   text(text) {
     let plain = text;
     for (const host of this.hosts) if (plain.includes(host)) plain = plain.replaceAll(host, "");
@@ -424,9 +424,6 @@ var Normaliser = class {
       site.origin.length + (local.startsWith(`${site.origin}${site.base}/`) ? site.base.length : 0)
     );
     return /\.html(?:#|$)|\/(?:#|$)/.test(path) ? path : this.text(withoutBuildHashes(path));
-  }
-  classes(list = "") {
-    return this.classList(list);
   }
   /** What decides how an element looks. Empty where it has neither class nor style. */
   look(tag, { class: list, style }) {
@@ -3110,7 +3107,7 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
       const parent = open.at(-1);
       const mark = (parent?.mark ?? "") + markSelector(attributes[IGNORE_ATTRIBUTE] ?? null);
       const holder = open.length <= OUTLINE_DEPTH && (!parent || /^(?:html|body)$/.test(parent.tag) ? root : parent.container);
-      const container = holder && CONTAINER.test(tag) ? { name: `${tag}.${normaliser.classes(attributes.class)}`, children: [] } : void 0;
+      const container = holder && CONTAINER.test(tag) ? { name: `${tag}.${normaliser.classes(attributes.class ?? "")}`, children: [] } : void 0;
       if (holder && container) holder.children.push(container);
       open.push({ tag, mark, container });
       if (tag === "base" && attributes.href && base2 === url) base2 = resolve(attributes.href);

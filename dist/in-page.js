@@ -4366,7 +4366,7 @@
         const style = getComputedStyle(top, name);
         return style.content === '""' && isOutOfFlow(style) && isClear(style) && Number.parseFloat(style.height) * Number.parseFloat(style.width) > innerHeight * innerWidth / 2;
       });
-      return pseudo ? { element: top, declaration: `its ${pseudo} layer` } : void 0;
+      return pseudo ? { element: top, pseudo, declaration: `its ${pseudo} layer` } : void 0;
     }
     const isUnseen = (element) => !isPainted(element) || isClear(styleOf(element)) && !element.matches("img,canvas,video,iframe,object,embed,a[href],button");
     const layer = above.findLast((element) => isOutOfFlow(styleOf(element)) && screenShare(element) > 0.5);
