@@ -80,6 +80,12 @@ describe('layout/unscrollable', () => {
           'html{overflow:hidden}',
           '<script>addEventListener("wheel", (event) => scrollBy(0, event.deltaY))</script>',
         ),
+        // By its clock the page took a minute to load, so no time is left to wait for it.
+        'scrolled late by a script, after a slow load': page(
+          'html{overflow:hidden}',
+          `<script>const now = performance.now.bind(performance); performance.now = () => now() + 60000;
+          addEventListener("wheel", (event) => setTimeout(() => scrollBy(0, event.deltaY), 300))</script>`,
+        ),
       },
     );
     expect(told).toMatch(/cannot reach the \d+ px below the window, from "Our teas.*overflow: hidden on html/);
