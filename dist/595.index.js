@@ -2611,7 +2611,10 @@ const layoutCheck = {
     judge: ({ url, reading = [] }) => ({ observations: reading.map((fault) => layout_toObservation(fault, url)) }),
 };
 
+// EXTERNAL MODULE: ./src/model/time.ts
+var time = __webpack_require__(50816);
 ;// CONCATENATED MODULE: ./src/checks/layout/obstacles/index.ts
+
 
 
 
@@ -2631,6 +2634,9 @@ const unscrollable = {
     grouping: 'One declaration locks these pages.',
 };
 const WHEEL_PIXELS = 400;
+/** A page hears the wheel only with a later frame, and a script may take its time to answer. */
+const WHEEL_TURNS = 4;
+const TURN_MS = 200;
 const obstaclesIn = (tab) => tab.script('obstacles').obstacles();
 /** A script may do the scrolling itself, and only a real wheel shows that. */
 async function lookAgain(tab, { kind, viewport }) {
@@ -2640,10 +2646,16 @@ async function lookAgain(tab, { kind, viewport }) {
         if (first?.kind !== 'unscrollable')
             return first && find();
         const wheel = { x: viewport.width / 2, y: viewport.height / 2, deltaX: 0, deltaY: WHEEL_PIXELS };
-        await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...wheel });
-        await tab.inPage.idle();
-        const now = await find();
-        return now?.kind === 'unscrollable' && Math.abs(now.top - first.top) < 20 ? now : undefined;
+        for (let turn = 1;; turn++) {
+            await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...wheel });
+            await tab.inPage.idle();
+            const now = await find();
+            if (now?.kind !== 'unscrollable' || Math.abs(now.top - first.top) >= 20)
+                return undefined;
+            if (turn === WHEEL_TURNS)
+                return now;
+            await (0,time/* pause */.v7)(TURN_MS);
+        }
     });
     return last && { ...last, viewport };
 }
