@@ -1,7 +1,7 @@
 import type { Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { Problem, Screenshot } from '../model/result.js';
-import { unlessAborted } from '../model/time.js';
+import { timeLimit, unlessAborted } from '../model/time.js';
 import { isHttp } from '../model/urls.js';
 import type { Viewport } from '../model/viewport.js';
 import { viewportName, viewportNamed } from '../model/viewport.js';
@@ -56,7 +56,7 @@ export function worthPhotographing(problems: Problem[], most: number): Problem[]
 /** Opens each page again, once for each viewport and view, and photographs its problems. */
 export async function takeScreenshots(problems: Problem[], shoot: Shoot): Promise<Screenshot[]> {
   const taken: Screenshot[] = [];
-  const signal = AbortSignal.any([shoot.signal, AbortSignal.timeout(LIMITS.screenshotMs)]);
+  const signal = timeLimit(LIMITS.screenshotMs, shoot.signal);
   let bytes = 0;
 
   const photographScene = async (tab: Tab, { page, viewport, subjects }: Scene): Promise<void> => {

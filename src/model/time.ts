@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 
 export const TIMED_OUT = Symbol('timed out');
@@ -13,6 +14,16 @@ export async function within<T>(ms: number, promise: Promise<T>): Promise<T | ty
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Aborts after a time, or with `outer`. Any number of waits may listen to it. */
+export function timeLimit(ms: number, outer?: AbortSignal): AbortSignal {
+  // Node 20 may collect an `AbortSignal.timeout` that only `any` refers to, and then it never fires.
+  const timeout = new AbortController();
+  setTimeout(() => timeout.abort(), ms).unref();
+  const signal = AbortSignal.any([timeout.signal, ...(outer ? [outer] : [])]);
+  setMaxListeners(0, signal);
+  return signal;
 }
 
 /** The promise's value, or undefined as soon as the signal is aborted. */

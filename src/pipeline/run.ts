@@ -4,6 +4,7 @@ import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { Redactor } from '../model/redact.js';
 import type { Acceptance, AuditResult, LookedAt, Progress, Summary } from '../model/result.js';
+import { timeLimit } from '../model/time.js';
 import { OutputFolder } from '../output/folder.js';
 import { locateSources } from '../source/locate.js';
 import type { Collector } from '../triage/collector.js';
@@ -126,5 +127,5 @@ export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 
 
 /** The work after the crawl gets as long again as the crawl did. */
 export function afterCrawl({ options, hooks }: Pick<RunContext, 'options' | 'hooks'>): AbortSignal {
-  return AbortSignal.any([AbortSignal.timeout(options.maxDuration * 1000), ...(hooks.signal ? [hooks.signal] : [])]);
+  return timeLimit(options.maxDuration * 1000, hooks.signal);
 }

@@ -7,6 +7,7 @@ import type { BeforeAndAfter, Portrait } from '../model/pictures.js';
 import { bytesOf, fitting } from '../model/pictures.js';
 import type { Summary } from '../model/result.js';
 import { count } from '../model/text.js';
+import { timeLimit } from '../model/time.js';
 import type { PageTraits } from '../model/traits.js';
 import { WRECK_RULES } from '../model/wrecks.js';
 import type { Shard } from '../output/shard-folder.js';
@@ -115,7 +116,7 @@ export async function photographChanges(
   old: OldAlbum | undefined,
 ): Promise<Album> {
   const { options, collector, hooks } = run;
-  const signal = AbortSignal.any([AbortSignal.timeout(LIMITS.screenshotMs), ...(hooks.signal ? [hooks.signal] : [])]);
+  const signal = timeLimit(LIMITS.screenshotMs, hooks.signal);
   const photograph = photographer(site, run, signal);
   const placeOf = (url: string): string => site.address.placeOf(url);
   const earlier = new Map(old?.portraits.map((portrait) => [portrait.path, portrait]));

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import type { Finding } from '../../src/model/finding.js';
 import type { Summary } from '../../src/model/result.js';
 
@@ -50,6 +50,7 @@ function resultOf(
   cwd: string,
   out: string,
 ) {
+  expect(stderr, 'Node has warned').not.toMatch(/^\(node:\d+\) /m);
   const written = existsSync(path.join(out, 'pages.jsonl')) ? readOutput(out) : {};
   return { code, stdout, stderr, output: stdout + stderr, cwd, out, ...(written as ReturnType<typeof readOutput>) };
 }
