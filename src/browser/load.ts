@@ -93,11 +93,11 @@ export async function load(tab: Tab, address: string, boundMs: number): Promise<
   return { kind: 'miss', url: address, status: 0, isLoop: true };
 }
 
-/** Ends the last page, and takes away what it has stored. */
+/** Ends the last page, and takes away what it has stored and the pointer. */
 async function leave(tab: Tab): Promise<void> {
   // A page can write until it is gone. A clicked one is let go nowhere else, and a navigation of its own may cancel this one.
   while ((tab.mayHaveStored || tab.isRestrained) && tab.document.url !== BLANK) await commit(tab, BLANK);
-  await tab.profile.reset(tab.mayHaveStored);
+  await Promise.all([tab.profile.reset(tab.mayHaveStored), tab.pointer.withdraw()]);
   tab.mayHaveStored = true;
 }
 

@@ -3,6 +3,8 @@ import { pause } from '../model/time.js';
 import type { Tab } from './tab.js';
 
 const POLL_MS = 250;
+/** A slow load uses up the wait, and yet the page needs time to answer what is done to it here. */
+const LEAST_LOOKS = 4;
 /** A cause that has outlasted the wait on so many pages is believed on the others. */
 const ENOUGH_PAGES = 4;
 
@@ -13,14 +15,14 @@ const ENOUGH_PAGES = 4;
 export async function outlasting<Fault>(tab: Tab, read: () => Promise<Fault | undefined>): Promise<Fault | undefined> {
   const activity = await tab.hook('activity');
   await tab.hook('release');
-  await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 2, y: 2 });
+  await tab.pointer.moveTo({ x: 2, y: 2 });
   const { result } = await tab.cdp.send('Runtime.evaluate', { expression: 'performance.now()' });
   const left = activity?.isScripted ? LIMITS.loadingMs + POLL_MS - Number(result.value) : 0;
   const deadline = performance.now() + left;
-  for (;;) {
+  for (let looks = 1; ; looks++) {
     await tab.inPage.finishAnimations();
     const fault = await read();
-    if (!fault || performance.now() >= deadline) return fault;
+    if (!fault || (looks >= LEAST_LOOKS && performance.now() >= deadline)) return fault;
     await pause(POLL_MS);
   }
 }

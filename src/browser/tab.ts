@@ -14,6 +14,7 @@ import { Frames, WORLD_NAME } from './frames.js';
 import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type * as BrowserScript from './in-page/index.js';
+import { Pointer } from './pointer.js';
 import { Profile } from './profile.js';
 import { Provenance } from './provenance.js';
 import { type NetworkMemory, RequestLog } from './request-log.js';
@@ -64,6 +65,7 @@ export class Tab {
   readonly console: ConsoleLog;
   readonly authors: Authors;
   readonly profile: Profile;
+  readonly pointer: Pointer;
   private readonly provenance: Provenance;
   /** Resolves when the tab crashes or closes. */
   readonly lost: Promise<void>;
@@ -98,6 +100,7 @@ export class Tab {
     this.frames = frames;
     this.authors = new Authors(cdp);
     this.profile = new Profile(cdp, settings.access, settings.site.origin);
+    this.pointer = new Pointer(cdp);
     this.provenance = new Provenance(cdp, frameId, frames);
     this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
     this.console = new ConsoleLog(cdp, {

@@ -52,6 +52,17 @@ it('keeps a cookie from the pages that are open at the same time, and from the p
   expect(site.requests.filter(({ headers }) => headers.cookie)).toEqual([]);
 });
 
+it('takes the pointer away before the next page, where it would open menus', async () => {
+  // The first page is looked at again, with the pointer and the wheel, for it cannot be scrolled.
+  const locked = `<style>html{overflow:hidden}</style>${'<p>A long page about tea.</p>'.repeat(80)}`;
+  const hovered = `<p>Our teas.</p><script>setTimeout(() => {}, 300);
+    onmouseover = () => { throw new Error('hovered') }</script>`;
+  const later = ['/a', '/b', '/c'];
+  const site = await serve({ '/': html(`${links(...later)}${locked}<script></script>`), '*': html(hovered) });
+  const run = await audit(site.url, 'layout,console', '--concurrency', '1');
+  expect([run.paths, told(run)]).toEqual([['/', ...later], ['major The page cannot be scrolled']]);
+});
+
 it('lets a page keep what it stores across its own redirect', async () => {
   const site = await serve({
     '/': html(links('/first')),

@@ -34,7 +34,7 @@ export async function tryToggle(tab: Tab, key: string, isThorough: boolean): Pro
     const tracesBefore = await traces();
     const click = (): Promise<void> => tab.inPage.clickAgain(selector);
     // A menu may have come to open under the pointer.
-    const hover = (): Promise<unknown> => tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point });
+    const hover = (): Promise<void> => tab.pointer.moveTo(point);
     for (const action of isThorough ? [click, hover, () => pause(SECOND_CLICK_MS).then(click)] : [click]) {
       await act(tab, action);
       const after = await script.view();

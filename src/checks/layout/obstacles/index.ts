@@ -3,7 +3,6 @@ import type { Tab } from '../../../browser/tab.js';
 import type { Observation } from '../../../model/finding.js';
 import { elementKind, elementName } from '../../../model/identity/element.js';
 import { distinctBy } from '../../../model/lists.js';
-import { pause } from '../../../model/time.js';
 import type { Viewport } from '../../../model/viewport.js';
 import { viewportName } from '../../../model/viewport.js';
 import type { Part, Rule } from '../../check.js';
@@ -29,9 +28,6 @@ const unscrollable: Rule = {
 type Seen = Obstacle & { viewport: Viewport };
 
 const WHEEL_PIXELS = 400;
-/** A page hears the wheel only with a later frame, and a script may take its time to answer. */
-const WHEEL_TURNS = 4;
-const TURN_MS = 200;
 
 const obstaclesIn = (tab: Tab): Promise<Obstacle[]> => tab.script<typeof InPage>('obstacles').obstacles();
 
@@ -41,15 +37,10 @@ async function lookAgain(tab: Tab, { kind, viewport }: Seen): Promise<Seen | und
   const first = await find();
   const last = await outlasting(tab, async () => {
     if (first?.kind !== 'unscrollable') return first && find();
-    const wheel = { x: viewport.width / 2, y: viewport.height / 2, deltaX: 0, deltaY: WHEEL_PIXELS };
-    for (let turn = 1; ; turn++) {
-      await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...wheel });
-      await tab.inPage.idle();
-      const now = await find();
-      if (now?.kind !== 'unscrollable' || Math.abs(now.top - first.top) >= 20) return undefined;
-      if (turn === WHEEL_TURNS) return now;
-      await pause(TURN_MS);
-    }
+    await tab.pointer.turnWheel({ x: viewport.width / 2, y: viewport.height / 2 }, WHEEL_PIXELS);
+    await tab.inPage.idle();
+    const now = await find();
+    return now?.kind === 'unscrollable' && Math.abs(now.top - first.top) < 20 ? now : undefined;
   });
   return last && { ...last, viewport };
 }
