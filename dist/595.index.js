@@ -149,12 +149,12 @@ async function load(tab, address, boundMs) {
     }
     return { kind: 'miss', url: address, status: 0, isLoop: true };
 }
-/** Ends the last page, and takes away what it has stored. */
+/** Ends the last page, and takes away what it has stored and the pointer. */
 async function leave(tab) {
     // A page can write until it is gone. A clicked one is let go nowhere else, and a navigation of its own may cancel this one.
     while ((tab.mayHaveStored || tab.isRestrained) && tab.document.url !== BLANK)
         await commit(tab, BLANK);
-    await tab.profile.reset(tab.mayHaveStored);
+    await Promise.all([tab.profile.reset(tab.mayHaveStored), tab.pointer.withdraw()]);
     tab.mayHaveStored = true;
 }
 /** The audited site's counterpart of a production address that a redirect leads to. */
@@ -261,6 +261,8 @@ function sightIn(pool, url, timeoutMs, settleMs) {
 
 
 const POLL_MS = 250;
+/** A slow load uses up the wait, and yet the page needs time to answer what is done to it here. */
+const LEAST_LOOKS = 4;
 /** A cause that has outlasted the wait on so many pages is believed on the others. */
 const ENOUGH_PAGES = 4;
 /**
@@ -270,14 +272,14 @@ const ENOUGH_PAGES = 4;
 async function outlasting(tab, read) {
     const activity = await tab.hook('activity');
     await tab.hook('release');
-    await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 2, y: 2 });
+    await tab.pointer.moveTo({ x: 2, y: 2 });
     const { result } = await tab.cdp.send('Runtime.evaluate', { expression: 'performance.now()' });
     const left = activity?.isScripted ? _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.loadingMs + POLL_MS - Number(result.value) : 0;
     const deadline = performance.now() + left;
-    for (;;) {
+    for (let looks = 1;; looks++) {
         await tab.inPage.finishAnimations();
         const fault = await read();
-        if (!fault || performance.now() >= deadline)
+        if (!fault || (looks >= LEAST_LOOKS && performance.now() >= deadline))
             return fault;
         await (0,_model_time_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(POLL_MS);
     }
@@ -2611,10 +2613,7 @@ const layoutCheck = {
     judge: ({ url, reading = [] }) => ({ observations: reading.map((fault) => layout_toObservation(fault, url)) }),
 };
 
-// EXTERNAL MODULE: ./src/model/time.ts
-var time = __webpack_require__(50816);
 ;// CONCATENATED MODULE: ./src/checks/layout/obstacles/index.ts
-
 
 
 
@@ -2634,9 +2633,6 @@ const unscrollable = {
     grouping: 'One declaration locks these pages.',
 };
 const WHEEL_PIXELS = 400;
-/** A page hears the wheel only with a later frame, and a script may take its time to answer. */
-const WHEEL_TURNS = 4;
-const TURN_MS = 200;
 const obstaclesIn = (tab) => tab.script('obstacles').obstacles();
 /** A script may do the scrolling itself, and only a real wheel shows that. */
 async function lookAgain(tab, { kind, viewport }) {
@@ -2645,17 +2641,10 @@ async function lookAgain(tab, { kind, viewport }) {
     const last = await (0,patience/* outlasting */.j)(tab, async () => {
         if (first?.kind !== 'unscrollable')
             return first && find();
-        const wheel = { x: viewport.width / 2, y: viewport.height / 2, deltaX: 0, deltaY: WHEEL_PIXELS };
-        for (let turn = 1;; turn++) {
-            await tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...wheel });
-            await tab.inPage.idle();
-            const now = await find();
-            if (now?.kind !== 'unscrollable' || Math.abs(now.top - first.top) >= 20)
-                return undefined;
-            if (turn === WHEEL_TURNS)
-                return now;
-            await (0,time/* pause */.v7)(TURN_MS);
-        }
+        await tab.pointer.turnWheel({ x: viewport.width / 2, y: viewport.height / 2 }, WHEEL_PIXELS);
+        await tab.inPage.idle();
+        const now = await find();
+        return now?.kind === 'unscrollable' && Math.abs(now.top - first.top) < 20 ? now : undefined;
     });
     return last && { ...last, viewport };
 }
@@ -8956,10 +8945,14 @@ const SITE_PRINTS = new Prints(5);
 /* harmony export */   VP: () => (/* binding */ TIMED_OUT),
 /* harmony export */   Wh: () => (/* binding */ unlessAborted),
 /* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */   v7: () => (/* binding */ pause),
+/* harmony export */   zc: () => (/* binding */ timeLimit)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+
 
 const TIMED_OUT = Symbol('timed out');
 /** The promise's value, or `TIMED_OUT`. The promise's later failure is then of no interest. */
@@ -8975,6 +8968,15 @@ async function within(ms, promise) {
         clearTimeout(timer);
     }
 }
+/** Aborts after a time, or with `outer`. Any number of waits may listen to it. */
+function timeLimit(ms, outer) {
+    // Node 20 may collect an `AbortSignal.timeout` that only `any` refers to, and then it never fires.
+    const timeout = new AbortController();
+    setTimeout(() => timeout.abort(), ms).unref();
+    const signal = AbortSignal.any([timeout.signal, ...(outer ? [outer] : [])]);
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, signal);
+    return signal;
+}
 /** The promise's value, or undefined as soon as the signal is aborted. */
 function unlessAborted(signal, promise) {
     return new Promise((resolve, reject) => {
@@ -8987,7 +8989,7 @@ function unlessAborted(signal, promise) {
 }
 /** Waits, but ends early and quietly when the signal is aborted. */
 async function pause(ms, signal) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(ms, undefined, { signal }).catch(() => { });
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(ms, undefined, { signal }).catch(() => { });
 }
 
 
@@ -11140,7 +11142,7 @@ function worthPhotographing(problems, most) {
 /** Opens each page again, once for each viewport and view, and photographs its problems. */
 async function takeScreenshots(problems, shoot) {
     const taken = [];
-    const signal = AbortSignal.any([shoot.signal, AbortSignal.timeout(limits/* LIMITS */.b.screenshotMs)]);
+    const signal = (0,time/* timeLimit */.zc)(limits/* LIMITS */.b.screenshotMs, shoot.signal);
     let bytes = 0;
     const photographScene = async (tab, { page, viewport, subjects }) => {
         for (const subject of subjects) {
@@ -11943,8 +11945,8 @@ var triage_wrecks = __webpack_require__(85149);
 var site_address = __webpack_require__(48787);
 // EXTERNAL MODULE: ./src/net/start-request.ts + 2 modules
 var start_request = __webpack_require__(48418);
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
-var open_site = __webpack_require__(54430);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 38 modules
+var open_site = __webpack_require__(47291);
 ;// CONCATENATED MODULE: ./src/pipeline/counterparts.ts
 
 
@@ -12311,8 +12313,8 @@ function blameOf({ site, print, change }, baseline) {
     return new blame/* Blame */.O({ site, before, after: print, change, swept });
 }
 
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
-var open_site = __webpack_require__(54430);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 38 modules
+var open_site = __webpack_require__(47291);
 // EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
 var regressions = __webpack_require__(31361);
 // EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
@@ -12519,7 +12521,7 @@ function chooseScreenshots(problems, shards, most) {
 
 /***/ }),
 
-/***/ 54430:
+/***/ 47291:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13405,6 +13407,31 @@ class Frames {
     }
 }
 
+;// CONCATENATED MODULE: ./src/browser/pointer.ts
+const OUTSIDE = { x: -1, y: -1 };
+/** A tab's mouse. It stays where it was left, and would hover there over every later page. */
+class Pointer {
+    cdp;
+    isInWindow = false;
+    constructor(cdp) {
+        this.cdp = cdp;
+    }
+    async moveTo(point) {
+        this.isInWindow = true;
+        await this.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point });
+    }
+    async turnWheel(point, deltaY) {
+        this.isInWindow = true;
+        await this.cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', ...point, deltaX: 0, deltaY });
+    }
+    async withdraw() {
+        if (!this.isInWindow)
+            return;
+        await this.moveTo(OUTSIDE);
+        this.isInWindow = false;
+    }
+}
+
 // EXTERNAL MODULE: ./node_modules/tough-cookie/dist/index.js
 var dist = __webpack_require__(77380);
 ;// CONCATENATED MODULE: ./src/browser/profile.ts
@@ -13584,6 +13611,7 @@ class Provenance {
 
 
 
+
 const CLOSE_TIMEOUT_MS = 2_000;
 const ANSWER_TIMEOUT_MS = 2_000;
 const scripts = new Map();
@@ -13606,6 +13634,7 @@ class Tab {
     console;
     authors;
     profile;
+    pointer;
     provenance;
     /** Resolves when the tab crashes or closes. */
     lost;
@@ -13638,6 +13667,7 @@ class Tab {
         this.frames = frames;
         this.authors = new Authors(cdp);
         this.profile = new Profile(cdp, settings.access, settings.site.origin);
+        this.pointer = new Pointer(cdp);
         this.provenance = new Provenance(cdp, frameId, frames);
         this.requests = new RequestLog(cdp, settings.memory, (id, isDocument) => frames.isOwnRequest(id, isDocument));
         this.console = new ConsoleLog(cdp, {
@@ -16484,7 +16514,7 @@ async function tryToggle(tab, key, isThorough) {
         const tracesBefore = await traces();
         const click = () => tab.inPage.clickAgain(selector);
         // A menu may have come to open under the pointer.
-        const hover = () => tab.cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point });
+        const hover = () => tab.pointer.moveTo(point);
         for (const action of isThorough ? [click, hover, () => (0,time/* pause */.v7)(SECOND_CLICK_MS).then(click)] : [click]) {
             await act(tab, action);
             const after = await script.view();
@@ -16772,6 +16802,8 @@ var secrets = __webpack_require__(38019);
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/redact.ts
 var redact = __webpack_require__(44012);
+// EXTERNAL MODULE: ./src/model/time.ts
+var time = __webpack_require__(50816);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
@@ -18715,6 +18747,7 @@ var stopper = __webpack_require__(78441);
 
 
 
+
 function abortOnSignals() {
     const controller = new AbortController();
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
@@ -18803,7 +18836,7 @@ function lookedAtOf({ options, collector }) {
 }
 /** The work after the crawl gets as long again as the crawl did. */
 function afterCrawl({ options, hooks }) {
-    return AbortSignal.any([AbortSignal.timeout(options.maxDuration * 1000), ...(hooks.signal ? [hooks.signal] : [])]);
+    return (0,time/* timeLimit */.zc)(options.maxDuration * 1000, hooks.signal);
 }
 
 
@@ -18891,11 +18924,14 @@ var lists = __webpack_require__(70264);
 var pictures = __webpack_require__(78714);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/model/time.ts
+var time = __webpack_require__(50816);
 // EXTERNAL MODULE: ./src/model/wrecks.ts
 var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/pipeline/regressions.ts + 6 modules
 var regressions = __webpack_require__(31361);
 ;// CONCATENATED MODULE: ./src/pipeline/show-changes.ts
+
 
 
 
@@ -18949,7 +18985,7 @@ function fitAlbum({ shown, kept }, { options, collector }) {
 }
 async function photographChanges(run, summary, site, seen, old) {
     const { options, collector, hooks } = run;
-    const signal = AbortSignal.any([AbortSignal.timeout(limits/* LIMITS */.b.screenshotMs), ...(hooks.signal ? [hooks.signal] : [])]);
+    const signal = (0,time/* timeLimit */.zc)(limits/* LIMITS */.b.screenshotMs, hooks.signal);
     const photograph = photographer(site, run, signal);
     const placeOf = (url) => site.address.placeOf(url);
     const earlier = new Map(old?.portraits.map((portrait) => [portrait.path, portrait]));
@@ -19796,8 +19832,8 @@ function unquote(cell) {
 
 // EXTERNAL MODULE: ./src/model/time.ts
 var time = __webpack_require__(50816);
-// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 37 modules
-var open_site = __webpack_require__(54430);
+// EXTERNAL MODULE: ./src/pipeline/open-site.ts + 38 modules
+var open_site = __webpack_require__(47291);
 // EXTERNAL MODULE: ./src/model/urls.ts
 var urls = __webpack_require__(62127);
 // EXTERNAL MODULE: ./src/crawl/frontier.ts
