@@ -27,6 +27,7 @@ function tabThatFails(fail: () => Promise<never>) {
     unlessLost: (work) => work,
     isSpinning: async () => false,
     profile: { reset: async () => {}, renewSession: async () => {} },
+    pointer: { withdraw: async () => {} },
     stayPut() {},
   };
   return tab;
