@@ -23,6 +23,8 @@ export class LookChooser {
   leader: Memory | undefined;
   /** How the sweep finds a page to stand to the baseline, if it can tell. */
   standingOf: (place: string) => string | undefined = () => undefined;
+  /** The places of old pages that added ones were made from, where a look shows which of their faults are old. */
+  models: string[] = [];
   private readonly met = new Map<string, Set<string>>();
   private readonly given = new Map<DeepLook, number>();
   private readonly kinds = new Set<string>();
@@ -38,7 +40,7 @@ export class LookChooser {
     const again = this.fruitful.get(place);
     if (again) return { looks: again, denied: [], firsts: new Set(), toStore: [] };
 
-    const isChanged = this.isChanged(place, makeup, hasScripts);
+    const isDue = this.isForEveryPage || this.models.includes(place) || this.isChanged(place, makeup, hasScripts);
     const earned = this.looks.filter((look) => {
       const kinds = makeup.kinds[look];
       if (kinds.length === 0) return false;
@@ -46,7 +48,7 @@ export class LookChooser {
       const isFirst = this.meets(look, kinds);
       // Only on a page that both runs have looked at is a fault new for certain, so changed pages do not stand in for those.
       const isWitness = this.baseline?.(MARKS.looked(look, place)) && this.meets(`${look} again`, kinds);
-      return this.isForEveryPage || isChanged || isFirst || isWitness || this.baseline?.(MARKS.found(look, place));
+      return isDue || isFirst || isWitness || this.baseline?.(MARKS.found(look, place));
     });
     const looks = earned.filter((look) => this.leader || this.spend(look));
     const firsts = new Set(this.looks.flatMap((look) => makeup.kinds[look]).filter((kind) => !this.kinds.has(kind)));

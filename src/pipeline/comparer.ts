@@ -59,7 +59,7 @@ export class Comparer {
     const { options, collector } = this.run;
     const live =
       site && options.baselineUrl && !error
-        ? await auditBaselineUrl(this.run, site.address, this.ownResults(), await this.oldSweep)
+        ? await auditBaselineUrl(this.run, site.address, this.ownResults(), await this.oldSweep, swept?.change)
         : undefined;
     const baseline = live?.baseline ?? this.stored.baseline;
     Object.assign(this, { baseline, live });

@@ -1,11 +1,13 @@
 import { traitsOf } from '../checks/regression/index.js';
 import type { Options } from '../config/options.js';
 import { withoutCredentials } from '../config/secrets.js';
+import { formerAddresses, type SiteChange } from '../crawl/sweep/changes.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { SitePrint } from '../model/sweep.js';
 import type { PageTraits } from '../model/traits.js';
 import { originOf, pathKey } from '../model/urls.js';
+import { DEEP_LOOKS, MARKS, type Memory } from '../model/views.js';
 import { EMPTYING_RULES } from '../model/wrecks.js';
 import type { Prober } from '../net/probe.js';
 import type { PageFacts } from '../triage/collector.js';
@@ -72,20 +74,20 @@ function withCredentialsOf(given: string, address: string): string {
   return Object.assign(to, { username: from.username, password: from.password, search: from.search || to.search }).href;
 }
 
-/** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
+/** Audits the paths that `audited` holds, or that its pages have moved from, at `baseline-url`. The audited origin's credentials stay behind. */
 export async function auditBaselineUrl(
   { options, collector: audited, hooks }: RunContext,
   site: SiteAddress,
   reuse: unknown[],
   old?: OldSweep,
+  change?: SiteChange,
 ): Promise<LiveBaseline> {
   const url = options.baselineUrl ?? '';
   const source = audited.redactor.text(withoutCredentials(url));
   const deadSeeds = audited.problemSet.problems().filter(({ pages }) => pages.includes(SEED_PAGE));
-  const addresses = [
-    ...audited.pages.map((page) => page.url),
-    ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
-  ];
+  const urls = audited.pages.map((page) => page.url);
+  const former = formerAddresses(urls, change, site);
+  const addresses = [...urls, ...former.values(), ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? [])];
   const sweptOnly = (): LiveBaseline => {
     const lookedAt = { ...lookedAtBy(options), base: old?.base };
     const coverage = old?.print && { origin: originOf(url), lookedAt, gaps: [], print: old.print };
@@ -109,7 +111,7 @@ export async function auditBaselineUrl(
     reuse: { earlier: options.reuse ? reuse : [] },
     base,
     probed: old?.probed,
-    leader: memoryIn(audited.seen),
+    leader: alsoAtFormerPlaces(memoryIn(audited.seen), former, site),
   });
   const { site: oldSite, error, close } = survey;
   if (error || !oldSite) {
@@ -154,6 +156,16 @@ export async function auditBaselineUrl(
       close,
     },
   };
+}
+
+/** A page that has moved gets the same deep looks at its old address. */
+function alsoAtFormerPlaces(memory: Memory, former: Map<string, string>, site: SiteAddress): Memory {
+  const marks = [...former].flatMap(([now, was]) =>
+    DEEP_LOOKS.filter((look) => memory(MARKS.looked(look, site.placeOf(now)))).map((look) =>
+      MARKS.looked(look, site.placeOf(was)),
+    ),
+  );
+  return (mark) => marks.includes(mark) || memory(mark);
 }
 
 export function pastProblemsOf(collector: Collector, url: string): PastProblem[] {

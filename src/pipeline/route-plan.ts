@@ -16,6 +16,8 @@ export interface RoutePlan {
   rest?: Target[];
   /** How many pages that is sure to give. */
   expected?: number;
+  /** The places of the old pages that are to be looked at as deeply as the added ones made from them. */
+  models?: string[];
 }
 
 /** Unchanged pages that a run with changes opens as well, so that the baseline's coverage grows. */
@@ -34,15 +36,21 @@ export function planRoutes(
 ): RoutePlan {
   const pages = sweep.pages.filter(({ isShell }) => !isShell);
   const covered = new Set(before?.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
-  const { first, samples, rest } = choosePages(pages, change, ({ print }) => covered.has(print.path), isLikely);
+  const { first, models, samples, rest } = choosePages(pages, change, ({ print }) => covered.has(print.path), isLikely);
   const toTarget = ({ url, depth, source }: SweptPage): Target => ({
     url,
     depth,
     source: 'chosen',
     aspect: source === 'folder' ? PAGE_ASPECTS.unlinked : undefined,
   });
+  const modelPlaces = models.map(({ print }) => print.path);
   if (pages.length + sweep.unreached.length <= maxPages || pages.length <= 1)
-    return { seeds: [...start, ...first.map(toTarget)], follows: () => true, expected: pages.length };
+    return {
+      seeds: [...start, ...first.map(toTarget)],
+      follows: () => true,
+      expected: pages.length,
+      models: modelPlaces,
+    };
 
   const known = new Set([...pages, ...sweep.unreached].map(({ url }) => site.placeOf(url)));
   // The start page is what every visitor sees, but it does not take the place of a changed one.
@@ -70,6 +78,7 @@ export function planRoutes(
     seeds: chosen,
     follows: (url) => !known.has(site.placeOf(url)),
     rest: filling,
+    models: modelPlaces,
     expected: new Set([...chosen, ...filling].map(({ url }) => pageKey(url))).size,
   };
 }

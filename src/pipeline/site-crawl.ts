@@ -93,6 +93,7 @@ export class SiteCrawl {
     site.plan.chooser.standingOf = (place) => swept?.change?.pages.get(place)?.standing;
     const plan: RoutePlan =
       swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
+    site.plan.chooser.models = plan.models ?? [];
 
     const crawler: Crawler = new Crawler({
       site: site.address,

@@ -4,6 +4,7 @@ import { Normaliser } from '../crawl/sweep/normalise.js';
 import { doubtsIn } from '../crawl/sweep/suspects.js';
 import { Vocabulary } from '../crawl/sweep/vocabulary.js';
 import type { Finding } from '../model/finding.js';
+import { checkOf } from '../model/finding.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { PagePrint, SitePrint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
@@ -20,6 +21,11 @@ export interface Comparison {
   change?: SiteChange;
   /** This run's, by place. */
   swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[]; print?: PagePrint }>;
+}
+
+/** What a script or a request does may follow from a page's address, and so be new on a page that has only moved. */
+function isOfMarkup({ rule }: Finding): boolean {
+  return ['accessibility', 'layout', 'spelling'].includes(checkOf(rule)) && !WRECK_RULES.includes(rule);
 }
 
 /**
@@ -68,6 +74,10 @@ export class Blame {
       word.add(finding.word);
       const isOld = word.prints?.length && word.prints.every((print) => this.oldWords.has(print));
       if (isOld && page.standing !== 'added') return 'old part';
+    }
+    if (page.moved && isOfMarkup(finding)) {
+      if (this.earlier.get(page.moved.from)?.isCovered && wasInSight) return 'change';
+      return this.isInChange(finding, place, page.moved.edit) ? 'change' : 'old part';
     }
     if (page.standing === 'added') return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
     return this.isInChange(finding, place, page) ? 'change' : 'old part';

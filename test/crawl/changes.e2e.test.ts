@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { audit, cli, readLines } from '../support/run.js';
-import { links, serve, serveThirdParty } from '../support/site.js';
+import { links, redirect, serve, serveThirdParty } from '../support/site.js';
 import { manual } from './manual.js';
 
 const bounds = (pages: number) => [
@@ -112,6 +112,43 @@ describe.each(['baseline', 'baseline-url'])('with %s', (option) => {
       /2 changed pages did not fit within max-pages.*\/d.*\/g.*max-pages to 4/,
     );
     expect(run.summary.reason).toContain('2 pages could not be checked in full');
+  });
+
+  /** Its faults show on a first load, and on a phone alone. */
+  const FAULTY = `${OLD.e}<style>#small { display: none } @media (max-width: 500px) { #small { display: block } }</style>
+    <input id="small">${[...'12345678'].map((step) => `<h2>Step ${'i'.repeat(Number(step))}</h2>`).join('')}`;
+  const withExtra = (name: string, body: string, old = {}) =>
+    manual({ ...old, a: links(`/${name}`), [name]: body }, { extra: [name] });
+  const renamed = (body: string) => ({ ...withExtra('guide', body), '/extra': redirect('/guide') });
+  async function against(before, after) {
+    const production = await serveThirdParty(before);
+    const baseline = option === 'baseline' ? (await cli([production.url, ...bounds(1)])).out : production.url;
+    const run = await cli([(await serve(after)).url, `--${option}`, baseline, ...bounds(5)]);
+    expect(run.problems.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(['accessibility/button-name', 'accessibility/label']),
+    );
+    return fresh(run);
+  }
+
+  it.each([
+    ['as it was', '', []],
+    ['with more text', '<p>And more.</p>', []],
+    ['with a new fault', '<select></select>', ['accessibility/select-name /guide']],
+  ])('blames a page that has moved %s for what is new alone', async (_, more, expected) => {
+    expect(await against(withExtra('extra', FAULTY), renamed(FAULTY + more))).toEqual(expected);
+  });
+
+  it('blames a move for the script that it breaks', async () => {
+    const body = `${FAULTY}<script>if (location.pathname !== '/extra') null.route</script>`;
+    expect(await against(withExtra('extra', body), renamed(body))).toEqual(['console/exception /guide']);
+  });
+
+  it.each([
+    ['nothing else', '', []],
+    ['a new fault', '<select></select>', ['accessibility/select-name /copy']],
+  ])('blames a copy of an old page, with %s, for what is new alone', async (_, more, expected) => {
+    const old = { h: `${FAULTY}<script>null.old</script>` };
+    expect(await against(manual(old), withExtra('copy', old.h + more, old))).toEqual(expected);
   });
 
   it('gives the same in shards', async () => {

@@ -1,6 +1,8 @@
+import type { SiteAddress } from '../../model/site-address.js';
 import type { PagePrint, SitePrint } from '../../model/sweep.js';
 import { BLOCK_PRINTS } from '../../model/sweep.js';
 import type { Probed } from '../../net/probe.js';
+import { movedPages } from './kinship.js';
 
 /** How a swept page stands to the baseline. `unknown`: the baseline knew of it, or may have, but did not read it. */
 export type Standing = 'added' | 'changed' | 'reframed' | 'same' | 'unknown';
@@ -14,6 +16,8 @@ export interface PageChange {
   hasLost: boolean;
   /** Its stylesheets and scripts whose bytes differ from all of the baseline's. */
   touchedBy: string[];
+  /** For an added page that is a removed one under a new address: its old place, and how it differs from that. */
+  moved?: { from: string; edit: PageChange };
 }
 
 export interface SiteChange {
@@ -28,6 +32,7 @@ export interface PrintedPage {
   print: PagePrint;
   referrer?: string;
   assets?: string[];
+  isShell?: boolean;
 }
 
 /** What more pages than this have gained or lost alike is their frame, and no page's own content. */
@@ -96,8 +101,43 @@ export function compareSites(
     });
   }
   const present = new Set(after.pages.map(({ path }) => path));
-  const removed = before.pages
-    .filter(({ path, own }) => own !== undefined && !present.has(path))
-    .map(({ path }) => path);
-  return { pages: changes, removed, assets: [...differing(1)] };
+  const removed = before.pages.filter(({ path, own }) => own !== undefined && !present.has(path));
+  const added = pages.flatMap(({ print, isShell }) =>
+    !isShell && changes.get(print.path)?.standing === 'added' ? print : [],
+  );
+  const moves = movedPages(
+    added,
+    removed,
+    before.pages.filter(({ path }) => present.has(path)),
+  );
+  for (const print of added) {
+    const [change, old] = [changes.get(print.path), moves.get(print.path)];
+    if (change && old) change.moved = { from: old.path, edit: editBetween(old, print, change.touchedBy) };
+  }
+  return { pages: changes, removed: removed.map(({ path }) => path), assets: [...differing(1)] };
+}
+
+function editBetween(old: PagePrint, print: PagePrint, touchedBy: string[]): PageChange {
+  const [now, was] = [BLOCK_PRINTS.split(print.own), BLOCK_PRINTS.split(old.own)];
+  return {
+    standing: old.order !== print.order ? 'changed' : old.frame !== print.frame ? 'reframed' : 'same',
+    gained: new Set(minus(now, was)),
+    shared: new Set(minus(BLOCK_PRINTS.split(print.frame), BLOCK_PRINTS.split(old.frame))),
+    hasLost: minus(was, now).length > 0,
+    touchedBy,
+  };
+}
+
+/** The addresses, on the audited site, that those of these pages which have moved had before. */
+export function formerAddresses(
+  urls: string[],
+  change: SiteChange | undefined,
+  site: SiteAddress,
+): Map<string, string> {
+  return new Map(
+    urls.flatMap((url): [string, string][] => {
+      const from = change?.pages.get(site.placeOf(url))?.moved?.from;
+      return from === undefined ? [] : [[url, site.origin + site.base + from]];
+    }),
+  );
 }

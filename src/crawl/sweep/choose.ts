@@ -1,17 +1,23 @@
 import { addTo, distinctBy } from '../../model/lists.js';
+import type { PagePrint } from '../../model/sweep.js';
 import type { PageChange, SiteChange } from './changes.js';
+import { modelsOf } from './kinship.js';
 import type { SweptPage } from './sweep.js';
 
 export interface Choice {
   /** Added and changed pages, and those that the changed files suggest. */
   first: SweptPage[];
-  /** Then some of each template that a changed frame or asset touches, and one of each template not yet seen. */
+  /** Old pages that added ones seem to be made from. They show which faults came along. */
+  models: SweptPage[];
+  /** Those, then some of each template that a changed frame or asset touches, and one of each template not yet seen. */
   samples: SweptPage[];
   /** All the others, from each template in turn. */
   rest: SweptPage[];
 }
 
 const PAGES_PER_TOUCH = 3;
+/** So many added pages have their model looked for. */
+const MOST_MODELS = 8;
 
 /**
  * Orders the swept pages by how much opening them would tell. `isCovered` says whether the baseline has a page's
@@ -33,7 +39,17 @@ export function choosePages(
     Number(changeOf(page)?.standing === 'changed' && changeOf(page)?.gained.size === 0);
   const first = [...changed.toSorted((a, b) => rank(a) - rank(b)), ...guesses];
 
-  const taken = new Set(first);
+  const printsOf = (some: SweptPage[]): PagePrint[] => some.map(({ print }) => print);
+  const having = (standing: RegExp): SweptPage[] =>
+    pages.filter((page) => standing.test(changeOf(page)?.standing ?? ''));
+  const modelPrints = modelsOf(
+    printsOf(having(/added/).filter((page) => !changeOf(page)?.moved)).slice(0, MOST_MODELS),
+    printsOf(having(/same|reframed/)),
+    printsOf([...pages.filter(isCovered), ...having(/changed/)]),
+  );
+  const models = pages.filter(({ print }) => modelPrints.includes(print));
+
+  const taken = new Set([...first, ...models]);
   const coveredFirst = pages
     .filter((page) => !taken.has(page))
     .toSorted((a, b) => Number(isCovered(b)) - Number(isCovered(a)));
@@ -46,7 +62,9 @@ export function choosePages(
   const touched = inTurns([...groups.values()].flatMap((group) => group.slice(0, PAGES_PER_TOUCH)));
   // An old page shows which faults of an added one are its template's.
   const seen = new Set(
-    [...first.filter((page) => changeOf(page)?.standing !== 'added'), ...touched].map(({ print }) => print.template),
+    [...first.filter((page) => changeOf(page)?.standing !== 'added'), ...models, ...touched].map(
+      ({ print }) => print.template,
+    ),
   );
   const others = distinctBy(
     coveredFirst.filter(({ print }) => !seen.has(print.template)),
@@ -60,6 +78,7 @@ export function choosePages(
   const isVouchedFor = (page: SweptPage): boolean =>
     isCovered(page) && !page.hasScripts && changeOf(page)?.standing === 'same';
   const samples = [
+    ...models,
     ...others.filter(isSibling),
     ...touched,
     ...others.filter((page) => !isSibling(page) && !isVouchedFor(page)),
@@ -71,6 +90,7 @@ export function choosePages(
   const isFirst = (page: SweptPage): boolean => isCovered(page) === (change === undefined);
   return {
     first,
+    models,
     samples,
     rest: [...inTurns(left.filter(isFirst)), ...inTurns(left.filter((page) => !isFirst(page)))],
   };

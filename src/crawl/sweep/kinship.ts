@@ -1,0 +1,63 @@
+import { addTo } from '../../model/lists.js';
+import type { PagePrint } from '../../model/sweep.js';
+import { BLOCK_PRINTS } from '../../model/sweep.js';
+
+/** Which old pages the added ones have come from, by the blocks that they share. */
+
+/** A block that more pages have tells none of them apart, and counting it would take time by the square. */
+const MOST_HOLDERS = 8;
+const LEAST_SHARE = 0.5;
+
+const ownBlocks = ({ own }: PagePrint): Set<string> => BLOCK_PRINTS.split(own);
+const allBlocks = ({ own = '', frame = '' }: PagePrint): Set<string> => BLOCK_PRINTS.split(own + frame);
+
+function holdersOf(pages: PagePrint[], blocksOf: (page: PagePrint) => Iterable<string>): Map<string, PagePrint[]> {
+  const holders = new Map<string, PagePrint[]>();
+  for (const page of pages) for (const block of blocksOf(page)) addTo(holders, block, page);
+  return holders;
+}
+
+/** The first of those that are named most often. */
+function mostNamed(names: PagePrint[]): PagePrint | undefined {
+  const counts = new Map<PagePrint, number>();
+  for (const page of names) counts.set(page, (counts.get(page) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+
+/**
+ * For each added page that is mostly a removed one, that one, by the new path. They must share something that none of the
+ * `others` has, since pages that scripts fill may be served all alike.
+ */
+export function movedPages(added: PagePrint[], removed: PagePrint[], others: PagePrint[]): Map<string, PagePrint> {
+  const moves = new Map<string, PagePrint>();
+  if (added.length === 0 || removed.length === 0) return moves;
+  const holders = holdersOf(removed, ownBlocks);
+  for (const page of others) for (const block of ownBlocks(page)) holders.delete(block);
+  for (const page of added) {
+    const blocks = [...ownBlocks(page)];
+    const old = mostNamed(
+      blocks.map((block) => holders.get(block) ?? []).flatMap((pages) => (pages.length > MOST_HOLDERS ? [] : pages)),
+    );
+    if (!old) continue;
+    const was = ownBlocks(old);
+    const kept = blocks.filter((block) => was.has(block)).length;
+    if (kept >= LEAST_SHARE * Math.max(blocks.length, was.size)) moves.set(page.path, old);
+  }
+  return moves;
+}
+
+/** For each added page, the one of `candidates` that has most of its blocks which none of the `known` pages has. */
+export function modelsOf(added: PagePrint[], candidates: PagePrint[], known: PagePrint[]): PagePrint[] {
+  const open = new Set(added.flatMap((page) => [...allBlocks(page)]));
+  if (open.size === 0) return [];
+  const settle = (page: PagePrint): void => {
+    for (const block of allBlocks(page)) open.delete(block);
+  };
+  known.forEach(settle);
+  const holders = holdersOf(candidates, (page) => [...allBlocks(page)].filter((block) => open.has(block)));
+  return added.flatMap((page) => {
+    const model = mostNamed([...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []));
+    if (model) settle(model);
+    return model ?? [];
+  });
+}
