@@ -7411,10 +7411,13 @@ function loginWall(start, login, wayIn = _net_login_js__WEBPACK_IMPORTED_MODULE_
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ compareSites),
+/* harmony export */   Ci: () => (/* binding */ compareSites),
+/* harmony export */   Kg: () => (/* binding */ formerAddresses),
 /* harmony export */   k: () => (/* binding */ FEW_PAGES)
 /* harmony export */ });
 /* harmony import */ var _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93305);
+/* harmony import */ var _kinship_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97784);
+
 
 /** What more pages than this have gained or lost alike is their frame, and no page's own content. */
 const FEW_PAGES = 8;
@@ -7472,10 +7475,109 @@ function compareSites(before, after, pages, assets = new Map()) {
         });
     }
     const present = new Set(after.pages.map(({ path }) => path));
-    const removed = before.pages
-        .filter(({ path, own }) => own !== undefined && !present.has(path))
-        .map(({ path }) => path);
-    return { pages: changes, removed, assets: [...differing(1)] };
+    const removed = before.pages.filter(({ path, own }) => own !== undefined && !present.has(path));
+    const added = pages.flatMap(({ print, isShell }) => !isShell && changes.get(print.path)?.standing === 'added' ? print : []);
+    const moves = (0,_kinship_js__WEBPACK_IMPORTED_MODULE_1__/* .movedPages */ .S)(added, removed, before.pages.filter(({ path }) => present.has(path)));
+    for (const print of added) {
+        const [change, old] = [changes.get(print.path), moves.get(print.path)];
+        if (change && old)
+            change.moved = { from: old.path, edit: editBetween(old, print, change.touchedBy) };
+    }
+    return { pages: changes, removed: removed.map(({ path }) => path), assets: [...differing(1)] };
+}
+function editBetween(old, print, touchedBy) {
+    const [now, was] = [_model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(print.own), _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(old.own)];
+    return {
+        standing: old.order !== print.order ? 'changed' : old.frame !== print.frame ? 'reframed' : 'same',
+        gained: new Set(minus(now, was)),
+        shared: new Set(minus(_model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(print.frame), _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(old.frame))),
+        hasLost: minus(was, now).length > 0,
+        touchedBy,
+    };
+}
+/** The addresses, on the audited site, that those of these pages which have moved had before. */
+function formerAddresses(urls, change, site) {
+    return new Map(urls.flatMap((url) => {
+        const from = change?.pages.get(site.placeOf(url))?.moved?.from;
+        return from === undefined ? [] : [[url, site.origin + site.base + from]];
+    }));
+}
+
+
+/***/ }),
+
+/***/ 97784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ movedPages),
+/* harmony export */   W: () => (/* binding */ modelsOf)
+/* harmony export */ });
+/* harmony import */ var _model_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70264);
+/* harmony import */ var _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93305);
+
+
+/** Which old pages the added ones have come from, by the blocks that they share. */
+/** A block that more pages have tells none of them apart, and counting it would take time by the square. */
+const MOST_HOLDERS = 8;
+const LEAST_SHARE = 0.5;
+const ownBlocks = ({ own }) => _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(own);
+const allBlocks = ({ own = '', frame = '' }) => _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(own + frame);
+function holdersOf(pages, blocksOf) {
+    const holders = new Map();
+    for (const page of pages)
+        for (const block of blocksOf(page))
+            (0,_model_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(holders, block, page);
+    return holders;
+}
+/** The first of those that are named most often. */
+function mostNamed(names) {
+    const counts = new Map();
+    for (const page of names)
+        counts.set(page, (counts.get(page) ?? 0) + 1);
+    return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+/**
+ * For each added page that is mostly a removed one, that one, by the new path. They must share something that none of the
+ * `others` has, since pages that scripts fill may be served all alike.
+ */
+function movedPages(added, removed, others) {
+    const moves = new Map();
+    if (added.length === 0 || removed.length === 0)
+        return moves;
+    const holders = holdersOf(removed, ownBlocks);
+    for (const page of others)
+        for (const block of ownBlocks(page))
+            holders.delete(block);
+    for (const page of added) {
+        const blocks = [...ownBlocks(page)];
+        const old = mostNamed(blocks.map((block) => holders.get(block) ?? []).flatMap((pages) => (pages.length > MOST_HOLDERS ? [] : pages)));
+        if (!old)
+            continue;
+        const was = ownBlocks(old);
+        const kept = blocks.filter((block) => was.has(block)).length;
+        if (kept >= LEAST_SHARE * Math.max(blocks.length, was.size))
+            moves.set(page.path, old);
+    }
+    return moves;
+}
+/** For each added page, the one of `candidates` that has most of its blocks which none of the `known` pages has. */
+function modelsOf(added, candidates, known) {
+    const open = new Set(added.flatMap((page) => [...allBlocks(page)]));
+    if (open.size === 0)
+        return [];
+    const settle = (page) => {
+        for (const block of allBlocks(page))
+            open.delete(block);
+    };
+    known.forEach(settle);
+    const holders = holdersOf(candidates, (page) => [...allBlocks(page)].filter((block) => open.has(block)));
+    return added.flatMap((page) => {
+        const model = mostNamed([...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []));
+        if (model)
+            settle(model);
+        return model ?? [];
+    });
 }
 
 
@@ -11026,7 +11128,7 @@ class Comparer {
     async compare({ site, swept, error, stopReason, unvisited = [], }) {
         const { options, collector } = this.run;
         const live = site && options.baselineUrl && !error
-            ? await (0,live_baseline/* auditBaselineUrl */.IH)(this.run, site.address, this.ownResults(), await this.oldSweep)
+            ? await (0,live_baseline/* auditBaselineUrl */.IH)(this.run, site.address, this.ownResults(), await this.oldSweep, swept?.change)
             : undefined;
         const baseline = live?.baseline ?? this.stored.baseline;
         Object.assign(this, { baseline, live });
@@ -11927,10 +12029,14 @@ __webpack_require__.d(__webpack_exports__, {
 var regression = __webpack_require__(31191);
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
+// EXTERNAL MODULE: ./src/crawl/sweep/changes.ts
+var changes = __webpack_require__(82993);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/urls.ts
-var urls = __webpack_require__(62127);
+var model_urls = __webpack_require__(62127);
+// EXTERNAL MODULE: ./src/model/views.ts
+var views = __webpack_require__(5967);
 // EXTERNAL MODULE: ./src/model/wrecks.ts
 var wrecks = __webpack_require__(40022);
 // EXTERNAL MODULE: ./src/triage/collector.ts + 1 modules
@@ -11958,11 +12064,11 @@ const SAMPLES = 3;
  * the two differ, a few requests tell which is meant.
  */
 async function counterparts(addresses, site, options, signal = new AbortController().signal) {
-    const origin = (0,urls/* originOf */.yv)(options.url);
+    const origin = (0,model_urls/* originOf */.yv)(options.url);
     const below = (base) => ({
         base,
         paths: addresses.map((address) => {
-            const path = address.slice((0,urls/* originOf */.yv)(address).length);
+            const path = address.slice((0,model_urls/* originOf */.yv)(address).length);
             return origin + (path.startsWith(`${site.base}/`) ? base + path.slice(site.base.length) : path);
         }),
     });
@@ -11981,7 +12087,7 @@ async function counterparts(addresses, site, options, signal = new AbortControll
     return isMoved ? moved : same;
 }
 /** What gets the audit into `baseline-url`. All that was given for the audited origin stays behind, the login too. */
-function accessThere(options, audited = (0,urls/* originOf */.yv)(options.url ?? '')) {
+function accessThere(options, audited = (0,model_urls/* originOf */.yv)(options.url ?? '')) {
     return {
         header: options.baselineHeader,
         cookie: options.baselineCookie,
@@ -11989,7 +12095,7 @@ function accessThere(options, audited = (0,urls/* originOf */.yv)(options.url ??
         loginUrl: undefined,
         username: undefined,
         password: undefined,
-        insecure: options.insecure && audited === (0,urls/* originOf */.yv)(options.baselineUrl ?? ''),
+        insecure: options.insecure && audited === (0,model_urls/* originOf */.yv)(options.baselineUrl ?? ''),
     };
 }
 /** The options for auditing `baseline-url`. */
@@ -12014,6 +12120,8 @@ var pipeline_run = __webpack_require__(74841);
 // EXTERNAL MODULE: ./src/pipeline/survey.ts + 13 modules
 var pipeline_survey = __webpack_require__(42022);
 ;// CONCATENATED MODULE: ./src/pipeline/live-baseline.ts
+
+
 
 
 
@@ -12054,18 +12162,17 @@ function withCredentialsOf(given, address) {
     const [from, to] = [new URL(given), new URL(address)];
     return Object.assign(to, { username: from.username, password: from.password, search: from.search || to.search }).href;
 }
-/** Audits the paths that `audited` holds at `baseline-url`. The audited origin's credentials stay behind. */
-async function auditBaselineUrl({ options, collector: audited, hooks }, site, reuse, old) {
+/** Audits the paths that `audited` holds, or that its pages have moved from, at `baseline-url`. The audited origin's credentials stay behind. */
+async function auditBaselineUrl({ options, collector: audited, hooks }, site, reuse, old, change) {
     const url = options.baselineUrl ?? '';
     const source = audited.redactor.text((0,secrets/* withoutCredentials */.ri)(url));
     const deadSeeds = audited.problemSet.problems().filter(({ pages }) => pages.includes(finding/* SEED_PAGE */.gm));
-    const addresses = [
-        ...audited.pages.map((page) => page.url),
-        ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? []),
-    ];
+    const urls = audited.pages.map((page) => page.url);
+    const former = (0,changes/* formerAddresses */.Kg)(urls, change, site);
+    const addresses = [...urls, ...former.values(), ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? [])];
     const sweptOnly = () => {
         const lookedAt = { ...(0,looked_at/* lookedAtBy */.nw)(options), base: old?.base };
-        const coverage = old?.print && { origin: (0,urls/* originOf */.yv)(url), lookedAt, gaps: [], print: old.print };
+        const coverage = old?.print && { origin: (0,model_urls/* originOf */.yv)(url), lookedAt, gaps: [], print: old.print };
         return { baseline: { source, problems: old?.problems ?? [], coverage }, url: source, facts: [] };
     };
     if (options.maxPages === 0 && !old?.print)
@@ -12087,7 +12194,7 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
         reuse: { earlier: options.reuse ? reuse : [] },
         base,
         probed: old?.probed,
-        leader: (0,looked_at/* memoryIn */.b7)(audited.seen),
+        leader: alsoAtFormerPlaces((0,looked_at/* memoryIn */.b7)(audited.seen), former, site),
     });
     const { site: oldSite, error, close } = survey;
     if (error || !oldSite) {
@@ -12097,7 +12204,7 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
     await (0,regressions/* completeTraits */.XU)(run, oldSite);
     const unseen = collector.gaps.filter(({ check, clicksOnly, failed }) => failed || (check === 'all' && !clicksOnly));
     if (unseen.length > 0) {
-        const examples = [...new Set(unseen.map(({ page }) => (0,urls/* pathKey */.Pn)(page)))].slice(0, 5).join(', ');
+        const examples = [...new Set(unseen.map(({ page }) => (0,model_urls/* pathKey */.Pn)(page)))].slice(0, 5).join(', ');
         audited.note(`Not all of the baseline could be audited (${examples}), so problems there count as new.`);
     }
     if (!options.shard)
@@ -12109,16 +12216,16 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
         return pages.length > 0 ? [{ ...problem, pages }] : [];
     });
     const coverage = {
-        origin: (0,urls/* originOf */.yv)(survey.url),
+        origin: (0,model_urls/* originOf */.yv)(survey.url),
         lookedAt: (0,pipeline_run/* lookedAtOf */.b8)({ options, collector }),
         gaps: (0,triage_wrecks/* gapsOfWrecks */.s)(collector.problemSet.problems(), wrecks/* EMPTYING_RULES */.kq),
         print: old?.print,
     };
     // On a page that was opened, what the browser saw stands.
-    const opened = new Set(collector.pages.map((page) => (0,urls/* pathKey */.Pn)(page.url)));
+    const opened = new Set(collector.pages.map((page) => (0,model_urls/* pathKey */.Pn)(page.url)));
     const swept = (old?.problems ?? []).map((problem) => ({
         ...problem,
-        pages: problem.pages.filter((page) => !opened.has((0,urls/* pathKey */.Pn)(page))),
+        pages: problem.pages.filter((page) => !opened.has((0,model_urls/* pathKey */.Pn)(page))),
     }));
     const all = (0,compare/* joinPast */.PJ)([...problems, ...swept.filter(({ pages }) => pages.length > 0)]);
     return {
@@ -12133,8 +12240,13 @@ async function auditBaselineUrl({ options, collector: audited, hooks }, site, re
         },
     };
 }
+/** A page that has moved gets the same deep looks at its old address. */
+function alsoAtFormerPlaces(memory, former, site) {
+    const marks = [...former].flatMap(([now, was]) => views/* DEEP_LOOKS */.wN.filter((look) => memory(views/* MARKS */.j7.looked(look, site.placeOf(now)))).map((look) => views/* MARKS */.j7.looked(look, site.placeOf(was))));
+    return (mark) => marks.includes(mark) || memory(mark);
+}
 function pastProblemsOf(collector, url) {
-    return (0,compare/* pastProblems */.jP)(collector.problemSet.problems(), (0,urls/* originOf */.yv)(url));
+    return (0,compare/* pastProblems */.jP)(collector.problemSet.problems(), (0,model_urls/* originOf */.yv)(url));
 }
 
 
@@ -12296,7 +12408,7 @@ function seenByShards(shards, site, baseline) {
     const before = (0,compare/* printOfBaseline */.qt)(baseline);
     if (!before?.swept || !print.swept)
         return { site, print, opened };
-    const change = (0,changes/* compareSites */.C)(before, print, pages.filter(({ own }) => own !== undefined).map((page) => ({ print: page })));
+    const change = (0,changes/* compareSites */.Ci)(before, print, pages.filter(({ own }) => own !== undefined).map((page) => ({ print: page })));
     const known = new Set(before.swept.assets.map(([exact]) => exact));
     // Which pages use a file is not stored, so one that has changed may touch any.
     const touchedBy = print.swept.assets.flatMap(([exact]) => (known.has(exact) ? [] : exact));
@@ -14769,6 +14881,8 @@ class LookChooser {
     leader;
     /** How the sweep finds a page to stand to the baseline, if it can tell. */
     standingOf = () => undefined;
+    /** The places of old pages that added ones were made from, where a look shows which of their faults are old. */
+    models = [];
     met = new Map();
     given = new Map();
     kinds = new Set();
@@ -14782,7 +14896,7 @@ class LookChooser {
         const again = this.fruitful.get(place);
         if (again)
             return { looks: again, denied: [], firsts: new Set(), toStore: [] };
-        const isChanged = this.isChanged(place, makeup, hasScripts);
+        const isDue = this.isForEveryPage || this.models.includes(place) || this.isChanged(place, makeup, hasScripts);
         const earned = this.looks.filter((look) => {
             const kinds = makeup.kinds[look];
             if (kinds.length === 0)
@@ -14792,7 +14906,7 @@ class LookChooser {
             const isFirst = this.meets(look, kinds);
             // Only on a page that both runs have looked at is a fault new for certain, so changed pages do not stand in for those.
             const isWitness = this.baseline?.(views/* MARKS */.j7.looked(look, place)) && this.meets(`${look} again`, kinds);
-            return this.isForEveryPage || isChanged || isFirst || isWitness || this.baseline?.(views/* MARKS */.j7.found(look, place));
+            return isDue || isFirst || isWitness || this.baseline?.(views/* MARKS */.j7.found(look, place));
         });
         const looks = earned.filter((look) => this.leader || this.spend(look));
         const firsts = new Set(this.looks.flatMap((look) => makeup.kinds[look]).filter((kind) => !this.kinds.has(kind)));
@@ -19595,7 +19709,7 @@ async function sweepSite(seeds, run) {
     await sweep.run(seeds);
     const print = printOfSweep(sweep, address);
     const before = await run.before;
-    const change = before?.swept && (0,changes/* compareSites */.C)(before, print, sweep.pages, sweep.verdicts.assets);
+    const change = before?.swept && (0,changes/* compareSites */.Ci)(before, print, sweep.pages, sweep.verdicts.assets);
     // A run of listed pages, or one with narrower bounds, has not looked for the others.
     if (change)
         change.removed =
@@ -20393,9 +20507,14 @@ class PageLists {
     }
 }
 
+// EXTERNAL MODULE: ./src/crawl/sweep/kinship.ts
+var kinship = __webpack_require__(97784);
 ;// CONCATENATED MODULE: ./src/crawl/sweep/choose.ts
 
+
 const PAGES_PER_TOUCH = 3;
+/** So many added pages have their model looked for. */
+const MOST_MODELS = 8;
 /**
  * Orders the swept pages by how much opening them would tell. `isCovered` says whether the baseline has a page's
  * problems, so that a new one there is certain.
@@ -20409,7 +20528,11 @@ function choosePages(pages, change, isCovered, isLikely) {
     const rank = (page) => Number(!isLikely(page.url)) * 2 +
         Number(changeOf(page)?.standing === 'changed' && changeOf(page)?.gained.size === 0);
     const first = [...changed.toSorted((a, b) => rank(a) - rank(b)), ...guesses];
-    const taken = new Set(first);
+    const printsOf = (some) => some.map(({ print }) => print);
+    const having = (standing) => pages.filter((page) => standing.test(changeOf(page)?.standing ?? ''));
+    const modelPrints = (0,kinship/* modelsOf */.W)(printsOf(having(/added/).filter((page) => !changeOf(page)?.moved)).slice(0, MOST_MODELS), printsOf(having(/same|reframed/)), printsOf([...pages.filter(isCovered), ...having(/changed/)]));
+    const models = pages.filter(({ print }) => modelPrints.includes(print));
+    const taken = new Set([...first, ...models]);
     const coveredFirst = pages
         .filter((page) => !taken.has(page))
         .toSorted((a, b) => Number(isCovered(b)) - Number(isCovered(a)));
@@ -20421,13 +20544,14 @@ function choosePages(pages, change, isCovered, isLikely) {
     }
     const touched = inTurns([...groups.values()].flatMap((group) => group.slice(0, PAGES_PER_TOUCH)));
     // An old page shows which faults of an added one are its template's.
-    const seen = new Set([...first.filter((page) => changeOf(page)?.standing !== 'added'), ...touched].map(({ print }) => print.template));
+    const seen = new Set([...first.filter((page) => changeOf(page)?.standing !== 'added'), ...models, ...touched].map(({ print }) => print.template));
     const others = (0,lists/* distinctBy */.e)(coveredFirst.filter(({ print }) => !seen.has(print.template)), ({ print }) => print.template ?? '');
     const addedTemplates = new Set(first.filter((page) => changeOf(page)?.standing === 'added').map(({ print }) => print.template));
     const isSibling = ({ print }) => addedTemplates.has(print.template);
     // The baseline has seen it, and with no script its bytes say that it would show the same again.
     const isVouchedFor = (page) => isCovered(page) && !page.hasScripts && changeOf(page)?.standing === 'same';
     const samples = [
+        ...models,
         ...others.filter(isSibling),
         ...touched,
         ...others.filter((page) => !isSibling(page) && !isVouchedFor(page)),
@@ -20439,6 +20563,7 @@ function choosePages(pages, change, isCovered, isLikely) {
     const isFirst = (page) => isCovered(page) === (change === undefined);
     return {
         first,
+        models,
         samples,
         rest: [...inTurns(left.filter(isFirst)), ...inTurns(left.filter((page) => !isFirst(page)))],
     };
@@ -20468,15 +20593,21 @@ const FOR_COVERAGE = 3;
 function planRoutes(start, { sweep, change, before }, site, { maxPages, hasOwnCap, baselineUrl }, isLikely) {
     const pages = sweep.pages.filter(({ isShell }) => !isShell);
     const covered = new Set(before?.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
-    const { first, samples, rest } = choosePages(pages, change, ({ print }) => covered.has(print.path), isLikely);
+    const { first, models, samples, rest } = choosePages(pages, change, ({ print }) => covered.has(print.path), isLikely);
     const toTarget = ({ url, depth, source }) => ({
         url,
         depth,
         source: 'chosen',
         aspect: source === 'folder' ? model_snapshot/* PAGE_ASPECTS */._.unlinked : undefined,
     });
+    const modelPlaces = models.map(({ print }) => print.path);
     if (pages.length + sweep.unreached.length <= maxPages || pages.length <= 1)
-        return { seeds: [...start, ...first.map(toTarget)], follows: () => true, expected: pages.length };
+        return {
+            seeds: [...start, ...first.map(toTarget)],
+            follows: () => true,
+            expected: pages.length,
+            models: modelPlaces,
+        };
     const known = new Set([...pages, ...sweep.unreached].map(({ url }) => site.placeOf(url)));
     // The start page is what every visitor sees, but it does not take the place of a changed one.
     const isStartChanged = first.some(({ source }) => source === 'start');
@@ -20497,6 +20628,7 @@ function planRoutes(start, { sweep, change, before }, site, { maxPages, hasOwnCa
         seeds: chosen,
         follows: (url) => !known.has(site.placeOf(url)),
         rest: filling,
+        models: modelPlaces,
         expected: new Set([...chosen, ...filling].map(({ url }) => (0,urls/* pageKey */.Lt)(url))).size,
     };
 }
@@ -20663,6 +20795,7 @@ class SiteCrawl {
         const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
         site.plan.chooser.standingOf = (place) => swept?.change?.pages.get(place)?.standing;
         const plan = swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
+        site.plan.chooser.models = plan.models ?? [];
         const crawler = new Crawler({
             site: site.address,
             scope: site.scope,
@@ -21934,6 +22067,8 @@ var normalise = __webpack_require__(95198);
 var suspects = __webpack_require__(42648);
 // EXTERNAL MODULE: ./src/crawl/sweep/vocabulary.ts
 var vocabulary = __webpack_require__(36726);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/sweep.ts
 var sweep = __webpack_require__(93305);
 // EXTERNAL MODULE: ./src/model/urls.ts
@@ -21971,8 +22106,6 @@ class BorrowedLooks {
     }
 }
 
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
 ;// CONCATENATED MODULE: ./src/triage/evidence.ts
 
 
@@ -22062,6 +22195,11 @@ function nameOf(url) {
 
 
 
+
+/** What a script or a request does may follow from a page's address, and so be new on a page that has only moved. */
+function isOfMarkup({ rule }) {
+    return ['accessibility', 'layout', 'spelling'].includes((0,finding/* checkOf */.EG)(rule)) && !wrecks/* WRECK_RULES */.T7.includes(rule);
+}
 /**
  * A fault that is not in the baseline is new for certain only where the baseline opened that page. Elsewhere, this weighs
  * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
@@ -22113,6 +22251,11 @@ class Blame {
             const isOld = word.prints?.length && word.prints.every((print) => this.oldWords.has(print));
             if (isOld && page.standing !== 'added')
                 return 'old part';
+        }
+        if (page.moved && isOfMarkup(finding)) {
+            if (this.earlier.get(page.moved.from)?.isCovered && wasInSight)
+                return 'change';
+            return this.isInChange(finding, place, page.moved.edit) ? 'change' : 'old part';
         }
         if (page.standing === 'added')
             return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
