@@ -30,3 +30,8 @@ it('takes for a model the page that explains most of what no known page does, an
   expect(modelsOf(added, candidates, [page('/known', 'abc')]).map(({ path }) => path)).toEqual(['/model']);
   expect(modelsOf(added, candidates, [page('/known', 'abcdxy')])).toEqual([]);
 });
+
+it('takes no far longer page for a model', () => {
+  const candidates = [page('/contents', 'abcdefghijklmnopqrstuvw'), page('/model', 'abz')];
+  expect(modelsOf([page('/new', 'abc')], candidates, []).map(({ path }) => path)).toEqual(['/model']);
+});

@@ -7,7 +7,10 @@ import { BLOCK_PRINTS } from '../../model/sweep.js';
 /** A block that more pages have tells none of them apart, and counting it would take time by the square. */
 const MOST_HOLDERS = 8;
 const LEAST_SHARE = 0.5;
+/** A page so many times as long, such as a table of contents, has something of every page, and is slow to audit. */
+const MOST_LENGTHS = 4;
 
+const lengthOf = ({ own = '', frame = '' }: PagePrint): number => own.length + frame.length;
 const ownBlocks = ({ own }: PagePrint): Set<string> => BLOCK_PRINTS.split(own);
 const allBlocks = ({ own = '', frame = '' }: PagePrint): Set<string> => BLOCK_PRINTS.split(own + frame);
 
@@ -56,7 +59,8 @@ export function modelsOf(added: PagePrint[], candidates: PagePrint[], known: Pag
   known.forEach(settle);
   const holders = holdersOf(candidates, (page) => [...allBlocks(page)].filter((block) => open.has(block)));
   return added.flatMap((page) => {
-    const model = mostNamed([...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []));
+    const sharing = [...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []);
+    const model = mostNamed(sharing.filter((other) => lengthOf(other) <= MOST_LENGTHS * lengthOf(page)));
     if (model) settle(model);
     return model ?? [];
   });
