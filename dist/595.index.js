@@ -7521,6 +7521,9 @@ function formerAddresses(urls, change, site) {
 /** A block that more pages have tells none of them apart, and counting it would take time by the square. */
 const MOST_HOLDERS = 8;
 const LEAST_SHARE = 0.5;
+/** A page so many times as long, such as a table of contents, has something of every page, and is slow to audit. */
+const MOST_LENGTHS = 4;
+const lengthOf = ({ own = '', frame = '' }) => own.length + frame.length;
 const ownBlocks = ({ own }) => _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(own);
 const allBlocks = ({ own = '', frame = '' }) => _model_sweep_js__WEBPACK_IMPORTED_MODULE_0__/* .BLOCK_PRINTS */ .Fz.split(own + frame);
 function holdersOf(pages, blocksOf) {
@@ -7573,7 +7576,8 @@ function modelsOf(added, candidates, known) {
     known.forEach(settle);
     const holders = holdersOf(candidates, (page) => [...allBlocks(page)].filter((block) => open.has(block)));
     return added.flatMap((page) => {
-        const model = mostNamed([...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []));
+        const sharing = [...allBlocks(page)].flatMap((block) => (open.has(block) && holders.get(block)) || []);
+        const model = mostNamed(sharing.filter((other) => lengthOf(other) <= MOST_LENGTHS * lengthOf(page)));
         if (model)
             settle(model);
         return model ?? [];
