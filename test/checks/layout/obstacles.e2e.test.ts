@@ -90,4 +90,17 @@ describe('layout/unscrollable', () => {
     );
     expect(told).toMatch(/cannot reach the \d+ px below the window, from "Our teas.*overflow: hidden on html/);
   });
+
+  it('looks at a page that may scroll by script, though the same lock has held on many others', {
+    timeout: 120_000,
+  }, async () => {
+    const locked = Object.fromEntries([...'abcd'].map((name) => [name, page('html{overflow:hidden}')]));
+    const scripted = page(
+      'html{overflow:hidden}',
+      '<script>addEventListener("wheel", (event) => scrollBy(0, event.deltaY))</script>',
+    );
+    const only = ['--rules', 'layout/*=off,layout/unscrollable=major'];
+    const run = await rulesOfPages({ ...locked, scripted }, 'layout', ...only, '--concurrency', '1');
+    expect(run.rules).toEqual({ ...each(locked, 'layout/unscrollable'), scripted: '' });
+  });
 });

@@ -25,7 +25,7 @@ const unscrollable: Rule = {
   grouping: 'One declaration locks these pages.',
 };
 
-type Seen = Obstacle & { viewport: Viewport };
+type Seen = Obstacle & { viewport: Viewport; hearsWheel?: boolean };
 
 const WHEEL_PIXELS = 400;
 
@@ -84,13 +84,17 @@ export const obstaclesPart: Part<Seen[]> = {
       at: ['rest', 'each-width'],
       async read({ tab, viewport, earlier = [] }) {
         const found = (await obstaclesIn(tab)).filter(({ kind }) => isOn(`layout/${kind}`));
-        return distinctBy([...earlier, ...found.map((obstacle) => ({ ...obstacle, viewport }))], ({ kind }) => kind);
+        const hearsWheel = found.length > 0 && (await tab.listensTo('wheel'));
+        const seen = found.map((obstacle) => ({ ...obstacle, viewport, hearsWheel }));
+        return distinctBy([...earlier, ...seen], ({ kind }) => kind);
       },
       async confirm(read, _snapshot, reopen) {
         const confirmed: Seen[] = [];
         for (const seen of read) {
           const again = () => reopen(seen.viewport, async (tab) => ({ fault: await lookAgain(tab, seen) }));
-          const still = await confirmations.of(`${seen.kind} ${elementKind(seen.element)}`, seen, again);
+          // That a lock holds on other pages says nothing of one whose script may do the scrolling.
+          const cause = `${seen.kind} ${elementKind(seen.element)} ${seen.hearsWheel}`;
+          const still = await confirmations.of(cause, seen, again);
           if (still) confirmed.push(still);
         }
         return confirmed;
