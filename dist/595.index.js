@@ -2685,13 +2685,17 @@ const obstaclesPart = {
             at: ['rest', 'each-width'],
             async read({ tab, viewport, earlier = [] }) {
                 const found = (await obstaclesIn(tab)).filter(({ kind }) => isOn(`layout/${kind}`));
-                return (0,lists/* distinctBy */.e)([...earlier, ...found.map((obstacle) => ({ ...obstacle, viewport }))], ({ kind }) => kind);
+                const hearsWheel = found.length > 0 && (await tab.listensTo('wheel'));
+                const seen = found.map((obstacle) => ({ ...obstacle, viewport, hearsWheel }));
+                return (0,lists/* distinctBy */.e)([...earlier, ...seen], ({ kind }) => kind);
             },
             async confirm(read, _snapshot, reopen) {
                 const confirmed = [];
                 for (const seen of read) {
                     const again = () => reopen(seen.viewport, async (tab) => ({ fault: await lookAgain(tab, seen) }));
-                    const still = await confirmations.of(`${seen.kind} ${(0,identity_element/* elementKind */.vZ)(seen.element)}`, seen, again);
+                    // That a lock holds on other pages says nothing of one whose script may do the scrolling.
+                    const cause = `${seen.kind} ${(0,identity_element/* elementKind */.vZ)(seen.element)} ${seen.hearsWheel}`;
+                    const still = await confirmations.of(cause, seen, again);
                     if (still)
                         confirmed.push(still);
                 }
