@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { browserCandidates } from '../src/browser/find.js';
+import { browserCandidates } from '../src/browser/install/find.js';
 import { type Audited, auditPages, describeMachine, type Measured, runCommand } from './harness.js';
 import { pagesOf, type SiteName } from './sites.js';
 import { type EditedSite, serveEditable } from './speed/edited-site.js';

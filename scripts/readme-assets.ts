@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../src/browser/find.js';
+import { findBrowser } from '../src/browser/install/find.js';
 import type { Summary } from '../src/model/result.js';
 import { renderComment } from '../src/report/comment.js';
 

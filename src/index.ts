@@ -9,6 +9,6 @@ export async function runAction(): Promise<void> {
 }
 
 /** For this repository's set-up scripts, which run before any package is installed. */
-export function browserFinder(): Promise<typeof import('./browser/find.js')> {
-  return import('./browser/find.js');
+export function browserFinder(): Promise<typeof import('./browser/install/find.js')> {
+  return import('./browser/install/find.js');
 }

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../src/browser/find.js';
+import { findBrowser } from '../../src/browser/install/find.js';
 import type { Finding } from '../../src/model/finding.js';
 import { serveFolder } from '../../src/net/folder-server.js';
 

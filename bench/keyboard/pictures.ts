@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium, type Page } from 'playwright-core';
-import { findBrowser } from '../../src/browser/find.js';
+import { findBrowser } from '../../src/browser/install/find.js';
 import type { Finding } from '../../src/model/finding.js';
 import type { Summary } from '../../src/model/result.js';
 import { serveSite } from '../harness.js';

@@ -33,7 +33,7 @@ const SHOWN_LIMITS: (keyof typeof LIMIT_TABLE)[] = [
   'settleMs',
   'clicksPerPage',
   'elementsForAxe',
-  'deepLookPages',
+  'extraPassPages',
   'breakpoints',
   'focusTrials',
   'sitemapEntries',

@@ -2,18 +2,18 @@ import type { Control } from '../model/finding.js';
 import { ignoredRulesIn } from '../model/ignore-mark.js';
 import type { PageSnapshot } from '../model/snapshot.js';
 import type { Viewport } from '../model/viewport.js';
-import type { DeepLook } from '../model/views.js';
+import type { ExtraPass } from '../model/views.js';
 import type { Tab } from './tab.js';
 
 /**
  * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
  * viewports. `each-click`: after a safe click. `each-reveal`: after one that showed something new.
  *
- * Two come on a second load, which only some pages get, and whose reading is judged apart. `closer`: after `load` and
+ * Two come on a second load, which only some pages get, and whose reading is judged apart. `keyboard`: after `load` and
  * `rest`, with the page to itself, so that it may scroll, press keys or restyle, and then put things back.
  * `each-breakpoint`: at 320 px and beside the site's own breakpoints, in any order.
  */
-export type Moment = 'load' | 'rest' | 'each-width' | 'each-breakpoint' | 'closer' | 'each-click' | 'each-reveal';
+export type Moment = 'load' | 'rest' | 'each-width' | 'each-breakpoint' | 'keyboard' | 'each-click' | 'each-reveal';
 
 export interface Look<Reading> {
   tab: Tab;
@@ -53,9 +53,9 @@ export function readingNothingIn(...alsoIn: ('phone' | 'dark')[]): Omit<Reader<n
   return { at: [], alsoIn, read: () => Promise.reject(new Error('it has no moment')) };
 }
 
-export function takesPartIn({ at, alsoIn = [] }: Reader, look: DeepLook): boolean {
+export function takesPartIn({ at, alsoIn = [] }: Reader, look: ExtraPass): boolean {
   if (look === 'widths') return at.includes('each-breakpoint');
-  return look === 'closer' ? at.includes(look) : alsoIn.includes(look);
+  return look === 'closer' ? at.includes('keyboard') : alsoIn.includes(look);
 }
 
 /** An item that a click has shown replaces its hidden self. */

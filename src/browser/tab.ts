@@ -7,17 +7,17 @@ import type { SiteAddress } from '../model/site-address.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
 import type { Access } from '../net/access.js';
-import { Authors } from './authors.js';
-import { ConsoleLog } from './console-log.js';
-import { Device } from './device.js';
-import { Frames, WORLD_NAME } from './frames.js';
+import { Authors } from './chromium/authors.js';
+import { ConsoleLog } from './chromium/console-log.js';
+import { Device } from './chromium/device.js';
+import { Frames, WORLD_NAME } from './chromium/frames.js';
+import { Pointer } from './chromium/pointer.js';
+import { Profile } from './chromium/profile.js';
+import { Provenance } from './chromium/provenance.js';
+import { type NetworkMemory, RequestLog } from './chromium/request-log.js';
 import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
 import type * as BrowserScript from './in-page/index.js';
-import { Pointer } from './pointer.js';
-import { Profile } from './profile.js';
-import { Provenance } from './provenance.js';
-import { type NetworkMemory, RequestLog } from './request-log.js';
 
 export interface TabSettings {
   site: SiteAddress;

@@ -1,4 +1,4 @@
-import type { GatherPlan } from '../browser/gather.js';
+import type { GatherPlan } from '../browser/visit/gather.js';
 import type { Options } from '../config/options.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageSnapshot } from '../model/snapshot.js';

@@ -1,7 +1,7 @@
-import type { GatherPlan } from '../browser/gather.js';
-import type { Miss } from '../browser/load.js';
 import { refusedAmong } from '../browser/login/sight.js';
-import type { Admission, Visitor } from '../browser/visit.js';
+import type { GatherPlan } from '../browser/visit/gather.js';
+import type { Miss } from '../browser/visit/load.js';
+import type { Admission, Visitor } from '../browser/visit/visit.js';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome, PageRequest, PageSnapshot } from '../model/snapshot.js';
 import { isGone } from '../model/snapshot.js';

@@ -1,6 +1,6 @@
 import { messageOf } from './errors.js';
 import type { Severity } from './severity.js';
-import type { DeepLook } from './views.js';
+import type { ExtraPass } from './views.js';
 import type { WidthRange } from './width-ranges.js';
 
 /** The `page` of a finding about a listed route, which stands on no page. */
@@ -69,7 +69,7 @@ interface Evidence extends FindingFields {
   /** Where it does not show in the light scheme. */
   colorScheme?: string;
   /** Where the page's first load did not show it, the look that did. */
-  look?: DeepLook;
+  look?: ExtraPass;
   /** Where the baseline had not opened its page, or not given it that look: whether it stands in a part that has changed. */
   standsIn?: 'change' | 'old part';
   /** Where an earlier release had the rule, but did not look at this: what it is, such as "mail and phone links". */

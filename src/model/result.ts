@@ -1,7 +1,7 @@
 import type { Finding, Gap } from './finding.js';
 import type { BeforeAndAfter } from './pictures.js';
 import type { Severity } from './severity.js';
-import type { ViewSettings, ViewsLookedAt } from './views.js';
+import type { ViewScope, ViewSettings } from './views.js';
 
 export const SCHEMA_VERSION = 1;
 
@@ -96,7 +96,7 @@ export interface RunSettings extends ViewSettings {
 }
 
 /** What a run was able to see. Only that can be new or fixed against it. */
-export interface LookedAt extends ViewsLookedAt {
+export interface AuditScope extends ViewScope {
   checks: string[];
   /** Each rule that was on, with the editions of what its verdict depends on, such as a word list or axe. */
   rules: Record<string, string[]>;
@@ -169,7 +169,7 @@ export interface Summary {
   /** Null where the options could not be read. */
   settings: RunSettings | null;
   /** Absent where the run could not begin, and in what the first release wrote. */
-  lookedAt?: LookedAt;
+  lookedAt?: AuditScope;
   /** For `merge`: equal in shards that divided the same pages with the same options. */
   shardPlan?: string;
 }

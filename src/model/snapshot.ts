@@ -1,6 +1,6 @@
 import type { Control, Gap } from './finding.js';
 import type { PageMetrics } from './result.js';
-import type { DeepLook, Makeup, View } from './views.js';
+import type { ExtraPass, TemplateSignature, View } from './views.js';
 import type { TriedWidths } from './width-ranges.js';
 
 /** What tells an element from others, for people and for grouping. */
@@ -165,9 +165,9 @@ export interface PageSnapshot {
   readings: Record<string, unknown>;
   metrics?: PageMetrics;
   view?: View;
-  /** Absent on a page's first load, which alone has a `makeup`. */
-  looks?: DeepLook[];
-  makeup?: Makeup;
+  /** Absent on a page's first load, which alone has a `signature`. */
+  looks?: ExtraPass[];
+  signature?: TemplateSignature;
   /** The controls that were there to click before any was. */
   controls?: Control[];
   widths?: TriedWidths;

@@ -2,7 +2,7 @@ import type { SourceTraits } from './traits.js';
 
 /** What a run remembers of a site, for a later one to tell what has changed. It holds fingerprints, and no content. */
 
-export interface PagePrint {
+export interface PageFingerprint {
   /** Below the site's base. */
   path: string;
   /** These five are absent for a page that was known of, but not read. */
@@ -18,8 +18,8 @@ export interface PagePrint {
   isCovered?: boolean;
 }
 
-export interface SitePrint {
-  pages: PagePrint[];
+export interface SiteFingerprint {
+  pages: PageFingerprint[];
   /** Whether every page that could be found was read or, with no sweep, opened. */
   isComplete: boolean;
   /** Absent where there was no sweep. */

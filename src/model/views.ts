@@ -10,15 +10,15 @@ export interface View {
 
 /**
  * What only some pages get, each time on a load of its own. `widths`: 320 px and the site's breakpoints. `closer`: the
- * readers' moment of that name. `phone` and `dark`: those views.
+ * keyboard and larger text, under the name that baselines store. `phone` and `dark`: those views.
  */
-export const DEEP_LOOKS = ['widths', 'closer', 'phone', 'dark'] as const;
-export type DeepLook = (typeof DEEP_LOOKS)[number];
+export const EXTRA_PASSES = ['widths', 'closer', 'phone', 'dark'] as const;
+export type ExtraPass = (typeof EXTRA_PASSES)[number];
 
-/** What a page is made of. A deep look has nothing new to find on a page whose kinds it has all met elsewhere. */
-export interface Makeup {
+/** What a page is made of. An extra pass has nothing new to find on a page whose kinds it has all met elsewhere. */
+export interface TemplateSignature {
   /** Each starts with the name of an element, such as `div.card`, or with `sheet`, `script`, `fault` or `site`. */
-  kinds: Record<DeepLook, string[]>;
+  kinds: Record<ExtraPass, string[]>;
   /** A fingerprint of its own text, without the menus around it. */
   content: string;
 }
@@ -32,9 +32,9 @@ export interface ViewSettings {
 }
 
 /** The widths and schemes that a run has seen. */
-export interface ViewsLookedAt {
+export interface ViewScope {
   /** Those that were on. `seen` says which pages got them. */
-  looks?: DeepLook[];
+  looks?: ExtraPass[];
 }
 
 interface ViewOptions extends ViewSettings {
@@ -56,24 +56,24 @@ export function phoneAmong(viewports: Viewport[]): Viewport | undefined {
   return viewports.find(({ width }) => width <= WIDEST_PHONE);
 }
 
-export function looksOf(options: ViewOptions): DeepLook[] {
-  const isOn: Record<DeepLook, boolean> = {
+export function looksOf(options: ViewOptions): ExtraPass[] {
+  const isOn: Record<ExtraPass, boolean> = {
     widths: !options.hasOwnViewports,
     closer: true,
     phone: phoneAmong(options.viewports) !== undefined,
     dark: schemesOf(options).length > 1,
   };
-  return DEEP_LOOKS.filter((look) => isOn[look]);
+  return EXTRA_PASSES.filter((look) => isOn[look]);
 }
 
 /** Whether another run has noted one of the `MARKS`. */
 export type Memory = (mark: string) => boolean;
 
-/** What a run notes in `LookedAt.seen` of its deep looks. `place` is a page's path below the site's base. */
+/** What a run notes in `AuditScope.seen` of its extra passes. `place` is a page's path below the site's base. */
 export const MARKS = {
   /** Also for a page to which the look does not apply, as to one without a dark scheme. */
-  looked: (look: DeepLook, place: string): string => `looked ${look} ${place}`,
-  found: (look: DeepLook, place: string, rule = ''): string => `found ${look} ${place} ${rule}`,
+  looked: (look: ExtraPass, place: string): string => `looked ${look} ${place}`,
+  found: (look: ExtraPass, place: string, rule = ''): string => `found ${look} ${place} ${rule}`,
   opened: (place: string): string => `opened ${place}`,
   content: (place: string, print: string): string => `content ${place} ${print}`,
   kind: (kind: string): string => `kind ${kind}`,

@@ -20,7 +20,7 @@ export interface Probed {
   outcome: Outcome;
   /** For the site's own HTML, where all of it arrived. */
   page?: StaticPage;
-  /** For the site's own script or stylesheet, while sweeping: see `SitePrint.swept.assets`. */
+  /** For the site's own script or stylesheet, while sweeping: see `SiteFingerprint.swept.assets`. */
   prints?: [exact: string, plain: string];
 }
 

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import type { SitePrint } from '../model/sweep.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import { PAGE_TAGS } from '../model/traits.js';
 import type { PastProblem } from '../triage/compare.js';
 import { FILES } from './files.js';
 import { readOptionalRecords } from './stored-run.js';
 
 /** What a run hands on to a later one that takes it as its baseline. */
-export interface Legacy {
-  print: SitePrint;
+export interface BaselineState {
+  print: SiteFingerprint;
   /** Problems that an earlier run found on pages which have not changed since. */
   carried: PastProblem[];
 }
@@ -35,7 +35,7 @@ const line = z.union([
   }),
 ]);
 
-export function coverageRecords({ print: { pages, ...site }, carried }: Legacy): unknown[] {
+export function coverageRecords({ print: { pages, ...site }, carried }: BaselineState): unknown[] {
   return [
     { ...site, lines: pages.length + carried.length },
     ...pages,
@@ -44,7 +44,7 @@ export function coverageRecords({ print: { pages, ...site }, carried }: Legacy):
 }
 
 /** Nothing, where the folder has no such file or a damaged one. */
-export function readCoverage(folder: string): Legacy | undefined {
+export function readCoverage(folder: string): BaselineState | undefined {
   const [first, ...records] = readOptionalRecords<unknown>(folder, FILES.coverage);
   const site = header.safeParse(first).data;
   const lines = z.array(line).safeParse(records).data;

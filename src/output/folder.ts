@@ -17,8 +17,8 @@ import { CHECKS, checksNamed } from '../checks/index.js';
 import { AuditError, codeOf, messageOf } from '../model/errors.js';
 import { checkOf, type Finding } from '../model/finding.js';
 import type { AuditedPage, Problem, Summary } from '../model/result.js';
-import type { Sink } from '../triage/collector.js';
-import { regrouped } from '../triage/problems.js';
+import type { Sink } from '../triage/collect/collector.js';
+import { regrouped } from '../triage/collect/problems.js';
 import { FILES, FINDINGS_FILES, OUTPUT_FILES, PREVIOUS_FOLDER } from './files.js';
 import { readOptionalRecords, readSummary } from './stored-run.js';
 

@@ -4,9 +4,9 @@ import type { Finding } from '../model/finding.js';
 import type { BeforeAndAfter, Portrait } from '../model/pictures.js';
 import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/result.js';
 import { originOf } from '../model/urls.js';
-import type { PageFacts } from '../triage/collector.js';
+import type { PageFacts } from '../triage/collect/collector.js';
 import type { Baseline } from '../triage/compare.js';
-import type { Legacy } from './coverage-file.js';
+import type { BaselineState } from './coverage-file.js';
 import { readCoverage } from './coverage-file.js';
 import { FILES } from './files.js';
 import { readPortraits } from './pictures-file.js';
@@ -28,7 +28,7 @@ export interface Shard {
   screenshots: Screenshot[];
   portraits: Portrait[];
   reuse: unknown[];
-  legacy?: Legacy;
+  legacy?: BaselineState;
 }
 
 interface Header {

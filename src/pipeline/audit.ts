@@ -4,18 +4,18 @@ import { hasCredentials, readCredentials, secretsOf } from '../config/secrets.js
 import { Redactor } from '../model/redact.js';
 import type { Summary } from '../model/result.js';
 import { FILES } from '../output/files.js';
-import { Collector } from '../triage/collector.js';
-import { summarise } from '../triage/verdict.js';
+import { Collector } from '../triage/collect/collector.js';
+import { summarise } from '../triage/summary.js';
 import { loadBaseline } from './baseline.js';
 import { Comparer } from './comparer.js';
-import { illustrate } from './illustrate.js';
-import type { Cleanups } from './open-site.js';
+import { lookAgain } from './confirm.js';
+import { describeInterrupt } from './gather/stopper.js';
+import type { Survey } from './gather/survey.js';
+import { surveySite } from './gather/survey.js';
+import { illustrate } from './publish/screenshots.js';
 import { addSourceLocations, failedRun, finishRun, lookedAtOf, type Run, type RunHooks, startOutput } from './run.js';
-import { lookAgain } from './second-look.js';
 import { shardPlan } from './shard.js';
-import { describeInterrupt } from './stopper.js';
-import type { Survey } from './survey.js';
-import { surveySite } from './survey.js';
+import type { Cleanups } from './site/open.js';
 
 /** The order of a run. It never throws: an error is a verdict too. */
 export async function audit(options: Options, hooks: RunHooks = {}): Promise<Run> {

@@ -6,7 +6,7 @@ import type { Portrait } from '../model/pictures.js';
 import { JPEG_URL } from '../model/pictures.js';
 import type { AuditedPage, Screenshot, Summary } from '../model/result.js';
 import { SiteAddress } from '../model/site-address.js';
-import type { SitePrint } from '../model/sweep.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import type { PageTraits } from '../model/traits.js';
 import { originOf } from '../model/urls.js';
 import { EMPTYING_RULES } from '../model/wrecks.js';
@@ -15,11 +15,11 @@ import { FILES, PREVIOUS_FOLDER } from '../output/files.js';
 import { readPortraits } from '../output/pictures-file.js';
 import { readFinishedSummary, readOptionalRecords, readSummary } from '../output/stored-run.js';
 import { readTraits } from '../output/traits-file.js';
+import { scopeIn } from '../triage/compare/audit-scope.js';
 import { type Baseline, isBlindSpot, joinPast, pastProblems } from '../triage/compare.js';
-import { lookedAtIn } from '../triage/looked-at.js';
 import { gapsOfWrecks } from '../triage/wrecks.js';
+import { takesPictures } from './publish/pictures.js';
 import type { RunHooks } from './run.js';
-import { takesPictures } from './show-changes.js';
 
 export interface StoredBaseline {
   baseline?: Baseline;
@@ -40,7 +40,7 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
   try {
     const summary = readFinishedSummary(folder);
     const origin = originOf(summary.url);
-    const lookedAt = lookedAtIn(summary);
+    const lookedAt = scopeIn(summary);
     const { print = printOfPages(folder, summary, lookedAt?.base), carried = [] } = readCoverage(folder) ?? {};
     const coverage = lookedAt && {
       origin,
@@ -66,7 +66,7 @@ export function loadBaseline(options: Options, given: RunHooks['baseline']): Sto
 }
 
 /** The first release kept no fingerprints, but says which pages it opened. */
-function printOfPages(folder: string, { url, stopReason }: Summary, base: string | undefined): SitePrint {
+function printOfPages(folder: string, { url, stopReason }: Summary, base: string | undefined): SiteFingerprint {
   const site = new SiteAddress(url, undefined, base);
   const opened = readOptionalRecords<AuditedPage | null>(folder, FILES.pages).flatMap((page) => page?.url ?? []);
   return {

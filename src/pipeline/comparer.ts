@@ -1,7 +1,7 @@
 import type { BeforeAndAfter } from '../model/pictures.js';
 import type { Summary } from '../model/result.js';
 import type { SiteAddress } from '../model/site-address.js';
-import type { SitePrint } from '../model/sweep.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import type { PageTraits } from '../model/traits.js';
 import { coverageRecords } from '../output/coverage-file.js';
 import { FILES } from '../output/files.js';
@@ -9,18 +9,18 @@ import type { OutputFolder } from '../output/folder.js';
 import { readOptionalRecords } from '../output/stored-run.js';
 import type { Baseline } from '../triage/compare.js';
 import { memoryOfBaseline, printOfBaseline } from '../triage/compare.js';
-import type { Course } from '../triage/verdict.js';
+import type { RunMetadata } from '../triage/summary.js';
 import type { StoredBaseline } from './baseline.js';
-import type { Seen } from './follow-change.js';
-import { describeSweep, legacyOf, noteUnopened, printOfRun } from './follow-change.js';
+import type { Given, Survey } from './gather/survey.js';
 import type { LiveBaseline, OldSweep } from './live-baseline.js';
 import { auditBaselineUrl, sweepBaselineUrl } from './live-baseline.js';
-import type { Site } from './open-site.js';
+import type { Seen } from './publish/baseline-state.js';
+import { describeSweep, legacyOf, noteUnopened, printOfRun } from './publish/baseline-state.js';
+import { photographChanges, takesPictures } from './publish/pictures.js';
 import { completeTraits, findRegressions, traitsToKeep } from './regressions.js';
 import type { RunContext } from './run.js';
 import { shardRecords } from './shard.js';
-import { photographChanges, takesPictures } from './show-changes.js';
-import type { Given, Survey } from './survey.js';
+import type { Site } from './site/open.js';
 
 /** An audit's dealings with its baseline, stored or live, and with the later runs whose baseline it will be. */
 export class Comparer {
@@ -38,7 +38,7 @@ export class Comparer {
   get given(): Given {
     const { run, stored, output } = this;
     const reuse = { earlier: stored.reuse, keep: (record: unknown) => output.append(FILES.reuse, [record]) };
-    const sweepOldSide = async (site: SiteAddress): Promise<SitePrint | undefined> => {
+    const sweepOldSide = async (site: SiteAddress): Promise<SiteFingerprint | undefined> => {
       this.oldSweep = sweepBaselineUrl(run, site);
       return (await this.oldSweep).print;
     };
@@ -55,7 +55,7 @@ export class Comparer {
     error,
     stopReason,
     unvisited = [],
-  }: Survey): Promise<Pick<Course, 'baseline' | 'sweep'>> {
+  }: Survey): Promise<Pick<RunMetadata, 'baseline' | 'sweep'>> {
     const { options, collector } = this.run;
     const live =
       site && options.baselineUrl && !error

@@ -3,7 +3,7 @@ import type { SiteAddress } from '../model/site-address.js';
 import { isPreviewBase } from '../model/site-address.js';
 import { originOf } from '../model/urls.js';
 import { openConnection, requestStart } from '../net/start-request.js';
-import { pathOf } from './open-site.js';
+import { pathOf } from './site/open.js';
 
 const SAMPLES = 3;
 

@@ -4,25 +4,25 @@ import { withoutCredentials } from '../config/secrets.js';
 import { formerAddresses, type SiteChange } from '../crawl/sweep/changes.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { SiteAddress } from '../model/site-address.js';
-import type { SitePrint } from '../model/sweep.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import type { PageTraits } from '../model/traits.js';
 import { originOf, pathKey } from '../model/urls.js';
-import { DEEP_LOOKS, MARKS, type Memory } from '../model/views.js';
+import { EXTRA_PASSES, MARKS, type Memory } from '../model/views.js';
 import { EMPTYING_RULES } from '../model/wrecks.js';
 import type { Prober } from '../net/probe.js';
-import type { PageFacts } from '../triage/collector.js';
-import { Collector } from '../triage/collector.js';
+import type { PageFacts } from '../triage/collect/collector.js';
+import { Collector } from '../triage/collect/collector.js';
+import { memoryIn, scopeOf } from '../triage/compare/audit-scope.js';
 import type { Baseline, PastProblem } from '../triage/compare.js';
 import { joinPast, pastProblems } from '../triage/compare.js';
-import { lookedAtBy, memoryIn } from '../triage/looked-at.js';
 import { gapsOfWrecks } from '../triage/wrecks.js';
 import { counterparts, optionsThere } from './counterparts.js';
-import type { Site } from './open-site.js';
-import { siteAddress } from './open-site.js';
+import { surveySite } from './gather/survey.js';
 import { completeTraits, pagesNow } from './regressions.js';
 import type { RunContext } from './run.js';
 import { lookedAtOf } from './run.js';
-import { surveySite } from './survey.js';
+import type { Site } from './site/open.js';
+import { siteAddress } from './site/open.js';
 
 /** What auditing `baseline-url` gave. A shard leaves the facts unconcluded, for the merge. */
 export interface LiveBaseline {
@@ -36,7 +36,7 @@ export interface LiveBaseline {
 /** The sweep of `baseline-url`, which runs beside that of the audited site. */
 export interface OldSweep {
   base: string;
-  print?: SitePrint;
+  print?: SiteFingerprint;
   problems: PastProblem[];
   probed?: Prober['results'];
 }
@@ -89,7 +89,7 @@ export async function auditBaselineUrl(
   const former = formerAddresses(urls, change, site);
   const addresses = [...urls, ...former.values(), ...deadSeeds.flatMap(({ examples }) => examples[0]?.target ?? [])];
   const sweptOnly = (): LiveBaseline => {
-    const lookedAt = { ...lookedAtBy(options), base: old?.base };
+    const lookedAt = { ...scopeOf(options), base: old?.base };
     const coverage = old?.print && { origin: originOf(url), lookedAt, gaps: [], print: old.print };
     return { baseline: { source, problems: old?.problems ?? [], coverage }, url: source, facts: [] };
   };
@@ -158,10 +158,10 @@ export async function auditBaselineUrl(
   };
 }
 
-/** A page that has moved gets the same deep looks at its old address. */
+/** A page that has moved gets the same extra passes at its old address. */
 function alsoAtFormerPlaces(memory: Memory, former: Map<string, string>, site: SiteAddress): Memory {
   const marks = [...former].flatMap(([now, was]) =>
-    DEEP_LOOKS.filter((look) => memory(MARKS.looked(look, site.placeOf(now)))).map((look) =>
+    EXTRA_PASSES.filter((look) => memory(MARKS.looked(look, site.placeOf(now)))).map((look) =>
       MARKS.looked(look, site.placeOf(was)),
     ),
   );

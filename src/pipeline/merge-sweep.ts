@@ -6,7 +6,7 @@ import type { Shard } from '../output/shard-folder.js';
 import { Blame } from '../triage/blame.js';
 import type { Baseline } from '../triage/compare.js';
 import { printOfBaseline } from '../triage/compare.js';
-import type { Seen } from './follow-change.js';
+import type { Seen } from './publish/baseline-state.js';
 
 /** Every shard has swept the whole site, and opened its share. */
 export function seenByShards(shards: Shard[], site: SiteAddress, baseline: Baseline | undefined): Seen {

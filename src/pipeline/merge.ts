@@ -6,25 +6,25 @@ import { AuditError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { fitting } from '../model/pictures.js';
 import { Redactor } from '../model/redact.js';
-import type { LookedAt, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
+import type { AuditScope, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
 import { pathKey } from '../model/urls.js';
 import { coverageRecords } from '../output/coverage-file.js';
 import { FILES } from '../output/files.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
-import { Collector } from '../triage/collector.js';
+import { Collector } from '../triage/collect/collector.js';
+import type { RuleBook } from '../triage/collect/findings.js';
+import { joinFingerprints, scopeIn, scopeOf } from '../triage/compare/audit-scope.js';
 import type { Baseline } from '../triage/compare.js';
 import { joinPast, memoryOfBaseline, printOfBaseline } from '../triage/compare.js';
-import type { RuleBook } from '../triage/findings.js';
-import { joinFingerprints, lookedAtBy, lookedAtIn } from '../triage/looked-at.js';
-import { summarise } from '../triage/verdict.js';
+import { summarise } from '../triage/summary.js';
 import { loadBaseline } from './baseline.js';
-import { describeSweep, legacyOf, noteUnopened } from './follow-change.js';
 import { auditBaselineUrl, pastProblemsOf } from './live-baseline.js';
 import { blameOf, seenByShards } from './merge-sweep.js';
-import { siteAddress } from './open-site.js';
+import { describeSweep, legacyOf, noteUnopened } from './publish/baseline-state.js';
+import { albumOfShards } from './publish/pictures.js';
 import { findRegressions, traitsToKeep } from './regressions.js';
 import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
-import { albumOfShards } from './show-changes.js';
+import { siteAddress } from './site/open.js';
 
 const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
 
@@ -127,8 +127,8 @@ function optionsOf(settings: RunSettings, given: Options): Options {
   };
 }
 
-function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): LookedAt {
-  const lookedAt = lookedAtIn(shards[0].summary) ?? lookedAtBy(options);
+function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): AuditScope {
+  const lookedAt = scopeIn(shards[0].summary) ?? scopeOf(options);
   return {
     ...lookedAt,
     rules: Object.fromEntries(Object.entries(lookedAt.rules).filter(([rule]) => isOn(rule))),
@@ -136,7 +136,7 @@ function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: 
   };
 }
 
-function seenByAll(parts: (LookedAt | undefined)[]): string | undefined {
+function seenByAll(parts: (AuditScope | undefined)[]): string | undefined {
   const lists = parts.map((part) => part?.seen);
   return lists.includes(undefined) ? undefined : joinFingerprints(new Set(lists.join(' ').match(/\S+/g)));
 }

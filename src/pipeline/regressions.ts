@@ -9,25 +9,25 @@ import { failedCheck, WHOLE_SITE } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { distinctBy } from '../model/lists.js';
 import { isGone } from '../model/snapshot.js';
-import type { SitePrint } from '../model/sweep.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import { count } from '../model/text.js';
 import { unlessAborted } from '../model/time.js';
 import type { PageTraits } from '../model/traits.js';
 import { isHttp } from '../model/urls.js';
 import { EMPTYING_RULES } from '../model/wrecks.js';
-import type { Legacy } from '../output/coverage-file.js';
-import type { Collector } from '../triage/collector.js';
-import type { Seen } from './follow-change.js';
-import type { Site } from './open-site.js';
+import type { BaselineState } from '../output/coverage-file.js';
+import type { Collector } from '../triage/collect/collector.js';
+import type { Seen } from './publish/baseline-state.js';
 import type { RunContext } from './run.js';
 import { afterCrawl } from './run.js';
+import type { Site } from './site/open.js';
 
 /** Runs the `regression` check, which needs both sides whole. */
 
 /** What the baseline knows of its pages. */
 export interface OldPages {
   traits: PageTraits[];
-  print?: SitePrint;
+  print?: SiteFingerprint;
 }
 
 const CHECK = regressionCheck.name;
@@ -153,7 +153,7 @@ async function findRemovedPages(
 }
 
 /** This run's, and the baseline's for the pages that it did not open and that are as they were. */
-export function traitsToKeep(collector: Collector, earlier: PageTraits[], { print }: Legacy): PageTraits[] {
+export function traitsToKeep(collector: Collector, earlier: PageTraits[], { print }: BaselineState): PageTraits[] {
   const covered = new Set(print.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
   const pages = [...pagesNow(collector).map(traitsOf), ...earlier.filter(({ path }) => covered.has(path))];
   return distinctBy(pages, ({ path }) => path);

@@ -3,15 +3,15 @@ import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { Redactor } from '../model/redact.js';
-import type { Acceptance, AuditResult, LookedAt, Progress, Summary } from '../model/result.js';
+import type { Acceptance, AuditResult, AuditScope, Progress, Summary } from '../model/result.js';
 import { timeLimit } from '../model/time.js';
 import { OutputFolder } from '../output/folder.js';
 import { locateSources } from '../source/locate.js';
-import type { Collector } from '../triage/collector.js';
-import { joinFingerprints, lookedAtBy } from '../triage/looked-at.js';
-import { emptySummary } from '../triage/verdict.js';
-import { defaultReportPath, writeMarkdown, writeReports } from './reports.js';
-import { describeError } from './stopper.js';
+import type { Collector } from '../triage/collect/collector.js';
+import { joinFingerprints, scopeOf } from '../triage/compare/audit-scope.js';
+import { emptySummary } from '../triage/summary.js';
+import { describeError } from './gather/stopper.js';
+import { defaultReportPath, writeMarkdown, writeReports } from './publish/reports.js';
 
 /** What an audit and a merge share: their hooks, their result, and how they begin and end. */
 
@@ -121,8 +121,8 @@ export async function failedRun(error: unknown, options?: Options): Promise<Run>
   return finishRun(result, options, output);
 }
 
-export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 'collector'>): LookedAt {
-  return { ...lookedAtBy(options), base: collector.base, seen: joinFingerprints(collector.seen) };
+export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 'collector'>): AuditScope {
+  return { ...scopeOf(options), base: collector.base, seen: joinFingerprints(collector.seen) };
 }
 
 /** The work after the crawl gets as long again as the crawl did. */

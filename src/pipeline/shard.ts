@@ -3,7 +3,7 @@ import { settingsOf } from '../config/run-settings.js';
 import { digest } from '../model/identity/problem-id.js';
 import { TOOL } from '../model/version.js';
 import type { ShardRecord } from '../output/shard-folder.js';
-import type { PageFacts } from '../triage/collector.js';
+import type { PageFacts } from '../triage/collect/collector.js';
 import type { Baseline } from '../triage/compare.js';
 import type { LiveBaseline } from './live-baseline.js';
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { type Clue, occurrences, type Sighting, type SourceText } from './clue.js';
+import { type Clue, occurrences, type SourceMatch, type SourceText } from './clue.js';
 
 /** What stands before an address that is linked to or loaded, in markup, markdown, CSS, code and front matter. */
 const LEAD_IN = new RegExp(
@@ -30,7 +30,7 @@ export function addressClue(finding: Finding, siteUrl: string): Clue | undefined
   const needle = ending.split('&')[0] ?? '';
   if (needle.length < 2) return undefined;
 
-  function sightAt({ text, servedAt }: SourceText, at: number): Sighting | undefined {
+  function sightAt({ text, servedAt }: SourceText, at: number): SourceMatch | undefined {
     const { index, written } = addressAround(text, at, needle.length, !finding.written);
     const before = text.slice(Math.max(0, index - LOOK_BACK), index);
     const end = index + written.length;

@@ -1,9 +1,9 @@
 import type { SourceLocation } from '../model/result.js';
-import type { Sighting } from './clue.js';
+import type { SourceMatch } from './clue.js';
 import { ownFileTest } from './own-file.js';
 
 /** A file's best sighting of a problem. */
-export interface Candidate extends Omit<Sighting, 'index'> {
+export interface Candidate extends Omit<SourceMatch, 'index'> {
   location: SourceLocation;
   changed: boolean;
   /** Set where the audit served this very file, which is the source only if nothing that it was built from fits. */

@@ -1,5 +1,5 @@
 /** A place in a file that fits a problem. */
-export interface Sighting {
+export interface SourceMatch {
   index: number;
   /** How well it fits. Only the best sightings in the checkout are considered. */
   fit: number;
@@ -19,7 +19,7 @@ export interface SourceText {
 export interface Clue {
   /** A file without these characters is not worth decoding. */
   needle: string;
-  sight(source: SourceText): Sighting[];
+  sight(source: SourceText): SourceMatch[];
 }
 
 export const MAX_OCCURRENCES = 200;

@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { type Clue, escapeRegExp, MAX_OCCURRENCES, type Sighting } from './clue.js';
+import { type Clue, escapeRegExp, MAX_OCCURRENCES, type SourceMatch } from './clue.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 const NEIGHBOURS_EACH_SIDE = 5;
@@ -35,7 +35,7 @@ export function wordClue({ word, context }: Finding): Clue | undefined {
   const available = left.length + right.length;
   const everywhere = new RegExp(whole, 'gu');
 
-  function sightAt(text: string, { index, 0: found }: RegExpExecArray): Sighting | undefined {
+  function sightAt(text: string, { index, 0: found }: RegExpExecArray): SourceMatch | undefined {
     const end = index + found.length;
     const before = text.slice(Math.max(0, index - WINDOW), index);
     const after = text.slice(end, end + WINDOW);

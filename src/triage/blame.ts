@@ -6,7 +6,7 @@ import { Vocabulary } from '../crawl/sweep/vocabulary.js';
 import type { Finding } from '../model/finding.js';
 import { checkOf } from '../model/finding.js';
 import type { SiteAddress } from '../model/site-address.js';
-import type { PagePrint, SitePrint } from '../model/sweep.js';
+import type { PageFingerprint, SiteFingerprint } from '../model/sweep.js';
 import { SITE_PRINTS } from '../model/sweep.js';
 import { isHttp } from '../model/urls.js';
 import { WRECK_RULES } from '../model/wrecks.js';
@@ -15,12 +15,12 @@ import { ChangedParts } from './evidence.js';
 
 export interface Comparison {
   site: SiteAddress;
-  before: SitePrint;
-  after: SitePrint;
+  before: SiteFingerprint;
+  after: SiteFingerprint;
   /** Undefined where either side has no sweep. */
   change?: SiteChange;
   /** This run's, by place. */
-  swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[]; print?: PagePrint }>;
+  swept: ReadonlyMap<string, { url: string; html?: string; assets?: string[]; print?: PageFingerprint }>;
 }
 
 /** What a script or a request does may follow from a page's address, and so be new on a page that has only moved. */
@@ -33,7 +33,7 @@ function isOfMarkup({ rule }: Finding): boolean {
  * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
  */
 export class Blame {
-  private readonly earlier: Map<string, PagePrint>;
+  private readonly earlier: Map<string, PageFingerprint>;
   private readonly doubtBefore: ReturnType<typeof doubtsIn>;
   private readonly doubtNow: ReturnType<typeof doubtsIn>;
   private readonly oldWords: Set<string>;
@@ -66,20 +66,20 @@ export class Blame {
     if (old?.isCovered && wasInSight) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
     const page = change?.pages.get(place);
     if (!page) return this.standsInUnswept(place);
-    if (page.standing === 'unknown') return 'old part';
+    if (page.kind === 'unknown') return 'old part';
 
     if (is) return was === is ? 'old part' : undefined;
     if (finding.word && !/\s/.test(finding.word) && before.swept?.words !== undefined) {
       const word = new Vocabulary();
       word.add(finding.word);
       const isOld = word.prints?.length && word.prints.every((print) => this.oldWords.has(print));
-      if (isOld && page.standing !== 'added') return 'old part';
+      if (isOld && page.kind !== 'added') return 'old part';
     }
     if (page.moved && isOfMarkup(finding)) {
       if (this.earlier.get(page.moved.from)?.isCovered && wasInSight) return 'change';
       return this.isInChange(finding, place, page.moved.edit) ? 'change' : 'old part';
     }
-    if (page.standing === 'added') return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
+    if (page.kind === 'added') return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
     return this.isInChange(finding, place, page) ? 'change' : 'old part';
   }
 
@@ -88,7 +88,7 @@ export class Blame {
     const { site, before, swept } = this.comparison;
     const { url = '', html, print } = swept.get(place) ?? {};
     if (rule !== 'accessibility/color-contrast' || touchedBy.length > 0 || !markup || html === undefined) return false;
-    const isUnopenedTwin = ({ path, template }: PagePrint): boolean =>
+    const isUnopenedTwin = ({ path, template }: PageFingerprint): boolean =>
       template === print?.template && !this.earlier.get(path)?.isCovered;
     const looks =
       this.borrowed.get(place) ??
@@ -111,9 +111,9 @@ export class Blame {
     if (own.length > 0 && WRECK_RULES.includes(rule)) return true;
     if (own.some((url) => (source === undefined ? html !== undefined && /\.css\b/.test(url) : source.startsWith(url))))
       return true;
-    if (change.standing === 'same') return false;
+    if (change.kind === 'same') return false;
     const { url = '', html: pageHtml } = this.comparison.swept.get(place) ?? {};
-    if (pageHtml === undefined) return change.standing === 'changed';
+    if (pageHtml === undefined) return change.kind === 'changed';
     const parts =
       this.parts.get(place) ?? new ChangedParts({ url, html: pageHtml }, change, new Normaliser(this.comparison.site));
     this.parts.set(place, parts);

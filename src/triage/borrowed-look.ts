@@ -1,6 +1,6 @@
 import type { Normaliser } from '../crawl/sweep/normalise.js';
 import { readSource } from '../crawl/sweep/page-source.js';
-import type { PagePrint } from '../model/sweep.js';
+import type { PageFingerprint } from '../model/sweep.js';
 import { BLOCK_PRINTS } from '../model/sweep.js';
 
 const MARKUP_TO_MATCH = 120;
@@ -11,7 +11,7 @@ export class BorrowedLooks {
 
   constructor(
     private readonly page: { url: string; html: string },
-    private readonly unopened: PagePrint[],
+    private readonly unopened: PageFingerprint[],
     normaliser: Normaliser,
   ) {
     this.blocks = readSource(page.html, page.url, normaliser).blocks;

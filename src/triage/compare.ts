@@ -1,13 +1,13 @@
 import { checkOf, type Gap, SEED_PAGE, THEMES_ASPECT, WHOLE_SITE } from '../model/finding.js';
 import { addTo } from '../model/lists.js';
-import type { FixedProblem, LookedAt, Problem } from '../model/result.js';
-import type { SitePrint } from '../model/sweep.js';
+import type { AuditScope, FixedProblem, Problem } from '../model/result.js';
+import type { SiteFingerprint } from '../model/sweep.js';
 import { originOf, pathKey } from '../model/urls.js';
 import type { Memory } from '../model/views.js';
 import { EMPTYING_RULES, isRegression } from '../model/wrecks.js';
-import type { Sighting } from './looked-at.js';
-import { hasSeen, memoryOf, sightingOf, wasLookedAtAsDeeply, whyUnseen } from './looked-at.js';
-import type { Cause } from './problems.js';
+import type { Cause } from './collect/problems.js';
+import type { Sighting } from './compare/audit-scope.js';
+import { hasSeen, memoryOf, sightingOf, wasLookedAtAsDeeply, whyUnseen } from './compare/audit-scope.js';
 
 /** What is kept of an earlier run's problem. */
 export interface PastProblem extends FixedProblem, Sighting {
@@ -21,10 +21,10 @@ export interface PastProblem extends FixedProblem, Sighting {
 /** What a run saw and missed. */
 export interface Coverage {
   origin: string;
-  lookedAt: LookedAt;
+  lookedAt: AuditScope;
   gaps: Gap[];
   /** Absent where the baseline is another site's very pages, opened for this run. */
-  print?: SitePrint;
+  print?: SiteFingerprint;
 }
 
 export type Baseline =
@@ -208,6 +208,6 @@ export function memoryOfBaseline(baseline: Baseline | undefined): Memory | undef
   return memoryOf(baseline && 'coverage' in baseline ? baseline.coverage?.lookedAt : undefined);
 }
 
-export function printOfBaseline(baseline: Baseline | undefined): SitePrint | undefined {
+export function printOfBaseline(baseline: Baseline | undefined): SiteFingerprint | undefined {
   return baseline && 'coverage' in baseline ? baseline.coverage?.print : undefined;
 }

@@ -50,7 +50,7 @@ export class ChangedParts {
       );
     const address = target ?? resource;
     if (address !== undefined) return [written, nameOf(address)].some((name) => name && this.added.includes(name));
-    return word === undefined ? this.change.standing === 'changed' : textOf(this.added).includes(textOf(word));
+    return word === undefined ? this.change.kind === 'changed' : textOf(this.added).includes(textOf(word));
   }
 
   /** `source` is `url:line:column`. */

@@ -1,6 +1,6 @@
 import type { Observation } from '../model/finding.js';
 
-/** Whether a kind of `Makeup` could be the cause of what was observed. */
+/** Whether a kind of `TemplateSignature` could be the cause of what was observed. */
 export function isTiedTo({ selector = '', html = '', look }: Observation, kind: string): boolean {
   const [tag, ...names] = (kind.split(' ')[0] ?? '').split(/[.#]/).filter(Boolean);
   // A script may draw anything, but has little say in how old content fits a width.

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkTimeouts, Visitor } from '../../src/browser/visit.js';
+import { checkTimeouts, Visitor } from '../../src/browser/visit/visit.js';
 
 /** A tab that loads a page, and then fails the first call of the checks in the given way. */
 function tabThatFails(fail: () => Promise<never>) {

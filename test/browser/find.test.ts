@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { browserCandidates, findBrowser } from '../../src/browser/find.js';
+import { browserCandidates, findBrowser } from '../../src/browser/install/find.js';
 import { folder } from '../support/run.js';
 
 it('knows where each system installs Chrome, Chromium and Edge', () => {

@@ -2,8 +2,8 @@ import { chmodSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { browserCandidates, findBrowser } from '../../src/browser/find.js';
-import { distribution, howToGetBrowser } from '../../src/browser/system.js';
+import { browserCandidates, findBrowser } from '../../src/browser/install/find.js';
+import { distribution, howToGetBrowser } from '../../src/browser/install/system.js';
 import { cli, folder } from '../support/run.js';
 import { answer, html, serve } from '../support/site.js';
 

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { findBrowser } from '../../src/browser/find.js';
-import { PLAYWRIGHT_FEATURES } from '../../src/browser/launch.js';
+import { PLAYWRIGHT_FEATURES } from '../../src/browser/chromium/launch.js';
+import { findBrowser } from '../../src/browser/install/find.js';
 
 it('repeats every feature that Playwright turns on or off', async () => {
   const server = await chromium.launchServer({ executablePath: findBrowser(), host: '127.0.0.1' });

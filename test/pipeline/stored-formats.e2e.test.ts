@@ -28,10 +28,15 @@ it.each(samples)('knows every problem and ignore of format %s, in its %s', async
   cpSync(path.join(STORED, version), cwd, { recursive: true });
   const before = readOutput(path.join(cwd, baseline)).problems;
   const target = baseline.startsWith('live') ? [await served(path.join(cwd, 'site'))] : [];
-  const { code, summary, problems } = await cli([...target, '--baseline', baseline], { cwd });
+  const { code, summary, problems } = await cli([...target, '--baseline', baseline, '--max-pages', '9'], { cwd });
 
-  expect(problems.map(({ id, rule, state }) => `${id} ${rule} ${state}`).sort()).toEqual(
-    before.map(({ id, rule, state }) => `${id} ${rule} ${state === 'ignored' ? state : 'known'}`).sort(),
+  expect(problems.map(({ id, rule, state }) => `${id} ${rule} ${state}`)).toEqual(
+    expect.arrayContaining(
+      before.map(({ id, rule, state }) => `${id} ${rule} ${state === 'ignored' ? state : 'known'}`),
+    ),
   );
+  // The page that the sample only swept has a fault too.
+  expect(problems.filter(({ state }) => state === 'new')).toEqual([]);
+  expect(problems.length - before.length).toBe(version === '1' ? 0 : 1);
   expect([code, summary.fixed, summary.staleIgnores]).toEqual([0, [], []]);
 });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { findBrowser } from '../../src/browser/find.js';
+import { findBrowser } from '../../src/browser/install/find.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { renderHtml } from '../../src/report/html.js';
 import { folder } from '../support/run.js';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { findBrowser } from '../../src/browser/find.js';
+import { findBrowser } from '../../src/browser/install/find.js';
 import { cli, readLines } from '../support/run.js';
 import { PROSE, shopPage, shopRoutes } from '../support/shop.js';
 import { serve } from '../support/site.js';

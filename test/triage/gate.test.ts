@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SEVERITIES } from '../../src/model/severity.js';
-import { RuleBook } from '../../src/triage/findings.js';
+import { RuleBook } from '../../src/triage/collect/findings.js';
 import { applyGate } from '../../src/triage/gate.js';
 import { optionsFrom } from '../support/options.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { phoneUserAgent } from '../../src/browser/phone.js';
+import { phoneUserAgent } from '../../src/browser/chromium/phone.js';
 import { thresholdsOf } from '../../src/model/size-queries.js';
 import { joinRanges, rangesOf, titleWithRanges } from '../../src/model/width-ranges.js';
 import { isTiedTo } from '../../src/triage/ties.js';

@@ -3,7 +3,7 @@ import { Redactor } from '../../model/redact.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import { originOf } from '../../model/urls.js';
 import { isUnsafeAddress } from '../../net/unsafe.js';
-import { type Outgoing, READING_METHODS } from '../gatekeeper.js';
+import { type Outgoing, READING_METHODS } from '../chromium/gatekeeper.js';
 
 /** Rules on the requests of a login's browser ahead of the gatekeeper, and keeps the password on the site's origin. */
 export class Escort {

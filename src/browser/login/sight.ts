@@ -1,9 +1,9 @@
 import type { PageRequest } from '../../model/snapshot.js';
 import { TIMED_OUT, within } from '../../model/time.js';
 import { isLoginRedirect, type Sight } from '../../net/login.js';
-import { load } from '../load.js';
+import type { TabPool } from '../pool.js';
 import type { Tab } from '../tab.js';
-import type { TabPool } from '../tab-pool.js';
+import { load } from '../visit/load.js';
 
 /** The site's own requests that were answered as if nobody had logged in. */
 export function refusedAmong(requests: PageRequest[], isOwn: (url: string) => boolean): string[] {

@@ -1,5 +1,5 @@
-import { settle } from '../../browser/settle.js';
 import type { Tab } from '../../browser/tab.js';
+import { settle } from '../../browser/visit/settle.js';
 
 const REACTION = { timersMs: 600, boundMs: 3_000, changesMs: 300 };
 

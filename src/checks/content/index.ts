@@ -1,5 +1,5 @@
-import { Confirmations, outlasting } from '../../browser/patience.js';
 import type { Remote, Tab } from '../../browser/tab.js';
+import { Confirmations, waitForRecovery } from '../../browser/visit/confirm.js';
 import { likeliestCause, withheldFrom } from '../../model/causes.js';
 import type { Observation } from '../../model/finding.js';
 import { elementKind, elementName } from '../../model/identity/element.js';
@@ -80,7 +80,7 @@ export const contentCheck: Check<Wreck | undefined> = {
           reopen(options.viewports[0] as Viewport, async (tab) => {
             const read = (): Promise<Wreck | undefined> => scriptIn(tab).wreckInView(hasLoggedError(tab));
             const now = await read();
-            return { fault: !now || wordsFor(now).rule === errorScreen ? now : await outlasting(tab, read) };
+            return { fault: !now || wordsFor(now).rule === errorScreen ? now : await waitForRecovery(tab, read) };
           }),
         ),
     };

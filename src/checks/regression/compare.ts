@@ -1,7 +1,7 @@
-import { Confirmations, outlasting } from '../../browser/patience.js';
+import { Confirmations, waitForRecovery } from '../../browser/visit/confirm.js';
 import type { Observation } from '../../model/finding.js';
 import type { SiteAddress } from '../../model/site-address.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import { truncate } from '../../model/text.js';
 import type { PageTraits } from '../../model/traits.js';
 import { type PageNow, readLooks } from './index.js';
@@ -13,7 +13,7 @@ import type { Stage } from './toggle-trials.js';
 /** One side of the comparison: the pages that were opened, and those that were swept. */
 export interface Side<Page> {
   opened: Page[];
-  swept: PagePrint[];
+  swept: PageFingerprint[];
 }
 
 /** Where this share of the pages has `noindex`, it is the preview's and not a page's. */
@@ -25,8 +25,8 @@ const byPath = <Page extends { path: string }>(pages: Page[]): Map<string, Page>
 /** Compares two sides page by page. With a `stage`, a loss that would block is seen a second time first. */
 export class Comparison {
   readonly earlier: Map<string, PageTraits>;
-  private readonly oldPrints: Map<string, PagePrint>;
-  private readonly newPrints: Map<string, PagePrint>;
+  private readonly oldPrints: Map<string, PageFingerprint>;
+  private readonly newPrints: Map<string, PageFingerprint>;
   private readonly common: Set<string>;
   private readonly confirmations = new Confirmations();
 
@@ -108,7 +108,7 @@ export class Comparison {
     return this.confirmations.of(`${loss.rule} ${loss.family ?? loss.cause}`, loss, () =>
       stage.withPage(page.url, viewport, async (tab) => {
         const read = async (): Promise<Loss | undefined> => judge({ ...page, ...(await readLooks(tab)) });
-        return { fault: loss.rule === contentLost.id ? await outlasting(tab, read) : await read() };
+        return { fault: loss.rule === contentLost.id ? await waitForRecovery(tab, read) : await read() };
       }),
     );
   }

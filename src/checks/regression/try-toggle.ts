@@ -1,6 +1,6 @@
-import { restrain } from '../../browser/clicks.js';
-import { settle } from '../../browser/settle.js';
+import { restrain } from '../../browser/steps/clicks.js';
 import type { Tab } from '../../browser/tab.js';
+import { settle } from '../../browser/visit/settle.js';
 import { pause } from '../../model/time.js';
 import { scriptIn } from './index.js';
 

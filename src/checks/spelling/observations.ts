@@ -10,7 +10,7 @@ export const GRAMMAR = 'spelling/grammar';
 export const UNKNOWN_WORD = 'spelling/unknown-word';
 
 /** A word at one place on a page. */
-export interface Sighting {
+export interface WordOccurrence {
   /** In lower case. */
   word: string;
   written: string;
@@ -31,12 +31,16 @@ const PLACES: Record<Passage['origin'], string> = {
   label: 'The label',
 };
 
-export function sightingOf(prose: Prose, token: Token, meant: string): Sighting {
+export function sightingOf(prose: Prose, token: Token, meant: string): WordOccurrence {
   const written = token.text.replace(/['’]s$/i, '');
   return { word: detached(token.word), ...placeOf(prose, token.start, written), suggestion: casedLike(token, meant) };
 }
 
-function placeOf({ passage, text }: Prose, start: number, written: string): Omit<Sighting, 'word' | 'suggestion'> {
+function placeOf(
+  { passage, text }: Prose,
+  start: number,
+  written: string,
+): Omit<WordOccurrence, 'word' | 'suggestion'> {
   const { origin, selector, control } = passage;
   const context = detached(contextOf(text, start, start + written.length));
   return { written: detached(written), context, origin, selector, ...(control && { control }) };
@@ -57,7 +61,7 @@ function casedLike({ shape }: Token, word: string): string {
   return shape === 'capitalised' ? word.charAt(0).toUpperCase() + word.slice(1) : word;
 }
 
-function evidence(page: string, sighting: Sighting): Omit<Observation, 'rule' | 'title'> {
+function evidence(page: string, sighting: WordOccurrence): Omit<Observation, 'rule' | 'title'> {
   const { word, written, suggestion, context, origin, selector, control } = sighting;
   return {
     page,
@@ -71,7 +75,7 @@ function evidence(page: string, sighting: Sighting): Omit<Observation, 'rule' | 
   };
 }
 
-export function typoObservation(page: string, sighting: Sighting): Observation {
+export function typoObservation(page: string, sighting: WordOccurrence): Observation {
   const { written, suggestion } = sighting;
   const title = suggestion ? `"${written}" should be "${suggestion}"` : `"${written}" is a forbidden word`;
   const fix = suggestion
@@ -80,7 +84,7 @@ export function typoObservation(page: string, sighting: Sighting): Observation {
   return { ...evidence(page, sighting), rule: TYPO, title, fix };
 }
 
-export function unknownWordObservation(page: string, sighting: Sighting): Observation {
+export function unknownWordObservation(page: string, sighting: WordOccurrence): Observation {
   return { ...evidence(page, sighting), rule: UNKNOWN_WORD, title: `"${sighting.written}" is in no dictionary` };
 }
 

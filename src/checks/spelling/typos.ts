@@ -3,7 +3,7 @@ import { detached } from '../../model/text.js';
 import { Source } from './lexicon.js';
 import { isMeant, isUnmistakable, type Occurrence } from './meant.js';
 import { isShownAsWrong } from './mention.js';
-import { type Sighting, sightingOf } from './observations.js';
+import { sightingOf, type WordOccurrence } from './observations.js';
 import type { Reading } from './read-page.js';
 import { doubtInPlace, isSurelyMisspelled, type Prose, readsAsName } from './setting.js';
 import type { Speller } from './speller.js';
@@ -11,7 +11,7 @@ import { isWrittenAsBrand, termSign } from './term-signs.js';
 import { MAX_SETTINGS, REPORT_FROM, type Usage, UsageIndex } from './usage.js';
 
 /** A likely typo, which other pages may yet show to be meant. */
-export interface Suspect extends Sighting {
+export interface Suspect extends WordOccurrence {
   /** Before the doubt that comes of the word's usage. */
   odds: number;
   /** A known misspelling, which stands however often the site repeats it. */
@@ -20,10 +20,10 @@ export interface Suspect extends Sighting {
 
 export interface PageWords {
   /** Forbidden words, and the known misspellings that no use excuses. */
-  certain: Sighting[];
+  certain: WordOccurrence[];
   suspects: Suspect[];
   /** The other words that no list holds, each once. Empty unless asked for. */
-  unknown: Sighting[];
+  unknown: WordOccurrence[];
   usage: Usage;
 }
 
@@ -41,7 +41,7 @@ export function findTypos(page: PageSnapshot, reading: Reading, speller: Speller
   const certain = forbidden;
   const suspects: Suspect[] = [];
   const waiting: Suspect[] = [];
-  const meant = new Set<Sighting>();
+  const meant = new Set<WordOccurrence>();
   for (const occurrence of doubtful) {
     const { prose, at, token, verdict } = occurrence;
     const best = verdict.readings
@@ -59,16 +59,17 @@ export function findTypos(page: PageSnapshot, reading: Reading, speller: Speller
   // A word that is shown to be meant stays taken, or it would come back as a new problem under the other rule.
   const taken = new Set([...certain, ...waiting, ...suspects].map(({ word }) => word));
   const unknown = withUnknown ? unknownWords(occurrences, new Set([...taken, ...reading.codeWords])) : [];
-  const standing = <Found extends Sighting>(all: Found[]): Found[] => firstPlaces(all).filter((one) => !meant.has(one));
+  const standing = <Found extends WordOccurrence>(all: Found[]): Found[] =>
+    firstPlaces(all).filter((one) => !meant.has(one));
   return { certain: standing(certain), suspects: [...standing(waiting), ...standing(suspects)], unknown, usage };
 }
 
 function scan(
   all: Prose[],
   speller: Speller,
-): { occurrences: Occurrence[]; forbidden: Sighting[]; written: Set<string> } {
+): { occurrences: Occurrence[]; forbidden: WordOccurrence[]; written: Set<string> } {
   const occurrences: Occurrence[] = [];
-  const forbidden: Sighting[] = [];
+  const forbidden: WordOccurrence[] = [];
   const written = new Set<string>();
   for (const prose of all) {
     prose.tokens.forEach((token, at) => {
@@ -126,7 +127,7 @@ function linkedWords({ url, links }: PageSnapshot): Set<string> {
   );
 }
 
-function unknownWords(occurrences: Occurrence[], taken: Set<string>): Sighting[] {
+function unknownWords(occurrences: Occurrence[], taken: Set<string>): WordOccurrence[] {
   return occurrences.flatMap(({ prose, token, verdict }) => {
     const isListed = verdict.sources & ~Source.web && !verdict.listed;
     if (isListed || token.shape === 'upper' || token.word.length < 4 || taken.has(token.word)) return [];
@@ -135,7 +136,7 @@ function unknownWords(occurrences: Occurrence[], taken: Set<string>): Sighting[]
   });
 }
 
-function firstPlaces<Found extends Sighting>(sightings: Found[]): Found[] {
+function firstPlaces<Found extends WordOccurrence>(sightings: Found[]): Found[] {
   const counts = new Map<string, number>();
   return sightings.filter(({ word }) => {
     const earlier = counts.get(word) ?? 0;

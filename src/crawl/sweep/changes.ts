@@ -1,14 +1,14 @@
 import type { SiteAddress } from '../../model/site-address.js';
-import type { PagePrint, SitePrint } from '../../model/sweep.js';
+import type { PageFingerprint, SiteFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS } from '../../model/sweep.js';
 import type { Probed } from '../../net/probe.js';
 import { movedPages } from './kinship.js';
 
 /** How a swept page stands to the baseline. `unknown`: the baseline knew of it, or may have, but did not read it. */
-export type Standing = 'added' | 'changed' | 'reframed' | 'same' | 'unknown';
+export type ChangeKind = 'added' | 'changed' | 'layoutChanged' | 'same' | 'unknown';
 
 export interface PageChange {
-  standing: Standing;
+  kind: ChangeKind;
   /** The prints of the blocks that it has gained and that few other pages have gained too. */
   gained: Set<string>;
   /** Those that many have. */
@@ -29,7 +29,7 @@ export interface SiteChange {
 }
 
 export interface PrintedPage {
-  print: PagePrint;
+  print: PageFingerprint;
   referrer?: string;
   assets?: string[];
   isShell?: boolean;
@@ -42,8 +42,8 @@ const minus = (ours: Set<string>, theirs: Set<string>): string[] => [...ours].fi
 
 /** `pages` are in the order of the sweep. `assets` holds the fingerprints of each, where they are at hand. */
 export function compareSites(
-  before: SitePrint,
-  after: SitePrint,
+  before: SiteFingerprint,
+  after: SiteFingerprint,
   pages: PrintedPage[],
   assets: ReadonlyMap<string, Probed['prints']> = new Map(),
 ): SiteChange {
@@ -77,23 +77,21 @@ export function compareSites(
     const old = earlier.get(print.path);
     const { own = [], frame = [] } = diffs[index] ?? {};
     const rare = [...own, ...(areFramesOwn ? frame : [])].filter(isRare);
-    const standingOf = (): Standing => {
+    const changeKindOf = (): ChangeKind => {
       if (old) {
         if (old.own === undefined) return 'unknown';
         if (rare.length > 0 || (own.length === 0 && old.order !== print.order)) return 'changed';
-        return own.length + frame.length > 0 ? 'reframed' : 'same';
+        return own.length + frame.length > 0 ? 'layoutChanged' : 'same';
       }
       // A baseline that stopped short still knew the links of the pages that it read.
       const wouldKnow =
-        referrer === undefined ||
-        earlier.get(referrer)?.own !== undefined ||
-        changes.get(referrer)?.standing === 'added';
+        referrer === undefined || earlier.get(referrer)?.own !== undefined || changes.get(referrer)?.kind === 'added';
       return before.isComplete || wouldKnow ? 'added' : 'unknown';
     };
     const gains = (blocks: string[]): Set<string> =>
       new Set(blocks.flatMap((block) => (block.startsWith('+') ? block.slice(1) : [])));
     changes.set(print.path, {
-      standing: standingOf(),
+      kind: changeKindOf(),
       gained: gains(rare),
       shared: gains([...own, ...frame].filter((block) => !rare.includes(block))),
       hasLost: rare.some((block) => block.startsWith('-')),
@@ -103,7 +101,7 @@ export function compareSites(
   const present = new Set(after.pages.map(({ path }) => path));
   const removed = before.pages.filter(({ path, own }) => own !== undefined && !present.has(path));
   const added = pages.flatMap(({ print, isShell }) =>
-    !isShell && changes.get(print.path)?.standing === 'added' ? print : [],
+    !isShell && changes.get(print.path)?.kind === 'added' ? print : [],
   );
   const moves = movedPages(
     added,
@@ -117,10 +115,10 @@ export function compareSites(
   return { pages: changes, removed: removed.map(({ path }) => path), assets: [...differing(1)] };
 }
 
-function editBetween(old: PagePrint, print: PagePrint, touchedBy: string[]): PageChange {
+function editBetween(old: PageFingerprint, print: PageFingerprint, touchedBy: string[]): PageChange {
   const [now, was] = [BLOCK_PRINTS.split(print.own), BLOCK_PRINTS.split(old.own)];
   return {
-    standing: old.order !== print.order ? 'changed' : old.frame !== print.frame ? 'reframed' : 'same',
+    kind: old.order !== print.order ? 'changed' : old.frame !== print.frame ? 'layoutChanged' : 'same',
     gained: new Set(minus(now, was)),
     shared: new Set(minus(BLOCK_PRINTS.split(print.frame), BLOCK_PRINTS.split(old.frame))),
     hasLost: minus(was, now).length > 0,

@@ -1,5 +1,5 @@
 import { addTo, distinctBy } from '../../model/lists.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import type { PageChange, SiteChange } from './changes.js';
 import { modelsOf } from './kinship.js';
 import type { SweptPage } from './sweep.js';
@@ -30,21 +30,19 @@ export function choosePages(
   isLikely: (url: string) => boolean,
 ): Choice {
   const changeOf = ({ print }: SweptPage): PageChange | undefined => change?.pages.get(print.path);
-  const isOwnChange = (page: SweptPage): boolean => /added|changed/.test(changeOf(page)?.standing ?? '');
+  const isOwnChange = (page: SweptPage): boolean => /added|changed/.test(changeOf(page)?.kind ?? '');
   // With a baseline to compare, a guess never takes the place of a page that has changed.
   const guesses = pages.filter((page) => !isOwnChange(page) && isLikely(page.url));
   const changed = inTurns(pages.filter(isOwnChange));
   const rank = (page: SweptPage): number =>
-    Number(!isLikely(page.url)) * 2 +
-    Number(changeOf(page)?.standing === 'changed' && changeOf(page)?.gained.size === 0);
+    Number(!isLikely(page.url)) * 2 + Number(changeOf(page)?.kind === 'changed' && changeOf(page)?.gained.size === 0);
   const first = [...changed.toSorted((a, b) => rank(a) - rank(b)), ...guesses];
 
-  const printsOf = (some: SweptPage[]): PagePrint[] => some.map(({ print }) => print);
-  const having = (standing: RegExp): SweptPage[] =>
-    pages.filter((page) => standing.test(changeOf(page)?.standing ?? ''));
+  const printsOf = (some: SweptPage[]): PageFingerprint[] => some.map(({ print }) => print);
+  const having = (kind: RegExp): SweptPage[] => pages.filter((page) => kind.test(changeOf(page)?.kind ?? ''));
   const modelPrints = modelsOf(
     printsOf(having(/added/).filter((page) => !changeOf(page)?.moved)).slice(0, MOST_MODELS),
-    printsOf(having(/same|reframed/)),
+    printsOf(having(/same|layoutChanged/)),
     printsOf([...pages.filter(isCovered), ...having(/changed/)]),
   );
   const models = pages.filter(({ print }) => modelPrints.includes(print));
@@ -55,14 +53,14 @@ export function choosePages(
     .toSorted((a, b) => Number(isCovered(b)) - Number(isCovered(a)));
   const groups = new Map<string, SweptPage[]>();
   for (const page of coveredFirst) {
-    const { standing, touchedBy = [] } = changeOf(page) ?? {};
-    if (standing === 'reframed' || touchedBy.length > 0)
-      addTo(groups, `${page.print.template} ${standing} ${touchedBy}`, page);
+    const { kind, touchedBy = [] } = changeOf(page) ?? {};
+    if (kind === 'layoutChanged' || touchedBy.length > 0)
+      addTo(groups, `${page.print.template} ${kind} ${touchedBy}`, page);
   }
   const touched = inTurns([...groups.values()].flatMap((group) => group.slice(0, PAGES_PER_TOUCH)));
   // An old page shows which faults of an added one are its template's.
   const seen = new Set(
-    [...first.filter((page) => changeOf(page)?.standing !== 'added'), ...models, ...touched].map(
+    [...first.filter((page) => changeOf(page)?.kind !== 'added'), ...models, ...touched].map(
       ({ print }) => print.template,
     ),
   );
@@ -71,12 +69,12 @@ export function choosePages(
     ({ print }) => print.template ?? '',
   );
   const addedTemplates = new Set(
-    first.filter((page) => changeOf(page)?.standing === 'added').map(({ print }) => print.template),
+    first.filter((page) => changeOf(page)?.kind === 'added').map(({ print }) => print.template),
   );
   const isSibling = ({ print }: SweptPage): boolean => addedTemplates.has(print.template);
   // The baseline has seen it, and with no script its bytes say that it would show the same again.
   const isVouchedFor = (page: SweptPage): boolean =>
-    isCovered(page) && !page.hasScripts && changeOf(page)?.standing === 'same';
+    isCovered(page) && !page.hasScripts && changeOf(page)?.kind === 'same';
   const samples = [
     ...models,
     ...others.filter(isSibling),

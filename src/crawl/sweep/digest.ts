@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { SiteAddress } from '../../model/site-address.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import { Normaliser } from './normalise.js';
 import { type PageSource, printOf, readSource } from './page-source.js';
 import { Vocabulary } from './vocabulary.js';
@@ -15,7 +15,7 @@ export interface DigestRequest {
 /** What the sweep keeps of a page. It is plain data, so that it can pass between threads. */
 export interface Digest extends Omit<PageSource, 'blocks' | 'template'> {
   /** Absent where the bytes are the baseline's, whose print then holds. */
-  print?: PagePrint;
+  print?: PageFingerprint;
   /** The hashes of the words that no earlier page of this digester had. */
   newWords: number[];
 }

@@ -1,5 +1,5 @@
 import { addTo } from '../../model/lists.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS } from '../../model/sweep.js';
 
 /** Which old pages the added ones have come from, by the blocks that they share. */
@@ -10,19 +10,22 @@ const LEAST_SHARE = 0.5;
 /** A page so many times as long, such as a table of contents, has something of every page, and is slow to audit. */
 const MOST_LENGTHS = 4;
 
-const lengthOf = ({ own = '', frame = '' }: PagePrint): number => own.length + frame.length;
-const ownBlocks = ({ own }: PagePrint): Set<string> => BLOCK_PRINTS.split(own);
-const allBlocks = ({ own = '', frame = '' }: PagePrint): Set<string> => BLOCK_PRINTS.split(own + frame);
+const lengthOf = ({ own = '', frame = '' }: PageFingerprint): number => own.length + frame.length;
+const ownBlocks = ({ own }: PageFingerprint): Set<string> => BLOCK_PRINTS.split(own);
+const allBlocks = ({ own = '', frame = '' }: PageFingerprint): Set<string> => BLOCK_PRINTS.split(own + frame);
 
-function holdersOf(pages: PagePrint[], blocksOf: (page: PagePrint) => Iterable<string>): Map<string, PagePrint[]> {
-  const holders = new Map<string, PagePrint[]>();
+function holdersOf(
+  pages: PageFingerprint[],
+  blocksOf: (page: PageFingerprint) => Iterable<string>,
+): Map<string, PageFingerprint[]> {
+  const holders = new Map<string, PageFingerprint[]>();
   for (const page of pages) for (const block of blocksOf(page)) addTo(holders, block, page);
   return holders;
 }
 
 /** The first of those that are named most often. */
-function mostNamed(names: PagePrint[]): PagePrint | undefined {
-  const counts = new Map<PagePrint, number>();
+function mostNamed(names: PageFingerprint[]): PageFingerprint | undefined {
+  const counts = new Map<PageFingerprint, number>();
   for (const page of names) counts.set(page, (counts.get(page) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
@@ -31,8 +34,12 @@ function mostNamed(names: PagePrint[]): PagePrint | undefined {
  * For each added page that is mostly a removed one, that one, by the new path. They must share something that none of the
  * `others` has, since pages that scripts fill may be served all alike.
  */
-export function movedPages(added: PagePrint[], removed: PagePrint[], others: PagePrint[]): Map<string, PagePrint> {
-  const moves = new Map<string, PagePrint>();
+export function movedPages(
+  added: PageFingerprint[],
+  removed: PageFingerprint[],
+  others: PageFingerprint[],
+): Map<string, PageFingerprint> {
+  const moves = new Map<string, PageFingerprint>();
   if (added.length === 0 || removed.length === 0) return moves;
   const holders = holdersOf(removed, ownBlocks);
   for (const page of others) for (const block of ownBlocks(page)) holders.delete(block);
@@ -50,10 +57,14 @@ export function movedPages(added: PagePrint[], removed: PagePrint[], others: Pag
 }
 
 /** For each added page, the one of `candidates` that has most of its blocks which none of the `known` pages has. */
-export function modelsOf(added: PagePrint[], candidates: PagePrint[], known: PagePrint[]): PagePrint[] {
+export function modelsOf(
+  added: PageFingerprint[],
+  candidates: PageFingerprint[],
+  known: PageFingerprint[],
+): PageFingerprint[] {
   const open = new Set(added.flatMap((page) => [...allBlocks(page)]));
   if (open.size === 0) return [];
-  const settle = (page: PagePrint): void => {
+  const settle = (page: PageFingerprint): void => {
     for (const block of allBlocks(page)) open.delete(block);
   };
   known.forEach(settle);

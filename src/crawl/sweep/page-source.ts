@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { IGNORE_ATTRIBUTE, markSelector } from '../../model/ignore-mark.js';
 import { LIMITS } from '../../model/limits.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS, SITE_PRINTS } from '../../model/sweep.js';
 import type { SourceTraits } from '../../model/traits.js';
 import type { Block } from './blocks.js';
@@ -132,7 +132,7 @@ function layoutOf({ children }: Container): string[] {
     : [...new Set(children.map(({ name }) => name))].sort();
 }
 
-export function printOf(path: string, bytes: string, { blocks, template }: PageSource): PagePrint {
+export function printOf(path: string, bytes: string, { blocks, template }: PageSource): PageFingerprint {
   const own = blocks.filter(({ isFrame }) => !isFrame).map(({ print }) => print);
   const frame = blocks.filter(({ isFrame }) => isFrame).map(({ print }) => print);
   return {

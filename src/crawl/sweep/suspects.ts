@@ -1,6 +1,6 @@
 import { withoutBuildHashes } from '../../model/identity/build-hash.js';
 import type { SiteAddress } from '../../model/site-address.js';
-import type { SitePrint } from '../../model/sweep.js';
+import type { SiteFingerprint } from '../../model/sweep.js';
 import { SITE_PRINTS } from '../../model/sweep.js';
 import { isHttp } from '../../model/urls.js';
 import type { Verdicts } from './verdicts.js';
@@ -13,7 +13,7 @@ const printOfSuspect = (url: string, doubt: Doubt, site: SiteAddress): string =>
   return SITE_PRINTS.of(`${doubt} ${name}`);
 };
 
-/** For `SitePrint.swept.suspects`. */
+/** For `SiteFingerprint.swept.suspects`. */
 export function printSuspects({ suspects, dead }: Verdicts, site: SiteAddress): string {
   const urls = new Set(
     [...suspects.values()].flatMap(({ links, files }) => [...links, ...files].map(({ url }) => url)),
@@ -25,7 +25,7 @@ export function printSuspects({ suspects, dead }: Verdicts, site: SiteAddress): 
 
 /** Tells what a sweep made of a link's or a file's address. Undefined where it was sound, or not met. */
 export function doubtsIn(
-  print: SitePrint | undefined,
+  print: SiteFingerprint | undefined,
   site: SiteAddress,
 ): (url: string | undefined) => Doubt | undefined {
   const prints = SITE_PRINTS.split(print?.swept?.suspects);

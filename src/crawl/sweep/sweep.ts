@@ -2,7 +2,7 @@ import type { Options } from '../../config/options.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Outcome, PageLink } from '../../model/snapshot.js';
 import { isGone } from '../../model/snapshot.js';
-import type { PagePrint } from '../../model/sweep.js';
+import type { PageFingerprint } from '../../model/sweep.js';
 import { detached } from '../../model/text.js';
 import { TIMED_OUT, within } from '../../model/time.js';
 import { isHashRoute, looksLikeFile, pathKey, withoutFragment, withoutHash } from '../../model/urls.js';
@@ -24,7 +24,7 @@ export interface SweptPage {
   source: Target['source'];
   /** The place of the page whose link led here. */
   referrer?: string;
-  print: PagePrint;
+  print: PageFingerprint;
   /** The addresses of its stylesheets and scripts. */
   assets: string[];
   isShell: boolean;
@@ -45,7 +45,7 @@ export interface SweepContext extends Omit<VerdictContext, 'isOver'> {
   /** Pages that links need not reach, for when the links are used up. */
   readLists(known: string[]): Promise<Target[]>;
   /** The baseline's pages, by place. Undefined where they are not known yet. */
-  earlier?: ReadonlyMap<string, PagePrint>;
+  earlier?: ReadonlyMap<string, PageFingerprint>;
 }
 
 /** Pages that are asked for ahead of the one being read. Their HTML waits in memory. */

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
-import { findBrowser } from '../../../src/browser/find.js';
+import { findBrowser } from '../../../src/browser/install/find.js';
 import { audit } from '../../support/run.js';
 import { html, serve } from '../../support/site.js';
 

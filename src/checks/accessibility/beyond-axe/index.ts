@@ -11,7 +11,7 @@ export const beyondAxePart: Part<BeyondAxeReading> = {
   reader({ isOn }) {
     const asks = { targets: isOn(mouseOnly.id), skipLinks: isOn(deadSkipLink.id), texts: isOn(textLost.id) };
     return {
-      at: Object.values(asks).includes(true) ? ['rest', 'closer'] : ['rest'],
+      at: Object.values(asks).includes(true) ? ['rest', 'keyboard'] : ['rest'],
       read: async (look) =>
         look.earlier ? { ...look.earlier, ...(await readCloser(look, asks)) } : readMarkup(look.tab),
     };

@@ -1,5 +1,5 @@
-import { restrain } from '../../../browser/clicks.js';
 import type { Look } from '../../../browser/reader.js';
+import { restrain } from '../../../browser/steps/clicks.js';
 import type { Tab } from '../../../browser/tab.js';
 import type { ElementFault } from '../element-fault.js';
 import { Reactions } from '../reactions.js';

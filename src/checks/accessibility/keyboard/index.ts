@@ -75,7 +75,7 @@ export const keyboardPart: Part<FocusReading> = {
   rules: [focusVisible, focusObscured],
   reader({ isOn }) {
     const asks = { rings: isOn(focusVisible.id), bars: isOn(focusObscured.id) };
-    return { at: asks.rings || asks.bars ? ['closer'] : [], read: (look) => readFocus(look, asks) };
+    return { at: asks.rings || asks.bars ? ['keyboard'] : [], read: (look) => readFocus(look, asks) };
   },
   judge({ url: page, reading }) {
     const { unseen = [], obscured = [], isCut } = reading ?? {};

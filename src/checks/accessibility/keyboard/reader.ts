@@ -1,6 +1,6 @@
-import { restrain } from '../../../browser/clicks.js';
 import type { Crop } from '../../../browser/in-page/spotlight.js';
 import type { Look } from '../../../browser/reader.js';
+import { restrain } from '../../../browser/steps/clicks.js';
 import { ignoredRulesIn } from '../../../model/ignore-mark.js';
 import { LIMITS } from '../../../model/limits.js';
 import { addTo, distinctBy } from '../../../model/lists.js';
@@ -9,7 +9,7 @@ import { Reactions } from '../reactions.js';
 import { withVendors } from '../vendors.js';
 import { ringCause } from './grouping.js';
 import type * as InPage from './in-page/index.js';
-import type { Obscured, Survey, Suspect } from './in-page/index.js';
+import type { FocusCandidates, Obscured, Suspect } from './in-page/index.js';
 
 export interface UnseenFocus extends Omit<Suspect, 'step'>, ElementFault {
   isDropped: boolean;
@@ -56,7 +56,7 @@ export async function readFocus(
   }
 }
 
-async function confirmObscured(keyboard: Keyboard, crossings: Survey['crossings']): Promise<HiddenFocus[]> {
+async function confirmObscured(keyboard: Keyboard, crossings: FocusCandidates['crossings']): Promise<HiddenFocus[]> {
   const found: HiddenFocus[] = [];
   for (const { step, isBackward, bar } of crossings) {
     if (found.some(({ element }) => element.selector === bar)) continue;

@@ -1,5 +1,5 @@
-import { Confirmations, outlasting } from '../../../browser/patience.js';
 import type { Tab } from '../../../browser/tab.js';
+import { Confirmations, waitForRecovery } from '../../../browser/visit/confirm.js';
 import type { Observation } from '../../../model/finding.js';
 import { elementKind, elementName } from '../../../model/identity/element.js';
 import { distinctBy } from '../../../model/lists.js';
@@ -35,7 +35,7 @@ const obstaclesIn = (tab: Tab): Promise<Obstacle[]> => tab.script<typeof InPage>
 async function lookAgain(tab: Tab, { kind, viewport }: Seen): Promise<Seen | undefined> {
   const find = async (): Promise<Obstacle | undefined> => (await obstaclesIn(tab)).find((other) => other.kind === kind);
   const first = await find();
-  const last = await outlasting(tab, async () => {
+  const last = await waitForRecovery(tab, async () => {
     if (first?.kind !== 'unscrollable') return first && find();
     await tab.pointer.turnWheel({ x: viewport.width / 2, y: viewport.height / 2 }, WHEEL_PIXELS);
     await tab.inPage.idle();

@@ -34,7 +34,7 @@ export interface Suspect {
   hideout?: ElementFacts;
 }
 
-export interface Survey {
+export interface FocusCandidates {
   suspects: Suspect[];
   /** Key presses that may end under a bar. */
   crossings: { step: number; isBackward: boolean; bar: string }[];
@@ -61,7 +61,11 @@ let outlineBefore = '';
  * Gives the focus to one control of each kind, and follows the keyboard's way past the bars. Most pages need no more,
  * and their scripts have then heard nothing. What looks wrong here is tried with real key presses.
  */
-export async function survey(asks: { rings: boolean; bars: boolean; heedsScrolling: boolean }): Promise<Survey> {
+export async function survey(asks: {
+  rings: boolean;
+  bars: boolean;
+  heedsScrolling: boolean;
+}): Promise<FocusCandidates> {
   steps = [];
   const stops = tabStops();
   const kinds = asks.rings ? oneOfEachKind(stops) : [];

@@ -6,7 +6,7 @@ import { addressLeaks } from './addresses.js';
 import { type Leak, RULE_OF } from './leak.js';
 import { headLines, type PageLine, suspectLines } from './lines.js';
 import { isNamedAfter, settingOf } from './setting.js';
-import { isLeak, type Sighting, sightingsIn } from './signs/index.js';
+import { isLeak, type LeakMatch, sightingsIn } from './signs/index.js';
 import { standsAlone } from './signs/sign.js';
 
 type Found = [leak: Omit<Leak, 'element'>, element: Element];
@@ -38,7 +38,7 @@ export function newLeaks(): { leaks: Leak[]; isCut: boolean } {
 
 function textLeaks(roots: Root[]): { found: Found[]; isCut: boolean } {
   const samples: string[] = [];
-  const seen: [Sighting, PageLine][] = [];
+  const seen: [LeakMatch, PageLine][] = [];
   let lines = 0;
   for (const source of [headLines(), ...roots.map((root) => suspectLines(root, samples))]) {
     for (const line of source) {
@@ -56,20 +56,20 @@ function textLeaks(roots: Root[]): { found: Found[]; isCut: boolean } {
 }
 
 /** A line takes in its neighbours, which answer for their own text. A field may hold any markup that was typed there. */
-function belongsTo(sighting: Sighting, { own, place }: PageLine): boolean {
+function belongsTo(sighting: LeakMatch, { own, place }: PageLine): boolean {
   if (place === 'field') return sighting.kind === 'value' || sighting.kind === 'misread';
   const { text } = sighting;
   return own === undefined || own.includes(text) || text.startsWith(own.slice(own.lastIndexOf(text.slice(0, 2))));
 }
 
-function weighed(sighting: Sighting, line: PageLine): Sighting {
+function weighed(sighting: LeakMatch, line: PageLine): LeakMatch {
   const isTerm = line.own === sighting.text && line.element.matches('em,i,dfn,q,cite') && !standsAlone(sighting);
   return isNamedAfter(sighting, line) || (isTerm && sighting.strength !== 'sure')
     ? { ...sighting, strength: 'mention' }
     : sighting;
 }
 
-function toFound([{ kind, text, before, after, strength }, { place, element }]: [Sighting, PageLine]): Found {
+function toFound([{ kind, text, before, after, strength }, { place, element }]: [LeakMatch, PageLine]): Found {
   // Whole words alone, since the piece of a secret would not be known for one.
   const context = {
     before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, '…') : before,

@@ -1,12 +1,12 @@
 import type { Root } from '../../../../browser/in-page/dom.js';
 import { CODE, type PageLine } from './lines.js';
-import type { Setting, Sighting } from './signs/index.js';
+import type { LeakMatch, Setting } from './signs/index.js';
 
 /** Older pages set their samples in bold, and only the prose around them says what they are. */
 const SPEAKS_OF_HTML = /\bHTML\s(?:\w+\s)?(?:markup|tags?|elements?|entit(?:y|ies))\b/;
 
 /** What the page shows as code, or speaks of in prose. */
-export function settingOf(roots: Root[], samples: string[], sightings: Sighting[]): Setting {
+export function settingOf(roots: Root[], samples: string[], sightings: LeakMatch[]): Setting {
   const code = roots.flatMap((root) => [...root.querySelectorAll(CODE)].filter(({ localName }) => localName !== 'kbd'));
   const mentions = sightings.filter(({ strength }) => strength === 'mention');
   const discussed = new Map(mentions.map(({ topic }) => [topic, true]));
@@ -27,7 +27,7 @@ export function settingOf(roots: Root[], samples: string[], sightings: Sighting[
 }
 
 /** An author who names a page or a section after something means it: "NaN", linked to `/glossary/nan`. */
-export function isNamedAfter({ text, kind }: Sighting, { element, place }: PageLine): boolean {
+export function isNamedAfter({ text, kind }: LeakMatch, { element, place }: PageLine): boolean {
   const words = text.toLowerCase().match(/[a-z]+/g);
   // Markup that was never rendered gets into a slug with the rest of its heading.
   if (!words || (kind !== 'value' && kind !== 'key')) return false;

@@ -9,7 +9,7 @@ export interface Line extends Box {
   owner: Element;
 }
 
-export interface Survey {
+export interface TextLayout {
   lines: Line[];
   /** Those that pass the edge of a box that hides its overflow. */
   straying: Line[];
@@ -26,8 +26,8 @@ const EVERYWHERE: Box = { left: -Infinity, top: -Infinity, right: Infinity, bott
 const WORDS = /[\p{L}\p{N}]/u;
 
 /** The one pass over the whole page. Everything else looks only at the few lines that this makes suspect. */
-export function survey(): Survey {
-  const found: Survey = { lines: [], straying: [], images: [], inputs: [], isCut: false };
+export function survey(): TextLayout {
+  const found: TextLayout = { lines: [], straying: [], images: [], inputs: [], isCut: false };
   const hasForeign = document.querySelector(FOREIGN_SELECTOR) !== null;
   const range = document.createRange();
   let texts = 0;

@@ -32,7 +32,7 @@ const EXPLAINING = new RegExp(
 const SENTENCE_WORDS = 3;
 const PROSE_WORDS = 6;
 
-export interface Sighting extends Match {
+export interface LeakMatch extends Match {
   kind: LeakKind;
   topic: string;
   /** `mention`: the text speaks of it, and so vouches for its like on the same page. */
@@ -45,9 +45,9 @@ export interface Setting {
   discusses(topic: string): boolean;
 }
 
-export function sightingsIn(line: Line): Sighting[] {
+export function sightingsIn(line: Line): LeakMatch[] {
   const { text } = line;
-  const sightings: Sighting[] = [];
+  const sightings: LeakMatch[] = [];
   const taken: [start: number, end: number][] = [];
   for (const sign of SIGNS) {
     let matches = 0;
@@ -84,7 +84,7 @@ function isMention({ text, before, after }: Match, strength: Strength): boolean 
   return words >= SENTENCE_WORDS && programming * 2 + explaining >= 2;
 }
 
-export function isLeak({ strength, topic, before, after, line }: Sighting, page: Setting): boolean {
+export function isLeak({ strength, topic, before, after, line }: LeakMatch, page: Setting): boolean {
   if (strength === 'mention' || (strength === 'doubtful' && page.hasCode)) return false;
   const isProse = wordCount(`${before} ${after}`) >= PROSE_WORDS || line.role === 'name';
   return (strength === 'sure' && !isProse) || !page.discusses(topic);
