@@ -1,6 +1,6 @@
 import type { Reader } from '../browser/reader.js';
 import type { Options } from '../config/options.js';
-import type { Gap, Observation } from '../model/finding.js';
+import type { Finding, Gap, Observation } from '../model/finding.js';
 import type { Redactor } from '../model/redact.js';
 import type { Severity } from '../model/severity.js';
 import type { SiteAddress } from '../model/site-address.js';
@@ -16,6 +16,10 @@ export interface Rule {
   fix: string;
   /** Why findings of one problem belong together, as a sentence. */
   grouping: string;
+  /** Whether each page suffers from such a finding by itself, so that the old site's having it elsewhere is no excuse. */
+  isPerPage?(finding: Finding): boolean;
+  /** How one cause has become much worse on one page, as a sentence. */
+  worsened?(before: Finding[], now: Finding[]): string | undefined;
 }
 
 export type CheckOptions = Pick<

@@ -18,10 +18,10 @@ const DEFAULT_CONFIG_FILES = [DEFAULT_CONFIG_FILE, '.site-audit.yaml', '.site-au
 const SWEPT_CHECKS = ['links', 'resources'];
 const DEFAULTS = Object.fromEntries(NAMED_OPTIONS.map(({ key, fallback }) => [key, fallback]));
 
-/** Options of which a run has one. Giving either as an input or a flag displaces both in the config file. */
+/** Options of which a run has one. Giving any as an input or a flag displaces all in the config file. */
 const RIVALS = [
   ['url', 'dir'],
-  ['baseline', 'baseline-url'],
+  ['baseline', 'baseline-url', 'baseline-dir'],
 ] as const;
 
 /** Reads inputs or flags, then the config file, then the defaults. `given` maps option names to raw texts. */
@@ -35,10 +35,10 @@ export function loadOptions(given: Record<string, string[]>, catalogue: Catalogu
 
   const ignore = config.ignore.map(({ entry }) => entry);
   const options = { ...DEFAULTS, checks, ...configured, ...direct, ignore } as Options;
-  for (const [one, other] of RIVALS) {
-    if (isSet(options, one) && isSet(options, other)) {
-      throw new AuditError(`Both ${one} and ${other} are set. Give one of them.`);
-    }
+  options.hasOwnSiteUrl = direct.siteUrl !== undefined;
+  for (const names of RIVALS) {
+    const [one, other] = names.filter((name) => isSet(options, name));
+    if (other) throw new AuditError(`Both ${one} and ${other} are set. Give one of them.`);
   }
   if (options.checks.length === 0) throw new AuditError('checks is empty. Name a check, or leave the option out.');
   if (options.viewports.length === 0) throw new AuditError('viewports is empty. Give a size such as 1280x720.');

@@ -171,15 +171,23 @@ export const OPTIONS = {
     placeholder: 'url',
     description: 'Audit the same paths at this address, and compare.',
   }),
+  baselineDir: optional(values.text, {
+    placeholder: 'folder',
+    path: true,
+    description: 'The site as built from the base commit. It is served, opened and compared.',
+  }),
+  keepSite: toggle(true, {
+    description: "Keep an audited folder's files in the output, so that a later run can open them.",
+  }),
   baselineHeader: list(values.header, {
     form: 'lines',
     placeholder: 'header',
-    description: 'As header, for baseline-url alone.',
+    description: "As header, for baseline-url or the baseline's own deployment.",
   }),
   baselineCookie: list(values.cookies, {
     form: 'lines',
     placeholder: 'cookie',
-    description: 'As cookie, for baseline-url alone.',
+    description: "As cookie, for baseline-url or the baseline's own deployment.",
   }),
   reuse: toggle(true, { description: 'Take results from the baseline for pages that are as they were.' }),
   failOn: oneOf([...SEVERITIES, 'never'] as const, 'major', {
@@ -293,6 +301,8 @@ export type Options = { [Key in OptionKey]: (typeof OPTIONS)[Key]['fallback'] } 
   hasOwnCap?: boolean;
   /** Whether `viewports` was given, and so asks for those sizes and no others. */
   hasOwnViewports?: boolean;
+  /** Whether `site-url` is a flag or an input, which a pull request cannot edit. */
+  hasOwnSiteUrl?: boolean;
 };
 
 export interface NamedOption extends OptionDefinition {

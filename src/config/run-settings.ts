@@ -45,6 +45,7 @@ export function settingsOf(options: Options, credentials: boolean): RunSettings 
     colorSchemes: options.colorSchemes.length > 0 ? options.colorSchemes : undefined,
     siteUrl: production && originOf(production) + new URL(production).pathname,
     baseline: lastingBaseline(options),
+    baselineDir: options.baselineDir,
     rules: options.rules.map(({ pattern, severity }) => `${pattern}=${severity}`),
     budgets: options.budgets.map(({ name, limit }) => `${name}=${limit}`),
     shard: shard && `${shard.index}/${shard.total}`,

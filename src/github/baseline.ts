@@ -9,7 +9,7 @@ import { shortSha, type Workflow } from './workflow.js';
 
 /** Pull requests upload under the same name, so the base branch's latest can be far down the list. */
 const MAX_PAGES = 10;
-const MAX_CANDIDATES = 5;
+const MAX_CANDIDATES = 10;
 
 interface Candidate {
   id: number;
@@ -27,6 +27,8 @@ export interface BaselineSearch {
   branch: string | undefined;
   /** Set where the preview lacks what the base has gained since this commit's branch left it. */
   head?: string;
+  /** The addresses at which the repository's hosts say that a commit is deployed. */
+  deploymentsOf(sha: string): Promise<string[]>;
 }
 
 /** The finished audit of the base branch that the preview builds on, else the latest. Where there is none, the reason. */
@@ -44,7 +46,11 @@ export async function fetchBaseline(search: BaselineSearch): Promise<NonNullable
       if (order === 'ahead' || order === 'diverged') continue;
       try {
         const folder = await store.download(candidate, { runId: candidate.runId, token: api.token ?? '' });
-        if (await isFinishedAudit(folder)) return { source: `${branch} at ${shortSha(candidate.sha)}`, folder };
+        const summary = await finishedAudit(folder);
+        if (summary) {
+          const vouched = summary.settings?.dir === undefined ? await search.deploymentsOf(candidate.sha) : [];
+          return { source: `${branch} at ${shortSha(candidate.sha)}`, folder, vouched };
+        }
         unusable = `The latest runs on ${branch} did not finish an audit.`;
       } catch (error) {
         unusable = `It could not be downloaded: ${messageOf(error)}`;
@@ -90,12 +96,12 @@ async function listCandidates(
   });
 }
 
-async function isFinishedAudit(folder: string): Promise<boolean> {
+async function finishedAudit(folder: string): Promise<Summary | undefined> {
   try {
     const summary: Summary = JSON.parse(await readFile(path.join(folder, 'summary.json'), 'utf8'));
     const hasVerdict = summary.status === 'passed' || summary.status === 'failed';
-    return summary.schemaVersion === SCHEMA_VERSION && hasVerdict && !summary.settings?.shard;
+    return summary.schemaVersion === SCHEMA_VERSION && hasVerdict && !summary.settings?.shard ? summary : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -72,7 +72,20 @@ async function withDeployedUrl(step: Step, subject: Subject, wait: WaitBudget): 
 async function gatherHooks(step: Step, subject: Subject, isOfHead = false): Promise<RunHooks> {
   const { options, api, store, workflow, signal } = step;
   const head = isOfHead && subject.pull ? subject.sha : undefined;
-  const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch, head };
+  const deploymentsOf = async (sha: string): Promise<string[]> => {
+    // Without them the baseline still serves, by its stored facts.
+    const previews = await new PreviewSources(api, workflow).list({ ...subject, sha, pull: undefined }).catch(() => []);
+    return previews.flatMap(({ state, url }) => (state === 'ready' && url) || []);
+  };
+  const search = {
+    api,
+    store,
+    workflow,
+    name: siteArtifactName(options),
+    branch: subject.baseBranch,
+    head,
+    deploymentsOf,
+  };
   const [changedFiles, baseline] = await Promise.all([
     changedFilesOf(step, subject),
     options.baseline === 'artifact' ? fetchBaseline(search) : undefined,

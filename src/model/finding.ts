@@ -70,8 +70,8 @@ interface Evidence extends FindingFields {
   colorScheme?: string;
   /** Where the page's first load did not show it, the look that did. */
   look?: ExtraPass;
-  /** Where the baseline had not opened its page, or not given it that look: whether it stands in a part that has changed. */
-  standsIn?: 'change' | 'old part';
+  /** Set where a stored baseline skipped the pass that found it, and it stands in a kind of element that is new. */
+  attribution?: 'change';
   /** Where an earlier release had the rule, but did not look at this: what it is, such as "mail and phone links". */
   aspect?: string;
   /** For a colour of a code sample: fingerprints of what gives it. Where the baseline has them all, the fault is old. */

@@ -36,6 +36,10 @@ export interface Problem {
   title: string;
   /** With no baseline, every problem that is not ignored is new. */
   state: 'new' | 'known' | 'ignored';
+  /** Why it has that state, in one sentence. */
+  reason?: string;
+  /** Set on a new problem that the old site has in a milder form: how it has become worse. */
+  worsened?: string;
   /** Set on a known problem that the baseline does not have: why it could not have seen it. */
   uncompared?: string;
   /** It was gone when its page was loaded again, and so does not gate. */
@@ -82,6 +86,7 @@ export interface RunSettings extends ViewSettings {
   siteUrl?: string;
   /** The baseline's folder as it was given, where that outlasts the run. */
   baseline?: string;
+  baselineDir?: string;
   exclude: string[];
   failOn: Severity | 'never';
   /** `rule=severity` and `rule=off` */
@@ -126,6 +131,15 @@ export interface Changes {
   reframed: number;
 }
 
+export interface BaselineUse {
+  source: string;
+  unusable?: string;
+  /** What the site was compared with. */
+  oldSide?: 'live-site' | 'folder' | 'kept-site' | 'deployment' | 'stored-facts';
+  /** With stored facts: why the old site was not opened, and how it can be. */
+  advice?: string;
+}
+
 export interface Acceptance {
   label: string;
   isGiven: boolean;
@@ -159,7 +173,7 @@ export interface Summary {
   fixed: FixedProblem[];
   notChecked: Gap[];
   /** Null where none was asked for. `unusable` says why the run gated on everything. */
-  baseline: { source: string; unusable?: string } | null;
+  baseline: BaselineUse | null;
   /** In a pull request: the label that accepts regressions, and whether it is there. */
   acceptance?: Acceptance;
   /** Entries of `ignore` to clean up. */

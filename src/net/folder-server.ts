@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import path from 'node:path';
 import { AuditError } from '../model/errors.js';
 import { guessBase } from './folder/base.js';
 import { chooseFallback } from './folder/fallback.js';
 import { Files, nameOf, statOf } from './folder/files.js';
-import { findHost } from './folder/hosts/find.js';
+import { PLAIN_HOST } from './folder/host.js';
+import { configsAbove, findHost } from './folder/hosts/find.js';
 import { listPages } from './folder/pages.js';
 import { respond } from './folder/respond.js';
 import { Router } from './folder/router.js';
@@ -17,11 +19,15 @@ export interface FolderOptions {
   spa?: boolean;
   /** The working folder, where a host's config may lie. */
   project?: string;
+  /** Another build of the site, whose host serves this one too if it has no config of its own. */
+  otherBuild?: string;
 }
 
 export interface FolderServer {
   url: string;
   base: string;
+  /** The names of the files that have been asked for. */
+  served: ReadonlySet<string>;
   /** What was assumed or not understood. Requests and `pages()` can add to it, so it is complete only at the end. */
   notes: string[];
   /** The URL paths of the folder's pages, sorted. */
@@ -39,18 +45,26 @@ export async function serveFolder(folder: string, options: FolderOptions = {}): 
   const notes: string[] = [];
   const note = (text: string): void => void (notes.includes(text) || notes.push(text));
   const files = new Files(realpathSync.native(folder));
-  const host = await findHost(files.root, options.project, note);
+  const own = await findHost(files.root, options.project, note);
+  const other =
+    own === PLAIN_HOST && options.otherBuild && statOf(options.otherBuild) && realpathSync.native(options.otherBuild);
+  // A config inside that build is part of the change.
+  const host =
+    other && configsAbove(other, options.project).names.length > 0 ? await findHost(other, options.project, note) : own;
   const base = options.base?.replace(/^\/?/, '/').replace(/\/?$/, '/') ?? guessBase(files, note);
   const router = new Router({ files, host, base, note, fallback: chooseFallback(files, host, options.spa, note) });
 
+  const served = new Set<string>();
+  const onFile = (file: string): unknown => served.add(file.slice(files.root.length).replaceAll(path.sep, '/'));
   const server = createServer((request, response) => {
-    respond(router, request, response).catch(() => response.destroy());
+    respond(router, request, response, onFile).catch(() => response.destroy());
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     base,
     notes,
+    served,
     pages: () => listPages(router),
     hasFile: (pathname) => {
       const name = nameOf(pathname, base);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { SiteFingerprint } from '../model/sweep.js';
 import { PAGE_TAGS } from '../model/traits.js';
-import type { PastProblem } from '../triage/compare.js';
+import type { PastProblem } from '../triage/compare/past.js';
 import { FILES } from './files.js';
 import { readOptionalRecords } from './stored-run.js';
 

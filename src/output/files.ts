@@ -18,6 +18,9 @@ export const FILES = {
   traits: 'traits.jsonl',
   /** Pictures and text of pages, which a later run shows as "before". */
   pictures: 'pictures.jsonl',
+  /** The files of an audited folder, which a later run opens as the old side: their index, and their bytes. */
+  keptIndex: 'kept-site.jsonl',
+  keptBytes: 'kept-site.bin',
   /** What `merge` needs beyond the findings. Empty unless the run is a shard. */
   shard: 'shard.jsonl',
 } as const;

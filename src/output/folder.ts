@@ -20,7 +20,7 @@ import type { AuditedPage, Problem, Summary } from '../model/result.js';
 import type { Sink } from '../triage/collect/collector.js';
 import { regrouped } from '../triage/collect/problems.js';
 import { FILES, FINDINGS_FILES, OUTPUT_FILES, PREVIOUS_FOLDER } from './files.js';
-import { readOptionalRecords, readSummary } from './stored-run.js';
+import { readFindings, readOptionalRecords, readSummary } from './stored-run.js';
 
 /** A write this small is not cut short by a kill, so the files always end in a whole line. */
 const WRITE_BYTES = 32_000;
@@ -43,7 +43,7 @@ export class OutputFolder implements Sink {
         // A new file, and not an emptied one: the old name may be a link to somewhere else.
         rmSync(output.file(name), { force: true });
         const descriptor = openSync(output.file(name), 'ax');
-        if (name.endsWith('.jsonl')) output.open.set(name, { descriptor, size: 0 });
+        if (/\.(?:jsonl|bin)$/.test(name)) output.open.set(name, { descriptor, size: 0 });
         else closeSync(descriptor);
       }
     });
@@ -62,6 +62,10 @@ export class OutputFolder implements Sink {
     this.append(FILES.pages, [line]);
   }
 
+  readFindings(): Finding[] {
+    return readFindings(this.path);
+  }
+
   append(name: string, records: unknown[]): void {
     let batch = '';
     for (const record of records) {
@@ -71,6 +75,11 @@ export class OutputFolder implements Sink {
       batch = '';
     }
     if (batch) this.appendText(name, batch);
+  }
+
+  /** Adds to a file that is not JSONL. */
+  appendBytes(name: string, bytes: Buffer): void {
+    this.appendText(name, bytes);
   }
 
   write(name: string, text: string): void {
@@ -116,7 +125,7 @@ export class OutputFolder implements Sink {
     return path.join(this.path, name);
   }
 
-  private appendText(name: string, text: string): void {
+  private appendText(name: string, text: string | Buffer): void {
     const file = this.open.get(name);
     if (!file) return;
     writing(this.file(name), () => {

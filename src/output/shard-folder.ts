@@ -2,24 +2,38 @@ import { checksNamed } from '../checks/index.js';
 import { AuditError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import type { BeforeAndAfter, Portrait } from '../model/pictures.js';
-import type { AuditedPage, RunSettings, Screenshot, Summary } from '../model/result.js';
+import type { AuditedPage, BaselineUse, RunSettings, Screenshot, Summary } from '../model/result.js';
 import { originOf } from '../model/urls.js';
 import type { PageFacts } from '../triage/collect/collector.js';
-import type { Baseline } from '../triage/compare.js';
+import type { Again, Coverage } from '../triage/compare/classify.js';
+import type { Past } from '../triage/compare/past.js';
+import type { VisitLog } from '../triage/compare/visit-log.js';
 import type { BaselineState } from './coverage-file.js';
 import { readCoverage } from './coverage-file.js';
 import { FILES } from './files.js';
 import { readPortraits } from './pictures-file.js';
 import { readFinishedSummary, readLines, readOptionalRecords } from './stored-run.js';
 
+/** What a shard has learnt of the old side. */
+export interface OldSideRecord {
+  use: BaselineUse;
+  past?: Past;
+  /** Whether `past` is a baseline's, and not only the sweep of a site that was opened. */
+  isStored?: boolean;
+  log?: VisitLog;
+  /** What the stored facts said of each way in which a finding showed. The merge has less to go by. */
+  coverage?: [way: string, Coverage][];
+}
+
 /** A line of shard.jsonl. */
 export type ShardRecord =
   | { facts: PageFacts }
-  | { baselineFacts: PageFacts }
-  | { baseline: Baseline; baselineUrl?: string }
+  | { oldSide: OldSideRecord }
+  | { again: [id: string, Again][] }
   | { beforeAndAfter: BeforeAndAfter };
 
 export interface Shard {
+  folder: string;
   summary: Summary;
   settings: RunSettings;
   pages: AuditedPage[];
@@ -108,6 +122,7 @@ function readShard({ folder, summary, settings }: Header, origin: string): Shard
     throw new AuditError(`${folder} has lost some of its pages or findings. Run that shard again.`);
   }
   return {
+    folder,
     settings,
     pages,
     findings,

@@ -2,9 +2,10 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { AuditError, codeOf } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
 import { SCHEMA_VERSION, type Summary } from '../model/result.js';
 import { TOOL } from '../model/version.js';
-import { FILES } from './files.js';
+import { FILES, FINDINGS_FILES } from './files.js';
 
 /** Reads the output folder of an earlier run. */
 
@@ -86,4 +87,11 @@ export function readOptionalRecords<Record>(folder: string, name: string): Recor
       return [];
     }
   });
+}
+
+export function readFindings(folder: string): Finding[] {
+  return FINDINGS_FILES.flatMap((name) => readOptionalRecords<Finding | null>(folder, name)).filter(
+    (finding): finding is Finding =>
+      [finding?.page, finding?.group, finding?.title].every((field) => typeof field === 'string'),
+  );
 }

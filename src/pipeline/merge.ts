@@ -4,27 +4,27 @@ import { optionsIn, settingsOf } from '../config/run-settings.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { addTo } from '../model/lists.js';
 import { fitting } from '../model/pictures.js';
 import { Redactor } from '../model/redact.js';
 import type { AuditScope, Problem, RunSettings, Screenshot, StopReason } from '../model/result.js';
 import { pathKey } from '../model/urls.js';
-import { coverageRecords } from '../output/coverage-file.js';
 import { FILES } from '../output/files.js';
+import { copyKeptSite } from '../output/keep-site.js';
 import { readShards, type Shard } from '../output/shard-folder.js';
 import { Collector } from '../triage/collect/collector.js';
 import type { RuleBook } from '../triage/collect/findings.js';
-import { joinFingerprints, scopeIn, scopeOf } from '../triage/compare/audit-scope.js';
-import type { Baseline } from '../triage/compare.js';
-import { joinPast, memoryOfBaseline, printOfBaseline } from '../triage/compare.js';
-import { summarise } from '../triage/summary.js';
-import { loadBaseline } from './baseline.js';
-import { auditBaselineUrl, pastProblemsOf } from './live-baseline.js';
-import { blameOf, seenByShards } from './merge-sweep.js';
-import { describeSweep, legacyOf, noteUnopened } from './publish/baseline-state.js';
+import { joinFingerprints, scopeOf } from '../triage/compare/audit-scope.js';
+import type { Again } from '../triage/compare/classify.js';
+import { conclude, earlierRuns, newFindings } from './conclude.js';
+import { coverageOfShards } from './gather/coverage.js';
+import { Baseline } from './old-side/index.js';
+import { oldSideOfShards } from './old-side/of-shards.js';
+import { loadBaseline } from './old-side/stored/baseline.js';
 import { albumOfShards } from './publish/pictures.js';
-import { findRegressions, traitsToKeep } from './regressions.js';
-import { addSourceLocations, failedRun, finishRun, type Run, type RunHooks, startOutput } from './run.js';
-import { siteAddress } from './site/open.js';
+import { findRegressions } from './regressions.js';
+import { failedRun, type Run, type RunHooks, startOutput } from './run.js';
+import { type Cleanups, siteAddress } from './site/open.js';
 
 const STOP_REASONS: StopReason[] = ['time-limit', 'page-limit'];
 
@@ -35,81 +35,69 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
       new AuditError(`${given.out} holds a shard, which the merge would overwrite. Choose another out folder.`),
     );
   }
+  const cleanups: Cleanups = [];
   try {
     const shards = readShards(folders);
     const [{ summary: first, settings }] = shards;
     const options = optionsOf(settings, given);
     const stored = loadBaseline(options, hooks.baseline);
+    const earlier = earlierRuns(options);
     const startedAt = new Date(Math.min(...shards.map(({ summary }) => Date.parse(summary.startedAt))));
     const output = startOutput(options, startedAt);
     const collector = new Collector(options, new Redactor(secretsOf(options)), output);
     const run = { options, collector, hooks };
+    const reuse = shards.flatMap((shard) => shard.reuse);
+    const baseline = new Baseline(run, stored, {
+      reusable: () => [...stored.reuse, ...reuse],
+      userAgent: () => undefined,
+    });
+    cleanups.push(() => baseline.close());
 
     const site = siteAddress(first.url, first.lookedAt?.base ?? '', options);
-    const ofShards = baselineOfShards(shards, options, collector.redactor);
-    const seen = seenByShards(shards, site, stored.baseline ?? ofShards);
-    // Shards that had the baseline have weighed their own findings, with more to go by.
-    const blame = blameOf(seen, stored.baseline ?? ofShards);
-    const memory = memoryOfBaseline(stored.baseline);
-    if (!ofShards) {
-      collector.blame = blame;
-      collector.past = memory && { memory, placeOf: (url) => site.placeOf(url) };
-    }
     const lookedAt = lookedAtByAll(shards, options, collector.rules);
     for (const fingerprint of lookedAt.seen?.split(' ') ?? []) collector.seen.add(fingerprint);
     for (const shard of shards) absorb(shard, collector);
-    collector.blame = blame;
-    const reuse = shards.flatMap((shard) => shard.reuse);
     output.append(FILES.reuse, reuse);
-    if (collector.pages.length === 0 && !seen.print.swept)
-      throw new AuditError('The shards audited no page. Check their options.');
+    if (options.keepSite) copyKeptSite(shards[0].folder, output);
     collector.conclude(site);
-    markUnsteady(shards, collector);
-    const hasOwnLive = !stored.baseline && !ofShards && options.baselineUrl;
-    const live = hasOwnLive ? await auditBaselineUrl(run, site, reuse) : undefined;
-    await live?.opened?.close();
-    const baseline = stored.baseline ?? ofShards ?? live?.baseline;
-    // Shards that had the baseline have compared their own pages.
-    const old =
-      baseline && 'problems' in baseline && !ofShards
-        ? {
-            traits: live?.opened?.traits ?? stored.traits,
-            print: printOfBaseline(baseline),
-            portraits: stored.portraits,
-          }
-        : undefined;
-    if (old) await findRegressions(run, old, seen);
+
+    // Shards that had the baseline have asked it about their own pages, and compared them.
+    const [record, ...others] = shards.flatMap(({ records }) =>
+      records.flatMap((line) => ('oldSide' in line ? line.oldSide : [])),
+    );
+    const before = record ? (stored.past ?? record.past)?.coverage?.print : await baseline.fingerprint(site);
+    const coverage = coverageOfShards(shards, { site, scope: () => lookedAt, gaps: () => collector.gaps }, before);
+    if (collector.pages.length === 0 && !coverage.print.swept)
+      throw new AuditError('The shards audited no page. Check their options.');
+    const old = record
+      ? await oldSideOfShards([record, ...others], stored, coverage, options)
+      : await baseline.consult(coverage, (seen) => newFindings(seen, output), true);
+    if (!record && old?.observed) await findRegressions(run, old, coverage);
 
     const stopReason =
       STOP_REASONS.find((reason) => shards.some(({ summary }) => summary.stopReason === reason)) ?? 'exhausted';
-    const sweep = describeSweep(seen, baseline);
-    // Only the shards have seen which files differ.
-    if (sweep?.changes) sweep.changes.assets = first.changes?.assets ?? [];
-    noteUnopened(sweep, site, options, collector);
-    const course = {
-      sweep,
-      url: first.url,
-      startedAt,
-      stopReason,
-      baseline,
-      acceptance: await hooks.acceptance?.(),
-      settings: settingsOf(options, settings.credentials),
-    };
-    const summary = summarise(collector, course, lookedAt, options);
-    const legacy = legacyOf(seen, summary, baseline);
-    output.append(FILES.coverage, coverageRecords(legacy));
-    output.append(FILES.traits, traitsToKeep(collector, stored.traits, legacy));
-    const { shown: changes, kept } = albumOfShards(run, shards, summary, seen, old);
-    output.append(FILES.pictures, kept);
-    summary.notes = [...collector.notes];
-    // Shards run side by side, and the merge may wait long for its turn.
-    summary.durationMs = Math.max(...shards.map((shard) => shard.summary.durationMs));
-    await addSourceLocations(summary, options, hooks);
-    const screenshots = chooseScreenshots(summary.problems, shards, options.screenshots);
-    output.append(FILES.screenshots, screenshots);
-    return finishRun({ summary, pages: collector.pages, screenshots, changes }, options, output);
+    return await conclude(run, {
+      output,
+      coverage,
+      old,
+      stored: { traits: stored.traits, past: stored.past ?? (record?.isStored ? record.past : undefined) },
+      earlierRuns: earlier,
+      metadata: () => ({ url: first.url, startedAt, stopReason, settings: settingsOf(options, settings.credentials) }),
+      confirm: async () => confirmedByShards(shards, collector.problemSet.problems()),
+      async illustrate(summary) {
+        const album =
+          !record && old?.observed ? { traits: old.observed.traits, portraits: stored.portraits } : undefined;
+        const { shown, kept } = albumOfShards(run, shards, summary, coverage, album);
+        output.append(FILES.pictures, kept);
+        return { changes: shown, screenshots: chooseScreenshots(summary.problems, shards, options.screenshots) };
+      },
+      // Shards run side by side, and the merge may wait long for its turn.
+      durationMs: () => Math.max(...shards.map((shard) => shard.summary.durationMs)),
+    });
   } catch (error) {
-    return failedRun(error, given);
+    return await failedRun(error, given);
+  } finally {
+    await Promise.allSettled(cleanups.map((cleanup) => cleanup()));
   }
 }
 
@@ -128,7 +116,7 @@ function optionsOf(settings: RunSettings, given: Options): Options {
 }
 
 function lookedAtByAll(shards: [Shard, ...Shard[]], options: Options, { isOn }: RuleBook): AuditScope {
-  const lookedAt = scopeIn(shards[0].summary) ?? scopeOf(options);
+  const lookedAt = shards[0].summary.lookedAt ?? scopeOf(options);
   return {
     ...lookedAt,
     rules: Object.fromEntries(Object.entries(lookedAt.rules).filter(([rule]) => isOn(rule))),
@@ -141,17 +129,21 @@ function seenByAll(parts: (AuditScope | undefined)[]): string | undefined {
   return lists.includes(undefined) ? undefined : joinFingerprints(new Set(lists.join(' ').match(/\S+/g)));
 }
 
-/** A problem is unsteady where every shard that met it says so. */
-function markUnsteady(shards: Shard[], collector: Collector): void {
+/** A problem is gone where every shard that met it says so. */
+function confirmedByShards(shards: Shard[], problems: Problem[]): Map<string, Again> {
   const idsOf = ({ id, aliases = [] }: Problem): string[] => [id, ...aliases];
-  const met = shards.flatMap(({ summary }) => summary.problems);
-  const [unsteady, steady] = [true, undefined].map(
-    (flag) => new Set(met.filter((problem) => problem.unsteady === flag).flatMap(idsOf)),
-  );
-  for (const problem of unsteady?.size ? collector.problemSet.problems() : []) {
-    const ids = idsOf(problem);
-    if (ids.some((id) => unsteady?.has(id)) && !ids.some((id) => steady?.has(id))) collector.unsteady.add(problem.id);
+  const answers = new Map<string, (Again | undefined)[]>();
+  for (const { summary, records } of shards) {
+    const again = new Map(records.flatMap((record) => ('again' in record ? record.again : [])));
+    for (const problem of summary.problems) for (const id of idsOf(problem)) addTo(answers, id, again.get(problem.id));
   }
+  return new Map(
+    problems.flatMap((problem): [string, Again][] => {
+      const all = idsOf(problem).flatMap((id) => answers.get(id) ?? []);
+      if (all.includes('alike')) return [[problem.id, 'alike']];
+      return all.length > 0 && all.every((answer) => answer === 'gone') ? [[problem.id, 'gone']] : [];
+    }),
+  );
 }
 
 function absorb({ pages, findings, records, summary }: Shard, collector: Collector): void {
@@ -168,30 +160,6 @@ function absorb({ pages, findings, records, summary }: Shard, collector: Collect
   for (const record of records) if ('facts' in record && isNew(record.facts.page)) collector.addFacts(record.facts);
   for (const gap of summary.notChecked) collector.gap(gap);
   for (const note of summary.notes) collector.note(note);
-}
-
-/** The baseline that the shards were given. Of `baseline-url`, each has audited its own paths. */
-function baselineOfShards(shards: Shard[], options: Options, redactor: Redactor): Baseline | undefined {
-  const records = shards.flatMap((shard) => shard.records);
-  const parts = records.filter((record) => 'baseline' in record);
-  const [first] = parts;
-  if (!first) return undefined;
-  const unusable = parts.find(({ baseline }) => 'unusable' in baseline);
-  if (unusable) return unusable.baseline;
-
-  const problems = parts.flatMap(({ baseline }) => ('problems' in baseline ? baseline.problems : []));
-  const coverages = parts.flatMap(({ baseline }) => ('coverage' in baseline && baseline.coverage) || []);
-  const coverage = coverages[0] && {
-    ...coverages[0],
-    lookedAt: { ...coverages[0].lookedAt, seen: seenByAll(coverages.map(({ lookedAt }) => lookedAt)) },
-  };
-  if (first.baselineUrl) {
-    const collector = new Collector({ ...options, ignore: [] }, redactor);
-    for (const record of records) if ('baselineFacts' in record) collector.addFacts(record.baselineFacts);
-    collector.conclude(siteAddress(first.baselineUrl, coverage?.lookedAt.base ?? '', options));
-    problems.push(...pastProblemsOf(collector, first.baselineUrl));
-  }
-  return { source: first.baseline.source, coverage, problems: joinPast(problems) };
 }
 
 function chooseScreenshots(problems: Problem[], shards: Shard[], most: number): Screenshot[] {

@@ -1,5 +1,5 @@
 import { Comparison } from '../checks/regression/compare.js';
-import { type PageNow, regressionCheck, traitsOf } from '../checks/regression/index.js';
+import { type PageNow, regressionCheck } from '../checks/regression/index.js';
 import { removedPage } from '../checks/regression/removed.js';
 import { deadControl, pageRemoved } from '../checks/regression/rules.js';
 import { findDeadToggles, learnToggles, type Stage } from '../checks/regression/toggle-trials.js';
@@ -7,7 +7,6 @@ import type { Options } from '../config/options.js';
 import type { Gap } from '../model/finding.js';
 import { failedCheck, WHOLE_SITE } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
-import { distinctBy } from '../model/lists.js';
 import { isGone } from '../model/snapshot.js';
 import type { SiteFingerprint } from '../model/sweep.js';
 import { count } from '../model/text.js';
@@ -15,20 +14,14 @@ import { unlessAborted } from '../model/time.js';
 import type { PageTraits } from '../model/traits.js';
 import { isHttp } from '../model/urls.js';
 import { EMPTYING_RULES } from '../model/wrecks.js';
-import type { BaselineState } from '../output/coverage-file.js';
 import type { Collector } from '../triage/collect/collector.js';
-import type { Seen } from './publish/baseline-state.js';
+import type { RunCoverage } from './gather/coverage.js';
+import type { OldSide } from './old-side/index.js';
 import type { RunContext } from './run.js';
 import { afterCrawl } from './run.js';
 import type { Site } from './site/open.js';
 
 /** Runs the `regression` check, which needs both sides whole. */
-
-/** What the baseline knows of its pages. */
-export interface OldPages {
-  traits: PageTraits[];
-  print?: SiteFingerprint;
-}
 
 const CHECK = regressionCheck.name;
 
@@ -55,8 +48,8 @@ export async function completeTraits(run: RunContext, site: Site): Promise<void>
 /** `site` is absent in a merge, which has no browser. */
 export async function findRegressions(
   run: RunContext,
-  old: OldPages | undefined,
-  seen: Seen,
+  side: OldSide | undefined,
+  seen: RunCoverage,
   site?: Site,
 ): Promise<void> {
   const { options, collector } = run;
@@ -64,12 +57,13 @@ export async function findRegressions(
   const pages = pagesNow(collector);
   const gap = (reason: string, more: Partial<Gap> = {}): void =>
     collector.gap({ page: WHOLE_SITE, check: CHECK, reason, ...more });
+  const old = side?.observed && { traits: side.observed.traits, print: side.extent?.print };
   if (!old) {
     if (options.checks.length === 1)
-      gap('The regression check needs a baseline. Give baseline or baseline-url.', { failed: true });
+      gap('The regression check needs a baseline. Give baseline, baseline-url or baseline-dir.', { failed: true });
     return;
   }
-  if (old.traits.length === 0 && pages.length > 0)
+  if (side.use.oldSide === 'stored-facts' && old.traits.length === 0 && pages.length > 0)
     gap(
       'The baseline holds no facts about its pages, so their styling, content, controls and weight were not compared. Audit the base branch again with this version.',
     );
@@ -117,8 +111,8 @@ export async function findRegressions(
 }
 
 async function findRemovedPages(
-  old: OldPages,
-  seen: Seen,
+  old: { traits: PageTraits[]; print?: SiteFingerprint },
+  seen: RunCoverage,
   { address, prober, scope }: Site,
   { options, collector }: RunContext,
 ): Promise<void> {
@@ -150,11 +144,4 @@ async function findRemovedPages(
     if (outcome.kind === 'dead' && isGone(outcome)) collector.observe([removedPage(url, outcome.status, address)]);
   };
   await Promise.all(missing.slice(0, LIMITS.removedPages).map(ask));
-}
-
-/** This run's, and the baseline's for the pages that it did not open and that are as they were. */
-export function traitsToKeep(collector: Collector, earlier: PageTraits[], { print }: BaselineState): PageTraits[] {
-  const covered = new Set(print.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
-  const pages = [...pagesNow(collector).map(traitsOf), ...earlier.filter(({ path }) => covered.has(path))];
-  return distinctBy(pages, ({ path }) => path);
 }

@@ -3,12 +3,11 @@ import type { Options } from '../config/options.js';
 import { secretsOf } from '../config/secrets.js';
 import { AuditError } from '../model/errors.js';
 import { Redactor } from '../model/redact.js';
-import type { Acceptance, AuditResult, AuditScope, Progress, Summary } from '../model/result.js';
+import type { Acceptance, AuditResult, Progress, Summary } from '../model/result.js';
 import { timeLimit } from '../model/time.js';
 import { OutputFolder } from '../output/folder.js';
 import { locateSources } from '../source/locate.js';
 import type { Collector } from '../triage/collect/collector.js';
-import { joinFingerprints, scopeOf } from '../triage/compare/audit-scope.js';
 import { emptySummary } from '../triage/summary.js';
 import { describeError } from './gather/stopper.js';
 import { defaultReportPath, writeMarkdown, writeReports } from './publish/reports.js';
@@ -23,8 +22,8 @@ export interface RunHooks {
   changedFiles?: string[];
   /** Asked just before the gate, so that a label set during the run counts. It never rejects. */
   acceptance?(): Promise<Acceptance | undefined>;
-  /** In place of the `baseline` option. */
-  baseline?: { source: string; folder: string } | { source: string; unusable: string };
+  /** In place of the `baseline` option. `vouched`: the addresses of the repository's own deployments of its commit. */
+  baseline?: { source: string; folder: string; vouched?: string[] } | { source: string; unusable: string };
 }
 
 export interface RunContext {
@@ -62,7 +61,9 @@ export function startOutput(options: Options, startedAt: Date): OutputFolder {
 
 export async function addSourceLocations({ problems, url }: Summary, options: Options, hooks: RunHooks): Promise<void> {
   if (!url || hooks.signal?.aborted) return;
-  const skip = [options.out, options.report, options.baseline].flatMap((place) => (place ? [path.resolve(place)] : []));
+  const skip = [options.out, options.report, options.baseline, options.baselineDir].flatMap((place) =>
+    place ? [path.resolve(place)] : [],
+  );
   const where = {
     root: process.cwd(),
     siteUrl: url,
@@ -119,10 +120,6 @@ export async function failedRun(error: unknown, options?: Options): Promise<Run>
     // The first error is the one to tell, and may be this very one.
   }
   return finishRun(result, options, output);
-}
-
-export function lookedAtOf({ options, collector }: Pick<RunContext, 'options' | 'collector'>): AuditScope {
-  return { ...scopeOf(options), base: collector.base, seen: joinFingerprints(collector.seen) };
 }
 
 /** The work after the crawl gets as long again as the crawl did. */

@@ -52,6 +52,7 @@ function settingFlags(settings: RunSettings, { check }: Problem): string[] {
 
 function baselineFlag({ baseline, settings }: Summary): string[] {
   const source = baseline?.source ?? '';
+  if (settings?.baselineDir) return flag('baseline-dir', settings.baselineDir);
   // A query may hold a token.
   if (isHttp(source)) return flag('baseline-url', source.replace(/[?#].*/, ''));
   return flag('baseline', settings?.baseline ?? BASELINE_FOLDER);

@@ -42,6 +42,7 @@ import {
   openProblems,
   runFacts,
   standingOf,
+  stateReason,
   wasCompared,
 } from './wording.js';
 
@@ -96,6 +97,7 @@ function countTable(summary: Summary): string {
 }
 
 function problemRow(problem: Problem, layout: Layout): string[] {
+  const reason = stateReason(problem, layout.summary);
   return [
     stacked(
       severityLabel(problem.severity),
@@ -105,6 +107,7 @@ function problemRow(problem: Problem, layout: Layout): string[] {
     stacked(
       `**${cell.text(problem.title)}**`,
       cell.text(problem.observed),
+      reason && cell.text(reason),
       `Fix: ${cell.text(problem.fix)}${helpLink(problem)}`,
       `<sub>${cell.code(problem.rule)} · id ${cell.code(problem.id)}</sub>`,
     ),

@@ -15,6 +15,7 @@ import {
   headline,
   inState,
   number,
+  oldSideLine,
   openProblems,
   pagesOf,
   severityTally,
@@ -42,6 +43,7 @@ function problemLines(problem: Problem, addresses: Addresses, colours: Colours):
     problem.source && sourceLabel(problem.source),
     problem.rule,
     problem.unsteady && 'unsteady',
+    problem.worsened,
   ];
   const severity = colours[SEVERITY_COLOURS[problem.severity]](problem.severity.padEnd(SEVERITY_WIDTH));
   return [
@@ -79,6 +81,7 @@ function verdict(summary: Summary, colours: Colours): string[] {
   const [icon, colour] = STATUS_STYLES[summary.status];
   const ignored = inState(summary, 'ignored').length;
   const coverage = coverageLine(summary);
+  const oldSide = oldSideLine(summary);
   const facts = [
     `${count(summary.pagesAudited || summary.pagesSwept, 'page')} in ${duration(summary.durationMs)}`,
     earlyStop(summary),
@@ -90,6 +93,7 @@ function verdict(summary: Summary, colours: Colours): string[] {
     colours.bold(colours[colour](`${icon} ${headline(summary)}`)),
     `  ${safe(explanation(summary), 2000)}`,
     ...(coverage ? [`  ${safe(coverage, 400)}`] : []),
+    ...(oldSide ? [`  ${safe(oldSide, 600)}`] : []),
     ...(summary.pagesAudited > 0 || coverage ? [`  ${colours.dim(facts.filter(Boolean).join(' · '))}`] : []),
   ];
 }

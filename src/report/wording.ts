@@ -1,4 +1,4 @@
-import type { IgnoreEntry, Problem, Status, Summary } from '../model/result.js';
+import type { BaselineUse, IgnoreEntry, Problem, Status, Summary } from '../model/result.js';
 import { SEVERITIES } from '../model/severity.js';
 import { count } from '../model/text.js';
 
@@ -74,6 +74,26 @@ export function earlyStop({ stopReason, settings, pagesSwept }: Summary): string
   if (stopReason === 'page-limit') return `stopped at the page limit${settings ? ` of ${settings.maxPages}` : ''}`;
   if (stopReason === 'time-limit') return `stopped at the time limit${settings ? ` of ${settings.maxDuration} s` : ''}`;
   return stopReason === 'interrupted' ? 'interrupted' : undefined;
+}
+
+const OLD_SIDES: Record<NonNullable<BaselineUse['oldSide']>, string> = {
+  'live-site': 'the site at baseline-url',
+  folder: 'the site in baseline-dir',
+  'kept-site': "the baseline's copy of the old site",
+  deployment: 'the deployment that the baseline audited',
+  'stored-facts': "the baseline's stored facts alone",
+};
+
+/** Which old side was used, and how to get a better one. */
+export function oldSideLine({ baseline }: Summary): string | undefined {
+  return (
+    baseline?.oldSide && `Compared with ${OLD_SIDES[baseline.oldSide]}.${baseline.advice ? ` ${baseline.advice}` : ''}`
+  );
+}
+
+/** Why a problem has its state, where there was something to compare with. */
+export function stateReason({ reason, worsened, unsteady }: Problem, summary: Summary): string | undefined {
+  return wasCompared(summary) || unsteady ? [reason, worsened].filter(Boolean).join(' ') || undefined : undefined;
 }
 
 export function baselineWarning({ baseline, problems, pagesSwept, changes }: Summary): string | undefined {

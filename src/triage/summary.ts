@@ -4,6 +4,7 @@ import { checkOf, type Gap, WHOLE_SITE } from '../model/finding.js';
 import type {
   Acceptance,
   AuditScope,
+  BaselineUse,
   Changes,
   IgnoreEntry,
   Problem,
@@ -16,12 +17,16 @@ import { compareSeverity, SEVERITIES } from '../model/severity.js';
 import { compareText, count } from '../model/text.js';
 import { originOf, pathKey } from '../model/urls.js';
 import { TOOL } from '../model/version.js';
-import { EMPTYING_RULES, isRegression, WRECK_RULES } from '../model/wrecks.js';
+import { isRegression, WRECK_RULES } from '../model/wrecks.js';
 import type { Collector } from './collect/collector.js';
-import type { Coverage, PastProblem } from './compare.js';
-import { type Baseline, fixedProblems, markKnown } from './compare.js';
+import { type Again, classify } from './compare/classify.js';
+import { Comparison, type NewFindings } from './compare/evidence.js';
+import { fixedProblems } from './compare/fixed.js';
+import type { PastProblem } from './compare/past.js';
+import type { Observed } from './compare/side.js';
 import type { GateOptions, GateResult } from './gate.js';
 import { applyGate } from './gate.js';
+import { findWatched, type Recheck } from './watched.js';
 import { foldUnderWrecks, gapsOfWrecks } from './wrecks.js';
 
 /** How a run went, apart from what it found. */
@@ -30,7 +35,7 @@ export interface RunMetadata {
   startedAt: Date;
   stopReason: StopReason;
   error?: string;
-  baseline?: Baseline;
+  baseline?: BaselineUse;
   settings: RunSettings | null;
   shardPlan?: string;
   acceptance?: Acceptance;
@@ -68,9 +73,7 @@ export function emptySummary({
     problems: [],
     fixed: [],
     notChecked: [],
-    baseline: baseline
-      ? { source: baseline.source, unusable: 'unusable' in baseline ? baseline.unusable : undefined }
-      : null,
+    baseline: baseline ?? null,
     staleIgnores: [],
     notes: [],
     settings,
@@ -78,27 +81,36 @@ export function emptySummary({
   };
 }
 
-export function summarise(
-  collector: Collector,
-  course: RunMetadata,
-  lookedAt: AuditScope,
-  options: VerdictOptions,
-): Summary {
-  const { pages, gaps } = collector;
-  const past = course.baseline && 'problems' in course.baseline ? course.baseline : undefined;
-  const found = collector.problemSet.problems();
+/** What a run has to go by, beside its own findings. */
+export interface Judging {
+  lookedAt: AuditScope;
+  /** Where there is an old side: its results, and the new side's findings to hold against them. */
+  against?: { old: Observed; now: NewFindings; hasOtherContent(url: string): boolean };
+  /** By problem id. */
+  again: ReadonlyMap<string, Again>;
+  /** For the `problem` option. */
+  recheck: Omit<Recheck, 'problems' | 'isOn'>;
+}
+
+export function summarise(collector: Collector, course: RunMetadata, judging: Judging, given: VerdictOptions): Summary {
+  const { pages, gaps, problemSet } = collector;
+  const { lookedAt, against } = judging;
+  const past = against?.old.past;
+  const found = problemSet.problems();
+  const causes = problemSet.causesByProblem();
   const origin = originOf(course.url);
-  const coverageWith = (rules?: string[]): Coverage => ({
-    origin,
-    lookedAt,
-    gaps: [...gaps, ...gapsOfWrecks(found, rules)],
-  });
-  if (past) markKnown(found, collector.problemSet.causesByProblem(), past, coverageWith(EMPTYING_RULES));
+  const comparison = against && new Comparison(against.now, against.old);
   for (const problem of found) {
-    if (collector.unsteady.has(problem.id)) problem.unsteady = true;
+    const again = judging.again.get(problem.id);
+    const isIgnored = problem.state === 'ignored';
+    const open = causes.get(problem.id)?.filter((cause) => cause.open.findings > 0);
+    const evidence = comparison && open?.map((cause) => comparison.evidenceFor(problem, cause, again));
+    Object.assign(problem, classify({ isIgnored, isRegression: isRegression(problem), again, causes: evidence }));
     if (course.acceptance?.isGiven && isRegression(problem)) problem.acceptedBy = course.acceptance.label;
   }
 
+  const watched = findWatched(given, { ...judging.recheck, problems: found, isOn: collector.rules.isOn });
+  const options = { ...given, problem: watched.ids };
   const gateOf = (gated: Problem[]): GateResult => applyGate(gated, options, past !== undefined);
   // The merge folds a shard's problems, and a fix command asks for its problem by name.
   const problems = options.shard || options.problem.length > 0 ? found : foldUnderWrecks(found, gateOf(found).blocking);
@@ -106,10 +118,12 @@ export function summarise(
     ? { blocking: new Set(), reason: 'This is one shard. The merge gives the verdict.' }
     : gateOf(problems);
   for (const problem of problems) problem.blocking = gate.blocking.has(problem.id);
-  const error = course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options) : undefined);
+  const error =
+    course.error ?? (gate.blocking.size === 0 ? whyNotPassed(collector, options, watched.doubt) : undefined);
   const seen = {
     wasSweptAgain: course.sweep?.wasSweptAgain,
-    ids: new Set(found.flatMap(({ id, aliases = [] }) => [id, ...aliases])),
+    ids: new Set([...found.flatMap(({ id, aliases = [] }) => [id, ...aliases]), ...(comparison?.paired ?? [])]),
+    hasOtherContent: (url: string) => against?.hasOtherContent(url) === true,
     pages: pages.map(({ url }) => url),
     unverified: new Set([...collector.unverified].map((url) => (originOf(url) === origin ? pathKey(url) : url))),
   };
@@ -125,7 +139,10 @@ export function summarise(
     changes: course.sweep?.changes,
     counts: countBySeverity(problems),
     problems: problems.sort(compareProblems),
-    fixed: past && isWholeRun ? fixedProblems(past, { ...coverageWith(), ...seen }) : [],
+    fixed:
+      past && isWholeRun
+        ? fixedProblems(past, { origin, lookedAt, gaps: [...gaps, ...gapsOfWrecks(found)], ...seen })
+        : [],
     notChecked: gaps,
     acceptance: course.acceptance,
     staleIgnores: collector.ignores.stale((entry) => isWholeRun && wasLookedFor(entry, options)),
@@ -137,14 +154,15 @@ export function summarise(
 const isWholePageGap = ({ check, clicksOnly }: Gap): boolean => check === 'all' && !clicksOnly;
 
 /** A gate that holds means nothing where nothing was seen. */
-function whyNotPassed({ pages, gaps }: Collector, options: VerdictOptions): string | undefined {
+function whyNotPassed({ pages, gaps }: Collector, options: VerdictOptions, doubt?: string): string | undefined {
   if (options.shard) return undefined;
   const unseen = new Map(gaps.filter(isWholePageGap).map((gap) => [gap.page, gap]));
   const [first] = pages;
   if (first && pages.every(({ url }) => unseen.has(url)))
     return `No page could be audited. ${unseen.get(first.url)?.reason}`;
   const blindSpot = options.problem.length > 0 ? gaps.find((gap) => isWholePageGap(gap) || gap.failed) : undefined;
-  return blindSpot && `Whether the problem is gone is not known. ${blindSpot.reason}`;
+  const why = blindSpot?.reason ?? doubt;
+  return why && `Whether the problem is gone is not known. ${why}`;
 }
 
 function caveat(gaps: Gap[], stopReason: StopReason): string {

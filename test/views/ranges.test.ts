@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { phoneUserAgent } from '../../src/browser/chromium/phone.js';
 import { thresholdsOf } from '../../src/model/size-queries.js';
 import { joinRanges, rangesOf, titleWithRanges } from '../../src/model/width-ranges.js';
-import { isTiedTo } from '../../src/triage/ties.js';
+import { isTiedTo } from '../../src/pipeline/old-side/stored/ties.js';
 
 it.each([
   ['(min-width: 768px)', [768]],

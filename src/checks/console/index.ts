@@ -24,6 +24,7 @@ const exception: Rule = {
   meaning: 'A script threw an exception that nothing caught, or left a rejected promise unhandled.',
   fix: "Open the page with the browser's console, and mend the script at the line that it names.",
   grouping: SAME_MESSAGE,
+  isPerPage: () => true,
 };
 const unresponsive: Rule = {
   id: 'console/unresponsive',
@@ -40,6 +41,7 @@ const error: Rule = {
   meaning: 'A script or the browser logged an error. A failed request is reported once, by `resources/failed`.',
   fix: 'Mend what the message complains of, or log it at a lower level if it is expected.',
   grouping: SAME_MESSAGE,
+  isPerPage: ({ severity }) => severity !== 'minor',
 };
 const deprecation: Rule = {
   id: 'console/deprecation',

@@ -9,6 +9,7 @@ import type { Check, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { LayoutFault } from './in-page/index.js';
 import { withoutResizeFaults } from './resize-faults.js';
+import { spreadToWiderWindows } from './worsened.js';
 
 const NESTED = 'an overflow inside another';
 const SAME_KIND = 'They are elements of one kind (the same tag, and id or classes), so one style rule mends them.';
@@ -20,6 +21,7 @@ const overflow: Rule = {
     'The page scrolls sideways, or `overflow-x: hidden` on its root cuts off text. The outermost element that passes the edge is named, and one inside it that is wider still. What scrolls inside its own box, or is moved aside on purpose, is fine.',
   fix: 'Replace its fixed width or min-width with max-width: 100%, or put it in a box with overflow-x: auto.',
   grouping: SAME_KIND,
+  worsened: spreadToWiderWindows,
 };
 const collapsed: Rule = {
   id: 'layout/collapsed',

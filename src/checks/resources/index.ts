@@ -1,6 +1,6 @@
 import { merged } from '../../browser/reader.js';
 import { isBackgroundTraffic } from '../../model/background-traffic.js';
-import { type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
+import { type Finding, type Gap, type Observation, WHOLE_SITE } from '../../model/finding.js';
 import { deadAddressCause, stableAddress } from '../../model/identity/address.js';
 import { ignoredRulesIn } from '../../model/ignore-mark.js';
 import { LIMITS } from '../../model/limits.js';
@@ -23,6 +23,13 @@ export const failedResource: Rule = {
     'An image, script, stylesheet, font, frame, SVG symbol, socket or API call failed, was blocked by CORS, CSP or mixed content, or answered with the wrong thing. Files that only another state needs count too: other `srcset` candidates, and images for a hover or a media query.',
   fix: 'Deploy the file, or correct the address that names it.',
   grouping: 'They all come from one address that fails to load, errors that follow from it included.',
+  // A picture may turn up on further pages with its article. Code and data fail each page that needs them.
+  isPerPage: ({ resource_type: type, title }) => type === 'script' || type === 'style' || title.startsWith(NOUNS.api),
+  worsened(before, now) {
+    const isFailing = ({ status }: Finding): boolean => Number(status) >= 500;
+    const failing = before.some(isFailing) ? undefined : now.find(isFailing);
+    return failing && `It answered ${before[0]?.error}, and now the server fails with ${failing.status}.`;
+  },
 };
 
 const NOUNS: Record<LoadKind, string> = {

@@ -11,6 +11,19 @@ export const BASELINE_LIMITS = {
     'Any fault of such a page is blamed on its change',
   ],
   secondLookPages: [30, 'Pages loaded again to confirm new problems', 'The other problems block as seen once; noted'],
+  keptSiteFiles: [20_000, 'Files of a folder that a run keeps', 'The site is not kept; noted'],
+  keptSiteBytes: [100_000_000, 'Bytes in those files', 'The rest are taken from the new site where they are the same'],
+  keptMediaBytes: [300_000, 'Bytes in one picture, film or archive among them', 'Taken from the new site likewise'],
+  comparedDataFiles: [
+    2_000,
+    'Data files of a folder that are compared with the old ones',
+    'The rest put no page first',
+  ],
+  lookalikePages: [
+    8,
+    'Old pages opened to see whether an added page has its faults from them',
+    'Its faults count as new',
+  ],
   storedPictureBytes: [
     12_000_000,
     'Bytes in the pictures of pages that a run stores',

@@ -6,10 +6,16 @@ import { looksLikeFile } from '../../model/urls.js';
 import { encodePath } from './files.js';
 import type { Router } from './router.js';
 
-export async function respond(router: Router, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function respond(
+  router: Router,
+  request: IncomingMessage,
+  response: ServerResponse,
+  onFile: (file: string) => unknown,
+): Promise<void> {
   const url = new URL(`http://host${request.url}`);
   const { pathname, search } = url;
   const { status, file, location, isRemote } = router.answer({ pathname, search, isPage: asksForPage(request, url) });
+  if (file) onFile(file);
   if (isRemote) return void response.writeHead(status).end();
   if (request.method !== 'GET' && request.method !== 'HEAD') return void response.writeHead(405).end();
   if (location) return void response.writeHead(status, { location }).end();

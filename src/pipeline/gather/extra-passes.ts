@@ -13,7 +13,7 @@ import type { ExtraPass, TemplateSignature } from '../../model/views.js';
 import { EXTRA_PASSES, MARKS, phoneAmong } from '../../model/views.js';
 import type { Collector } from '../../triage/collect/collector.js';
 import { fingerprintOf, PASS_NAMES } from '../../triage/compare/audit-scope.js';
-import { isTiedTo } from '../../triage/ties.js';
+import { attributed } from '../old-side/stored/ties.js';
 import type { Site } from '../site/open.js';
 import { causeKey, elementKey, faultKinds, subjectKey, widthsByCause, withRanges } from './fault-ranges.js';
 import { type Judgements, judgeSnapshot } from './snapshot-judge.js';
@@ -21,6 +21,8 @@ import { type Judgements, judgeSnapshot } from './snapshot-judge.js';
 export interface Looking {
   /** Once it is aborted, no extra pass is waited for. */
   signal?: AbortSignal;
+  /** In place of those that the page earns. */
+  passes?: ExtraPass[];
   /** Takes the links that only a phone shows. */
   onLinks?(links: PageLink[]): void;
 }
@@ -62,7 +64,7 @@ export class ExtraPasses {
     // A fault that is new to the run earns the look that tells its range.
     const faults = faultKinds(this.faultsByWidthIn(first)).values();
     this.signature = { content, kinds: { ...kinds, widths: [...kinds.widths, ...faults] } };
-    this.choice = plan.chooser.choose(this.place, this.signature, first.outline.hasScripts);
+    this.choice = plan.chooser.choose(this.place, this.signature, first.outline.hasScripts, looking.passes);
   }
 
   /** Whether `run` gives what this reader has observed on the first load too. */
@@ -100,7 +102,8 @@ export class ExtraPasses {
     ];
     const hasNewLinks = this.passOnLinks(phone?.snapshot);
     this.remember(all, hasNewLinks);
-    return all.map((observation) => this.weighed(observation));
+    const { baseline } = this.plan.chooser.guide;
+    return baseline ? all.map((observation) => attributed(observation, this.signature, this.place, baseline)) : all;
   }
 
   private readersIn(look: ExtraPass): Reader[] {
@@ -227,21 +230,8 @@ export class ExtraPasses {
       ...choice.toStore.map(MARKS.kind),
     ];
     for (const mark of marks) collector.seen.add(fingerprintOf(mark));
-    chooser.noteFruitful(place, fruitful);
     for (const look of choice.denied)
       collector.note(`The audit looked ${PASS_NAMES[look]} on ${LIMITS.extraPassPages} pages, and not on the rest.`);
-  }
-
-  /** Where the baseline did not give the page this look, only something that the change has brought makes a fault new. */
-  private weighed(observation: Observation): Observation {
-    const { baseline } = this.plan.chooser;
-    const { look } = observation;
-    // It knows the kinds of those pages alone that it has opened.
-    if (!look || !baseline?.(MARKS.opened(this.place)) || baseline(MARKS.looked(look, this.place))) return observation;
-    const isBrought = this.signature.kinds[look].some(
-      (kind) => !baseline(MARKS.kind(kind)) && isTiedTo(observation, kind),
-    );
-    return isBrought ? { ...observation, standsIn: 'change' } : observation;
   }
 }
 

@@ -6,7 +6,7 @@ import type { Options } from '../../config/options.js';
 import { looksOf, mainViewOf } from '../../model/views.js';
 
 export function gatherPlan(readers: Reader[], options: Options, settleMs: number): GatherPlan {
-  const { viewports, interact, page, colorSchemes } = options;
+  const { viewports, interact, colorSchemes } = options;
   const looks = looksOf(options).filter((look) => readers.some((reader) => takesPartIn(reader, look)));
   return {
     readers,
@@ -14,7 +14,7 @@ export function gatherPlan(readers: Reader[], options: Options, settleMs: number
     interact,
     settleMs,
     view: mainViewOf(options),
-    chooser: new PassChooser(looks, page.length > 0),
+    chooser: new PassChooser(looks),
     insistsOnDark: colorSchemes.includes('dark'),
   };
 }

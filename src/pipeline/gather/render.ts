@@ -1,3 +1,4 @@
+import { PassChooser } from '../../browser/visit/pass-chooser.js';
 import type { LinkLedger } from '../../checks/links/ledger.js';
 import type { Options } from '../../config/options.js';
 import type { ListedRoute } from '../../config/routes.js';
@@ -10,7 +11,6 @@ import { likelyPages } from '../../crawl/sweep/likely-pages.js';
 import { AuditError } from '../../model/errors.js';
 import type { PageLink, PageSnapshot } from '../../model/snapshot.js';
 import { PAGE_ASPECTS } from '../../model/snapshot.js';
-import type { SiteFingerprint } from '../../model/sweep.js';
 import { count, truncate } from '../../model/text.js';
 import { pause, TIMED_OUT, within } from '../../model/time.js';
 import { pageKey, pathKey } from '../../model/urls.js';
@@ -25,8 +25,9 @@ import { PageLists } from './page-lists.js';
 import { Seeds } from './seeds.js';
 import type { RoutePlan } from './select.js';
 import { planRoutes } from './select.js';
+import type { BaselineInputs } from './survey.js';
 import type { Swept } from './sweep.js';
-import { blameBy, judgeUnopened, noteSweepBounds, sweepSite } from './sweep.js';
+import { judgeUnopened, noteSweepBounds, sweepSite } from './sweep.js';
 
 export interface SiteCrawlContext {
   site: Site;
@@ -37,7 +38,7 @@ export interface SiteCrawlContext {
   /** Ends the run with an error. */
   fail(error: unknown): void;
   hooks: RunHooks;
-  before: SiteFingerprint | Promise<SiteFingerprint | undefined> | undefined;
+  baseline: BaselineInputs;
 }
 
 export interface Crawled {
@@ -63,7 +64,7 @@ export class SiteCrawl {
   constructor(private readonly context: SiteCrawlContext) {}
 
   async run(): Promise<Crawled> {
-    const { site, options, routes, collector, signal, hooks, before } = this.context;
+    const { site, options, routes, collector, signal, hooks, baseline } = this.context;
     const { fetcher, targets, ledger } = followLinks(site, options, collector, {
       signal,
       onWall: () => this.checkSession(),
@@ -76,12 +77,13 @@ export class SiteCrawl {
       options.changedFiles.length > 0 || options.sweep === 0 ? options.changedFiles : (hooks.changedFiles ?? []),
     );
 
-    // The sweep runs beside the browser's start.
+    // Both sides' sweeps run beside the browser's start.
+    const before = baseline.fingerprint?.sweep?.(site.address) ?? Promise.resolve(baseline.fingerprint?.stored);
     const sweeping = this.obeyRobots().then(async () => {
       const seeds = seeding.first();
       const swept =
         options.sweep > 0
-          ? await sweepSite(seeds, { site, options, collector, signal, targets, lists, before })
+          ? await sweepSite(seeds, { site, options, collector, signal, targets, lists, baseline, before })
           : undefined;
       return { seeds, swept };
     });
@@ -91,17 +93,23 @@ export class SiteCrawl {
       ?.then(() => within(0, sweeping))
       .then((state) => (state === TIMED_OUT ? site.pool.open(options.concurrency) : undefined));
     const [{ seeds, swept }] = await Promise.all([sweeping, opening]);
-    site.plan.chooser.changeKindOf = (place) => swept?.change?.pages.get(place)?.kind;
+    // Where the old side can be opened, no page is opened for the sake of a later run.
+    const selection = { ...options, growsCoverage: !baseline.isOpenable };
     const plan: RoutePlan =
-      swept && !routes ? planRoutes(seeds, swept, site.address, options, isLikely) : { seeds, follows: () => true };
-    site.plan.chooser.models = plan.models ?? [];
+      swept && !routes ? planRoutes(seeds, swept, site.address, selection, isLikely) : { seeds, follows: () => true };
+    const chooser = new PassChooser(site.plan.chooser.looks, {
+      isForEveryPage: options.page.length > 0,
+      baseline: baseline.memory,
+      changeKindOf: (place) => swept?.change?.pages.get(place)?.kind,
+      models: plan.models,
+    });
 
     const crawler: Crawler = new Crawler({
       site: site.address,
       scope: site.scope,
       fetcher,
       targets,
-      plan: site.plan,
+      plan: { ...site.plan, chooser },
       options,
       signal,
       discovers: routes === undefined,
@@ -118,7 +126,7 @@ export class SiteCrawl {
     if (swept) await this.finishSweep(swept, crawler.pages, seeding);
     // A phone may yet show more links.
     await Promise.all(this.judgements);
-    await ledger?.finish();
+    await Promise.all([ledger?.finish(), before]);
 
     const unvisited = options.maxPages > 0 ? await crawler.unvisited() : [];
     const hasPage =
@@ -139,10 +147,9 @@ export class SiteCrawl {
   }
 
   private async finishSweep(swept: Swept, opened: ReadonlySet<string>, seeding: Seeds): Promise<void> {
-    const { site, options, collector, before } = this.context;
+    const { site, options, collector } = this.context;
     await swept.sweep.verdicts.settle('all');
     swept.print = printOfSweep(swept.sweep, site.address);
-    blameBy(swept, site.address, collector, before instanceof Promise ? [...opened] : []);
     noteSweepBounds(swept.sweep, opened, options, collector);
     // Every shard sweeps, to choose the same pages, and one reports.
     if ((options.shard?.index ?? 1) > 1) return;

@@ -6,7 +6,7 @@ import type { SiteAddress } from '../../model/site-address.js';
 import type { SiteFingerprint } from '../../model/sweep.js';
 import { unlessAborted, within } from '../../model/time.js';
 import type { Memory } from '../../model/views.js';
-import type { Prober } from '../../net/probe.js';
+import type { FolderServer } from '../../net/folder-server.js';
 import type { RunContext } from '../run.js';
 import { type Cleanups, openSite, type Site, startAddress } from '../site/open.js';
 import { SiteCrawl } from './render.js';
@@ -27,29 +27,26 @@ export interface Survey {
   close(): Promise<void>;
 }
 
-/** What a survey takes over from elsewhere. */
-export interface Given {
+/** What a survey takes over from the old side, or as the old side. */
+export interface BaselineInputs {
   reuse: Reuse;
-  /** In place of the one that the start address names. */
-  base?: string;
-  /** The baseline's pages. A function sweeps `baseline-url`, once the audited site has been opened. */
-  before?: SiteFingerprint | ((site: SiteAddress) => Promise<SiteFingerprint | undefined>);
-  /** The answers that an earlier pass over the same site has had. */
-  probed?: Prober['results'];
+  /** `sweep` gives the old side's once the audited site has been opened, and then has the last word. */
+  fingerprint?: { stored?: SiteFingerprint; sweep?(site: SiteAddress): Promise<SiteFingerprint | undefined> };
   /** The stored baseline's extra passes. */
   memory?: Memory;
-  /** For the old side of a comparison: those of the new side, which it repeats. */
-  leader?: Memory;
+  /** The names of a folder's data files that differ from the old one's. */
+  changedData?: string[];
+  isOpenable?: boolean;
+  /** For the old side: the path below which it lies, and its folder if that is served already. */
+  base?: string;
+  folder?: FolderServer;
 }
 
 /** After a stop, the work under way gets this long to report what it has. */
 const WIND_DOWN_MS = 1_500;
 
 /** Surveys the site that the options name, within `max-duration`. It never throws: an error is part of the result. */
-export async function surveySite(
-  { options, collector, hooks }: RunContext,
-  { reuse, base, before, probed, memory, leader }: Given,
-): Promise<Survey> {
+export async function surveySite({ options, collector, hooks }: RunContext, baseline: BaselineInputs): Promise<Survey> {
   const stopper = new Stopper(options.maxDuration, hooks.signal);
   const { signal, fail } = stopper;
   const cleanups: Cleanups = [];
@@ -59,12 +56,10 @@ export async function surveySite(
 
   const survey = async (): Promise<void> => {
     const routes = listedRoutes(options);
-    const start = await startAddress(options, cleanups);
+    const start = await startAddress(options, cleanups, baseline.folder);
     result.url = start.given;
-    const site = await openSite(start, options, { collector, reuse, signal, fail, cleanups, base, probed });
-    site.plan.chooser.baseline = memory;
-    site.plan.chooser.leader = leader;
-    collector.past = memory && { memory, placeOf: (url) => site.address.placeOf(url) };
+    const { reuse, base } = baseline;
+    const site = await openSite(start, options, { collector, reuse, signal, fail, cleanups, base });
     Object.assign(result, { site, url: site.address.start });
     const { isCutShort, ...crawled } = await new SiteCrawl({
       site,
@@ -74,7 +69,7 @@ export async function surveySite(
       signal,
       fail,
       hooks,
-      before: typeof before === 'function' ? before(site.address) : before,
+      baseline,
     }).run();
     Object.assign(result, crawled, { stopReason: isCutShort ? 'page-limit' : 'exhausted' });
   };

@@ -12,18 +12,17 @@ import { doubtsIn } from '../../crawl/sweep/suspects.js';
 import { Sweep } from '../../crawl/sweep/sweep.js';
 import { WHOLE_SITE } from '../../model/finding.js';
 import { LIMITS } from '../../model/limits.js';
-import type { SiteAddress } from '../../model/site-address.js';
 import type { PageSnapshot } from '../../model/snapshot.js';
 import { emptySnapshot, PAGE_ASPECTS } from '../../model/snapshot.js';
 import type { SiteFingerprint } from '../../model/sweep.js';
 import { compareText, count, truncate } from '../../model/text.js';
 import { pageKey, pathKey } from '../../model/urls.js';
-import { Blame } from '../../triage/blame.js';
 import type { Collector } from '../../triage/collect/collector.js';
 import type { Site } from '../site/open.js';
 import { isPublicSite } from './follow-links.js';
 import { judgePage } from './page-judge.js';
 import type { PageLists } from './page-lists.js';
+import type { BaselineInputs } from './survey.js';
 
 /** What the sweep gave, and what it says about the change. */
 export interface Swept {
@@ -31,6 +30,7 @@ export interface Swept {
   print: SiteFingerprint;
   change?: SiteChange;
   before?: SiteFingerprint;
+  changedData?: string[];
 }
 
 interface SweepRun {
@@ -40,18 +40,19 @@ interface SweepRun {
   signal: AbortSignal;
   targets: LinkTargets;
   lists: PageLists | undefined;
-  /** The baseline's, which for `baseline-url` is being swept meanwhile. */
-  before: SiteFingerprint | Promise<SiteFingerprint | undefined> | undefined;
+  baseline: BaselineInputs;
+  /** The old side's, which may be being swept meanwhile. */
+  before: Promise<SiteFingerprint | undefined>;
 }
 
 /** The sweep's share of `max-duration`, where a browser needs the rest. */
 const TIME_SHARE = 0.5;
 
-/** Sweeps the site and compares it with the baseline. From then on, the collector weighs where each finding stands. */
+/** Sweeps the site and compares it with the baseline. */
 export async function sweepSite(seeds: Target[], run: SweepRun): Promise<Swept> {
-  const { site, options, collector, signal, targets, lists } = run;
+  const { site, options, signal, targets, lists } = run;
   const { address, prober, scope } = site;
-  const stored = run.before instanceof Promise ? undefined : run.before;
+  const stored = run.baseline.fingerprint?.stored;
   const isPublic = isPublicSite(address, options.dir);
   const sweep = new Sweep({
     site: address,
@@ -94,27 +95,12 @@ export async function sweepSite(seeds: Target[], run: SweepRun): Promise<Swept> 
   if (change)
     change.removed =
       lists && options.maxDepth === undefined ? change.removed.filter((path) => isInScope(site, path)) : [];
-  const swept = { sweep, print, change, before };
-  if (stored) blameBy(swept, address, collector);
-  return swept;
+  return { sweep, print, change, before, changedData: run.baseline.changedData };
 }
 
 function isInScope({ address, scope }: Site, path: string): boolean {
   const url = address.origin + address.base + path;
   return !scope.refusal(url) && scope.isIncluded(url);
-}
-
-/** `openedThere` are the pages that will be opened at `baseline-url` too. */
-export function blameBy(
-  { sweep, print, change, before: old }: Swept,
-  site: SiteAddress,
-  collector: Collector,
-  openedThere: string[] = [],
-): void {
-  const covered = openedThere.map((url) => ({ path: site.placeOf(url), isCovered: true }));
-  const before = old && { ...old, pages: [...old.pages, ...covered] };
-  const swept = new Map(sweep.pages.map((page) => [page.print.path, page]));
-  if (before) collector.blame = new Blame({ site, before, after: print, change, swept });
 }
 
 /** A page with only those of its links and files that may be faults. */

@@ -4,7 +4,7 @@ import type { VisitCache } from '../../browser/visit/visit.js';
 import type { Reuse } from '../../checks/check.js';
 import { digest } from '../../model/identity/problem-id.js';
 import { LIMITS } from '../../model/limits.js';
-import { distinctBy } from '../../model/lists.js';
+import { addTo, distinctBy } from '../../model/lists.js';
 import type { Redactor } from '../../model/redact.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import type { PageRequest, PageSnapshot } from '../../model/snapshot.js';
@@ -15,6 +15,8 @@ import type { ResponseHasher } from '../../net/response-hasher.js';
 /** A line of reuse.jsonl: what one load of a page showed, and the files that made it so. */
 interface VisitRecord {
   visit: string;
+  /** The keys of the readers that ran. */
+  readers: string[];
   files: [path: string, isDocument: boolean, digest: string][];
   /** Its JSON, gzipped and in base64. */
   snapshot: string;
@@ -37,22 +39,34 @@ const loadOf = (url: string, { looks }: GatherPlan): string => `${looks} ${url}`
 
 /** Spares the browser a page whose own bytes, and those of all that it loads, are the baseline's. The checks still judge it afresh. */
 export class StoredVisits implements VisitCache {
-  private readonly earlier: Map<string, VisitRecord>;
+  private readonly earlier = new Map<string, VisitRecord[]>();
+  private readonly recalled = new Map<string, VisitRecord>();
   /** Whoever asks for a page again doubts what it showed, and so gets the browser. */
   private readonly visited = new Set<string>();
   private bytes = 0;
 
   constructor(private readonly context: Remembering) {
     const records = (context.reuse.earlier as (VisitRecord | null)[]).filter(
-      (record): record is VisitRecord => typeof record?.snapshot === 'string' && Array.isArray(record.files),
+      (record): record is VisitRecord =>
+        typeof record?.snapshot === 'string' && Array.isArray(record.files) && Array.isArray(record.readers),
     );
-    this.earlier = new Map(records.map((record) => [record.visit, record]));
+    for (const record of records) addTo(this.earlier, record.visit, record);
   }
 
   async recall(url: string, plan: GatherPlan): Promise<PageSnapshot | undefined> {
+    if (this.visited.has(loadOf(url, plan))) return undefined;
+    // The old side has the records of both the baseline and the new side to choose from.
+    for (const record of this.earlier.get(this.keyOf(url, plan)) ?? []) {
+      const snapshot = plan.readers.every(({ key }) => record.readers.includes(key)) && (await this.restore(record));
+      if (!snapshot) continue;
+      this.recalled.set(loadOf(url, plan), record);
+      return snapshot;
+    }
+    return undefined;
+  }
+
+  private async restore(record: VisitRecord): Promise<PageSnapshot | undefined> {
     const { site, hasher } = this.context;
-    const record = this.earlier.get(this.keyOf(url, plan));
-    if (!record || this.visited.has(loadOf(url, plan))) return undefined;
     try {
       const isAsItWas = async ([path, isDocument, was]: VisitRecord['files'][number]): Promise<boolean> =>
         (await hasher.of(site.origin + path, isDocument))?.digest === was;
@@ -67,7 +81,7 @@ export class StoredVisits implements VisitCache {
 
   use(url: string, plan: GatherPlan): void {
     this.visited.add(loadOf(url, plan));
-    const record = this.earlier.get(this.keyOf(url, plan));
+    const record = this.recalled.get(loadOf(url, plan));
     if (record) this.store(record);
   }
 
@@ -76,7 +90,8 @@ export class StoredVisits implements VisitCache {
     const visit = this.keyOf(url, plan);
     const sent = snapshot.requests.filter(({ withheld }) => !withheld);
     const isSound = !snapshot.unresponsive && snapshot.gaps.every(({ clicksOnly, failed }) => clicksOnly && !failed);
-    const isWanted = !this.visited.has(loadOf(url, plan)) && this.bytes < LIMITS.rememberedBytes;
+    const isWanted =
+      this.context.reuse.keep && !this.visited.has(loadOf(url, plan)) && this.bytes < LIMITS.rememberedBytes;
     this.visited.add(loadOf(url, plan));
     if (!isSound || !isWanted || !sent.every((request) => this.isRepeatable(request))) return;
     const json = JSON.stringify(snapshot);
@@ -87,7 +102,12 @@ export class StoredVisits implements VisitCache {
     if (withoutHash(document?.url ?? '') !== withoutHash(url)) return;
     const files = await Promise.all(distinctBy(sent, (request) => request.url).map((request) => this.fileOf(request)));
     if (!files.every((file) => file !== undefined)) return;
-    this.store({ visit, files, snapshot: gzipSync(json.replaceAll(site.origin, ORIGIN)).toString('base64') });
+    this.store({
+      visit,
+      readers: plan.readers.map(({ key }) => key),
+      files,
+      snapshot: gzipSync(json.replaceAll(site.origin, ORIGIN)).toString('base64'),
+    });
   }
 
   private isRepeatable({ url, method, type, status, failure, isWorker, fromWorker }: PageRequest): boolean {
@@ -116,9 +136,9 @@ export class StoredVisits implements VisitCache {
     this.context.reuse.keep?.(record);
   }
 
-  private keyOf(url: string, { readers, viewports, interact, view, looks, knownControls }: GatherPlan): string {
+  private keyOf(url: string, { viewports, interact, view, looks, knownControls }: GatherPlan): string {
     const { site, conditions } = this.context;
-    const way = [readers.map(({ key, at }) => [key, at]), viewports, interact, view, looks, knownControls];
+    const way = [viewports, interact, view, looks, knownControls];
     return digest(JSON.stringify([url, way, conditions()]).replaceAll(site.origin, ''));
   }
 }

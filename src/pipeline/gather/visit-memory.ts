@@ -12,18 +12,15 @@ import type { ProbeContext } from '../../net/probe.js';
 import { ResponseHasher } from '../../net/response-hasher.js';
 import { StoredVisits } from './visit-cache.js';
 
-/**
- * Remembering asks for each file once more. So it is for a folder, where that is free, and for a run that names a stored
- * baseline, and so is likely to become one. Bytes cannot vouch for what a session holds, nor for a time of painting.
- */
+/** Remembering asks for each file once more. Bytes cannot vouch for what a session holds, nor for a time of painting. */
 export function visitCacheFor(
   options: Options,
   network: Pick<ProbeContext, 'site' | 'scope' | 'http' | 'timeoutMs'>,
   { reuse, redactor, hasSession }: { reuse: Reuse; redactor: Redactor; hasSession: boolean },
 ): VisitCache | undefined {
-  const isWorthIt = options.reuse && reuse.keep && !options.baselineUrl && (options.dir || options.baseline);
+  const isWorthIt = options.reuse && options.maxPages > 0;
   if (!isWorthIt || hasSession || options.budgets.some(({ name }) => /lcp|cls/.test(name))) return undefined;
-  const { dir, config, baseline, shard, failOn, maxPages, maxDuration, sweep, ...settings } = settingsOf(
+  const { dir, config, baseline, baselineDir, shard, failOn, maxPages, maxDuration, sweep, ...settings } = settingsOf(
     options,
     false,
   );

@@ -12,10 +12,10 @@ import type { PageTraits } from '../../model/traits.js';
 import { WRECK_RULES } from '../../model/wrecks.js';
 import type { Shard } from '../../output/shard-folder.js';
 import type { Collector } from '../../triage/collect/collector.js';
+import type { RunCoverage } from '../gather/coverage.js';
 import { pagesNow, stageOf } from '../regressions.js';
 import type { RunContext } from '../run.js';
 import type { Site } from '../site/open.js';
-import type { Seen } from './baseline-state.js';
 
 /** Chooses and photographs the pages of "What changed", and those that a later run may need as its "before". */
 
@@ -25,11 +25,11 @@ export interface Album {
   kept: Portrait[];
 }
 
-/** The baseline's side. `site` is `baseline-url`, with the addresses of the pages that were opened there. */
+/** The old side: what is stored of it, and the means to photograph it where it is opened. */
 export interface OldAlbum {
   traits: PageTraits[];
   portraits: Portrait[];
-  live?: { site: Site; urls: string[] };
+  photograph?(url: string, signal: AbortSignal): Promise<Portrait | undefined>;
 }
 
 /** With a baseline, the pictures of unchanged pages carry over, so a few more on each run fill the album. */
@@ -38,7 +38,7 @@ const FOR_COVERAGE = 2;
 export const takesPictures = ({ screenshots, changes, maxPages }: Options): boolean =>
   screenshots > 0 && changes > 0 && maxPages > 0;
 
-function photographer(
+export function photographer(
   site: Site,
   { options, collector }: RunContext,
   signal: AbortSignal,
@@ -55,7 +55,7 @@ function photographer(
 /** The opened pages that may look different, the likeliest first: wrecked ones, changed ones, then those with a new frame. */
 function pagesToShow(
   summary: Summary,
-  { site, change }: Seen,
+  { site, change }: RunCoverage,
   old: OldAlbum,
   collector: Collector,
 ): { url: string; isSure: boolean }[] {
@@ -70,10 +70,10 @@ function pagesToShow(
   const ranked = collector.pages.map(({ url }) => {
     const place = site.placeOf(url);
     const page = change?.pages.get(place);
-    const canCompare = old.live !== undefined || pictured.has(place);
+    const canCompare = old.photograph !== undefined || pictured.has(place);
     const isReworded = before?.has(place) && after?.has(place) && before.get(place) !== after.get(place);
     const isOwnChange = wrecked.has(url) || isReworded || /added|changed/.test(page?.kind ?? '');
-    const isTouched = canCompare && (page?.kind !== 'same' || page.touchedBy.length > 0);
+    const isTouched = canCompare && (page?.kind !== 'same' || page.differs || page.touchedBy.length > 0);
     const rank = isOwnChange ? Number(!wrecked.has(url)) * 2 + Number(!canCompare) : isTouched ? 4 : undefined;
     return { url, rank, isSure: Boolean(isOwnChange) };
   });
@@ -84,7 +84,7 @@ function pair(
   url: string,
   before: Portrait | undefined,
   after: Portrait | undefined,
-  { site, change }: Seen,
+  { site, change }: RunCoverage,
 ): BeforeAndAfter[] {
   const looksOf = ({ text, pictures }: Portrait): string => text + pictures.map(({ dataUrl }) => dataUrl).join();
   if (!after || (before && looksOf(before) === looksOf(after))) return [];
@@ -112,19 +112,19 @@ export async function photographChanges(
   run: RunContext,
   summary: Summary,
   site: Site,
-  seen: Seen,
+  seen: RunCoverage,
   old: OldAlbum | undefined,
+  isSiteKept: boolean,
 ): Promise<Album> {
   const { options, collector, hooks } = run;
   const signal = timeLimit(LIMITS.screenshotMs, hooks.signal);
   const photograph = photographer(site, run, signal);
   const placeOf = (url: string): string => site.address.placeOf(url);
   const earlier = new Map(old?.portraits.map((portrait) => [portrait.path, portrait]));
-  const beforeOf = async (url: string): Promise<Portrait | undefined> => {
-    const live = old?.live;
-    const there = live?.urls.find((other) => live.site.address.placeOf(other) === placeOf(url));
-    return live && there ? photographer(live.site, run, signal)(there) : earlier.get(placeOf(url));
-  };
+  const beforeOf = async (url: string): Promise<Portrait | undefined> =>
+    seen.change?.pages.get(placeOf(url))?.kind === 'added'
+      ? undefined
+      : ((await old?.photograph?.(url, signal)) ?? earlier.get(placeOf(url)));
 
   const candidates = (old ? pagesToShow(summary, seen, old, collector) : []).filter(
     ({ url }) => !site.visitor.recalled.has(url),
@@ -134,8 +134,9 @@ export async function photographChanges(
   const shown = taken.flatMap(([before, after], index) => pair(chosen[index] ?? '', before, after, seen));
   if (signal.aborted && !hooks.signal?.aborted)
     collector.note('The pictures of "What changed" reached their limit of time, so some pages have none.');
-  // A run against baseline-url leaves no baseline behind that anyone needs.
-  if (old?.live) return fitAlbum({ shown, kept: [] }, run);
+  // A later run photographs a kept site itself, and a run against a named old site leaves no baseline that anyone needs.
+  if ((isSiteKept && !options.shard) || options.baselineUrl || options.baselineDir)
+    return fitAlbum({ shown, kept: [] }, run);
 
   // Where a new frame or stylesheet has left the sampled pages as they looked, it has left the others so too.
   const touched = taken.filter((_, index) => !candidates[index]?.isSure);
@@ -166,7 +167,7 @@ export function albumOfShards(
   run: RunContext,
   shards: Shard[],
   summary: Summary,
-  seen: Seen,
+  seen: RunCoverage,
   old: OldAlbum | undefined,
 ): Album {
   if (!takesPictures(run.options)) return { shown: [], kept: [] };

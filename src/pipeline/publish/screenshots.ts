@@ -1,6 +1,6 @@
 import { subjectOf, takeScreenshots, worthPhotographing } from '../../browser/capture/screenshots.js';
 import type { Screenshot, Summary } from '../../model/result.js';
-import type { StoredBaseline } from '../baseline.js';
+import type { StoredBaseline } from '../old-side/stored/baseline.js';
 import type { RunContext } from '../run.js';
 import type { Site } from '../site/open.js';
 

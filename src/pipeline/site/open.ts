@@ -9,7 +9,7 @@ import { StartPage } from '../../crawl/start-page.js';
 import { AuditError } from '../../model/errors.js';
 import { baseOf, isPreviewBase, SiteAddress } from '../../model/site-address.js';
 import { originOf, withoutFragment } from '../../model/urls.js';
-import type { FolderServer } from '../../net/folder-server.js';
+import type { FolderOptions, FolderServer } from '../../net/folder-server.js';
 import type { Keeper } from '../../net/login.js';
 import { Prober } from '../../net/probe.js';
 import { Scope } from '../../net/scope.js';
@@ -45,17 +45,33 @@ export type Cleanups = (() => unknown)[];
 export async function startAddress(
   options: Options,
   cleanups: Cleanups,
+  served?: FolderServer,
 ): Promise<{ given: string; folder?: FolderServer }> {
-  const { url, dir, siteUrl, spa } = options;
+  const { url, dir, spa } = options;
+  if (served) return { given: served.url, folder: served };
   if (url && spa) throw new AuditError('spa says how a folder is served, and url names no folder. Remove spa.');
   if (url) return { given: withoutCredentials(url) };
   if (!dir)
     throw new AuditError('There is nothing to audit. Give a URL or the folder of a built site. See site-audit --help.');
+  const folder = await serve(options, {}, cleanups);
+  return { given: folder.url, folder };
+}
+
+export async function serve(
+  { dir = '', siteUrl, spa }: Options,
+  more: FolderOptions,
+  cleanups: Cleanups,
+): Promise<FolderServer> {
   const { serveFolder } = await import('../../net/folder-server.js');
   // A site built for https://example.com/docs/ names its own files as /docs/…, so its folder is served there.
-  const folder = await serveFolder(dir, { base: siteUrl && `${pathOf(siteUrl)}/`, spa, project: process.cwd() });
+  const folder = await serveFolder(dir, {
+    base: siteUrl && `${pathOf(siteUrl)}/`,
+    spa,
+    project: process.cwd(),
+    ...more,
+  });
   cleanups.push(folder.close);
-  return { given: folder.url, folder };
+  return folder;
 }
 
 export function pathOf(url: string): string {
@@ -85,15 +101,13 @@ export async function openSite(
     /** Ends the run with an error. */
     fail(error: unknown): void;
     cleanups: Cleanups;
-    /** Given for `baseline-url` alone. */
+    /** Given for the old side alone. */
     base?: string;
     probed?: Prober['results'];
   },
 ): Promise<Site> {
   const { collector, signal, fail, cleanups } = run;
   checkLogin(options);
-  if (!options.baselineUrl && options.baselineHeader.length + options.baselineCookie.length > 0)
-    collector.note('baseline-header and baseline-cookie were not used, since baseline-url is not set.');
   const connection = openConnection(options, given, signal);
   cleanups.push(() => connection.http.close());
   const startPage = new StartPage(given, connection, options, run.base !== undefined);

@@ -35,7 +35,7 @@ function change({ url, before, after, isAdded }: BeforeAndAfter, addresses: Addr
   const [old, now] = isTextCut && before ? toSharedEnd(before.text, after.text) : [before?.text ?? '', after.text];
   return html`<article class="card change" translate="no">
     <h3>${pageLink(path, addresses.publicOrigin)} <span class="tag">${isAdded ? 'Added' : 'Changed'}</span></h3>
-    ${!before && !isAdded && html`<p class="aside">The baseline has no picture of this page. With <code>baseline-url</code>, every page has one.</p>`}
+    ${!before && !isAdded && html`<p class="aside">The baseline has no picture of this page. With <code>baseline-url</code> or <code>baseline-dir</code>, every page has one.</p>`}
     ${after.pictures.map((picture, size) => stage(path, picture, earlier(picture), size))}
     ${(before || isAdded) && textChanges(old, now)}
     ${before && isTextCut && html`<p class="aside">Only the first ${number(LIMITS.pictureText)} characters were compared.</p>`}

@@ -42,6 +42,7 @@ function toCard(problem: Problem, detail: Detail, { addresses, pageIndex }: Card
     blocking,
     findings,
     uncompared: problem.uncompared,
+    reason: clip([problem.reason, problem.worsened].filter(Boolean).join(' '), detail.length),
     unsteady: problem.unsteady,
     acceptedBy: problem.acceptedBy,
     title: clip(problem.title, 300) ?? rule,

@@ -17,6 +17,8 @@ export interface Card {
   severity: Severity;
   state: Problem['state'];
   uncompared?: string;
+  /** Why it has its state. */
+  reason?: string;
   unsteady?: true;
   acceptedBy?: string;
   blocking: boolean;

@@ -10,6 +10,7 @@ import {
   earlyStop,
   explanation,
   number,
+  oldSideLine,
   openProblems,
   startTime,
   tally,
@@ -43,6 +44,7 @@ export function verdict(summary: Summary): Markup {
   const stop = earlyStop(summary);
   const warning = [baselineWarning(summary), unopenedWarning(summary)].filter(Boolean).join(' ');
   const coverage = coverageLine(summary);
+  const oldSide = oldSideLine(summary);
   const scope = `${count(pagesAudited || summary.pagesSwept, 'page')} in ${duration(summary.durationMs)}${stop ? `, ${stop}` : ''}`;
   const gaps = notChecked.length > 0 && html` <a href="#not-checked">Not everything could be checked</a>`;
   return html`<section class="card verdict ${status}" aria-labelledby="verdict">
@@ -52,6 +54,7 @@ export function verdict(summary: Summary): Markup {
       <p class="reason" translate="no">${sentence(explanation(summary), 2000)}</p>
       <p class="scope">${status !== 'error' && html`<strong>${capitalise(tally(summary))}</strong> · `}${scope}${gaps}</p>
       ${coverage && html`<p class="scope">${coverage}</p>`}
+      ${oldSide && html`<p class="scope" translate="no">${sentence(oldSide)}</p>`}
     </div>
     ${(status !== 'error' || openProblems(summary).length > 0) && scores(summary)}
     ${warning && html`<p class="warning" translate="no">${sentence(warning)}</p>`}

@@ -4,7 +4,7 @@ import { type Addresses, encodePath, sourceLabel } from '../addresses.js';
 import { changedPages, coverageLine } from '../changes.js';
 import type { GapGroup } from '../digest.js';
 import type { ReportLinks } from '../links.js';
-import { controlOf, helpOf, ignoreReason, number, pagesOf, staleIgnore } from '../wording.js';
+import { controlOf, helpOf, ignoreReason, number, oldSideLine, pagesOf, staleIgnore } from '../wording.js';
 import { bullets, capped, stacked, table } from './blocks.js';
 import { cell, inline, link } from './escape.js';
 
@@ -72,7 +72,12 @@ export function changeLines(layout: Layout, most: number): string {
     .slice(0, Math.min(most, layout.rows))
     .map(({ url, note }) => pageLabel(url, { ...layout, linkPages: true }) + (note && ` (${note})`));
   const rest = pages.length > shown.length ? ` and\u00A0${number(pages.length - shown.length)}\u00A0more` : '';
-  return stacked(line && inline.text(line), shown.length > 0 && shown.join(', ') + rest);
+  const oldSide = oldSideLine(layout.summary);
+  return stacked(
+    line && inline.text(line),
+    shown.length > 0 && shown.join(', ') + rest,
+    oldSide && inline.text(oldSide, 600),
+  );
 }
 
 export function fixedTable(layout: Layout): string {

@@ -6,8 +6,6 @@ import type { Redactor } from '../../model/redact.js';
 import type { AuditedPage } from '../../model/result.js';
 import type { SiteAddress } from '../../model/site-address.js';
 import { compareText } from '../../model/text.js';
-import { MARKS, type Memory } from '../../model/views.js';
-import type { Blame } from '../blame.js';
 import { RuleBook } from './findings.js';
 import { Ignores } from './ignores.js';
 import { ProblemSet } from './problems.js';
@@ -26,6 +24,21 @@ export interface Sink {
   writePage(line: AuditedPage): void;
 }
 
+/** Keeps the findings of a few pages in memory. */
+export class FindingList implements Sink {
+  private readonly findings: Finding[] = [];
+
+  writeFindings(findings: Finding[]): void {
+    for (const finding of findings) this.findings.push(finding);
+  }
+
+  writePage(): void {}
+
+  readFindings(): Finding[] {
+    return this.findings;
+  }
+}
+
 /** These hold our own words, which a short secret such as "script" must not mangle. */
 const OWN_FIELDS = new Set([
   'type',
@@ -33,7 +46,7 @@ const OWN_FIELDS = new Set([
   'severity',
   'group',
   'aspect',
-  'standsIn',
+  'attribution',
   'aliases',
   'timestamp',
   'check',
@@ -58,12 +71,6 @@ export class Collector {
   readonly notes = new Set<string>();
   /** Fingerprints, for `AuditScope.seen`. */
   readonly seen = new Set<string>();
-  /** The ids of problems that a second look did not find again. */
-  readonly unsteady = new Set<string>();
-  /** Set where the baseline may not have opened every page. */
-  blame: Blame | undefined;
-  /** What a stored baseline has noted of its extra passes. */
-  past: { memory: Memory; placeOf(url: string): string } | undefined;
   /** The site's, once it is known. */
   base = '';
   readonly unverified = new Set<string>();
@@ -98,20 +105,10 @@ export class Collector {
 
   addFindings(findings: Finding[]): void {
     for (const finding of findings) {
-      finding.standsIn ??= this.standsIn(finding);
       this.problemSet.add(finding);
       if (finding.rule === 'links/unverified' && finding.target) this.unverified.add(finding.target);
     }
     this.sink?.writeFindings(findings);
-  }
-
-  /** A baseline that has opened a page may yet have spared it an extra pass, since it pays once for a template. */
-  private standsIn(finding: Finding): Finding['standsIn'] {
-    const { blame, past } = this;
-    const { look, page } = finding;
-    if (!look || !past || past.memory(MARKS.looked(look, past.placeOf(page)))) return blame?.standsIn(finding);
-    if (blame) return blame.standsIn(finding, false);
-    return past.memory(MARKS.opened(past.placeOf(page))) ? 'old part' : undefined;
   }
 
   addPage(line: AuditedPage): void {

@@ -54,6 +54,11 @@ export class ProblemSet {
     (entry ? cause.ignored : cause.open).add(finding);
   }
 
+  shows(cause: string, page: string): boolean {
+    const { open, ignored } = this.causes.get(cause) ?? {};
+    return Boolean(open?.pages.has(page) || ignored?.pages.has(page));
+  }
+
   /**
    * The causes of each problem, by its id. Several of one family go by the family's id. One alone keeps its own, and so
    * does one that is ignored apart from the others.

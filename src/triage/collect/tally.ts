@@ -23,8 +23,6 @@ function compareExamples(a: Finding, b: Finding): number {
 /** Sums up findings without keeping them, so that memory follows the number of problems. */
 export class Tally {
   readonly pages = new Set<string>();
-  /** One finding for each way in which the cause showed, with the pages on which it did. */
-  readonly ways = new Map<string, { finding: Finding; pages: Set<string> }>();
   findings = 0;
   severity: Severity = 'info';
   private causes: Finding[] = [];
@@ -53,20 +51,6 @@ export class Tally {
     this.pages.add(finding.page);
     this.findings++;
     if (compareSeverity(finding.severity, this.severity) < 0) this.severity = finding.severity;
-    if (!finding.consequence) {
-      const key = [
-        finding.rule,
-        finding.viewport,
-        finding.colorScheme,
-        finding.look,
-        finding.aspect,
-        finding.standsIn,
-        Boolean(finding.control),
-      ].join();
-      const way = this.ways.get(key) ?? { finding, pages: new Set<string>() };
-      this.ways.set(key, way);
-      way.pages.add(finding.page);
-    }
     this.addExample(finding);
   }
 

@@ -1,14 +1,12 @@
 import type { CheckOptions } from '../../checks/check.js';
-import { checksNamed, ruleById } from '../../checks/index.js';
+import { checksNamed } from '../../checks/index.js';
 import type { Options } from '../../config/options.js';
-import { optionsIn } from '../../config/run-settings.js';
 import type { Finding } from '../../model/finding.js';
 import { checkOf } from '../../model/finding.js';
 import { digest } from '../../model/identity/problem-id.js';
 import { LIMITS } from '../../model/limits.js';
 import { pathGlobs } from '../../model/path-globs.js';
-import type { AuditScope, Summary } from '../../model/result.js';
-import { baseOf, isPreviewBase } from '../../model/site-address.js';
+import type { AuditScope } from '../../model/result.js';
 import { PAGE_ASPECTS } from '../../model/snapshot.js';
 import { isHttp, originOf, pathKey } from '../../model/urls.js';
 import { widthOf } from '../../model/viewport.js';
@@ -25,28 +23,6 @@ export interface Sighting extends Pick<Finding, 'rule' | 'viewport' | 'colorSche
   isThirdParty?: boolean;
   wasRevealed?: boolean;
 }
-
-/** The first release recorded only its settings. These are its rules, beside axe's, and its axe. */
-const FIRST_RELEASE = {
-  axe: '4.14.1',
-  rules: {
-    links: ['server-error', 'broken', 'soft-404', 'fragment', 'external', 'private-address', 'unverified'],
-    spelling: ['typo', 'grammar', 'unknown-word'],
-    console: ['exception', 'unresponsive', 'error', 'deprecation', 'warning'],
-    resources: ['failed'],
-    layout: ['overflow', 'collapsed'],
-    metadata: [
-      'missing-description',
-      'duplicate-description',
-      'duplicate-title',
-      'canonical',
-      'hreflang',
-      'social-image',
-      'json-ld',
-    ],
-    budgets: ['page-kb', 'requests', 'lcp-ms', 'cls'],
-  },
-};
 
 export const PASS_NAMES: Record<ExtraPass, string> = {
   widths: "at 320 px and the site's breakpoints",
@@ -87,28 +63,6 @@ export function scopeOf(
     looks: looksOf(options),
     states: options.maxPages === 0 ? [] : options.interact ? ['loaded', 'clicked'] : ['loaded'],
     exclude: options.exclude,
-  };
-}
-
-export function scopeIn({ lookedAt, settings, url }: Summary): AuditScope | undefined {
-  if (lookedAt || !settings) return lookedAt;
-  const today = scopeOf({ ...optionsIn(settings), dir: settings.dir, words: [], siteUrl: undefined });
-  const released = Object.entries(FIRST_RELEASE.rules).flatMap(([check, names]) =>
-    names.map((name) => `${check}/${name}`),
-  );
-  const rules = Object.entries(today.rules).flatMap(([id, editions]) => {
-    if (ruleById(id).id === 'accessibility/*') return [[id, [FIRST_RELEASE.axe, editions[1]]]];
-    const isWordRule = checkOf(id) === 'spelling' && editions.length > 0;
-    return released.includes(id) ? [[id, isWordRule ? ['1', editions[1]] : editions.slice(0, 1)]] : [];
-  });
-  return {
-    ...today,
-    rules: Object.fromEntries(rules),
-    base: isPreviewBase(baseOf(url)) ? baseOf(url) : '',
-    aspects: [],
-    widths: settings.viewports.map(widthOf),
-    colorSchemes: ['light'],
-    looks: [],
   };
 }
 

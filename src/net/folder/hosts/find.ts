@@ -55,6 +55,14 @@ export async function findHost(root: string, project: string | undefined, note: 
   return host;
 }
 
+/** The hosts' configs that lie above a folder, as paths from the topmost place where one may lie. */
+export function configsAbove(root: string, project: string | undefined): { top: string; names: string[] } {
+  const homes = homesOf(root, project).slice(1);
+  const top = homes.at(-1) ?? path.dirname(root);
+  const places = homes.flatMap((home) => HOSTS.flatMap(({ names }) => names.map((name) => path.join(home, name))));
+  return { top, names: places.filter((place) => statOf(place)?.isFile()).map((place) => path.relative(top, place)) };
+}
+
 /** The folder and those above it, as far as the project. A project says nothing about a folder outside it. */
 function homesOf(root: string, project: string | undefined): string[] {
   const top = project !== undefined && statOf(project) ? realpathSync(project) : root;

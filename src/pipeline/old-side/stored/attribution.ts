@@ -1,17 +1,20 @@
-import type { PageChange, SiteChange } from '../crawl/sweep/changes.js';
-import { FEW_PAGES } from '../crawl/sweep/changes.js';
-import { Normaliser } from '../crawl/sweep/normalise.js';
-import { doubtsIn } from '../crawl/sweep/suspects.js';
-import { Vocabulary } from '../crawl/sweep/vocabulary.js';
-import type { Finding } from '../model/finding.js';
-import { checkOf } from '../model/finding.js';
-import type { SiteAddress } from '../model/site-address.js';
-import type { PageFingerprint, SiteFingerprint } from '../model/sweep.js';
-import { SITE_PRINTS } from '../model/sweep.js';
-import { isHttp } from '../model/urls.js';
-import { WRECK_RULES } from '../model/wrecks.js';
+import type { PageChange, SiteChange } from '../../../crawl/sweep/changes.js';
+import { FEW_PAGES } from '../../../crawl/sweep/changes.js';
+import { Normaliser } from '../../../crawl/sweep/normalise.js';
+import { doubtsIn } from '../../../crawl/sweep/suspects.js';
+import { Vocabulary } from '../../../crawl/sweep/vocabulary.js';
+import type { Finding } from '../../../model/finding.js';
+import { checkOf } from '../../../model/finding.js';
+import type { SiteAddress } from '../../../model/site-address.js';
+import type { PageFingerprint, SiteFingerprint } from '../../../model/sweep.js';
+import { SITE_PRINTS } from '../../../model/sweep.js';
+import { isHttp } from '../../../model/urls.js';
+import { WRECK_RULES } from '../../../model/wrecks.js';
 import { BorrowedLooks } from './borrowed-look.js';
-import { ChangedParts } from './evidence.js';
+import { ChangedParts } from './changed-parts.js';
+
+/** Where a finding stands. Undefined where the baseline would have seen it. */
+type Part = 'change' | 'old part' | undefined;
 
 export interface Comparison {
   site: SiteAddress;
@@ -32,7 +35,7 @@ function isOfMarkup({ rule }: Finding): boolean {
  * A fault that is not in the baseline is new for certain only where the baseline opened that page. Elsewhere, this weighs
  * where it stands, so that a planted fault does not pass for an old one, nor an old one for new.
  */
-export class Blame {
+export class Attribution {
   private readonly earlier: Map<string, PageFingerprint>;
   private readonly doubtBefore: ReturnType<typeof doubtsIn>;
   private readonly doubtNow: ReturnType<typeof doubtsIn>;
@@ -54,8 +57,8 @@ export class Blame {
     this.ownAssets = new Set(isRebuilt ? [] : change?.assets.filter((url) => users(url) <= FEW_PAGES));
   }
 
-  /** Undefined where the baseline would have seen it. `wasInSight` is false where it spared the page the look that has. */
-  standsIn(finding: Finding, wasInSight = true): Finding['standsIn'] {
+  /** `hadPass` is false if the baseline skipped the pass that found this. */
+  of(finding: Finding, hadPass = true): Part {
     const { site, before, change } = this.comparison;
     if (!isHttp(finding.page)) return before.swept || before.isComplete ? undefined : 'old part';
     const place = site.placeOf(finding.page);
@@ -63,9 +66,9 @@ export class Blame {
     const address = finding.target ?? finding.resource_url;
     const [was, is] = [this.doubtBefore(address), this.doubtNow(address)];
     // A script may have kept the baseline's browser from what its sweep had found dead.
-    if (old?.isCovered && wasInSight) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
+    if (old?.isCovered && hadPass) return was === 'dead' && is === 'dead' ? 'old part' : undefined;
     const page = change?.pages.get(place);
-    if (!page) return this.standsInUnswept(place);
+    if (!page) return this.ofUnswept(place);
     if (page.kind === 'unknown') return 'old part';
 
     if (is) return was === is ? 'old part' : undefined;
@@ -76,7 +79,7 @@ export class Blame {
       if (isOld && page.kind !== 'added') return 'old part';
     }
     if (page.moved && isOfMarkup(finding)) {
-      if (this.earlier.get(page.moved.from)?.isCovered && wasInSight) return 'change';
+      if (this.earlier.get(page.moved.from)?.isCovered && hadPass) return 'change';
       return this.isInChange(finding, place, page.moved.edit) ? 'change' : 'old part';
     }
     if (page.kind === 'added') return this.hasOldColours(finding, place, page) ? 'old part' : 'change';
@@ -98,7 +101,7 @@ export class Blame {
   }
 
   /** For a page that only a browser finds, or where the baseline has no sweep. */
-  private standsInUnswept(place: string): Finding['standsIn'] {
+  private ofUnswept(place: string): Part {
     const { before, swept } = this.comparison;
     if (this.earlier.has(place)) return 'old part';
     // With no sweep, a baseline that stopped at its cap says nothing of the pages beyond.

@@ -1,4 +1,19 @@
-import type { Observation } from '../model/finding.js';
+import type { Observation } from '../../../model/finding.js';
+import { MARKS, type Memory, type TemplateSignature } from '../../../model/views.js';
+
+/** Where the baseline skipped the pass that found it, only a kind of element that the change has brought makes a fault new. */
+export function attributed(
+  observation: Observation,
+  { kinds }: TemplateSignature,
+  place: string,
+  baseline: Memory,
+): Observation {
+  const { look } = observation;
+  // It knows the kinds of those pages alone that it has opened.
+  if (!look || !baseline(MARKS.opened(place)) || baseline(MARKS.looked(look, place))) return observation;
+  const isBrought = kinds[look].some((kind) => !baseline(MARKS.kind(kind)) && isTiedTo(observation, kind));
+  return isBrought ? { ...observation, attribution: 'change' } : observation;
+}
 
 /** Whether a kind of `TemplateSignature` could be the cause of what was observed. */
 export function isTiedTo({ selector = '', html = '', look }: Observation, kind: string): boolean {

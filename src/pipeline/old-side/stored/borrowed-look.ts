@@ -1,7 +1,7 @@
-import type { Normaliser } from '../crawl/sweep/normalise.js';
-import { readSource } from '../crawl/sweep/page-source.js';
-import type { PageFingerprint } from '../model/sweep.js';
-import { BLOCK_PRINTS } from '../model/sweep.js';
+import type { Normaliser } from '../../../crawl/sweep/normalise.js';
+import { readSource } from '../../../crawl/sweep/page-source.js';
+import type { PageFingerprint } from '../../../model/sweep.js';
+import { BLOCK_PRINTS } from '../../../model/sweep.js';
 
 const MARKUP_TO_MATCH = 120;
 

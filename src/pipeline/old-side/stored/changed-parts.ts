@@ -1,10 +1,10 @@
-import type { Block } from '../crawl/sweep/blocks.js';
-import type { PageChange } from '../crawl/sweep/changes.js';
-import type { Normaliser } from '../crawl/sweep/normalise.js';
-import { readSource } from '../crawl/sweep/page-source.js';
-import type { Finding } from '../model/finding.js';
-import { checkOf } from '../model/finding.js';
-import { pageKey, withoutHash } from '../model/urls.js';
+import type { Block } from '../../../crawl/sweep/blocks.js';
+import type { PageChange } from '../../../crawl/sweep/changes.js';
+import type { Normaliser } from '../../../crawl/sweep/normalise.js';
+import { readSource } from '../../../crawl/sweep/page-source.js';
+import type { Finding } from '../../../model/finding.js';
+import { checkOf } from '../../../model/finding.js';
+import { pageKey, withoutHash } from '../../../model/urls.js';
 
 /** The parts of a changed page that are new, and whether a finding stands in one of them. */
 

@@ -1,0 +1,153 @@
+import path from 'node:path';
+import { OPTIONS, type Options } from '../config/options.js';
+import type { AuditResult, Problem, Summary } from '../model/result.js';
+import { count } from '../model/text.js';
+import { FILES } from '../output/files.js';
+import type { OutputFolder } from '../output/folder.js';
+import { readFinishedSummary } from '../output/stored-run.js';
+import { scopeOf } from '../triage/compare/audit-scope.js';
+import type { Again } from '../triage/compare/classify.js';
+import { NewFindings } from '../triage/compare/evidence.js';
+import { showsOtherContent } from '../triage/compare/fixed.js';
+import type { Past } from '../triage/compare/past.js';
+import type { Observed } from '../triage/compare/side.js';
+import { applyGate } from '../triage/gate.js';
+import { type Judging, type RunMetadata, summarise } from '../triage/summary.js';
+import { describeSweep, noteUnopened, type RunCoverage } from './gather/coverage.js';
+import type { OldSide } from './old-side/index.js';
+import { lastFinished, type StoredBaseline } from './old-side/stored/baseline.js';
+import { storeBaselineState } from './publish/baseline-state.js';
+import { pagesNow } from './regressions.js';
+import { addSourceLocations, finishRun, type Run, type RunContext } from './run.js';
+
+/** How an audit and a merge both end: compare, confirm, gate and report. */
+
+export interface Ending {
+  output: OutputFolder;
+  /** Absent where the run did not reach the site. */
+  coverage: RunCoverage | undefined;
+  old: OldSide | undefined;
+  /** The stored baseline, as far as its results are handed on. */
+  stored: { past?: Past } & Pick<StoredBaseline, 'traits'>;
+  /** For the `problem` option. */
+  earlierRuns: Summary[];
+  /** Asked anew for each verdict, since a signal may come in between. */
+  metadata(): Omit<RunMetadata, 'baseline' | 'sweep' | 'acceptance'>;
+  confirm(blockers: Problem[]): Promise<ReadonlyMap<string, Again>>;
+  illustrate(summary: Summary): Promise<Pick<AuditResult, 'screenshots' | 'changes'>>;
+  durationMs(): number;
+}
+
+export async function conclude(run: RunContext, ending: Ending): Promise<Run> {
+  const { options, collector, hooks } = run;
+  const { output, coverage, old } = ending;
+  const sweep = coverage && describeSweep(coverage, old?.extent);
+  if (sweep?.changes) sweep.changes = collector.redactor.deep(sweep.changes);
+  if (coverage && !options.shard) noteUnopened(coverage, run);
+  const acceptance = options.shard ? undefined : await hooks.acceptance?.();
+  const against = coverage && old?.observed && holdAgainst(old.observed, coverage, run, output);
+  const verdict = (again: Judging['again']): Summary => {
+    const metadata = ending.metadata();
+    const lookedAt = coverage?.scope() ?? scopeOf(options);
+    const recheck = recheckOf(coverage, metadata, options, ending.earlierRuns);
+    return summarise(
+      collector,
+      { ...metadata, baseline: old?.use, sweep, acceptance },
+      { lookedAt, against, again, recheck },
+      options,
+    );
+  };
+
+  const { problems, error, stopReason } = verdict(new Map());
+  // A shard does not gate, but only it has a browser.
+  const { blocking } = applyGate(problems, options, true);
+  const needsConfirming = !error && stopReason !== 'time-limit' && options.problem.length === 0;
+  const again = needsConfirming
+    ? await ending.confirm(problems.filter(({ id, state }) => blocking.has(id) && state === 'new'))
+    : new Map<string, Again>();
+  const summary = verdict(again);
+  const unsteady = summary.problems.filter((problem) => problem.unsteady).length;
+  if (unsteady > 0 && !options.shard)
+    collector.note(
+      `${count(unsteady, 'problem')} did not show again on a fresh load. What is unsteady is reported, and does not block.`,
+    );
+
+  if (coverage) storeBaselineState(output, collector, coverage, summary, ending.stored);
+  if (options.shard) {
+    const records = [
+      ...collector.facts.map((facts) => ({ facts })),
+      ...(old?.record ? [{ oldSide: old.record() }] : []),
+    ];
+    output.append(FILES.shard, [...records, { again: [...again] }]);
+  }
+  const [pictures] = await Promise.all([ending.illustrate(summary), addSourceLocations(summary, options, hooks)]);
+  output.append(FILES.screenshots, pictures.screenshots);
+  Object.assign(summary, { notes: [...collector.notes], durationMs: ending.durationMs() });
+  return finishRun({ summary, pages: collector.pages, ...pictures }, options, output);
+}
+
+/** The findings so far. They are read back from the output, so that a run with nothing to compare need not hold them. */
+export function newFindings({ site, opened }: RunCoverage, output: OutputFolder): NewFindings {
+  const paths = new Map<string, string>();
+  const placed = output.readFindings().map((finding) => {
+    if (!paths.has(finding.page)) paths.set(finding.page, site.placeOf(finding.page));
+    return { ...finding, path: paths.get(finding.page) ?? '' };
+  });
+  return new NewFindings(placed, new Set(opened.map((url) => site.placeOf(url))));
+}
+
+function holdAgainst(
+  old: Observed,
+  coverage: RunCoverage,
+  { collector }: RunContext,
+  output: OutputFolder,
+): Judging['against'] {
+  const before = new Map(old.traits.map((traits) => [traits.path, traits]));
+  const otherContent = pagesNow(collector).filter((now) => {
+    const was = before.get(now.path);
+    const page = coverage.change?.pages.get(now.path);
+    return (
+      was && showsOtherContent(was, now, page?.kind === 'same' && !page.touchedBy.some((url) => !/\.json\b/.test(url)))
+    );
+  });
+  return {
+    old,
+    now: newFindings(coverage, output),
+    hasOtherContent: (url) => otherContent.some((page) => page.url === url),
+  };
+}
+
+/** The runs that may have reported a problem which is now asked for by its id. Read before this run clears its folder. */
+export function earlierRuns({ problem, baseline, out }: Options): Summary[] {
+  const folders = problem.length > 0 ? [baseline ?? [], out, path.dirname(out), OPTIONS.out.fallback].flat() : [];
+  return folders.flatMap((folder) => {
+    try {
+      return readFinishedSummary(lastFinished(folder));
+    } catch {
+      return [];
+    }
+  });
+}
+
+function recheckOf(
+  coverage: RunCoverage | undefined,
+  { stopReason }: Pick<RunMetadata, 'stopReason'>,
+  { checks, page, routes, include, maxDepth }: Options,
+  earlier: Summary[],
+): Judging['recheck'] {
+  const { site, opened = [], print, swept } = coverage ?? {};
+  const isListed = page.length > 0 || routes !== undefined;
+  const isNarrowed = isListed || include.length > 0 || maxDepth !== undefined;
+  /** The sweep sees dead addresses, and misses the pages that were removed. */
+  const isSwept = (check: string): boolean => ['links', 'resources', 'regression'].includes(check);
+  return {
+    earlier,
+    isCutShort: stopReason !== 'exhausted' && !(print?.swept && print.isComplete && checks.every(isSwept)),
+    hasLooked: (path, check) =>
+      opened.some((url) => site?.placeOf(url) === path) ||
+      (check !== 'regression' && isSwept(check) && swept?.has(path) === true) ||
+      // The page itself is gone, or it is the loss of a page that is asked about.
+      (print?.pages.every((known) => known.path !== path) === true &&
+        (check === 'regression' || (!isNarrowed && print.isComplete))),
+  };
+}
