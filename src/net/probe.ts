@@ -2,10 +2,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { SiteAddress } from '../model/site-address.js';
 import type { Outcome } from '../model/snapshot.js';
-import { SITE_PRINTS } from '../model/sweep.js';
+import { hashOf, SITE_PRINTS } from '../model/sweep.js';
 import { pause } from '../model/time.js';
 import { isHtml, isHttp, originOf, requestKey, withoutHash } from '../model/urls.js';
 import { scanAnchors } from './anchor-scan.js';
+import { type NameChecksums, namesInScript, namesInStylesheet } from './code-names.js';
 import { isChallenge } from './holding-page.js';
 import { type HttpClient, type Reply, readHtml } from './http.js';
 import { type Keeper, type Sight, sightOfOutcome } from './login.js';
@@ -22,6 +23,9 @@ export interface Probed {
   page?: StaticPage;
   /** For the site's own script or stylesheet, while sweeping: see `SiteFingerprint.swept.assets`. */
   prints?: [exact: string, plain: string];
+  names?: NameChecksums;
+  /** Of the bytes of what was asked for with `DATA_ACCEPT`. */
+  checksum?: number;
 }
 
 interface Attempt extends Probed {
@@ -46,6 +50,7 @@ const STOPPED: Probed = { outcome: { kind: 'skipped', why: 'stopped' } };
 
 /** What a browser sends for a file, where a page's `Accept` would get a single-page app's fallback. */
 export const FILE_ACCEPT = 'image/avif,image/webp,*/*;q=0.8';
+export const DATA_ACCEPT = 'application/json,*/*;q=0.8';
 const HASHED_NAME = /[.-][\w-]{8,32}(?=\.(?:m?js|css|map|woff2?|png|jpe?g|svg|webp|avif)\b)/g;
 
 const keyOf = (url: string, accept?: string): string => `${accept} ${withoutHash(requestKey(url))}`;
@@ -171,7 +176,7 @@ export class Prober {
           const address = await guard.forbiddenAddress(new URL(next).hostname);
           return address ? { outcome: { kind: 'private', address } } : undefined;
         },
-        read: (reply) => this.judgeReply(reply, attempt),
+        read: (reply) => this.judgeReply(reply, accept, attempt),
       });
     } catch (error) {
       if (signal.aborted) return STOPPED;
@@ -181,7 +186,7 @@ export class Prober {
     }
   }
 
-  private async judgeReply(reply: Reply, attempt: number): Promise<Attempt> {
+  private async judgeReply(reply: Reply, accept: string | undefined, attempt: number): Promise<Attempt> {
     const { status, url: finalUrl } = reply;
     const isOwn = this.context.site.isOwn(finalUrl);
     if (isChallenge(reply)) {
@@ -201,6 +206,10 @@ export class Prober {
     const isDownload = /^\s*attachment/i.test(reply.header('content-disposition')) || status === 204 || status === 205;
     const contentType = isDownload ? 'application/octet-stream' : reply.header('content-type');
     const outcome: Outcome = { kind: 'ok', status, finalUrl, contentType };
+    if (accept === DATA_ACCEPT) {
+      const data = isOwn && !isHtml(contentType) ? await readHtml(reply, this.context.timeoutMs) : undefined;
+      return { outcome, checksum: data && hashOf(data.bytes.toString('latin1')) };
+    }
     if (isOwn && contentType.startsWith('image/svg')) {
       const sprite = await readHtml(reply, this.context.timeoutMs);
       const { anchors, hasDoubtfulAnchors } = scanAnchors(sprite?.bytes.toString() ?? '');
@@ -208,10 +217,10 @@ export class Prober {
     }
     if (isOwn && this.isSweeping && /javascript|css/.test(contentType)) {
       const code = (await readHtml(reply, this.context.timeoutMs))?.bytes.toString('latin1');
-      return {
-        outcome,
-        prints: code === undefined ? undefined : [SITE_PRINTS.of(code), SITE_PRINTS.of(code.replace(HASHED_NAME, ''))],
-      };
+      if (code === undefined) return { outcome };
+      const plain = code.replace(HASHED_NAME, '');
+      const names = contentType.includes('css') ? namesInStylesheet(plain) : namesInScript(plain);
+      return { outcome, prints: [SITE_PRINTS.of(code), SITE_PRINTS.of(plain)], names };
     }
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.

@@ -1,7 +1,7 @@
 import sniffEncoding from 'html-encoding-sniffer';
-import { Parser } from 'htmlparser2';
 import { emptyOutline, OUTLINE_TEXT_LENGTH, type PageOutline } from '../model/snapshot.js';
 import { type AnchorScan, scanAnchors } from './anchor-scan.js';
+import { walkHtml } from './html-walk.js';
 
 export interface StaticPage extends PageOutline, AnchorScan {
   /** Where a meta refresh sends the visitor at once. */
@@ -10,18 +10,13 @@ export interface StaticPage extends PageOutline, AnchorScan {
 
 const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'head']);
 
-const CHUNK = 2_048;
-
 /** The outline of a page as served, for pages that are linked to but not rendered. */
 export function readStaticPage(html: string): StaticPage {
   const page: StaticPage = { ...emptyOutline(), ...scanAnchors(html) };
-  const open: string[] = [];
-  let unseenDepth = 0;
   let headings = 0;
-  const parser = new Parser({
-    onopentag(tag, attributes) {
-      open.push(tag);
-      if (UNSEEN.has(tag)) unseenDepth++;
+  walkHtml(html, {
+    unseen: UNSEEN,
+    openTag(tag, attributes) {
       if (tag === 'h1') headings++;
       if (tag === 'script' && !/json|template/i.test(attributes.type ?? '')) page.hasScripts = true;
       if (tag === 'input' && attributes.type?.toLowerCase() === 'password') page.hasPasswordField = true;
@@ -29,24 +24,18 @@ export function readStaticPage(html: string): StaticPage {
         page.refresh ??= refreshTarget(attributes.content ?? '');
       }
     },
-    onclosetag(tag) {
-      open.pop();
-      if (UNSEEN.has(tag)) unseenDepth--;
-    },
-    ontext(text) {
+    text(text, { open, isUnseen }) {
       if (open.at(-1) === 'title' && !open.includes('svg')) page.title += text;
-      else if (unseenDepth === 0) {
+      else if (!isUnseen) {
         if (headings === 1 && open.includes('h1')) page.heading += text;
         const words = text.trim();
         if (words && page.text.length < OUTLINE_TEXT_LENGTH) page.text += ` ${words}`;
         page.textLength += words.length;
       }
     },
+    // A page with this much text is neither a not-found view nor a login form, so the rest is not parsed.
+    hasEnough: () => page.textLength > OUTLINE_TEXT_LENGTH,
   });
-  // A page with this much text is neither a not-found view nor a login form, so the rest is not parsed.
-  for (let at = 0; at < html.length && page.textLength <= OUTLINE_TEXT_LENGTH; at += CHUNK)
-    parser.write(html.slice(at, at + CHUNK));
-  parser.end();
   if (page.textLength > OUTLINE_TEXT_LENGTH) page.hasScripts ||= /<script/i.test(html);
   // A slice keeps its whole source string alive, and these are kept for the whole run.
   return structuredClone({ ...page, title: tidy(page.title), heading: tidy(page.heading), text: tidy(page.text) });

@@ -13,9 +13,18 @@ export interface BaselineState {
 }
 
 const text = z.string();
+const checksums = z.array(z.tuple([z.number(), z.number()])).optional();
 const header = z.object({
   isComplete: z.boolean(),
-  swept: z.object({ assets: z.array(z.tuple([text, text])), words: text.optional(), suspects: text }).optional(),
+  swept: z
+    .object({
+      assets: z.array(z.tuple([text, text])),
+      names: checksums,
+      data: checksums,
+      words: text.optional(),
+      suspects: text,
+    })
+    .optional(),
   /** The number of lines that follow, by which a file that was cut short is known. */
   lines: z.number(),
 });
@@ -28,9 +37,11 @@ const line = z.union([
     own: text.optional(),
     frame: text.optional(),
     order: text.optional(),
+    checksums: z.tuple([z.number(), z.number()]).optional(),
     traits: z
       .object({ tags: z.array(z.enum(PAGE_TAGS)), sheets: z.number(), prose: z.number(), headings: text })
       .optional(),
+    isLinked: z.boolean().optional(),
     isCovered: z.boolean().optional(),
   }),
 ]);

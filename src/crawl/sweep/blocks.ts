@@ -1,4 +1,4 @@
-import { BLOCK_PRINTS } from '../../model/sweep.js';
+import { BLOCK_PRINTS, hashOf } from '../../model/sweep.js';
 import type { Attributes, Normaliser } from './normalise.js';
 
 /** A part of a page's source that is compared as one: an opening tag, the look that it gives, a run of text, or code. */
@@ -38,6 +38,10 @@ const EXPECTED = ['title', 'h1', 'main'];
 /** Turns a parser's events into blocks. */
 export class BlockReader {
   readonly blocks: Block[] = [];
+  /** A sum over the blocks with their depth, and over each script and stylesheet with what comes before it. */
+  structure = 0;
+  private lastCode = '';
+  private lastTag = '';
   private readonly open: OpenElement[] = [];
   private readonly tags = new Set<string>();
   private text = '';
@@ -78,6 +82,8 @@ export class BlockReader {
     if (look) element.look = this.add('look', look, isFrame, start, end);
     if (tag === 'a') element.link = { start, opening, text: '' };
     else if (opening !== look) this.add('tag', opening, isFrame, start, end);
+    if (tag === 'script' || (tag === 'link' && attributes.rel === 'stylesheet')) this.addToOrder(opening);
+    this.lastTag = tag;
   }
 
   addText(text: string, start: number): void {
@@ -111,7 +117,13 @@ export class BlockReader {
   private add(kind: Block['kind'], text: string, isFrame: boolean, start: number, end: number): Block {
     const block = { print: BLOCK_PRINTS.of(text), kind, isFrame, start, end };
     this.blocks.push(block);
+    this.structure = (this.structure + hashOf(block.print, hashOf('', this.open.length))) | 0;
     return block;
+  }
+
+  private addToOrder(code: string): void {
+    this.structure = (this.structure + hashOf(`${this.lastTag} ${this.lastCode} ${code}`)) | 0;
+    this.lastCode = code;
   }
 
   private plain(raw: string): string {
@@ -128,7 +140,7 @@ export class BlockReader {
   private flushCode(tag: string, end: number): void {
     const { text, scriptType } = this;
     const isData = tag === 'script' && (scriptType === 'application/json' || HYDRATION.test(text.slice(0, 2_000)));
-    if (text.trim()) this.add('code', this.normaliser.code(text), isData, this.textStart, end);
+    if (text.trim()) this.addToOrder(this.add('code', this.normaliser.code(text), isData, this.textStart, end).print);
     this.text = '';
   }
 }

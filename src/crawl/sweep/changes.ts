@@ -2,7 +2,12 @@ import type { SiteAddress } from '../../model/site-address.js';
 import type { PageFingerprint, SiteFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS } from '../../model/sweep.js';
 import type { Probed } from '../../net/probe.js';
+import { differencesOf } from './differences.js';
+import { changedDataFiles, changedNames } from './file-changes.js';
 import { movedPages } from './kinship.js';
+import { FEW_PAGES, tally } from './shares.js';
+
+export { FEW_PAGES };
 
 /** How a swept page stands to the baseline. `unknown`: the baseline knew of it, or may have, but did not read it. */
 export type ChangeKind = 'added' | 'changed' | 'layoutChanged' | 'same' | 'unknown';
@@ -14,7 +19,11 @@ export interface PageChange {
   /** Those that many have. */
   shared: Set<string>;
   hasLost: boolean;
-  /** Its stylesheets and scripts whose bytes differ from all of the baseline's. */
+  /** Whether its bytes differ from the baseline's in a way that not nearly all pages share, whatever its `kind`. */
+  differs: boolean;
+  /** Equal for pages whose bytes differ in the same way. Absent where they are the same, or were not read before. */
+  difference?: string;
+  /** Its stylesheets, scripts and data files whose bytes differ from the baseline's. */
   touchedBy: string[];
   /** For an added page that is a removed one under a new address: its old place, and how it differs from that. */
   moved?: { from: string; edit: PageChange };
@@ -26,19 +35,40 @@ export interface SiteChange {
   removed: string[];
   /** Stylesheets and scripts that differ in more than hashed names. */
   assets: string[];
+  /** The hashes of the classes, ids and tags that the changed parts of those name. Absent where that is not known. */
+  names?: Set<number>;
 }
 
 export interface PrintedPage {
   print: PageFingerprint;
   referrer?: string;
   assets?: string[];
+  dataFiles?: ReadonlyMap<string, number>;
   isShell?: boolean;
 }
 
-/** What more pages than this have gained or lost alike is their frame, and no page's own content. */
-export const FEW_PAGES = 8;
+/** Blocks that a page has gained, each after a `+`, and lost, each after a `-`. */
+interface BlockDifference {
+  own: string[];
+  frame: string[];
+}
 
-const minus = (ours: Set<string>, theirs: Set<string>): string[] => [...ours].filter((print) => !theirs.has(print));
+function blocksBetween(old: PageFingerprint | undefined, print: PageFingerprint): BlockDifference {
+  const between = (part: keyof BlockDifference): string[] => {
+    if (old?.own === undefined || old[part] === print[part]) return [];
+    const [now, was] = [BLOCK_PRINTS.split(print[part]), BLOCK_PRINTS.split(old[part])];
+    const only = (sign: string, ours: Set<string>, theirs: Set<string>): string[] =>
+      [...ours].flatMap((block) => (theirs.has(block) ? [] : sign + block));
+    return [...only('+', now, was), ...only('-', was, now)];
+  };
+  return { own: between('own'), frame: between('frame') };
+}
+
+function gainsAndLosses(rare: string[], shared: string[]): Pick<PageChange, 'gained' | 'shared' | 'hasLost'> {
+  const gains = (blocks: string[]): Set<string> =>
+    new Set(blocks.flatMap((block) => (block.startsWith('+') ? block.slice(1) : [])));
+  return { gained: gains(rare), shared: gains(shared), hasLost: rare.some((block) => block.startsWith('-')) };
+}
 
 /** `pages` are in the order of the sweep. `assets` holds the fingerprints of each, where they are at hand. */
 export function compareSites(
@@ -52,19 +82,17 @@ export function compareSites(
   const differing = (part: 0 | 1): Set<string> =>
     new Set([...assets].flatMap(([url, prints]) => (prints && !known[part]?.has(prints[part]) ? url : [])));
   const touched = differing(0);
+  const changedData = changedDataFiles(before.swept, after.swept);
 
-  const counts = new Map<string, number>();
-  const diffs = pages.map(({ print }) => {
+  const diffs = pages.map(({ print }) => blocksBetween(earlier.get(print.path), print));
+  const counts = tally(diffs.flatMap(({ own, frame }) => [...new Set([...own, ...frame])]));
+  const pairs = pages.flatMap(({ print }, index) => {
     const old = earlier.get(print.path);
-    const [own, frame] = (['own', 'frame'] as const).map((part) => {
-      if (old?.own === undefined || old[part] === print[part]) return [];
-      const [now, was] = [BLOCK_PRINTS.split(print[part]), BLOCK_PRINTS.split(old[part])];
-      return [...minus(now, was).map((block) => `+${block}`), ...minus(was, now).map((block) => `-${block}`)];
-    }) as [string[], string[]];
-    for (const block of new Set([...own, ...frame])) counts.set(block, (counts.get(block) ?? 0) + 1);
-    return { own, frame };
+    const { own = [], frame = [] } = diffs[index] ?? {};
+    return old?.own === undefined ? [] : { old, now: print, blocks: [...own, ...frame] };
   });
-  const compared = pages.filter(({ print }) => earlier.get(print.path)?.own !== undefined).length;
+  const differences = differencesOf(pairs);
+  const compared = pairs.length;
   // On a small site, what every page has gained is shared though they are few.
   const isRare = (block: string): boolean =>
     (counts.get(block) ?? 0) <= FEW_PAGES && (compared < 3 || counts.get(block) !== compared);
@@ -73,7 +101,7 @@ export function compareSites(
     diffs.filter(({ frame }) => frame.some(isRare)).length <= Math.min(FEW_PAGES, Math.max(1, compared / 2));
 
   const changes = new Map<string, PageChange>();
-  for (const [index, { print, referrer, assets: used = [] }] of pages.entries()) {
+  for (const [index, { print, referrer, assets: used = [], dataFiles = [] }] of pages.entries()) {
     const old = earlier.get(print.path);
     const { own = [], frame = [] } = diffs[index] ?? {};
     const rare = [...own, ...(areFramesOwn ? frame : [])].filter(isRare);
@@ -88,14 +116,19 @@ export function compareSites(
         referrer === undefined || earlier.get(referrer)?.own !== undefined || changes.get(referrer)?.kind === 'added';
       return before.isComplete || wouldKnow ? 'added' : 'unknown';
     };
-    const gains = (blocks: string[]): Set<string> =>
-      new Set(blocks.flatMap((block) => (block.startsWith('+') ? block.slice(1) : [])));
+    const difference = differences.get(print.path);
     changes.set(print.path, {
       kind: changeKindOf(),
-      gained: gains(rare),
-      shared: gains([...own, ...frame].filter((block) => !rare.includes(block))),
-      hasLost: rare.some((block) => block.startsWith('-')),
-      touchedBy: used.filter((url) => touched.has(url)),
+      ...gainsAndLosses(
+        rare,
+        [...own, ...frame].filter((block) => !rare.includes(block)),
+      ),
+      differs: difference?.isRare ?? false,
+      difference: difference?.key,
+      touchedBy: [
+        ...used.filter((url) => touched.has(url)),
+        ...[...dataFiles].flatMap(([url, name]) => (changedData.has(name) ? url : [])),
+      ],
     });
   }
   const present = new Set(after.pages.map(({ path }) => path));
@@ -112,16 +145,20 @@ export function compareSites(
     const [change, old] = [changes.get(print.path), moves.get(print.path)];
     if (change && old) change.moved = { from: old.path, edit: editBetween(old, print, change.touchedBy) };
   }
-  return { pages: changes, removed: removed.map(({ path }) => path), assets: [...differing(1)] };
+  return {
+    pages: changes,
+    removed: removed.map(({ path }) => path),
+    assets: [...differing(1)],
+    names: changedNames(before.swept, after.swept),
+  };
 }
 
 function editBetween(old: PageFingerprint, print: PageFingerprint, touchedBy: string[]): PageChange {
-  const [now, was] = [BLOCK_PRINTS.split(print.own), BLOCK_PRINTS.split(old.own)];
+  const { own, frame } = blocksBetween(old, print);
   return {
     kind: old.order !== print.order ? 'changed' : old.frame !== print.frame ? 'layoutChanged' : 'same',
-    gained: new Set(minus(now, was)),
-    shared: new Set(minus(BLOCK_PRINTS.split(print.frame), BLOCK_PRINTS.split(old.frame))),
-    hasLost: minus(was, now).length > 0,
+    ...gainsAndLosses(own, frame),
+    differs: old.bytes !== print.bytes,
     touchedBy,
   };
 }

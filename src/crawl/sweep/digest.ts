@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { SiteAddress } from '../../model/site-address.js';
-import type { PageFingerprint } from '../../model/sweep.js';
+import { hashOf, type PageFingerprint } from '../../model/sweep.js';
 import { Normaliser } from './normalise.js';
 import { type PageSource, printOf, readSource } from './page-source.js';
 import { Vocabulary } from './vocabulary.js';
@@ -13,7 +13,9 @@ export interface DigestRequest {
 }
 
 /** What the sweep keeps of a page. It is plain data, so that it can pass between threads. */
-export interface Digest extends Omit<PageSource, 'blocks' | 'template'> {
+export interface Digest extends Omit<PageSource, 'blocks' | 'template' | 'checksums' | 'dataFiles'> {
+  /** The site's own, each with the hash of the name that it has on any host and in any build. */
+  dataFiles: Map<string, number>;
   /** Absent where the bytes are the baseline's, whose print then holds. */
   print?: PageFingerprint;
   /** The hashes of the words that no earlier page of this digester had. */
@@ -27,8 +29,10 @@ export function digester(site: SiteAddress): (request: DigestRequest) => Digest 
     const bytes = createHash('sha1').update(html).digest('base64url').slice(0, 10);
     const hasChanged = bytes !== earlierBytes;
     const source = readSource(html, url, normaliser, { words, withBlocks: hasChanged });
-    const { blocks: _blocks, template: _template, ...kept } = source;
+    const { blocks: _blocks, template: _template, checksums: _checksums, ...kept } = source;
     const print = hasChanged ? printOf(site.placeOf(url), bytes, source) : undefined;
-    return { ...kept, print, newWords: words.takeNew() };
+    const ownData = source.dataFiles.map((file) => site.localise(file)).filter((file) => site.isOwn(file));
+    const dataFiles = new Map(ownData.map((file) => [file, hashOf(normaliser.address(file))]));
+    return { ...kept, dataFiles, print, newWords: words.takeNew() };
   };
 }

@@ -1,11 +1,10 @@
 import { addTo } from '../../model/lists.js';
 import type { PageFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS } from '../../model/sweep.js';
+import { FEW_PAGES, tally } from './shares.js';
 
 /** Which old pages the added ones have come from, by the blocks that they share. */
 
-/** A block that more pages have tells none of them apart, and counting it would take time by the square. */
-const MOST_HOLDERS = 8;
 const LEAST_SHARE = 0.5;
 /** A page so many times as long, such as a table of contents, has something of every page, and is slow to audit. */
 const MOST_LENGTHS = 4;
@@ -25,9 +24,7 @@ function holdersOf(
 
 /** The first of those that are named most often. */
 function mostNamed(names: PageFingerprint[]): PageFingerprint | undefined {
-  const counts = new Map<PageFingerprint, number>();
-  for (const page of names) counts.set(page, (counts.get(page) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+  return [...tally(names)].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
 /**
@@ -45,8 +42,9 @@ export function movedPages(
   for (const page of others) for (const block of ownBlocks(page)) holders.delete(block);
   for (const page of added) {
     const blocks = [...ownBlocks(page)];
+    // Counting the blocks that many pages have would take time by the square.
     const old = mostNamed(
-      blocks.map((block) => holders.get(block) ?? []).flatMap((pages) => (pages.length > MOST_HOLDERS ? [] : pages)),
+      blocks.map((block) => holders.get(block) ?? []).flatMap((pages) => (pages.length > FEW_PAGES ? [] : pages)),
     );
     if (!old) continue;
     const was = ownBlocks(old);

@@ -30,6 +30,15 @@ const ANCHOR_TAG = /^(?:h\d|section|dt|a|span)$/;
 
 export type Attributes = Record<string, string>;
 
+/** Whether an element's `content` or `value` may be made anew for each build or request. */
+export function holdsToken(tag: string, { name, property, type }: Attributes): boolean {
+  return (
+    (tag === 'meta' &&
+      /csrf|token|nonce|build|generator|time|date|version|commit|trace|baggage/i.test(name ?? property ?? '')) ||
+    type === 'hidden'
+  );
+}
+
 export class Normaliser {
   private readonly hosts: string[];
   readonly address = memo((url) => this.stableAddress(url));
@@ -47,9 +56,20 @@ export class Normaliser {
     this.hosts = [...new Set(roots)].filter(Boolean).sort((a, b) => b.length - a.length);
   }
 
-  text(text: string): string {
+  /** Text as it would be on any host and below any base. */
+  withoutSite(text: string): string {
+    const plain = this.withoutHosts(text);
+    return this.site.base ? plain.replaceAll(`${this.site.base}/`, '/') : plain;
+  }
+
+  private withoutHosts(text: string): string {
     let plain = text;
     for (const host of this.hosts) if (plain.includes(host)) plain = plain.replaceAll(host, '');
+    return plain;
+  }
+
+  text(text: string): string {
+    const plain = this.withoutHosts(text);
     return /\d/.test(plain) ? plain.replace(TIME, '*').replace(NAMED_BUILD, '$1') : plain;
   }
 
@@ -77,12 +97,7 @@ export class Normaliser {
   }
 
   tag(tag: string, attributes: Attributes, resolve: (address: string) => string): string {
-    const isToken =
-      (tag === 'meta' &&
-        /csrf|token|nonce|build|generator|time|date|version|commit|trace|baggage/i.test(
-          attributes.name ?? attributes.property ?? '',
-        )) ||
-      attributes.type === 'hidden';
+    const isToken = holdsToken(tag, attributes);
     let text = this.look(tag, attributes) || tag;
     for (const name in attributes) {
       const value = attributes[name] ?? '';

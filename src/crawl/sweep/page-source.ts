@@ -1,23 +1,29 @@
-import { Parser } from 'htmlparser2';
 import { IGNORE_ATTRIBUTE, markSelector } from '../../model/ignore-mark.js';
 import { LIMITS } from '../../model/limits.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
 import type { PageFingerprint } from '../../model/sweep.js';
 import { BLOCK_PRINTS, SITE_PRINTS } from '../../model/sweep.js';
 import type { SourceTraits } from '../../model/traits.js';
+import { walkHtml } from '../../net/html-walk.js';
 import type { Block } from './blocks.js';
 import { BlockReader } from './blocks.js';
+import { DataFileReader } from './data-files.js';
 import { filesIn, linkIn } from './named.js';
 import type { Attributes, Normaliser } from './normalise.js';
+import { NameReader, type PageNames } from './page-names.js';
 import { resolverFor } from './resolver.js';
 import { TraitReader } from './source-traits.js';
+import { TokenChecksum } from './tokens.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What the sweep takes from a page's HTML. */
-export interface PageSource {
+export interface PageSource extends PageNames {
   links: PageLink[];
   files: NamedFile[];
+  /** The addresses of the JSON files that it names. */
+  dataFiles: string[];
   blocks: Block[];
+  checksums: PageFingerprint['checksums'];
   /** Equal for pages that one layout and one set of scripts and stylesheets make. */
   template: string;
   /** Its scripts draw all of it, so its source tells nothing. */
@@ -48,18 +54,21 @@ export function readSource(
   let inBase = resolverFor(url);
   const resolve = (address: string): string => inBase(address);
   const reader = withBlocks ? new BlockReader(normaliser, resolve) : undefined;
+  const tokens = withBlocks ? new TokenChecksum(normaliser) : undefined;
+  const names = new NameReader();
+  const data = new DataFileReader(resolve);
   const links = new Map<string, PageLink>();
   const files = new Map<string, NamedFile>();
   const root: Container = { name: '', children: [] };
   const open: { tag: string; mark: string; container?: Container }[] = [];
   let anchor: { attributes: Attributes; text: string } | undefined;
-  let inertDepth = 0;
   let hasScripts = false;
   let textLength = 0;
   const traits = new TraitReader();
 
-  const parser = new Parser({
-    onopentag(tag, attributes) {
+  walkHtml(html, {
+    unseen: INERT,
+    openTag(tag, attributes, at) {
       const parent = open.at(-1);
       const mark = (parent?.mark ?? '') + markSelector(attributes[IGNORE_ATTRIBUTE] ?? null);
       const holder =
@@ -72,10 +81,12 @@ export function readSource(
       open.push({ tag, mark, container });
       if (tag === 'base' && attributes.href && base === url) base = resolve(attributes.href);
       if (tag === 'base') inBase = resolverFor(base);
-      reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
-      if (INERT.has(tag)) inertDepth++;
-      traits.openTag(tag, attributes, inertDepth > 0);
-      if (inertDepth > 0) return;
+      reader?.openTag(tag, attributes, at.start, at.end);
+      tokens?.openTag(tag, attributes);
+      names.openTag(tag, attributes);
+      traits.openTag(tag, attributes, at.isUnseen);
+      if (at.isUnseen) return;
+      data.openTag(tag, attributes);
       hasScripts ||= tag === 'script';
       for (const name in attributes) if (PROSE_ATTRIBUTES.has(name)) words?.add(attributes[name] ?? '');
       if ((tag === 'a' || tag === 'area') && 'href' in attributes) anchor = { attributes, text: attributes.alt ?? '' };
@@ -83,21 +94,24 @@ export function readSource(
       for (const file of filesIn(tag, attributes, parent?.tag ?? '', resolve, mark))
         if (!files.has(file.url + mark)) files.set(file.url + mark, file);
     },
-    ontext(text) {
+    text(text, at) {
       if (anchor) anchor.text += text;
-      const tag = open.at(-1)?.tag;
+      const tag = at.open.at(-1);
       traits.addText(text, tag);
-      if (tag !== 'script' && tag !== 'style') {
+      if (tag === 'script' && !at.isUnseen) data.addCode(text);
+      if (tag === 'script' || tag === 'style') tokens?.addCode(text);
+      else {
+        tokens?.addText(text);
         words?.add(text);
-        if (textLength < SHELL_TEXT_LENGTH && inertDepth === 0) textLength += text.trim().length;
+        if (textLength < SHELL_TEXT_LENGTH && !at.isUnseen) textLength += text.trim().length;
       }
-      reader?.addText(text, parser.startIndex);
+      reader?.addText(text, at.start);
     },
-    onclosetag(tag) {
+    closeTag(tag, isImplied, at) {
       const mark = open.pop()?.mark ?? '';
-      reader?.closeTag(parser.endIndex + 1);
+      reader?.closeTag(at.end);
       traits.closeTag();
-      if (INERT.has(tag)) inertDepth--;
+      if (!isImplied) tokens?.closeTag(tag);
       if (!anchor || (tag !== 'a' && tag !== 'area')) return;
       const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? '').trim()), anchor.text, mark);
       const key = `${link.acts}${link.url}${mark}`;
@@ -105,14 +119,16 @@ export function readSource(
       anchor = undefined;
     },
   });
-  parser.end(html);
   reader?.finish(html.length);
 
   const assets = [...files.values()].filter(isAsset).map((file) => normaliser.address(file.url));
   return {
     links: [...links.values()],
     files: [...files.values()].slice(0, LIMITS.resourcesPerPage),
+    dataFiles: [...data.urls],
+    ...names.finish(),
     blocks: reader?.blocks ?? [],
+    checksums: reader && tokens && [tokens.sum, reader.structure],
     template: SITE_PRINTS.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
     hasScripts,
     traits: traits.finish(),
@@ -132,7 +148,7 @@ function layoutOf({ children }: Container): string[] {
     : [...new Set(children.map(({ name }) => name))].sort();
 }
 
-export function printOf(path: string, bytes: string, { blocks, template }: PageSource): PageFingerprint {
+export function printOf(path: string, bytes: string, { blocks, template, checksums }: PageSource): PageFingerprint {
   const own = blocks.filter(({ isFrame }) => !isFrame).map(({ print }) => print);
   const frame = blocks.filter(({ isFrame }) => isFrame).map(({ print }) => print);
   return {
@@ -142,5 +158,6 @@ export function printOf(path: string, bytes: string, { blocks, template }: PageS
     own: BLOCK_PRINTS.join(new Set(own)),
     frame: BLOCK_PRINTS.join(new Set(frame)),
     order: SITE_PRINTS.of(own.join('')),
+    checksums,
   };
 }

@@ -13,12 +13,14 @@ import type { Landing } from '../link-targets.js';
 import { isOwnPage } from '../page-fetcher.js';
 import type { Digest } from './digest.js';
 import { Digests } from './digests.js';
+import { LinkGraph } from './link-graph.js';
+import type { PageNames } from './page-names.js';
 import { isAsset } from './page-source.js';
 import type { VerdictContext } from './verdicts.js';
 import { Verdicts } from './verdicts.js';
 import { Vocabulary } from './vocabulary.js';
 
-export interface SweptPage {
+export interface SweptPage extends PageNames {
   url: string;
   depth: number;
   source: Target['source'];
@@ -27,6 +29,7 @@ export interface SweptPage {
   print: PageFingerprint;
   /** The addresses of its stylesheets and scripts. */
   assets: string[];
+  dataFiles: Digest['dataFiles'];
   isShell: boolean;
   hasScripts: boolean;
   /** Kept where it differs from the baseline's, to tell which part a finding stands in. */
@@ -74,7 +77,11 @@ export class Sweep {
   private readonly frontier: Frontier;
   private readonly places = new Set<string>();
   private readonly referrers = new Map<string, string>();
-  private readonly queued = new Map<string, boolean>();
+  /** By the address of each link. Only a page of the site has a place. */
+  private readonly linked = new Map<string, { isQueued: boolean; place?: string }>();
+  private readonly graph = new LinkGraph();
+  /** Places whose links were not followed, or cannot be read from their source. */
+  private readonly deadEnds = new Set<string>();
   private readonly digests: Digests;
   /** By the address at which they landed, until their turn comes. */
   private readonly arrived = new Map<string, { html: string; digest: Promise<Digest> }>();
@@ -91,6 +98,14 @@ export class Sweep {
     return this.readAll(seeds).finally(() => this.digests.close());
   }
 
+  /** Says whether links lead to a place from the start page. It cannot say no where a way there may have been missed. */
+  linkage(): (place: string) => boolean | undefined {
+    const { site, discovers } = this.context;
+    const unseen = [...this.unread, ...this.unreached].map(({ url }) => site.placeOf(url));
+    const isWhole = ![...unseen, ...this.deadEnds].some((place) => this.graph.has(place));
+    return (place) => (discovers ? this.graph.has(place) || (isWhole ? false : undefined) : undefined);
+  }
+
   private async readAll(seeds: Target[]): Promise<void> {
     const { options, prober } = this.context;
     const flights: [Target, Promise<Landing | undefined>][] = [];
@@ -102,6 +117,7 @@ export class Sweep {
       this.frontier.add(listed.filter(({ url }) => this.isVisitable(url)));
     };
     this.frontier.add(seeds);
+    for (const { url, source } of seeds) if (source === 'start') this.graph.reach(this.context.site.placeOf(url));
     while (!this.isOver) {
       while (flights.length < Math.min(LOOKAHEAD, options.sweep - this.pages.length)) {
         const target = this.frontier.next();
@@ -178,7 +194,8 @@ export class Sweep {
     const url = addressOf(target, landing);
     const html = prober.takeSource(url);
     if (html !== undefined && (target.source === 'start' || scope.isIncluded(url))) {
-      const digest = this.digests.of({ html, url, earlierBytes: earlier?.get(site.placeOf(url))?.bytes });
+      const before = earlier?.get(site.placeOf(url));
+      const digest = this.digests.of({ html, url, earlierBytes: before?.checksums && before.bytes });
       // Its turn may never come, and no later page will bring its words again.
       digest.then(
         ({ newWords }) => this.words.addHashes(newWords),
@@ -200,6 +217,7 @@ export class Sweep {
     if (site.isOwn(url) && (outcome.kind === 'unverified' || (outcome.kind === 'dead' && !isGone(outcome))))
       this.unread.push(target);
     if (!isOwnPage(outcome, site)) return void (target.source !== 'link' && this.deadSeeds.push([target, outcome]));
+    if (url !== target.url) this.graph.connect(site.placeOf(target.url), place);
     if (this.places.has(place) || (target.source !== 'start' && !scope.isIncluded(url))) return;
     if (!arrived) return void this.unread.push(target);
     this.places.add(place);
@@ -208,10 +226,14 @@ export class Sweep {
     const { html } = arrived;
     const source = await arrived.digest;
     this.follow(source.links, url, target, place);
+    if (source.isShell) this.deadEnds.add(place);
     // A start page that `include` leaves out is only the way to the others.
     if (!scope.isIncluded(url)) return;
     for (const file of source.files) this.verdicts.addFile(url, file);
-    const print = { path: place, ...(source.print ?? before), traits: source.traits, isCovered: undefined };
+    for (const [file, name] of source.dataFiles) this.verdicts.addDataFile(file, name);
+    // The same bytes keep the baseline's prints, which an earlier release made without checksums.
+    const prints = { ...source.print, ...(source.print && source.print.bytes !== before?.bytes ? {} : before) };
+    const print = { ...prints, path: place, traits: source.traits, isCovered: undefined, isLinked: undefined };
     // A change of the menu alone must not use up the room.
     const room = LIMITS.keptSourceLength * (before?.order === print.order ? 0.5 : 1);
     const differs = before ? before.order !== print.order || before.frame !== print.frame : earlier !== undefined;
@@ -226,6 +248,9 @@ export class Sweep {
       referrer: this.referrers.get(target.url),
       print,
       assets,
+      dataFiles: source.dataFiles,
+      names: source.names,
+      elements: source.elements,
       isShell: source.isShell,
       hasScripts: source.hasScripts,
       html: isKept ? html : undefined,
@@ -244,16 +269,20 @@ export class Sweep {
       }
       if (!link.url.startsWith('http')) continue;
       const url = withoutFragment(site.localise(link.url));
-      if (!this.queued.has(url)) {
+      let known = this.linked.get(url);
+      if (!known) {
         const isPage = this.isVisitable(url);
         if (site.isOwn(url) && !site.isBelowBase(url) && !isPage && !looksLikeFile(url)) this.outside.add(pathKey(url));
-        const isQueued = isPage && follows && !link.download && this.queued.size < LIMITS.sweepQueue;
+        const isQueued = isPage && follows && !link.download && this.linked.size < LIMITS.sweepQueue;
         if (isQueued) found.push({ url: detached(url), depth: depth + 1, source: 'link' });
         if (isQueued) this.referrers.set(detached(url), place);
         if (!isQueued) this.passOver(url);
-        this.queued.set(detached(url), isQueued);
+        known = { isQueued, place: isPage ? detached(site.placeOf(url)) : undefined };
+        if (known.place && !isQueued && !link.download) this.deadEnds.add(known.place);
+        this.linked.set(detached(url), known);
       }
-      if (isAudited) this.verdicts.addLink(page, link, url, this.queued.get(url) === true);
+      if (known.place) this.graph.connect(place, known.place);
+      if (isAudited) this.verdicts.addLink(page, link, url, known.isQueued);
     }
     this.frontier.add(found);
   }

@@ -6,9 +6,10 @@ import type { SiteAddress } from '../../model/site-address.js';
 import type { NamedFile, PageLink } from '../../model/snapshot.js';
 import { detached } from '../../model/text.js';
 import { isHtml, looksLikeFile, originOf, withoutHash } from '../../model/urls.js';
+import type { NameChecksums } from '../../net/code-names.js';
 import { OWN_AT_ONCE } from '../../net/pace.js';
 import type { Probed, Prober } from '../../net/probe.js';
-import { FILE_ACCEPT } from '../../net/probe.js';
+import { DATA_ACCEPT, FILE_ACCEPT } from '../../net/probe.js';
 import type { Landing, LinkTargets } from '../link-targets.js';
 import { isAsset } from './page-source.js';
 
@@ -41,6 +42,10 @@ export class Verdicts {
   readonly dead = new Set<string>();
   /** By the address of each stylesheet and script. */
   readonly assets = new Map<string, Probed['prints']>();
+  /** What each of those says about the names that it mentions. */
+  readonly assetNames: NameChecksums[] = [];
+  /** By the address of each data file, the hash of its name, and a checksum where it gave a clear answer. */
+  readonly dataFiles = new Map<string, { name: number; checksum?: number }>();
   /** Addresses that the sweep's time did not reach. */
   unasked = 0;
   /** Of the site itself. */
@@ -108,7 +113,10 @@ export class Verdicts {
       this.ask(
         url,
         () => prober.probe(url, FILE_ACCEPT),
-        (result) => isCompared && this.assets.set(url, result?.prints),
+        (result) => {
+          if (isCompared) this.assets.set(url, result?.prints);
+          if (isCompared && result?.names) this.assetNames.push(result.names);
+        },
       );
     this.files.set(url, probed);
     const file = structuredClone(named);
@@ -123,6 +131,21 @@ export class Verdicts {
         if (checksFiles && outcome && !isSound) this.suspectsOn(page).files.push(file);
       },
       () => {},
+    );
+  }
+
+  /** Only a script knows whether it needs the file, so one that is missing is a change, and never a suspect. */
+  addDataFile(url: string, name: number): void {
+    if (this.dataFiles.has(url) || this.dataFiles.size >= LIMITS.sweptDataFiles || isBackgroundTraffic(url)) return;
+    this.dataFiles.set(url, { name });
+    void this.ask(
+      url,
+      () => this.context.prober.probe(url, DATA_ACCEPT),
+      (result) => {
+        const { outcome, checksum } = result ?? {};
+        const isMissing = outcome?.kind === 'dead' || (outcome?.kind === 'ok' && isHtml(outcome.contentType));
+        this.dataFiles.set(url, { name, checksum: isMissing ? 0 : checksum });
+      },
     );
   }
 

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { walkHtml } from '../html-walk.js';
 import type { Files } from './files.js';
 import { isOtherSite } from './host.js';
 
@@ -19,23 +19,19 @@ const UNSEEN = new Set(['script', 'style', 'noscript', 'template', 'title', 'svg
 
 export function readMarkup(files: Files, name: string): Markup {
   const markup: Markup = { addresses: [], text: '', tags: new Set(), hasOwnScript: false };
-  let unseen = 0;
-  new Parser({
-    onopentag(tag, { href, src, type = '' }) {
+  walkHtml(files.startOf(name, READ_BYTES), {
+    unseen: UNSEEN,
+    openTag(tag, { href, src, type = '' }, { isUnseen }) {
       const address = (src ?? href)?.trim();
       if (tag === 'base') markup.baseHref ??= address;
       else if (address) markup.addresses.push(address);
       if (tag === 'script' && /^(?:module)?$|javascript/i.test(type) && !isOtherSite(src ?? ''))
         markup.hasOwnScript = true;
-      if (UNSEEN.has(tag)) unseen++;
-      else if (unseen === 0) markup.tags.add(tag);
+      if (!isUnseen) markup.tags.add(tag);
     },
-    onclosetag(tag) {
-      if (UNSEEN.has(tag)) unseen--;
+    text(text, { isUnseen }) {
+      if (!isUnseen) markup.text += text;
     },
-    ontext(text) {
-      if (unseen === 0) markup.text += text;
-    },
-  }).end(files.startOf(name, READ_BYTES));
+  });
   return { ...markup, text: markup.text.replace(/\s+/g, ' ').trim() };
 }

@@ -29,14 +29,18 @@ const FOR_COVERAGE = 3;
  */
 export function planRoutes(
   start: Target[],
-  { sweep, change, before }: Swept,
+  { sweep, change, before, changedData = [] }: Swept & { changedData?: string[] },
   site: SiteAddress,
   { maxPages, hasOwnCap, baselineUrl }: Pick<Options, 'maxPages' | 'hasOwnCap' | 'baselineUrl'>,
   isLikely: (url: string) => boolean,
 ): RoutePlan {
   const pages = sweep.pages.filter(({ isShell }) => !isShell);
   const covered = new Set(before?.pages.flatMap(({ path, isCovered }) => (isCovered ? path : [])));
-  const { first, models, samples, rest } = choosePages(pages, change, ({ print }) => covered.has(print.path), isLikely);
+  const { first, models, samples, repeats, rest } = choosePages(sweep.pages, change, {
+    isCovered: ({ print }) => covered.has(print.path),
+    isLikely,
+    changedData,
+  });
   const toTarget = ({ url, depth, source }: SweptPage): Target => ({
     url,
     depth,
@@ -46,7 +50,7 @@ export function planRoutes(
   const modelPlaces = models.map(({ print }) => print.path);
   if (pages.length + sweep.unreached.length <= maxPages || pages.length <= 1)
     return {
-      seeds: [...start, ...first.map(toTarget)],
+      seeds: [...start, ...[...first, ...repeats].map(toTarget)],
       follows: () => true,
       expected: pages.length,
       models: modelPlaces,
@@ -63,7 +67,7 @@ export function planRoutes(
   // With nothing to compare sources with, templates that the baseline never opened would only crowd out those it did.
   const [early, late] =
     change || covered.size === 0
-      ? [samples, rest]
+      ? [[...samples, ...repeats], rest]
       : [
           [],
           [...samples, ...rest].toSorted(
