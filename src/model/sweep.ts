@@ -59,7 +59,7 @@ export function mixed(hash: number): number {
 }
 
 function rawHashOf(text: string, start: number): number {
-  let hash = start;
+  let hash = start | 0;
   for (let index = 0; index < text.length; index++) hash = hashOn(hash, text.charCodeAt(index));
   return hash;
 }

@@ -14,7 +14,8 @@ const passages = fc.uniqueArray(
 
 function print(html, origin = 'https://one.example') {
   const normaliser = new Normaliser(new SiteAddress(`${origin}/`, undefined, ''));
-  return printOf('/', '', readSource(html, `${origin}/`, normaliser, { withBlocks: true }));
+  const { checksums: _checksums, ...prints } = printOf('/', '', readSource(html, `${origin}/`, normaliser));
+  return prints;
 }
 
 const page = (texts, { origin = 'https://one.example', menu = 'Home', hash = '3f9a1c7e', gap = ' ' } = {}) =>

@@ -1,4 +1,4 @@
-import { BLOCK_PRINTS, hashOf } from '../../model/sweep.js';
+import { BLOCK_PRINTS, hashOf, mixed } from '../../model/sweep.js';
 import type { Attributes, Normaliser } from './normalise.js';
 
 /** A part of a page's source that is compared as one: an opening tag, the look that it gives, a run of text, or code. */
@@ -117,7 +117,7 @@ export class BlockReader {
   private add(kind: Block['kind'], text: string, isFrame: boolean, start: number, end: number): Block {
     const block = { print: BLOCK_PRINTS.of(text), kind, isFrame, start, end };
     this.blocks.push(block);
-    this.structure = (this.structure + hashOf(block.print, hashOf('', this.open.length))) | 0;
+    this.structure = (this.structure + hashOf(block.print, mixed(this.open.length))) | 0;
     return block;
   }
 

@@ -1,8 +1,10 @@
-import { HASH_START, hashOn, mixed } from '../../model/sweep.js';
+import { HASH_START, hashOf, hashOn, mixed } from '../../model/sweep.js';
 import { type Attributes, holdsToken, type Normaliser } from './normalise.js';
 
 const PER_REQUEST = /nonce|csrf|xsrf|authenticity|verificationtoken|viewstate|eventvalidation|^_token$|trace|baggage/i;
 const PER_REQUEST_IN_CODE = /(?:nonce|csrf|xsrf)[\w-]{0,20}[\\"']{0,2}\s?[:=]\s?[\\"']{1,2}[\w+/=.-]+/gi;
+/** Signed, or the hash would be kept as a float. */
+const START = HASH_START | 0;
 const [HASH_SIGN, HYPHEN, UNDERSCORE] = [35, 45, 95];
 
 /**
@@ -22,14 +24,15 @@ export class TokenChecksum {
     const isPerRequest =
       holdsToken(tag, attributes) && PER_REQUEST.test(attributes.name ?? attributes.property ?? attributes.id ?? '');
     for (const name in attributes) {
-      this.addWords(name);
+      // The name of a scoped style's attribute holds a hash.
+      this.add(hashOf(name), name.startsWith('data-'));
       const isSkipped = name === 'content' || name === 'value' ? isPerRequest : PER_REQUEST.test(name);
       if (!isSkipped) this.addText(attributes[name] ?? '');
     }
   }
 
   closeTag(tag: string): void {
-    this.addWords(tag);
+    this.add(hashOf(tag), false);
   }
 
   addCode(code: string): void {
@@ -41,7 +44,7 @@ export class TokenChecksum {
   }
 
   private addWords(text: string): void {
-    let hash = HASH_START;
+    let hash = START;
     let letters = 0;
     let digits = 0;
     let mayBeId = false;
@@ -53,28 +56,29 @@ export class TokenChecksum {
         letters++;
       } else if (code >= 48 && code <= 57) digits++;
       else {
-        const length = letters + digits;
         // A number is too often a time or a counter, but for a colour.
-        const isNumber = digits > 0 && letters <= 1 && text.charCodeAt(index - length - 1) !== HASH_SIGN;
-        if (length > 0 && !isNumber) this.parts.push(hash);
+        const counts = letters > 1 || digits === 0 || text.charCodeAt(index - letters - digits - 1) === HASH_SIGN;
+        const goesOn = code === HYPHEN || code === UNDERSCORE;
         mayBeId ||= digits > 0;
-        hash = HASH_START;
+        if (letters + digits > 0 && counts) {
+          if (goesOn) this.parts.push(mixed(hash));
+          else this.add(mixed(hash), mayBeId);
+        }
+        if (!goesOn) {
+          while (this.parts.length > 0) this.add(this.parts.pop() ?? 0, mayBeId);
+          mayBeId = false;
+        }
+        hash = START;
         letters = digits = 0;
-        if (code === HYPHEN || code === UNDERSCORE) continue;
-        this.endWord(mayBeId);
-        mayBeId = false;
         continue;
       }
       hash = hashOn(hash, code);
     }
   }
 
-  private endWord(mayBeId: boolean): void {
-    for (let hash = this.parts.pop(); hash !== undefined; hash = this.parts.pop()) {
-      const token = mixed(hash);
-      if (mayBeId && this.counted.has(token)) continue;
-      if (mayBeId) this.counted.add(token);
-      this.sum = (this.sum + token) | 0;
-    }
+  private add(token: number, mayBeId: boolean): void {
+    if (mayBeId && this.counted.has(token)) return;
+    if (mayBeId) this.counted.add(token);
+    this.sum = (this.sum + token) | 0;
   }
 }
