@@ -19,19 +19,19 @@ const namesIn = (selector: string): number[] =>
 /** A declaration concerns the names in the selectors around it, and depends on their media queries too. */
 export function namesInStylesheet(css: string): NameChecksums {
   const checksums: NameChecksums = new Map();
-  const open: { names: number[]; hash: number }[] = [];
+  const open: { names: number[]; context: number; sum: number }[] = [];
   const code = css.slice(0, LIMITS.namedCodeLength).replace(/\/\*[\s\S]*?(?:\*\/|$)/g, '');
   for (const [, part = '', end] of code.matchAll(/([^{};]*)([{};]|$)/g)) {
     const text = part.trim();
+    const rule = open.at(-1);
+    if (end === '{')
+      open.push({ names: text.startsWith('@') ? [] : namesIn(text), context: hashOf(text, rule?.context), sum: 0 });
+    else if (text && rule) rule.sum = (rule.sum + hashOf(text, rule.context)) | 0;
+    if (end !== '}' || !rule) continue;
+    open.pop();
+    for (const name of rule.names) addChecksum(checksums, name, rule.sum);
     const outer = open.at(-1);
-    if (end === '{') {
-      const names = [...(text.startsWith('@') ? [] : namesIn(text)), ...(outer?.names ?? [])];
-      open.push({ names: names.slice(0, LIMITS.namesPerRule), hash: hashOf(text, outer?.hash) });
-    } else if (text && outer) {
-      const hash = hashOf(text, outer.hash);
-      for (const name of outer.names) addChecksum(checksums, name, hash);
-    }
-    if (end === '}') open.pop();
+    if (outer) outer.sum = (outer.sum + rule.sum) | 0;
   }
   return checksums;
 }

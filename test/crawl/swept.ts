@@ -16,7 +16,7 @@ import { type Routes, serve } from '../support/site.js';
 /** Serves a site on a port of its own and sweeps it, with no browser. `listed` stands for its sitemap. */
 export async function sweepOf(
   routesAt: (origin: string) => Routes,
-  { listed = [], before = undefined, exclude = [], discovers = true, ...bounds }: Record<string, any> = {},
+  { listed = [], before = undefined, exclude = [], discovers = true, maxDepth = undefined } = {},
 ) {
   const server = await serve({});
   Object.assign(server.routes, routesAt(server.origin));
@@ -35,7 +35,7 @@ export async function sweepOf(
     signal,
     discovers,
     targets: new LinkTargets({ site, prober, signal, seeksSoft404: false, onWall: async () => {} }),
-    options: { sweep: 2_000, maxPages: 0, maxDepth: undefined, ...bounds },
+    options: { sweep: 2_000, maxPages: 0, maxDepth },
     stopAt: Date.now() + 60_000,
     checksLinks: true,
     checksFiles: true,

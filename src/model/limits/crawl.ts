@@ -29,7 +29,6 @@ export const CRAWL_LIMITS = {
   dataFilesPerPage: [20, 'JSON files taken from the source of one page', 'The rest do not choose that page'],
   sweptNames: [20_000, 'Classes, ids and tags whose rules are compared', 'Pages are chosen by template alone'],
   namesPerPage: [2_000, 'Classes, ids and tags kept of one page', 'The rest do not choose that page'],
-  namesPerRule: [100, 'Names taken from the selectors of one style rule', 'The rest choose no page'],
   namedCodeLength: [2_000_000, 'Characters of a stylesheet or script searched for names', 'The rest choose no page'],
   pagesForNames: [20, 'Pages chosen for what changed code names', 'The rest are sampled by template'],
   pagesForElements: [
