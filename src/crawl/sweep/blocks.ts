@@ -78,7 +78,7 @@ export class BlockReader {
     if (tag === 'script') this.scriptType = attributes.type ?? '';
 
     const look = this.normaliser.look(tag, attributes);
-    const opening = this.normaliser.tag(tag, attributes, this.resolve);
+    const opening = this.normaliser.tag(tag, attributes, this.resolve, look);
     if (look) element.look = this.add('look', look, isFrame, start, end);
     if (tag === 'a') element.link = { start, opening, text: '' };
     else if (opening !== look) this.add('tag', opening, isFrame, start, end);

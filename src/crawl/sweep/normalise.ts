@@ -63,6 +63,7 @@ export class Normaliser {
   }
 
   private withoutHosts(text: string): string {
+    if (text.length < (this.hosts.at(-1)?.length ?? 0)) return text;
     let plain = text;
     for (const host of this.hosts) if (plain.includes(host)) plain = plain.replaceAll(host, '');
     return plain;
@@ -96,9 +97,14 @@ export class Normaliser {
     return look && `${tag}.${look}`;
   }
 
-  tag(tag: string, attributes: Attributes, resolve: (address: string) => string): string {
+  tag(
+    tag: string,
+    attributes: Attributes,
+    resolve: (address: string) => string,
+    look = this.look(tag, attributes),
+  ): string {
     const isToken = holdsToken(tag, attributes);
-    let text = this.look(tag, attributes) || tag;
+    let text = look || tag;
     for (const name in attributes) {
       const value = attributes[name] ?? '';
       if (

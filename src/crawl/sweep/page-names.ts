@@ -11,18 +11,19 @@ export interface PageNames {
 }
 
 export class NameReader {
-  private readonly names = new Set<string>();
+  private readonly tags = new Set<string>();
+  private readonly dataAttributes = new Set<string>();
   private readonly ids: string[] = [];
   private readonly classLists = new Set<string>();
-  private readonly elements = new Set<string>();
+  private readonly variants = new Set<string>();
 
   openTag(tag: string, attributes: Attributes): void {
     const { class: classes, id, role, type } = attributes;
-    this.names.add(tag);
-    this.elements.add(role || type ? `${tag} ${role} ${type}` : tag);
+    this.tags.add(tag);
+    if (role || type) this.variants.add(`${tag} ${role} ${type}`);
     if (classes) this.classLists.add(classes);
     if (id) this.ids.push(id);
-    for (const name in attributes) if (name.startsWith('data-')) this.names.add(name);
+    for (const name in attributes) if (name.length > 5 && name.startsWith('data-')) this.dataAttributes.add(name);
   }
 
   finish(): PageNames {
@@ -30,6 +31,9 @@ export class NameReader {
       new Int32Array([...new Set(names)].slice(0, LIMITS.namesPerPage).map((name) => hashOf(name)));
     const classes = [...this.classLists].flatMap((list) => list.trim().split(/\s+/));
     // A long page has an id for each heading, so those are the first to be left out.
-    return { names: hashes([...this.names, ...classes, ...this.ids]), elements: hashes(this.elements) };
+    return {
+      names: hashes([...this.tags, ...this.dataAttributes, ...classes, ...this.ids]),
+      elements: hashes([...this.tags, ...this.variants]),
+    };
   }
 }

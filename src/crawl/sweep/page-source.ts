@@ -111,7 +111,7 @@ export function readSource(
       const mark = open.pop()?.mark ?? '';
       reader?.closeTag(at.end);
       traits.closeTag();
-      if (!isImplied) tokens?.closeTag(tag);
+      if (!isImplied) tokens?.closeTag();
       if (!anchor || (tag !== 'a' && tag !== 'area')) return;
       const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? '').trim()), anchor.text, mark);
       const key = `${link.acts}${link.url}${mark}`;

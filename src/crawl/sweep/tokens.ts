@@ -5,6 +5,7 @@ const PER_REQUEST = /nonce|csrf|xsrf|authenticity|verificationtoken|viewstate|ev
 const PER_REQUEST_IN_CODE = /(?:nonce|csrf|xsrf)[\w-]{0,20}[\\"']{0,2}\s?[:=]\s?[\\"']{1,2}[\w+/=.-]+/gi;
 /** Signed, or the hash would be kept as a float. */
 const START = HASH_START | 0;
+const CLOSING_TAG = hashOf('</');
 const [HASH_SIGN, HYPHEN, UNDERSCORE] = [35, 45, 95];
 
 /**
@@ -23,7 +24,10 @@ export class TokenChecksum {
   openTag(tag: string, attributes: Attributes): void {
     const isPerRequest =
       holdsToken(tag, attributes) && PER_REQUEST.test(attributes.name ?? attributes.property ?? attributes.id ?? '');
+    // Most elements have no other attribute, and a class holds neither a host nor a nonce.
+    if (attributes.class) this.addWords(attributes.class);
     for (const name in attributes) {
+      if (name === 'class') continue;
       // The name of a scoped style's attribute holds a hash.
       this.add(hashOf(name), name.startsWith('data-'));
       const isSkipped = name === 'content' || name === 'value' ? isPerRequest : PER_REQUEST.test(name);
@@ -31,8 +35,8 @@ export class TokenChecksum {
     }
   }
 
-  closeTag(tag: string): void {
-    this.add(hashOf(tag), false);
+  closeTag(): void {
+    this.add(CLOSING_TAG, false);
   }
 
   addCode(code: string): void {
