@@ -25,6 +25,18 @@ export const CRAWL_LIMITS = {
     'Stylesheets and scripts that are compared with the baseline',
     'A change in the rest is not seen; noted',
   ],
+  sweptDataFiles: [1_000, 'JSON files that are compared with the baseline', 'A change in the rest is not seen; noted'],
+  dataFilesPerPage: [20, 'JSON files taken from the source of one page', 'The rest do not choose that page'],
+  sweptNames: [20_000, 'Classes, ids and tags whose rules are compared', 'Pages are chosen by template alone'],
+  namesPerPage: [2_000, 'Classes, ids and tags kept of one page', 'The rest do not choose that page'],
+  namedCodeLength: [2_000_000, 'Characters of a stylesheet or script searched for names', 'The rest choose no page'],
+  pagesForNames: [20, 'Pages chosen for what changed code names', 'The rest are sampled by template'],
+  pagesForElements: [
+    8,
+    'Pages chosen for their kinds of element, under changed code',
+    'The rest are sampled by template',
+  ],
+  modelledPages: [8, 'Added pages whose most similar old page is opened too', 'The rest are compared by template'],
   sweptConfirmations: [
     10,
     'Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first',
