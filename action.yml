@@ -73,10 +73,14 @@ inputs:
     description: Output folder of an earlier run to compare with. In the action, "artifact" is the base branch's latest.
   baseline-url:
     description: Audit the same paths at this address, and compare.
+  baseline-dir:
+    description: The site as built from the base commit. It is served, opened and compared.
+  keep-site:
+    description: "Keep an audited folder's files in the output, so that a later run can open them. Default: true."
   baseline-header:
-    description: As header, for baseline-url alone. One a line.
+    description: As header, for baseline-url or the baseline's own deployment. One a line.
   baseline-cookie:
-    description: As cookie, for baseline-url alone. One a line.
+    description: As cookie, for baseline-url or the baseline's own deployment. One a line.
   reuse:
     description: "Take results from the baseline for pages that are as they were. Default: true."
   fail-on:

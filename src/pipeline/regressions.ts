@@ -67,6 +67,17 @@ export async function findRegressions(
     gap(
       'The baseline holds no facts about its pages, so their styling, content, controls and weight were not compared. Audit the base branch again with this version.',
     );
+  else if (side.use.oldSide === 'stored-facts') {
+    const known = new Set(old.traits.map(({ path }) => path));
+    for (const { path, url } of pages) {
+      const { kind, differs } = seen.change?.pages.get(path) ?? {};
+      if (!known.has(path) && kind !== 'added' && (kind === 'changed' || differs))
+        gap(
+          'The page has changed, and the baseline did not open it, so little of what it may have lost was compared.',
+          { page: url },
+        );
+    }
+  }
   const signal = afterCrawl(run);
   const stage = site && stageOf(site, options, signal);
   try {

@@ -7,8 +7,6 @@ import { changedDataFiles, changedNames } from './file-changes.js';
 import { movedPages } from './kinship.js';
 import { FEW_PAGES, tally } from './shares.js';
 
-export { FEW_PAGES };
-
 /** How a swept page stands to the baseline. `unknown`: the baseline knew of it, or may have, but did not read it. */
 export type ChangeKind = 'added' | 'changed' | 'layoutChanged' | 'same' | 'unknown';
 

@@ -1,4 +1,5 @@
 import { compareSites, type SiteChange } from '../../crawl/sweep/changes.js';
+import { changedDataFiles } from '../../crawl/sweep/file-changes.js';
 import { doubtsIn } from '../../crawl/sweep/suspects.js';
 import type { SweptPage } from '../../crawl/sweep/sweep.js';
 import type { Gap } from '../../model/finding.js';
@@ -9,6 +10,7 @@ import type { SiteFingerprint } from '../../model/sweep.js';
 import { compareText, count, truncate } from '../../model/text.js';
 import type { Shard } from '../../output/shard-folder.js';
 import { joinFingerprints, scopeOf } from '../../triage/compare/audit-scope.js';
+import type { RunExtent } from '../../triage/compare/past.js';
 import type { RunMetadata } from '../../triage/summary.js';
 import type { RunContext } from '../run.js';
 import type { Survey } from './survey.js';
@@ -74,7 +76,8 @@ export function coverageOfShards(
   const oldAssets = new Set(before?.swept?.assets.map(([exact]) => exact));
   // Which pages use a file is not stored, so one that has changed may touch any.
   const touchedBy = print.swept?.assets.flatMap(([exact]) => (oldAssets.has(exact) ? [] : exact)) ?? [];
-  for (const page of change?.pages.values() ?? []) page.touchedBy = touchedBy;
+  const data = [...changedDataFiles(before?.swept, print.swept)].map(String);
+  for (const page of change?.pages.values() ?? []) page.touchedBy = [...touchedBy, ...data];
   // Only the shards have seen which files differ.
   if (change) change.assets = shards[0]?.summary.changes?.assets ?? [];
   const opened = shards.flatMap((shard) => shard.pages.map(({ url }) => url));
@@ -90,7 +93,7 @@ export function coverageOfShards(
 
 export function describeSweep(
   { site, print, change, opened }: RunCoverage,
-  _past: RunExtent | undefined,
+  past: RunExtent | undefined,
 ): RunMetadata['sweep'] {
   if (!print.swept) return undefined;
   const read = new Set(print.pages.flatMap(({ path, own }) => (own === undefined ? [] : path)));
@@ -122,11 +125,12 @@ export function describeSweep(
 export function noteUnopened({ site, change, opened }: RunCoverage, { options, collector }: RunContext): void {
   const paths = new Set(opened.map((url) => site.placeOf(url)));
   const unopened = [...((options.maxPages > 0 && change?.pages) || [])].filter(([path]) => !paths.has(path));
+  const seen = new Set([...paths].map((path) => change?.pages.get(path)?.difference));
   const differing: string[] = [];
-  for (const [path, { kind, differs }] of unopened) {
+  for (const [path, { kind, differs, difference }] of unopened) {
     if (/added|changed/.test(kind))
       collector.gap({ page: site.origin + site.base + path, check: 'all', reason: BEYOND_CAP, wasSwept: true });
-    else if (differs) differing.push(truncate(site.base + path, 60));
+    else if (differs && !seen.has(difference)) differing.push(truncate(site.base + path, 60));
   }
   if (differing.length > 0)
     collector.note(

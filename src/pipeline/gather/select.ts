@@ -29,9 +29,9 @@ const FOR_COVERAGE = 3;
  */
 export function planRoutes(
   start: Target[],
-  { sweep, change, before, changedData = [] }: Swept & { changedData?: string[] },
+  { sweep, change, before, changedData = [] }: Swept,
   site: SiteAddress,
-  { maxPages, hasOwnCap, baselineUrl }: Pick<Options, 'maxPages' | 'hasOwnCap' | 'baselineUrl'>,
+  { maxPages, hasOwnCap, growsCoverage }: Pick<Options, 'maxPages' | 'hasOwnCap'> & { growsCoverage: boolean },
   isLikely: (url: string) => boolean,
 ): RoutePlan {
   const pages = sweep.pages.filter(({ isShell }) => !isShell);
@@ -63,7 +63,7 @@ export function planRoutes(
   const hasNews =
     first.length > 0 ||
     [...(change?.pages.values() ?? [])].some(({ kind, touchedBy }) => kind === 'layoutChanged' || touchedBy.length > 0);
-  const fillsCap = hasOwnCap || !change || (!hasNews && !baselineUrl);
+  const fillsCap = hasOwnCap || !change || (!hasNews && growsCoverage);
   // With nothing to compare sources with, templates that the baseline never opened would only crowd out those it did.
   const [early, late] =
     change || covered.size === 0
@@ -75,7 +75,7 @@ export function planRoutes(
           ),
         ];
   const chosen = distinctBy([...seeds, ...early.map(toTarget)], ({ url }) => pageKey(url));
-  const filling = (fillsCap ? late : late.slice(0, baselineUrl ? 0 : FOR_COVERAGE)).map(toTarget);
+  const filling = (fillsCap ? late : late.slice(0, growsCoverage ? FOR_COVERAGE : 0)).map(toTarget);
   return {
     seeds: chosen,
     follows: (url) => !known.has(site.placeOf(url)),

@@ -164,6 +164,8 @@ export function noteSweepBounds(
     });
   if (verdicts.assets.size >= LIMITS.sweptAssets)
     collector.note(`Only the first ${LIMITS.sweptAssets} stylesheets and scripts were compared with the baseline.`);
+  if (verdicts.dataFiles.size >= LIMITS.sweptDataFiles)
+    collector.note(`Only the first ${LIMITS.sweptDataFiles} data files were compared with the baseline.`);
   // What is dead or got no clear answer is reported as a link.
   for (const { url } of unread.filter((target) => !opened.has(pageKey(target.url)) && verdicts.gavePage(target.url)))
     collector.gap({

@@ -1,6 +1,6 @@
 import type { PageChange, SiteChange } from '../../../crawl/sweep/changes.js';
-import { FEW_PAGES } from '../../../crawl/sweep/changes.js';
 import { Normaliser } from '../../../crawl/sweep/normalise.js';
+import { FEW_PAGES } from '../../../crawl/sweep/shares.js';
 import { doubtsIn } from '../../../crawl/sweep/suspects.js';
 import { Vocabulary } from '../../../crawl/sweep/vocabulary.js';
 import type { Finding } from '../../../model/finding.js';
