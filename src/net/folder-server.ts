@@ -7,7 +7,7 @@ import { guessBase } from './folder/base.js';
 import { chooseFallback } from './folder/fallback.js';
 import { Files, nameOf, statOf } from './folder/files.js';
 import { PLAIN_HOST } from './folder/host.js';
-import { configsAbove, findHost } from './folder/hosts/find.js';
+import { findHost, findHostAbove } from './folder/hosts/find.js';
 import { listPages } from './folder/pages.js';
 import { respond } from './folder/respond.js';
 import { Router } from './folder/router.js';
@@ -19,7 +19,7 @@ export interface FolderOptions {
   spa?: boolean;
   /** The working folder, where a host's config may lie. */
   project?: string;
-  /** Another build of the site, whose host serves this one too if it has no config of its own. */
+  /** Another build of the site, for which the project's config was written. It serves this one too, unless that has its own. */
   otherBuild?: string;
 }
 
@@ -46,11 +46,8 @@ export async function serveFolder(folder: string, options: FolderOptions = {}): 
   const note = (text: string): void => void (notes.includes(text) || notes.push(text));
   const files = new Files(realpathSync.native(folder));
   const own = await findHost(files.root, options.project, note);
-  const other =
-    own === PLAIN_HOST && options.otherBuild && statOf(options.otherBuild) && realpathSync.native(options.otherBuild);
-  // A config inside that build is part of the change.
-  const host =
-    other && configsAbove(other, options.project).names.length > 0 ? await findHost(other, options.project, note) : own;
+  const other = own === PLAIN_HOST && options.otherBuild;
+  const host = other ? await findHostAbove(realpathSync.native(other), options.project) : own;
   const base = options.base?.replace(/^\/?/, '/').replace(/\/?$/, '/') ?? guessBase(files, note);
   const router = new Router({ files, host, base, note, fallback: chooseFallback(files, host, options.spa, note) });
 

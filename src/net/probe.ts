@@ -12,6 +12,7 @@ import { type HttpClient, type Reply, readHtml } from './http.js';
 import { type Keeper, type Sight, sightOfOutcome } from './login.js';
 import type { NetworkGuard } from './network-guard.js';
 import { Pace } from './pace.js';
+import { hashOfReply, type ResponseHash } from './response-hash.js';
 import { describeFailure, type Failure, retryDelay } from './retry.js';
 import type { Scope } from './scope.js';
 import type { Answer } from './start-request.js';
@@ -21,6 +22,8 @@ export interface Probed {
   outcome: Outcome;
   /** For the site's own HTML, where all of it arrived. */
   page?: StaticPage;
+  /** For the site's own HTML, and while sweeping for its scripts and stylesheets. */
+  hash?: ResponseHash;
   /** For the site's own script or stylesheet, while sweeping: see `SiteFingerprint.swept.assets`. */
   prints?: [exact: string, plain: string];
   names?: NameChecksums;
@@ -104,6 +107,11 @@ export class Prober {
       this.results.set(key, result);
     }
     return result;
+  }
+
+  /** Nothing, where the address has not been asked for. */
+  answerSoFar(url: string, accept?: string): Promise<Probed> | undefined {
+    return this.results.get(keyOf(url, accept));
   }
 
   /** A prober that asks for these again, and knows the rest. */
@@ -206,6 +214,8 @@ export class Prober {
     const isDownload = /^\s*attachment/i.test(reply.header('content-disposition')) || status === 204 || status === 205;
     const contentType = isDownload ? 'application/octet-stream' : reply.header('content-type');
     const outcome: Outcome = { kind: 'ok', status, finalUrl, contentType };
+    const hashIfWhole = ({ bytes, whole }: { bytes: Buffer; whole: boolean }): ResponseHash | undefined =>
+      whole ? hashOfReply(reply, bytes, this.context.site.origin) : undefined;
     if (accept === DATA_ACCEPT) {
       const data = isOwn && !isHtml(contentType) ? await readHtml(reply, this.context.timeoutMs) : undefined;
       return { outcome, checksum: data && hashOf(data.bytes.toString('latin1')) };
@@ -216,16 +226,18 @@ export class Prober {
       return { outcome: sprite?.whole && !hasDoubtfulAnchors ? { ...outcome, ids: anchors } : outcome };
     }
     if (isOwn && this.isSweeping && /javascript|css/.test(contentType)) {
-      const code = (await readHtml(reply, this.context.timeoutMs))?.bytes.toString('latin1');
-      if (code === undefined) return { outcome };
+      const file = await readHtml(reply, this.context.timeoutMs);
+      if (!file) return { outcome };
+      const code = file.bytes.toString('latin1');
       const plain = code.replace(HASHED_NAME, '');
       const names = contentType.includes('css') ? namesInStylesheet(plain) : namesInScript(plain);
-      return { outcome, prints: [SITE_PRINTS.of(code), SITE_PRINTS.of(plain)], names };
+      return { outcome, prints: [SITE_PRINTS.of(code), SITE_PRINTS.of(plain)], names, hash: hashIfWhole(file) };
     }
     if (!isOwn || !isHtml(contentType)) return { outcome };
     // The status has settled the link. A body that is endless or cut short only leaves the page's outline unknown.
     const body = await readHtml(reply, this.context.timeoutMs);
-    return { outcome, page: body?.whole ? await this.readInTurn(body.bytes, contentType, finalUrl) : undefined };
+    if (!body?.whole) return { outcome };
+    return { outcome, hash: hashIfWhole(body), page: await this.readInTurn(body.bytes, contentType, finalUrl) };
   }
 
   /** One page in each turn of the event loop. A dozen at once would keep every tab waiting for its next command. */

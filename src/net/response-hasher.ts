@@ -1,44 +1,20 @@
-import { createHash } from 'node:crypto';
 import pLimit from 'p-limit';
 import { LIMITS } from '../model/limits.js';
 import { type Reply, readUpTo } from './http.js';
-import { FILE_ACCEPT, type ProbeContext } from './probe.js';
-
-/** What an address answers, closely enough that a browser would do the same with two equal answers. */
-export interface ResponseHash {
-  status: number;
-  contentType: string;
-  digest: string;
-}
+import { FILE_ACCEPT, type ProbeContext, type Prober } from './probe.js';
+import { hashOfReply, type ResponseHash } from './response-hash.js';
 
 const AT_ONCE = 8;
-/** Those that change what a browser does with the body. */
-const HEADERS = [
-  'content-type',
-  'content-disposition',
-  'content-language',
-  'content-security-policy',
-  'content-security-policy-report-only',
-  'cross-origin-embedder-policy',
-  'cross-origin-opener-policy',
-  'cross-origin-resource-policy',
-  'link',
-  'permissions-policy',
-  'refresh',
-  'set-cookie',
-  'vary',
-  'x-content-type-options',
-  'x-frame-options',
-  'x-robots-tag',
-];
-
-/** Fetches each of the site's files once, to tell whether it is as it was. */
+/** Tells whether each of the site's files is as it was, fetching once those that the sweep has not read. */
 export class ResponseHasher {
   private readonly hashes = new Map<string, Promise<ResponseHash | undefined>>();
   private readonly limit = pLimit(AT_ONCE);
   private bytes = 0;
 
-  constructor(private readonly context: Pick<ProbeContext, 'site' | 'scope' | 'http' | 'timeoutMs'>) {}
+  constructor(
+    private readonly context: Pick<ProbeContext, 'site' | 'scope' | 'http' | 'timeoutMs'>,
+    private readonly prober: Prober,
+  ) {}
 
   /** Nothing, where it cannot be had whole from the site itself. */
   of(url: string, isDocument: boolean): Promise<ResponseHash | undefined> {
@@ -49,6 +25,8 @@ export class ResponseHasher {
 
   private async ask(url: string, isDocument: boolean): Promise<ResponseHash | undefined> {
     const { site, scope, http, timeoutMs } = this.context;
+    const swept = await this.prober.answerSoFar(url, isDocument ? undefined : FILE_ACCEPT);
+    if (swept?.hash) return swept.hash;
     if (this.bytes > LIMITS.witnessedBytes) return undefined;
     const hash = await http
       .get<ResponseHash | false>(url, {
@@ -61,11 +39,9 @@ export class ResponseHasher {
     return hash || undefined;
   }
 
-  private async read({ status, url, header, body }: Reply): Promise<ResponseHash | false> {
-    const { bytes, whole } = await readUpTo(body(), LIMITS.probedHtmlBytes);
+  private async read(reply: Reply): Promise<ResponseHash | false> {
+    const { bytes, whole } = await readUpTo(reply.body(), LIMITS.probedHtmlBytes);
     this.bytes += bytes.length;
-    const head = JSON.stringify([status, url, HEADERS.map(header)]).replaceAll(this.context.site.origin, '');
-    const digest = createHash('sha1').update(head).update(bytes).digest('base64url');
-    return whole && { status, contentType: header('content-type').toLowerCase(), digest };
+    return whole && hashOfReply(reply, bytes, this.context.site.origin);
   }
 }

@@ -1,5 +1,7 @@
 import path from 'node:path';
+import { pageRemoved } from '../checks/regression/rules.js';
 import { OPTIONS, type Options } from '../config/options.js';
+import { checkOf } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count } from '../model/text.js';
 import { FILES } from '../output/files.js';
@@ -138,16 +140,19 @@ function recheckOf(
   const { site, opened = [], print, swept } = coverage ?? {};
   const isListed = page.length > 0 || routes !== undefined;
   const isNarrowed = isListed || include.length > 0 || maxDepth !== undefined;
-  /** The sweep sees dead addresses, and misses the pages that were removed. */
-  const isSwept = (check: string): boolean => ['links', 'resources', 'regression'].includes(check);
+  const isSwept = (check: string): boolean => check === 'links' || check === 'resources';
+  const isGone = (path: string): boolean =>
+    !isNarrowed && print?.isComplete === true && print.pages.every((known) => known.path !== path);
   return {
     earlier,
-    isCutShort: stopReason !== 'exhausted' && !(print?.swept && print.isComplete && checks.every(isSwept)),
-    hasLooked: (path, check) =>
+    isCutShort:
+      stopReason !== 'exhausted' &&
+      !(print?.swept && print.isComplete && checks.every((check) => isSwept(check) || check === 'regression')),
+    hasLooked: (path, rule) =>
+      // A missing page is asked for wherever the baseline has it.
+      rule === pageRemoved.id ||
       opened.some((url) => site?.placeOf(url) === path) ||
-      (check !== 'regression' && isSwept(check) && swept?.has(path) === true) ||
-      // The page itself is gone, or it is the loss of a page that is asked about.
-      (print?.pages.every((known) => known.path !== path) === true &&
-        (check === 'regression' || (!isNarrowed && print.isComplete))),
+      (isSwept(checkOf(rule)) && swept?.has(path) === true) ||
+      isGone(path),
   };
 }

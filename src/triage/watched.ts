@@ -10,8 +10,8 @@ export interface Recheck {
   problems: Problem[];
   /** The runs at hand, one of which may have reported it. */
   earlier: Summary[];
-  /** Whether this run has looked at a path with a check. */
-  hasLooked(path: string, check: string): boolean;
+  /** Whether this run has looked at a path for a rule. */
+  hasLooked(path: string, rule: string): boolean;
   /** Whether pages that it knew of went unopened. */
   isCutShort: boolean;
   isOn(rule: string): boolean;
@@ -55,7 +55,7 @@ function trace(
   );
   const site = new SiteAddress(report.url, undefined, report.lookedAt?.base);
   const paths = was.pages.map((page) => site.placeOf(page));
-  const isLookedAt = paths.some((path) => path === SEED_PAGE || hasLooked(path, was.check));
+  const isLookedAt = paths.some((path) => path === SEED_PAGE || hasLooked(path, was.rule));
   return {
     twins: twins.map((twin) => twin.id),
     doubt: isLookedAt

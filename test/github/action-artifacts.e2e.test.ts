@@ -3,6 +3,7 @@ import { events } from '../support/github/events.js';
 import { fakeGitHub } from '../support/github/fake.js';
 import { QUICK, runAction } from '../support/github/runner.js';
 import { FORK, HEAD, MAIN, sha } from '../support/github/state.js';
+import { folder } from '../support/run.js';
 import { html, links, serve } from '../support/site.js';
 
 const summaryIn = (files: Record<string, string>) => JSON.parse(files['summary.json']);
@@ -50,6 +51,35 @@ describe('baseline: artifact', () => {
     expect(hosted).toMatchObject({ code: 0, outputs: { new: '0' } });
     // What the workflow deploys itself is the merge, which has brought the fault back.
     expect(await runAction(github, { ...inputs, url: site.url })).toMatchObject({ code: 1, outputs: { new: '1' } });
+  });
+
+  it('opens the folder that the base run kept, or the deployment that the repository vouches for', async () => {
+    const files = (late: string) => ({
+      '/index.html': html(links('/late.html'), { title: 'Home' }),
+      '/late.html': html(late, { title: 'Late' }),
+    });
+    const [before, after] = [
+      files('<script>null.old</script>'),
+      files('<script>null.old</script><script>null.planted</script>'),
+    ];
+    const deployed = async (site) => ({ url: (await serve({ ...site, '/': site['/index.html'] })).url });
+    for (const [oldSide, publish] of [
+      ['kept-site', async (site) => ({ dir: folder(site) })],
+      ['deployment', deployed],
+    ]) {
+      const github = await fakeGitHub();
+      const inputs = { ...QUICK, checks: 'console', baseline: 'artifact', sweep: '9' };
+      const base = await publish(before);
+      if (base.url) github.deploy('Production', { state: 'success', environment_url: base.url }, MAIN);
+      await runAction(github, { ...inputs, ...base, 'max-pages': '1' }, { event: events.push('main', MAIN) });
+      const run = await runAction(github, { ...inputs, ...(await publish(after)) });
+      const { baseline, problems } = summaryIn(github.unpack('site-audit'));
+      expect([run.code, baseline.oldSide, problems.map(({ state, reason }) => `${state}: ${reason}`)]).toEqual([
+        1,
+        oldSide,
+        ['new: The old site does not have it on that page.', 'known: The old site has it too.'],
+      ]);
+    }
   });
 
   it('gates on everything, and names the permission, where artifacts cannot be read', async () => {

@@ -5,7 +5,12 @@ import { twinsOf } from '../../src/triage/compare/pairing.js';
 
 const element = (html, title = 'Button has no name') => ({ rule: 'accessibility/button-name', title, html });
 const button = (classes, more = '') => element(`<button class="${classes}"${more}></button>`);
-const error = (message) => ({ rule: 'console/exception', title: '', message });
+const error = (message, script = '') => ({
+  rule: 'console/exception',
+  title: '',
+  message,
+  source: `https://a.example/${script}:1:1`,
+});
 const file = (url) => ({ rule: 'resources/failed', title: '', resource_url: `https://a.example${url}` });
 const pale = (classes, colour) => element(`<p class="${classes}">`, `Low contrast: ${colour} text on #ffffff`);
 
@@ -16,6 +21,8 @@ it.each([
   ['two that swap places', [button('dxIkbc'), button('aaBbcc')], [button('kqPwer'), button('ddEeff')], true],
   ['a fresh reference in a message', [error('Failed, ref a7k2')], [error('Failed, ref 9zq')], true],
   ['a hash that reads like a word', [file('/app-abcdefgh.js')], [file('/app-qrstuvwx.js')], true],
+  ['a script with another hash', [error('Failed', 'app-abcdefgh.js')], [error('Failed', 'app-qrstuvwx.js')], true],
+  ['another script', [error('Failed', 'app.js')], [error('Failed', 'cart.js')], false],
   ['another authored class', [button('close')], [button('search')], false],
   ['another authored class beside a generated one', [button('close dxIkbc')], [button('search kqPwer')], false],
   ['one more than there were', [button('dxIkbc')], [button('kqPwer'), button('ddEeff')], false],

@@ -37,7 +37,9 @@ it('looks deeper at one page of a template, and at one with a new kind of elemen
     '/d': article('Page /d', '<table><tr><td>One</td></tr></table>'),
   });
   await audit(site.url, 'layout,accessibility', '--sweep', '0');
-  expect(PATHS.filter((path) => site.hits(path) > 1)).toEqual(['/b', '/c', '/d']);
+  const loads = (path: string) =>
+    site.requests.filter(({ url, headers }) => url === path && headers['sec-fetch-dest'] === 'document');
+  expect(PATHS.filter((path) => loads(path).length > 1)).toEqual(['/b', '/c', '/d']);
   expect(site.requests.filter(({ headers }) => /Mobile/.test(headers['user-agent'])).map(({ url }) => url)).toContain(
     '/',
   );

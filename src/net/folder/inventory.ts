@@ -5,7 +5,7 @@ import { isInside } from '../../config/trust.js';
 import { entriesOf } from './documents.js';
 import { type Files, statOf } from './files.js';
 import { readHostData } from './hosts/config-file.js';
-import { configsAbove } from './hosts/find.js';
+import { configsFor } from './hosts/find.js';
 
 /** What a folder's site consists of. */
 
@@ -45,12 +45,9 @@ export function hashOfBytes(bytes: Buffer, size = bytes.length): string {
   return createHash('sha1').update(`${size} `).update(bytes.subarray(0, HASHED_BYTES)).digest('base64url');
 }
 
-/** The configs above a folder with their routing alone, and the folder's own path, all from the same top. */
-export async function routingAbove(
-  root: string,
-  project: string,
-): Promise<{ folder: string; files: [string, string][] }> {
-  const { top, names } = configsAbove(root, project);
+/** The hosts' configs in and above a folder with their routing alone, and the folder's own path, all from the same top. */
+export async function routingOf(root: string, project: string): Promise<{ folder: string; files: [string, string][] }> {
+  const { top, names } = configsFor(root, project);
   const files: [string, string][] = [];
   for (const name of names) {
     const data = await readHostData({ path: path.join(top, name), name, within: top }, () => {});

@@ -8,15 +8,15 @@ import { assetPath } from '../../model/assets.js';
 import { digest } from '../../model/identity/problem-id.js';
 import type { Redactor } from '../../model/redact.js';
 import { TOOL } from '../../model/version.js';
-import type { ProbeContext } from '../../net/probe.js';
+import type { ProbeContext, Prober } from '../../net/probe.js';
 import { ResponseHasher } from '../../net/response-hasher.js';
 import { StoredVisits } from './visit-cache.js';
 
-/** Remembering asks for each file once more. Bytes cannot vouch for what a session holds, nor for a time of painting. */
+/** Remembering asks once more for each file that the sweep has not read. Bytes cannot vouch for what a session holds, nor for a time of painting. */
 export function visitCacheFor(
   options: Options,
   network: Pick<ProbeContext, 'site' | 'scope' | 'http' | 'timeoutMs'>,
-  { reuse, redactor, hasSession }: { reuse: Reuse; redactor: Redactor; hasSession: boolean },
+  { reuse, redactor, hasSession, prober }: { prober: Prober; reuse: Reuse; redactor: Redactor; hasSession: boolean },
 ): VisitCache | undefined {
   const isWorthIt = options.reuse && options.maxPages > 0;
   if (!isWorthIt || hasSession || options.budgets.some(({ name }) => /lcp|cls/.test(name))) return undefined;
@@ -29,5 +29,5 @@ export function visitCacheFor(
   const { site, http } = network;
   // The user agent has the browser's version, once that has started.
   const conditions = (): string => fixed + http.userAgent;
-  return new StoredVisits({ site, hasher: new ResponseHasher(network), redactor, reuse, conditions });
+  return new StoredVisits({ site, hasher: new ResponseHasher(network, prober), redactor, reuse, conditions });
 }

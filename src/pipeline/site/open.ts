@@ -145,7 +145,7 @@ export async function openSite(
   const memory = visitCacheFor(
     options,
     { site: address, scope, http: connection.http, timeoutMs },
-    { reuse: run.reuse, redactor: collector.redactor, hasSession },
+    { reuse: run.reuse, redactor: collector.redactor, hasSession, prober },
   );
   const visitor = keeper
     ? new SessionRenewingVisitor(keeper, pool, timeoutMs, memory)

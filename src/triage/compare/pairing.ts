@@ -20,7 +20,14 @@ export function hasGeneratedClass({ html = '', selector = '', title }: Finding):
 }
 
 /** Equal for one fault in two builds. Nothing, where the id is all that there is to go by. */
-export function signatureOf({ rule, html, title, message, resource_url: file }: Finding): string | undefined {
+export function signatureOf({
+  rule,
+  html,
+  title,
+  message,
+  source = '',
+  resource_url: file,
+}: Finding): string | undefined {
   if (html !== undefined) {
     const opening = /^<[^>]*/.exec(html)?.[0] ?? '';
     const classes = [...opening.matchAll(CLASSES)].flatMap(([, list = '']) => authoredClasses(list));
@@ -28,9 +35,15 @@ export function signatureOf({ rule, html, title, message, resource_url: file }: 
     return [rule, rest.slice(0, 80), classes, title.match(/#[\da-f]{6}\b/g)].join(' ');
   }
   if (checkOf(rule) === 'console' && message)
-    return `${rule} ${message.replace(/\n\s+at [\s\S]*/, '').replace(/\S*:\/\/\S*|\w*\d\w*/g, '*')}`;
+    return `${rule} ${scriptStem(source)} ${message.replace(/\n\s+at [\s\S]*/, '').replace(/\S*:\/\/\S*|\w*\d\w*/g, '*')}`;
   const [, stem, ending] = /\/([^/]+)[.-][\w-]{8,}(\.(?:m?js|css))(?:\?|$)/.exec(file ?? '') ?? [];
   return stem && `${rule} ${stem}${ending}`;
+}
+
+/** A script's name without all that may be a hash. Empty for a script in the page itself. */
+function scriptStem(source: string): string {
+  const [, name = ''] = /([^/?]*)\.m?js\b/.exec(source) ?? [];
+  return /^[\w-]{8,}$/.test(name) && !name.includes('-') ? '*' : name.replace(/[.-].*/, '');
 }
 
 export function isSameFault(now: Finding, before: Finding): boolean {

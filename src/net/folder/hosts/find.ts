@@ -55,10 +55,16 @@ export async function findHost(root: string, project: string | undefined, note: 
   return host;
 }
 
-/** The hosts' configs that lie above a folder, as paths from the topmost place where one may lie. */
-export function configsAbove(root: string, project: string | undefined): { top: string; names: string[] } {
-  const homes = homesOf(root, project).slice(1);
-  const top = homes.at(-1) ?? path.dirname(root);
+/** Only where a config outside the folder speaks for it. One inside belongs to that build alone. */
+export async function findHostAbove(root: string, project: string | undefined): Promise<Host> {
+  const { top, names } = configsFor(root, project);
+  return names.some((name) => !isInside(root, path.join(top, name))) ? findHost(root, project, () => {}) : PLAIN_HOST;
+}
+
+/** The hosts' configs that lie in or above a folder, as paths from the topmost place where one may lie. */
+export function configsFor(root: string, project: string | undefined): { top: string; names: string[] } {
+  const homes = homesOf(root, project);
+  const top = homes.slice(1).at(-1) ?? path.dirname(root);
   const places = homes.flatMap((home) => HOSTS.flatMap(({ names }) => names.map((name) => path.join(home, name))));
   return { top, names: places.filter((place) => statOf(place)?.isFile()).map((place) => path.relative(top, place)) };
 }
