@@ -4,6 +4,7 @@ import type { PageSnapshot } from '../model/snapshot.js';
 import type { Viewport } from '../model/viewport.js';
 import type { ExtraPass } from '../model/views.js';
 import type { Tab } from './tab.js';
+import type { Confirm } from './visit/confirm.js';
 
 /**
  * `load`: before the audit has touched the page. `rest`: once it has been scrolled through. `each-width`: at the other
@@ -24,9 +25,6 @@ export interface Look<Reading> {
   earlier?: Reading;
 }
 
-/** Opens the page afresh at a viewport. Gives nothing where it does not load. */
-export type Reopen = <T>(viewport: Viewport, work: (tab: Tab) => Promise<T>) => Promise<T | undefined>;
-
 /** What a check hands the browser to run on each page. */
 export interface Reader<Reading = unknown> {
   /** Its check. */
@@ -38,7 +36,7 @@ export interface Reader<Reading = unknown> {
   alsoIn?: ('phone' | 'dark')[];
   read(look: Look<Reading>): Promise<Reading>;
   /** Runs after the visit, for what needs a load of its own. */
-  confirm?(reading: Reading, snapshot: PageSnapshot, reopen: Reopen): Promise<Reading>;
+  confirm?(reading: Reading, snapshot: PageSnapshot, confirm: Confirm): Promise<Reading>;
   /** Runs in place of both, where the baseline's reading serves. So a reading must be plain JSON. */
   onRecall?(reading: Reading): void;
   /** Where this reader runs out of time, the page is opened again without it, and this is the gap. */

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import DataLoader from 'dataloader';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
-import { assetPath } from '../model/assets.js';
 import { LIMITS } from '../model/limits.js';
 import type { SiteAddress } from '../model/site-address.js';
 import { TIMED_OUT, within } from '../model/time.js';
 import type { Viewport } from '../model/viewport.js';
 import type { Access } from '../net/access.js';
+import { assetText } from './chromium/asset-text.js';
 import { Authors } from './chromium/authors.js';
 import { ConsoleLog } from './chromium/console-log.js';
 import { Device } from './chromium/device.js';
@@ -14,6 +13,7 @@ import { Frames, WORLD_NAME } from './chromium/frames.js';
 import { Pointer } from './chromium/pointer.js';
 import { Profile } from './chromium/profile.js';
 import { Provenance } from './chromium/provenance.js';
+import { Reloads } from './chromium/reloads.js';
 import { type NetworkMemory, RequestLog } from './chromium/request-log.js';
 import type { Call, Reply } from './in-page/dispatch.js';
 import type { Hooks } from './in-page/hooks.browser.js';
@@ -48,13 +48,6 @@ export type Remote<Script> = {
 
 const CLOSE_TIMEOUT_MS = 2_000;
 const ANSWER_TIMEOUT_MS = 2_000;
-const scripts = new Map<string, string>();
-
-function script(file: string): string {
-  const path = assetPath(file);
-  if (!scripts.has(path)) scripts.set(path, readFileSync(path, 'utf8'));
-  return scripts.get(path) ?? '';
-}
 
 const pageError = (description: string): Error => new Error(description.replace(/^Error: |\n.*/gs, ''));
 
@@ -66,6 +59,7 @@ export class Tab {
   readonly authors: Authors;
   readonly profile: Profile;
   readonly pointer: Pointer;
+  readonly reloads = new Reloads();
   private readonly provenance: Provenance;
   /** Resolves when the tab crashes or closes. */
   readonly lost: Promise<void>;
@@ -122,7 +116,7 @@ export class Tab {
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
     const tab = new Tab(page, cdp, frameTree.frame.id, settings, new Device(cdp, settings, userAgent));
-    const loaders = settings.preloads.map((file) => `globalThis['${file}'] = () => {${script(file)}\n};`);
+    const loaders = settings.preloads.map((file) => `globalThis['${file}'] = () => {${assetText(file)}\n};`);
     await Promise.all([
       ...(['Page.enable', 'Runtime.enable', 'Log.enable', 'Audits.enable'] as const).map((method) => cdp.send(method)),
       cdp.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
@@ -130,9 +124,9 @@ export class Tab {
       cdp.send('Network.setBypassServiceWorker', { bypass: true }),
       tab.device.introduce(),
       cdp.send('Network.setCacheDisabled', { cacheDisabled: settings.coldCache }),
-      cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: script('hooks.browser.js') }),
+      cdp.send('Page.addScriptToEvaluateOnNewDocument', { source: assetText('hooks.browser.js') }),
       cdp.send('Page.addScriptToEvaluateOnNewDocument', {
-        source: loaders.join('') + script('in-page.js'),
+        source: loaders.join('') + assetText('in-page.js'),
         worldName: WORLD_NAME,
       }),
       tab.device.resize(settings.viewport),
@@ -142,7 +136,8 @@ export class Tab {
 
   /** Starts a navigation, and lets the page redirect until `stayPut`. Resolves once the server has answered. */
   navigate(url: string): Promise<{ loaderId?: string; errorText?: string; isDownload?: boolean }> {
-    this.navigationsLeft = 2 * LIMITS.redirects;
+    this.letGo();
+    this.reloads.restart();
     this.refusedNavigation = undefined;
     this.navigationId = '';
     return this.cdp.send('Page.navigate', { url });
@@ -158,12 +153,17 @@ export class Tab {
     );
   }
 
+  letGo(): void {
+    this.navigationsLeft = 2 * LIMITS.redirects;
+  }
+
   stayPut(): void {
     this.navigationsLeft = 0;
   }
 
   /** For the gatekeeper: whether the main frame may go to this address. */
   admitsNavigation(url: string, isInScope: boolean): boolean {
+    if (this.reloads.refuses(url)) return false;
     if (isInScope && !this.isRestrained && this.navigationsLeft-- > 0) return true;
     this.refusedNavigation = url;
     return false;
@@ -212,7 +212,7 @@ export class Tab {
 
   /** Runs a library's file in the site's own frames, once in each. */
   async loadLibrary(file: string): Promise<void> {
-    const source = this.settings.preloads.includes(file) ? `globalThis['${file}']()` : `${script(file)};0`;
+    const source = this.settings.preloads.includes(file) ? `globalThis['${file}']()` : `${assetText(file)};0`;
     const lacking = this.frames.ownWorlds.filter(({ libraries }) => !libraries.has(file) && libraries.add(file));
     // A frame may have gone. If the page itself has, the first call of the library will say so.
     await Promise.all(lacking.map(({ id }) => this.evaluate(source, { uniqueContextId: id }).catch(() => {})));
@@ -226,7 +226,7 @@ export class Tab {
     return this.page.context().browser()?.version() ?? '';
   }
 
-  async listensTo(event: 'scroll' | 'resize' | 'wheel'): Promise<boolean> {
+  async listensTo(event: 'scroll' | 'resize'): Promise<boolean> {
     const test = `[window, document].some((target) => '${event}' in getEventListeners(target))`;
     return (await this.evaluate(test, { includeCommandLineAPI: true }).catch(() => false)) === true;
   }
@@ -273,6 +273,7 @@ export class Tab {
       if (id !== this.frameId) return;
       this.document = { loaderId, url, isParsed: false, isLoaded: false };
       this.isRestrained = false;
+      this.reloads.noteArrival(url);
       this.requests.restart(loaderId);
       this.console.restart();
     });

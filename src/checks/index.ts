@@ -7,15 +7,22 @@ import { keyboardPart } from './accessibility/keyboard/index.js';
 import { budgetsCheck } from './budgets/index.js';
 import type { Check, CheckContext, Part, Reuse, Rule } from './check.js';
 import { consoleCheck } from './console/index.js';
+import { glyphsPart } from './content/glyphs/index.js';
 import { contentCheck } from './content/index.js';
+import { invisiblePart } from './content/invisible/index.js';
 import { leaksPart } from './content/leaks/index.js';
+import { leftoversPart } from './content/leftovers/index.js';
+import { reloadsPart } from './content/reloads/index.js';
 import { layoutCheck } from './layout/index.js';
+import { obscuredPart } from './layout/obscured/index.js';
 import { obstaclesPart } from './layout/obstacles/index.js';
 import { paintedPart } from './layout/painted/index.js';
+import { emptyLinksPart } from './links/empty/index.js';
 import { linksCheck } from './links/index.js';
 import { metadataCheck } from './metadata/index.js';
 import { regressionCheck } from './regression/index.js';
 import { resourcesCheck } from './resources/index.js';
+import { sourcelessPart } from './resources/sourceless/index.js';
 import { spellingCheck } from './spelling/index.js';
 
 function withParts(check: Check, ...parts: Part[]): Check {
@@ -23,12 +30,12 @@ function withParts(check: Check, ...parts: Part[]): Check {
 }
 
 export const CHECKS: Check[] = [
-  linksCheck,
+  withParts(linksCheck, emptyLinksPart),
   spellingCheck,
   consoleCheck,
-  resourcesCheck,
-  withParts(contentCheck, leaksPart),
-  withParts(layoutCheck, obstaclesPart, paintedPart),
+  withParts(resourcesCheck, sourcelessPart),
+  withParts(contentCheck, reloadsPart, invisiblePart, leaksPart, leftoversPart, glyphsPart),
+  withParts(layoutCheck, obstaclesPart, obscuredPart, paintedPart),
   withParts(accessibilityCheck, keyboardPart, beyondAxePart),
   metadataCheck,
   budgetsCheck,

@@ -37,7 +37,16 @@ export interface FindingFields {
   resource_type?: 'image' | 'script' | 'style' | 'font' | 'other';
   status?: string;
   /** layout; `element` also serves accessibility */
-  issue?: 'overflow' | 'collapsed' | 'overlap' | 'clipped' | 'distorted-image' | 'covered' | 'unscrollable';
+  issue?:
+    | 'overflow'
+    | 'collapsed'
+    | 'overlap'
+    | 'clipped'
+    | 'distorted-image'
+    | 'covered'
+    | 'unscrollable'
+    | 'trapped'
+    | 'obscured';
   element?: string;
   details?: string;
   viewport?: string;

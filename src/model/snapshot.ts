@@ -163,6 +163,8 @@ export interface PageSnapshot {
   requests: PageRequest[];
   /** What each check has read in the page, by the check's name. */
   readings: Record<string, unknown>;
+  /** Equal for pages that run the same scripts. */
+  scripts?: string;
   metrics?: PageMetrics;
   view?: View;
   /** Absent on a page's first load, which alone has a `signature`. */
@@ -191,6 +193,7 @@ export const PAGE_ASPECTS = {
   fadedSections: 'sections that fade in',
   unlinked: 'pages that nothing links to',
   phoneLinks: 'links that only a phone shows',
+  reloading: 'pages that reload themselves without end',
   hosted: "pages behind a host's rules or an app's fallback",
 };
 

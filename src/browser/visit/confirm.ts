@@ -1,5 +1,6 @@
 import { LIMITS } from '../../model/limits.js';
 import { pause } from '../../model/time.js';
+import type { Viewport } from '../../model/viewport.js';
 import type { Tab } from '../tab.js';
 
 const POLL_MS = 250;
@@ -7,6 +8,22 @@ const POLL_MS = 250;
 const LEAST_LOOKS = 4;
 /** A cause that has outlasted the wait on so many pages is believed on the others. */
 const ENOUGH_PAGES = 4;
+const ENOUGH_TO_CLEAR = 2;
+
+/** Faults that one load has shown, and that count only if a fresh one shows them too. */
+export interface Suspicion<Fault> {
+  suspects: Fault[];
+  viewport: Viewport;
+  /** Equal for faults that would fare alike on pages with the same scripts. */
+  causeOf(fault: Fault): string;
+  /** Gives what the fresh load shows. */
+  look(tab: Tab): Promise<Fault[]>;
+  /** Sound sites raise it on every page, and what clears it is a script or a style that those pages share. */
+  isOftenCleared?: boolean;
+}
+
+/** Gives nothing where the page could not be looked at. */
+export type Confirm = <Fault>(suspicion: Suspicion<Fault>) => Promise<Fault[] | undefined>;
 
 /**
  * Gives a page every chance to come right, as a visitor would: the pointer moves, held timers run, and time passes.
@@ -30,19 +47,44 @@ export async function waitForRecovery<Fault>(
   }
 }
 
-/** Spares a site that is wrecked as a whole the wait on each of its pages. */
+/** Spares a site that has one fault throughout a second load of each of its pages. */
 export class Confirmations {
-  private readonly counts = new Map<string, number>();
+  private readonly outcomes = new Map<string, { shown: number; cleared: number }>();
 
-  /** `again` gives nothing where the page could not be looked at, and then the fault stands. */
+  /** The one way to confirm a fault. `again` gives nothing where the page could not be looked at, and then so does this. */
+  async confirm<Fault>(
+    { suspects, causeOf, isOftenCleared }: Pick<Suspicion<Fault>, 'suspects' | 'causeOf' | 'isOftenCleared'>,
+    again: () => Promise<Fault[] | undefined>,
+  ): Promise<Fault[] | undefined> {
+    const outcomeOf = (cause: string): { shown: number; cleared: number } =>
+      this.outcomes.get(cause) ?? { shown: 0, cleared: 0 };
+    const verdictOn = (fault: Fault): boolean | undefined => {
+      const { shown, cleared } = outcomeOf(causeOf(fault));
+      if (shown >= ENOUGH_PAGES && cleared === 0) return true;
+      return isOftenCleared && cleared >= ENOUGH_TO_CLEAR && shown === 0 ? false : undefined;
+    };
+    if (suspects.every((fault) => verdictOn(fault) !== undefined)) return suspects.filter(verdictOn);
+    const found = await again();
+    if (!found) return undefined;
+    const causes = new Set(found.map(causeOf));
+    for (const cause of new Set(suspects.map(causeOf))) {
+      const outcome = outcomeOf(cause);
+      outcome[causes.has(cause) ? 'shown' : 'cleared']++;
+      this.outcomes.set(cause, outcome);
+    }
+    return found;
+  }
+
+  /** For a single fault, which stands where the page could not be looked at. */
   async of<Fault>(
     cause: string,
     fault: Fault,
     again: () => Promise<{ fault: Fault | undefined } | undefined>,
   ): Promise<Fault | undefined> {
-    if ((this.counts.get(cause) ?? 0) >= ENOUGH_PAGES) return fault;
-    const second = await again();
-    if (second) this.counts.set(cause, second.fault ? (this.counts.get(cause) ?? 0) + 1 : Number.NEGATIVE_INFINITY);
-    return second ? second.fault : fault;
+    const found = await this.confirm({ suspects: [fault], causeOf: () => cause }, async () => {
+      const second = await again();
+      return second && (second.fault ? [second.fault] : []);
+    });
+    return found ? found[0] : fault;
   }
 }

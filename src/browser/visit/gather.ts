@@ -7,6 +7,7 @@ import { emptySnapshot, PAGE_ASPECTS } from '../../model/snapshot.js';
 import { within } from '../../model/time.js';
 import type { Viewport } from '../../model/viewport.js';
 import type { ExtraPass, View } from '../../model/views.js';
+import { scriptsFingerprint } from '../chromium/scripts.js';
 import type { Moment, Reader } from '../reader.js';
 import { merged, takesPartIn } from '../reader.js';
 import type { Tab } from '../tab.js';
@@ -52,6 +53,7 @@ export class Gatherer {
     this.snapshot = emptySnapshot(arrival.url, arrival.status, arrival.outline);
     Object.assign(this.snapshot, { view: plan.view, looks: plan.looks });
     if (arrival.hasLoadedLate) this.snapshot.aspect = PAGE_ASPECTS.lateContent;
+    if (tab.reloads.isEndless) this.snapshot.aspect = PAGE_ASPECTS.reloading;
   }
 
   get viewport(): Viewport {
@@ -77,6 +79,7 @@ export class Gatherer {
       plan.interact && this.findControls(),
       !plan.looks && this.readTemplateSignature(),
       this.read('rest'),
+      snapshot.outline.hasScripts && this.readScripts(),
     ]);
     if (plan.viewports.length > 1 && plan.readers.some(({ at }) => at.includes('each-width')))
       await this.readOtherWidths();
@@ -127,6 +130,10 @@ export class Gatherer {
     const readers = this.plan.readers.filter(({ at }) => at.includes(moment));
     if (moment === 'keyboard') for (const reader of readers) await run(reader);
     else await Promise.all(readers.map(run));
+  }
+
+  private async readScripts(): Promise<void> {
+    this.snapshot.scripts = await scriptsFingerprint(this.tab);
   }
 
   private async findControls(): Promise<void> {

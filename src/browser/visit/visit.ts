@@ -5,10 +5,11 @@ import { pause, TIMED_OUT, within } from '../../model/time.js';
 import type { Viewport } from '../../model/viewport.js';
 import type { View } from '../../model/views.js';
 import type { TabPool } from '../pool.js';
-import type { Reader, Reopen } from '../reader.js';
+import type { Reader } from '../reader.js';
 import { clickThrough } from '../steps/clicks.js';
 import type { Tab } from '../tab.js';
 import { WidthWalk } from './breakpoints.js';
+import { type Confirm, Confirmations } from './confirm.js';
 import { diagnose, type Trouble } from './diagnose.js';
 import { Gatherer, type GatherPlan } from './gather.js';
 import { load, type Miss } from './load.js';
@@ -60,6 +61,7 @@ export class Visitor {
   /** The pages that were not opened, since they and all that they load are as the baseline saw them. */
   readonly recalled = new Set<string>();
   private readonly plans = new WeakMap<PageSnapshot, GatherPlan>();
+  private readonly confirmations = new Confirmations();
 
   constructor(
     private readonly pool: TabPool,
@@ -209,10 +211,17 @@ export class Visitor {
   }
 
   private async confirm(snapshot: PageSnapshot, readers: Reader[]): Promise<void> {
-    const { url, readings, view } = snapshot;
-    const reopen: Reopen = (viewport, work) => this.withPage(url, viewport, work, view);
-    for (const { key, confirm } of readers) {
-      if (confirm && key in readings) readings[key] = await confirm(readings[key], snapshot, reopen);
+    const { url, readings, view, scripts } = snapshot;
+    for (const reader of readers) {
+      const { key } = reader;
+      const confirm: Confirm = ({ viewport, look, causeOf, ...suspicion }) => {
+        // What has held on other pages says nothing of one whose own script may put it right.
+        const setting = JSON.stringify([key, new URL(url).origin, viewport, view, scripts]);
+        return this.confirmations.confirm({ ...suspicion, causeOf: (fault) => setting + causeOf(fault) }, () =>
+          this.withPage(url, viewport, look, view),
+        );
+      };
+      if (reader.confirm && key in readings) readings[key] = await reader.confirm(readings[key], snapshot, confirm);
     }
   }
 }

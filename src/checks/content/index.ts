@@ -1,5 +1,5 @@
 import type { Remote, Tab } from '../../browser/tab.js';
-import { Confirmations, waitForRecovery } from '../../browser/visit/confirm.js';
+import { waitForRecovery } from '../../browser/visit/confirm.js';
 import { likeliestCause, withheldFrom } from '../../model/causes.js';
 import type { Observation } from '../../model/finding.js';
 import { elementKind, elementName } from '../../model/identity/element.js';
@@ -9,6 +9,7 @@ import type { Viewport } from '../../model/viewport.js';
 import type { Check, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { Wreck, WreckKind } from './in-page/wreck.js';
+import { LEAK_ASPECTS } from './leaks/in-page/signs/sign.js';
 
 const SAME_WRECK = 'These pages show the same thing in place of their content.';
 
@@ -65,26 +66,29 @@ function hasLoggedError({ console }: Tab): boolean {
 
 const scriptIn = (tab: Tab): Remote<typeof InPage> => tab.script<typeof InPage>('content');
 
+async function lookAgain(tab: Tab): Promise<Wreck[]> {
+  const read = (): Promise<Wreck | undefined> => scriptIn(tab).wreckInView(hasLoggedError(tab));
+  const now = await read();
+  const last = !now || wordsFor(now).rule === errorScreen ? now : await waitForRecovery(tab, read);
+  return last ? [last] : [];
+}
+
 export const contentCheck: Check<Wreck | undefined> = {
   name: 'content',
   output: { file: 'findings-content.jsonl', type: 'content' },
   rules: [blank, errorScreen, stuckLoading],
-  reader: ({ options }) => {
-    const confirmations = new Confirmations();
-    return {
-      at: ['rest'],
-      read: ({ tab }) => scriptIn(tab).wreck(hasLoggedError(tab)),
-      confirm: async (wreck, _snapshot, reopen) =>
-        wreck &&
-        confirmations.of(`${wreck.kind} ${wreck.element && elementKind(wreck.element)}`, wreck, () =>
-          reopen(options.viewports[0] as Viewport, async (tab) => {
-            const read = (): Promise<Wreck | undefined> => scriptIn(tab).wreckInView(hasLoggedError(tab));
-            const now = await read();
-            return { fault: !now || wordsFor(now).rule === errorScreen ? now : await waitForRecovery(tab, read) };
-          }),
-        ),
-    };
-  },
+  aspects: Object.values(LEAK_ASPECTS),
+  reader: ({ options }) => ({
+    at: ['rest'],
+    // A page that is held in a loop of reloads may have broken off half-way.
+    read: async ({ tab }) => (tab.reloads.isEndless ? undefined : scriptIn(tab).wreck(hasLoggedError(tab))),
+    async confirm(wreck, _snapshot, confirm) {
+      if (!wreck) return undefined;
+      const viewport = options.viewports[0] as Viewport;
+      const causeOf = ({ kind, element }: Wreck): string => `${kind} ${element && elementKind(element)}`;
+      return ((await confirm({ suspects: [wreck], viewport, causeOf, look: lookAgain })) ?? [wreck])[0];
+    },
+  }),
   judge(page, { site }) {
     const { url, reading: wreck } = page;
     // Nobody is sent to the empty files that a site keeps for logins and proofs of ownership.

@@ -8,6 +8,7 @@ import { viewportName, widthOf } from '../../model/viewport.js';
 import type { Check, Rule } from '../check.js';
 import type * as InPage from './in-page/index.js';
 import type { LayoutFault } from './in-page/index.js';
+import { BURST } from './painted/observations.js';
 import { withoutResizeFaults } from './resize-faults.js';
 
 const NESTED = 'an overflow inside another';
@@ -95,7 +96,7 @@ export const layoutCheck: Check<LayoutFault[]> = {
   name: 'layout',
   output: { file: 'findings-visual-issues.jsonl', type: 'visual_issue' },
   rules: [overflow, collapsed],
-  aspects: [NESTED],
+  aspects: [NESTED, BURST],
   reader: ({ options }) => ({
     at: ['rest', 'each-width', 'each-breakpoint', 'each-reveal'],
     alsoIn: ['phone'],

@@ -43,6 +43,7 @@ const jsonLd: Rule = {
 const DUPLICATES = { title: duplicate('title'), description: duplicate('description') };
 const canonical = deadAddress('canonical', 'The canonical address');
 const hreflang = deadAddress('hreflang', 'An `hreflang` alternate');
+const alternate = deadAddress('alternate', 'A feed, or another `<link rel="alternate">` without a language,');
 const socialImage = deadAddress('social-image', 'An `og:image` or `twitter:image` is empty, or');
 
 interface Named {
@@ -50,6 +51,10 @@ interface Named {
   label: string;
   url: string;
   aspect?: string;
+  /** An HTML page in its place is a fallback for a missing file. */
+  isFile?: boolean;
+  /** As written, where that resolves to another address in each folder. */
+  relative?: string;
 }
 
 const ASPECTS = { empty: 'empty social images', jsonLd: 'addresses in JSON-LD' };
@@ -66,9 +71,19 @@ function namedAddresses({ url: page, reading: metadata }: ReadPage<PageMetadata>
   const named: Named[] = [
     ...(metadata.canonical === null ? [] : [{ rule: canonical, label: 'Canonical', url: metadata.canonical }]),
     ...metadata.alternates.map(({ url }) => ({ rule: hreflang, label: 'hreflang alternate', url })),
+    ...metadata.formats
+      .filter(({ url }) => isHttp(url))
+      .map(({ url, written, isFeed }) => ({
+        rule: alternate,
+        label: isFeed ? 'Feed' : 'Alternate',
+        url,
+        isFile: isFeed,
+        relative: /^(?:\/|https?:)/i.test(written) ? undefined : written,
+      })),
     ...[...new Set(metadata.socialImages)].map((url) => ({
       rule: socialImage,
       label: 'Social image',
+      isFile: true,
       url,
       aspect: url ? undefined : ASPECTS.empty,
     })),
@@ -86,12 +101,12 @@ function onSite(url: string, site: SiteAddress): string {
   return site.origin + url.slice(originOf(url).length);
 }
 
-function faultOf({ rule, url }: Named, outcome: Outcome | undefined): string | undefined {
+function faultOf({ isFile, url }: Named, outcome: Outcome | undefined): string | undefined {
   if (!isHttp(url)) return 'malformed';
   if (outcome?.kind === 'dead') return outcome.error;
   if (outcome?.kind === 'soft-404') return 'soft 404';
   if (outcome?.kind === 'private') return 'private address';
-  return rule === socialImage && outcome?.kind === 'ok' && isHtml(outcome.contentType) ? 'an HTML page' : undefined;
+  return isFile && outcome?.kind === 'ok' && isHtml(outcome.contentType) ? 'an HTML page' : undefined;
 }
 
 function judgeAddress(
@@ -100,7 +115,7 @@ function judgeAddress(
   site: SiteAddress,
   outcomes: ReadonlyMap<string, Outcome>,
 ): Observation[] {
-  const { rule, label, url, aspect } = named;
+  const { rule, label, url, aspect, relative } = named;
   const outcome = outcomes.get(url);
   const error = faultOf(named, outcome);
   const isOnSite = isHttp(url) && outcome?.kind !== 'private' && !faultOf(named, outcomes.get(onSite(url, site)));
@@ -116,10 +131,11 @@ function judgeAddress(
     {
       page,
       rule: rule.id,
-      cause,
-      anyRule: true,
+      ...(relative ? { cause: relative } : { cause, anyRule: true }),
       title: message,
-      observed: `${message}.`,
+      observed: relative
+        ? `${message}. The likeliest cause: "${truncate(relative, 100)}" is relative, and so leads elsewhere from each folder.`
+        : `${message}.`,
       message,
       target: url,
       aspect,
@@ -141,7 +157,7 @@ function judgeJsonLd(source: string, page: string, site: SiteAddress): Observati
 }
 
 function familyOf(url: string, metadata: PageMetadata): string {
-  const translations = metadata.alternates.map((alternate) => pathKey(alternate.url));
+  const translations = metadata.alternates.map((other) => pathKey(other.url));
   const own = pathKey(metadata.canonical ?? url);
   return ([own, ...translations].sort()[0] ?? own).replace(/\?.*/, '').replace(/(?:\.html?|\/)$/, '');
 }
@@ -168,7 +184,16 @@ function duplicatesOf(field: keyof typeof DUPLICATES, pages: { page: string; fac
 export const metadataCheck: Check<PageMetadata, Facts> = {
   name: 'metadata',
   output: { file: 'findings-metadata.jsonl', type: 'metadata' },
-  rules: [missingDescription, DUPLICATES.description, DUPLICATES.title, canonical, hreflang, socialImage, jsonLd],
+  rules: [
+    missingDescription,
+    DUPLICATES.description,
+    DUPLICATES.title,
+    canonical,
+    hreflang,
+    alternate,
+    socialImage,
+    jsonLd,
+  ],
   aspects: Object.values(ASPECTS),
   reader: () => ({ at: ['rest'], read: ({ tab }) => tab.script<typeof InPage>('metadata').metadata() }),
   probes: {

@@ -37,6 +37,7 @@ export const ASPECTS = {
   production: "files named by production's address",
   svg: 'the content of SVG files',
   states: 'files that only some state loads',
+  sourceless: 'images without an address',
   background: 'sockets and workers',
 };
 

@@ -18,7 +18,7 @@ export const failedResource: Rule = {
   id: 'resources/failed',
   severity: 'major',
   severityNote:
-    "critical for the site's own script or stylesheet, or its 5xx; minor from a third party, and where the [evidence is uncertain](checks.md#what-never-blocks)",
+    "critical for the site's own script or stylesheet, or its 5xx; minor from a third party, for an image with no address, and where the [evidence is uncertain](checks.md#what-never-blocks)",
   meaning:
     'An image, script, stylesheet, font, frame, SVG symbol, socket or API call failed, was blocked by CORS, CSP or mixed content, or answered with the wrong thing. Files that only another state needs count too: other `srcset` candidates, and images for a hover or a media query.',
   fix: 'Deploy the file, or correct the address that names it.',

@@ -55,5 +55,21 @@ export const PAGE_LIMITS = {
     'Elements of a page whose text is enlarged and spaced',
     'The page is listed as not checked',
   ],
+  reloads: [4, 'Times in a row that a page may reload itself', 'It is held, and reported as reloading without end'],
+  reloadMs: [4_500, 'Milliseconds within which a reload counts as part of a loop', 'The page counts as refreshing'],
+  colourSuspects: [
+    300,
+    'Texts and pictures on a page that have the colour of their background, and are looked at closely',
+    'The rest are listed as not checked',
+  ],
+  pixelTrials: [
+    8,
+    'Kinds of text or picture on a page that are photographed to see whether they show',
+    'The rest are listed as not checked',
+  ],
+  sampledPictures: [12, 'Logos and icons on a page whose colours are read', 'The rest are not judged'],
+  iconKinds: [400, 'Kinds of icon on a page that are looked up in their font', 'The rest are listed as not checked'],
+  emptyLinks: [200, 'Links without an address on a page', 'The rest are listed as not checked'],
+  jumpTargets: [200, "Targets of a page's links that are held against its fixed bars", 'The rest are not judged'],
   faultsBeyondAxe: [200, 'Elements on a page reported by each accessibility rule beyond axe', 'The rest are left out'],
 } as const;

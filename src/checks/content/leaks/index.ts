@@ -23,7 +23,7 @@ const rules: Rule[] = [
     id: 'content/unrendered',
     severity: 'minor',
     meaning:
-      'A template tag, markdown, escaped HTML or a translation key shows as text. Code samples, prose about such syntax, and the names of files and hosts are fine.',
+      'A template tag, markdown, escaped HTML or a translation key shows as text, or a word in angle brackets, such as `<URL>`, is taken for a tag and vanishes. Code samples, prose about such syntax, and the names of files and hosts are fine.',
     fix: 'Render the text with the engine that it was written for.',
     grouping: 'They are the same tag, keys of one section, or the same kind of markup in elements of one kind.',
   },

@@ -46,6 +46,7 @@ const FIXES: Record<LeakKind, string> = {
     'UTF-8 was read in another character set and saved so. Mend the text at its source, and read that source as UTF-8.',
   replaced:
     'The bytes here are not valid UTF-8. Save the file or the data as UTF-8, and type the lost character again.',
+  tag: 'Write its angle brackets as &lt; and &gt;, or in markdown put it between backticks.',
   escape: 'The text was encoded as JSON twice. Decode it once more, or write the character itself.',
 };
 
@@ -101,6 +102,8 @@ function identityOf(leak: Leak, site: SiteAddress): Pick<Observation, 'cause' | 
       return { cause: `${text} ${where} ${wordBeside(leak)}`, family: family && `${text} ${family}` };
     case 'key':
       return { cause: text, family: `keys of ${text.split(/[.:_]/)[0]}` };
+    case 'tag':
+      return { cause: `${text} ${where} ${wordBeside(leak)}`, family: text };
     case 'template':
       return { cause: text.replace(/\s/g, ''), family: family ?? `${/^\W*/.exec(text)?.[0].trim()} ${where}` };
     case 'misread':
@@ -124,6 +127,12 @@ function wordsFor(leak: Leak, site: SiteAddress): { title: string; message: stri
       message: element ? `The ${where} is ${shown}` : `A script asks for ${shown}`,
     };
   }
+  if (kind === 'tag') {
+    return {
+      title: `${truncate(text, 40)} has vanished from the text of ${name}`,
+      message: `A visitor reads "${before}${after}" in ${name}, without the ${text} that belongs in it. The cause: its angle brackets are not escaped, so the browser takes it for a tag.`,
+    };
+  }
   const quoted = `"${truncate(wholeWord(leak), 50)}"`;
   const meant = kind === 'misread' ? reread(text)?.trim() : undefined;
   return {
@@ -142,6 +151,7 @@ export function toObservation(leak: Leak, page: string, site: SiteAddress): Obse
     rule: RULE_OF[kind],
     severity: leak.mayBeWord ? 'info' : undefined,
     ...identityOf(leak, site),
+    aspect: leak.aspect,
     title,
     observed: message,
     message,
@@ -149,7 +159,9 @@ export function toObservation(leak: Leak, page: string, site: SiteAddress): Obse
     element: element?.selector,
     selector: element?.selector,
     // Text is outlined, and traced to a change, by its words; an attribute by its tag.
-    ...(place === 'text' || place === 'title' ? { word: wholeWord(leak).slice(0, 80) } : { html: element?.html }),
+    ...(kind !== 'tag' && (place === 'text' || place === 'title')
+      ? { word: wholeWord(leak).slice(0, 80) }
+      : { html: element?.html }),
     written: address?.written,
     control,
     viewport,

@@ -26,7 +26,7 @@ const rules: Rule[] = [
     id: 'layout/clipped',
     severity: 'minor',
     meaning:
-      'A box that hides its overflow cuts off its own text, or text further inside. An ellipsis, a fade, a "read more" control, a carousel, a box that scrolls and a label for screen readers are fine.',
+      'A box that hides its overflow cuts off its own text, text further inside, or the side of a box with text. An ellipsis, a fade, a "read more" control, a carousel, a box that scrolls and a label for screen readers are fine.',
     fix: 'Let the box grow with its text, or let the text wrap.',
     grouping: SAME_KIND,
   },

@@ -7,7 +7,11 @@ import { widthOf } from '../../../model/viewport.js';
 import type { PaintedFault } from './in-page/fault.js';
 
 type Of<Issue> = Extract<PaintedFault, { issue: Issue }>;
-type Account = Pick<Observation, 'title' | 'cause' | 'family' | 'fix' | 'word' | 'selector'> & { details: string };
+type Account = Pick<Observation, 'title' | 'cause' | 'family' | 'fix' | 'word' | 'selector' | 'aspect'> & {
+  details: string;
+};
+
+export const BURST = 'a box that its wrapper cuts off';
 
 const OVERLAPS: Record<Of<'overlap'>['how'], [why: string, fix: string]> = {
   'too-wide': [
@@ -63,6 +67,18 @@ function clipped({ element, content, text, axis, pixels, isLarge, viewport }: Of
   };
 }
 
+function burst(fault: Of<'clipped'>): Account {
+  const { element, content = element, text, pixels, viewport } = fault;
+  const [name, box] = [elementName(element), elementName(content)];
+  return {
+    ...clipped(fault),
+    title: `${box} bursts out of ${name} and is cut off`,
+    details: `A visitor cannot see or scroll to ${pixels} px of ${box} ("${text}") at ${viewport}. The cause: it does not fit in ${name}, which hides its overflow.`,
+    word: undefined,
+    aspect: BURST,
+  };
+}
+
 function distorted({ element, url, natural, drawn, viewport }: Of<'distorted-image'>, site: SiteAddress): Account {
   const name = elementName(element);
   const stretch = drawn[0] / drawn[1] / (natural[0] / natural[1]);
@@ -80,7 +96,11 @@ function distorted({ element, url, natural, drawn, viewport }: Of<'distorted-ima
 export function toObservation(fault: PaintedFault, page: string, site: SiteAddress): Observation {
   const { issue, element, viewport, control } = fault;
   const account =
-    fault.issue === 'overlap' ? overlap(fault) : fault.issue === 'clipped' ? clipped(fault) : distorted(fault, site);
+    fault.issue === 'overlap'
+      ? overlap(fault)
+      : fault.issue === 'clipped'
+        ? (fault.isBurst ? burst : clipped)(fault)
+        : distorted(fault, site);
   return {
     ...account,
     page,

@@ -5,10 +5,15 @@ export interface PageMetadata {
   /** Absolute where they can be parsed. */
   canonical: string | null;
   alternates: { lang: string; url: string }[];
+  /** Feeds, and the page in other formats. */
+  formats: { url: string; written: string; isFeed: boolean }[];
   /** Empty for a tag with no address. */
   socialImages: string[];
   jsonLd: string[];
 }
+
+/** An oEmbed address is a call to an API, and differs for every page. */
+const FORMAT = 'link[rel~=alternate i][href]:not([hreflang],[rel~=stylesheet i],[rel~=icon i],[type*=oembed i])';
 
 export function metadata(): PageMetadata {
   const all = (selector: string): Element[] => [...document.querySelectorAll(selector)].slice(0, 200);
@@ -22,6 +27,11 @@ export function metadata(): PageMetadata {
     alternates: all('link[rel~=alternate i][hreflang][href]').map((link) => ({
       lang: link.getAttribute('hreflang') ?? '',
       url: address(link, 'href'),
+    })),
+    formats: all(FORMAT).map((link) => ({
+      url: address(link, 'href'),
+      written: link.getAttribute('href')?.trim() ?? '',
+      isFeed: link.matches('[type*=rss i],[type*=atom i],[type*=json i]'),
     })),
     socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join()).map((meta) =>
       meta.getAttribute('content')?.trim() ? address(meta, 'content') : '',

@@ -8,6 +8,7 @@ import { headLines, type PageLine, suspectLines } from './lines.js';
 import { isNamedAfter, settingOf } from './setting.js';
 import { isLeak, type LeakMatch, sightingsIn } from './signs/index.js';
 import { standsAlone } from './signs/sign.js';
+import { swallowedWords } from './swallowed.js';
 
 type Found = [leak: Omit<Leak, 'element'>, element: Element];
 
@@ -22,7 +23,11 @@ export function newLeaks(): { leaks: Leak[]; isCut: boolean } {
   let { found, isCut } = textLeaks(roots);
   const describer = new Describer();
   const leaks: Leak[] = [];
-  for (const [leak, element] of [...found, ...roots.flatMap((root) => [...addressLeaks(root)])]) {
+  for (const [leak, element] of [
+    ...found,
+    ...swallowedWords(elements),
+    ...roots.flatMap((root) => [...addressLeaks(root)]),
+  ]) {
     const key = JSON.stringify([leak, element.localName, element.getAttribute('class'), isMarked(element)]);
     if (told.has(key)) continue;
     const rule = RULE_OF[leak.kind];
@@ -69,7 +74,7 @@ function weighed(sighting: LeakMatch, line: PageLine): LeakMatch {
     : sighting;
 }
 
-function toFound([{ kind, text, before, after, strength }, { place, element }]: [LeakMatch, PageLine]): Found {
+function toFound([{ kind, text, before, after, strength, aspect }, { place, element }]: [LeakMatch, PageLine]): Found {
   // Whole words alone, since the piece of a secret would not be known for one.
   const context = {
     before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, '…') : before,
@@ -77,7 +82,7 @@ function toFound([{ kind, text, before, after, strength }, { place, element }]: 
   };
   const charset = RULE_OF[kind] === 'content/encoding' ? element.ownerDocument.characterSet : undefined;
   const mayBeWord = strength !== 'sure' && /^(?:undefined|null)$/.test(text);
-  return [{ kind, text, ...context, place, charset, mayBeWord }, element.closest('select') ?? element];
+  return [{ kind, text, ...context, place, charset, mayBeWord, aspect }, element.closest('select') ?? element];
 }
 
 /** An element that shows several marks of one kind has one fault. So has a page that is read in the wrong character set. */

@@ -10,6 +10,7 @@ export const RULE_OF = {
   html: 'content/unrendered',
   entity: 'content/unrendered',
   key: 'content/unrendered',
+  tag: 'content/unrendered',
   misread: 'content/encoding',
   replaced: 'content/encoding',
   escape: 'content/encoding',
@@ -31,6 +32,7 @@ export interface Leak {
   address?: { url: string; written: string; parameter?: string };
   /** The character set in which its document was read. */
   charset?: string;
+  aspect?: string;
   control?: Control;
   /** Where it does not show at the first one. */
   viewport?: string;

@@ -1,6 +1,7 @@
 import { drawnParent, isShown, type Root, styleOf } from '../../../../browser/in-page/dom.js';
 import { FOREIGN_SELECTOR } from '../../../../browser/in-page/foreign.js';
 import { isIconName } from '../../../../browser/in-page/icon-font.js';
+import { namesOf } from '../../../../browser/in-page/names.js';
 import type { Place } from './leak.js';
 import { HINT } from './signs/index.js';
 import type { Line } from './signs/sign.js';
@@ -14,7 +15,7 @@ export interface PageLine extends Line {
 
 export const CODE = 'code,pre,kbd,samp,tt,xmp';
 const VERBATIM = `${CODE},var,textarea,math,mjx-container,[contenteditable]:not([contenteditable=false]),.katex,.MathJax,.math,.hljs,.highlight,.code,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor`;
-const UNREAD = `script,style,noscript,template,title,desc,metadata,${FOREIGN_SELECTOR}`;
+export const UNREAD = `script,style,noscript,template,title,desc,metadata,${FOREIGN_SELECTOR}`;
 const CONTROL = 'button,label,legend,summary,input,textarea,[role=button],[role=tab],[role=menuitem],.btn,.button';
 const NAME = 'a,h1,h2,h3,h4,h5,h6,th,title,[role=heading]';
 const DESCRIPTIONS =
@@ -30,6 +31,8 @@ const WITH_WORDS = `input,textarea,${ATTRIBUTES.map(([name]) => `[${name}]`)}`;
 /** A tooltip library draws these titles as markup. */
 const HTML_TOOLTIP = '[data-html],[data-bs-html],[data-tippy-allowhtml]';
 const FIELD_TYPES = /^(?:text|search|email|url|tel|textarea)$/;
+const FIGURE_NAME = /\b(?:figure|stat|kpi|amount|total|number)\b/;
+const FIGURE_SIZE = 1.25;
 const NEIGHBOURS = 12;
 const LONGEST_LINE = 20_000;
 
@@ -78,9 +81,17 @@ function lineOf(element: Element, place: Place, text: string): PageLine {
     text: tidied(text),
     role: element.closest(CONTROL) ? 'control' : isNamed ? 'name' : 'text',
     lang: element.closest('[lang]')?.getAttribute('lang')?.toLowerCase() ?? '',
+    standing: place === 'text' && !/\s/.test(text.trim()) ? standingOf(element) : undefined,
     place,
     element,
   };
+}
+
+function standingOf(element: Element): Line['standing'] {
+  const sizeOf = (styled: Element): number => Number.parseFloat(styleOf(styled).fontSize);
+  const isLarge = sizeOf(element) >= sizeOf(element.ownerDocument.body ?? element) * FIGURE_SIZE;
+  if (isLarge || FIGURE_NAME.test(namesOf(element))) return 'figure';
+  return element.closest('td,li,dt,option,[role=cell],[role=gridcell],[role=row]') ? undefined : 'apart';
 }
 
 /** A no-break space stays where it may be half of a misread character. */
@@ -96,7 +107,7 @@ function isSeen(element: Element): boolean {
 }
 
 /** A fixed-width font sets text apart as code, unless the whole page is in one. */
-function isVerbatim(element: Element): boolean {
+export function isVerbatim(element: Element): boolean {
   if (element.closest(VERBATIM)) return true;
   const isFixedWidth = (styled: Element): boolean => /mono|courier|consolas|menlo/i.test(styleOf(styled).fontFamily);
   return isFixedWidth(element) && !isFixedWidth(element.ownerDocument.body ?? element);

@@ -47,8 +47,13 @@ export class Covers {
   }
 }
 
+/** Whether one element is painted over another where they meet. It holds for one that is not displayed yet, too. */
+export function paintsOver(upper: Element, lower: Element): boolean {
+  return isAbove(stepsTo(upper, LEVELS.background), stepsTo(lower, LEVELS.background));
+}
+
 /** The level at which an element paints something opaque, if it does. */
-function coverLevel(element: Element): number | undefined {
+export function coverLevel(element: Element): number | undefined {
   if (!isPainted(element) || Number(styleOf(element).opacity) < VEIL) return undefined;
   const isOpaque = (style: CSSStyleDeclaration): boolean =>
     style.backgroundClip !== 'text' &&

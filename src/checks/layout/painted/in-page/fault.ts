@@ -19,6 +19,8 @@ export type Fault<Subject> = { element: Subject } & (
       content?: Subject;
       /** An outline of the whole element would not show where. */
       isLarge: boolean;
+      /** It is the box around the text that is cut through. */
+      isBurst?: boolean;
     }
   | { issue: 'distorted-image'; url: string; natural: [number, number]; drawn: [number, number] }
 );

@@ -2,6 +2,7 @@ import { Describer } from '../../../../browser/in-page/describe.js';
 import { holdsSpeltIcon } from '../../../../browser/in-page/icon-font.js';
 import { finishAnimations } from '../../../../browser/in-page/motion.js';
 import { Allowance } from './allowance.js';
+import { findBursts } from './bursts.js';
 import { findClipped, findClippedButtons } from './clipped.js';
 import { Covers } from './covers.js';
 import type { Fault, PaintedFault } from './fault.js';
@@ -15,13 +16,20 @@ const SIZED_INLINE = '[style*="width"],[style*="height"],[style*="left"],[style*
 export function paintedFaults(viewport: string): { faults: PaintedFault[]; isCut: boolean } {
   // A new viewport starts the transitions of its media queries.
   finishAnimations();
-  const { lines, straying, images, inputs, isCut } = survey();
+  const layout = survey();
+  const { lines, straying, images, inputs, isCut } = layout;
   const legibility = new Legibility();
   const covers = new Covers();
   const [overlaps, cuts] = [new Allowance(), new Allowance()];
+  const clipped = findClipped(straying, legibility, covers, cuts);
   const found: Fault<Element>[] = [
     ...findOverlaps(lines, legibility, covers, overlaps),
-    ...findClipped(straying, legibility, covers, cuts),
+    ...clipped,
+    ...findBursts(
+      layout,
+      legibility,
+      clipped.map(({ element }) => element),
+    ),
     ...findClippedButtons(inputs, legibility),
     ...findDistorted(images, legibility, new Allowance()),
   ];

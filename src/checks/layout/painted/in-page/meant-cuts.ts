@@ -1,5 +1,6 @@
 import { labelOf, rulesOf, styleOf, tidy } from '../../../../browser/in-page/dom.js';
 import { isOutOfFlow, isTransformed } from '../../../../browser/in-page/geometry.js';
+import { matches } from '../../../../browser/in-page/style-causes.js';
 import { blockOf } from './legible.js';
 import type { Line } from './survey.js';
 
@@ -126,13 +127,4 @@ function revealersIn(rules: Iterable<CSSRule>): string[] {
 /** A card that lifts or grows a little under the pointer reveals nothing. */
 function isRevealing(property: string, style: CSSStyleDeclaration): boolean {
   return REVEALING.test(property) && !/^scale|^translateY\(-?\d(?:\.\d+)?px/.test(style.getPropertyValue(property));
-}
-
-function matches(element: Element, selector: string): boolean {
-  try {
-    return element.matches(selector);
-  } catch {
-    // A vendor's pseudo-class, or a list that was split inside a string.
-    return false;
-  }
 }

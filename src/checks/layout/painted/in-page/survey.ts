@@ -13,6 +13,8 @@ export interface TextLayout {
   lines: Line[];
   /** Those that pass the edge of a box that hides its overflow. */
   straying: Line[];
+  /** The boxes that hide what passes their sides. */
+  wrappers: Element[];
   images: HTMLImageElement[];
   inputs: HTMLInputElement[];
   isCut: boolean;
@@ -27,7 +29,7 @@ const WORDS = /[\p{L}\p{N}]/u;
 
 /** The one pass over the whole page. Everything else looks only at the few lines that this makes suspect. */
 export function survey(): TextLayout {
-  const found: TextLayout = { lines: [], straying: [], images: [], inputs: [], isCut: false };
+  const found: TextLayout = { lines: [], straying: [], wrappers: [], images: [], inputs: [], isCut: false };
   const hasForeign = document.querySelector(FOREIGN_SELECTOR) !== null;
   const range = document.createRange();
   let texts = 0;
@@ -66,6 +68,7 @@ export function survey(): TextLayout {
     if (display !== 'inline' && display !== 'contents' && !element.checkVisibility({ contentVisibilityAuto: true }))
       return;
     const room = display === 'inline' || element === document.body ? outer : roomIn(element, style, outer);
+    if (room !== outer && /hidden|clip/.test(style.overflowX)) found.wrappers.push(element);
     const assigned = tag === 'slot' ? (element as HTMLSlotElement).assignedNodes() : undefined;
     if (assigned?.length) for (const node of assigned) visitNode(node, element, room);
     else for (let node = first; node && !found.isCut; node = node.nextSibling) visitNode(node, element, room);

@@ -35,6 +35,7 @@ const PROSE_WORDS = 6;
 export interface LeakMatch extends Match {
   kind: LeakKind;
   topic: string;
+  aspect?: string;
   /** `mention`: the text speaks of it, and so vouches for its like on the same page. */
   strength: Strength | 'mention';
 }
@@ -61,8 +62,8 @@ export function sightingsIn(line: Line): LeakMatch[] {
       const strength = sign.strength(match);
       if (!strength) continue;
       taken.push([index, end]);
-      const topic = sign.topic ?? found;
-      sightings.push({ ...match, kind: sign.kind, topic, strength: isMention(match, strength) ? 'mention' : strength });
+      const { kind, aspect, topic = found } = sign;
+      sightings.push({ ...match, kind, aspect, topic, strength: isMention(match, strength) ? 'mention' : strength });
     }
   }
   return sightings;

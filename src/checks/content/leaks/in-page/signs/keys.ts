@@ -1,4 +1,4 @@
-import { anyOf, type Match, type Sign, type Strength } from './sign.js';
+import { anyOf, LEAK_ASPECTS, type Match, type Sign, type Strength } from './sign.js';
 
 /** How the keys of an interface's texts begin and end. Nothing else tells one from a user name or an API. */
 const SECTION = new RegExp(
@@ -39,6 +39,21 @@ function strengthOfKey({ text, line }: Match): Strength | undefined {
   return hasSection || hasEnding ? 'doubtful' : undefined;
 }
 
+/** Events and permissions are named by the same sections, and end in what is done. */
+const DEED = /(?:ed|\.(?:read|write|create|update|delete|view|edit|list|manage|admin|paid|sent))$/;
+
+/** A key with any ending, given away by its place. */
+function strengthOfFigure({ text, line }: Match): Strength | undefined {
+  if (!line.standing || line.role === 'control' || FILE_OR_HOST.test(text) || DEED.test(text)) return undefined;
+  const parts = text.split('.');
+  const hasSection = SECTION.test(parts[0] ?? '');
+  const isPhrase = /[a-z][_A-Z]/.test(parts.at(-1) ?? '');
+  const signs = [hasSection, isPhrase, parts.length > 2].filter(Boolean).length;
+  if (line.standing === 'apart') return signs === 3 ? 'doubtful' : undefined;
+  if (signs === 3) return 'likely';
+  return signs === 2 && (hasSection || line.role === 'text') ? 'doubtful' : undefined;
+}
+
 export const KEY_HINT = /^\s*[A-Za-z][\w-]*[.:_]\w[\w.-]*\s*(?:$|[|·–—*-])|issing|MISSING|\?\?\?|__MSG/;
 
 export const KEY_SIGNS: Sign[] = [
@@ -53,5 +68,11 @@ export const KEY_SIGNS: Sign[] = [
     kind: 'key',
     pattern: /^[A-Za-z][A-Za-z\d-]{1,40}(?:[.:_][A-Za-z\d][A-Za-z\d-]{0,40}){1,9}(?=$| \*$| [|·–—-] )/g,
     strength: strengthOfKey,
+  },
+  {
+    kind: 'key',
+    pattern: /^[a-z][\w-]{1,40}(?:\.[a-z][\w-]{0,40}){1,9}$/g,
+    aspect: LEAK_ASPECTS.figures,
+    strength: strengthOfFigure,
   },
 ];

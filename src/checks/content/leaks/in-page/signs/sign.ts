@@ -1,5 +1,7 @@
 export type LeakKind =
-  'value' | 'address' | 'template' | 'markdown' | 'html' | 'entity' | 'key' | 'misread' | 'replaced' | 'escape';
+  'value' | 'address' | 'template' | 'markdown' | 'html' | 'entity' | 'key' | 'misread' | 'replaced' | 'escape' | 'tag';
+
+export const LEAK_ASPECTS = { figures: 'translation keys in place of figures', tags: 'words that are taken for a tag' };
 
 /**
  * How much it takes to explain a match away. `sure`: prose that is plainly about it. `likely`: any word of programming
@@ -13,6 +15,8 @@ export interface Line {
   /** `control`: a button, a field or its label. `name`: a heading, a link or the page's title. */
   role: 'control' | 'name' | 'text';
   lang: string;
+  /** For a single word. `figure`: it is set large, or as a card's value. `apart`: it is in no table or list. */
+  standing?: 'figure' | 'apart';
 }
 
 export interface Match {
@@ -30,6 +34,8 @@ export interface Sign {
   pattern: RegExp;
   /** What a page about this sign would show in its code samples. The match itself, if left out. */
   topic?: string;
+  /** Set where the rule's first release did not know it. */
+  aspect?: string;
   /** Nothing, where the match is ordinary language. */
   strength(match: Match): Strength | undefined;
 }
