@@ -20,7 +20,7 @@ it('finds what is drawn in the colour of its background', { timeout: 180_000 }, 
     'link colour on a button': page('<a class="btn" href="/teas">Buy</a>', '.btn{background:#14468c}'),
     'submit button': page('<input type="submit" value="Send">', 'input{color:#fff;background:none;border:0}'),
     'lost gradient': page('<h2>Spring teas</h2>', 'h2{color:transparent;background-clip:text}'),
-    'dark scheme': page('<p class="price">9 euros</p>', '.price{color:#111}@media (prefers-color-scheme:dark){body{background:#111;color:#eee}}'),
+    'dark scheme': page('<p class="price">9 euros</p>', '.price{color:#111}@media (prefers-color-scheme:dark){body{background:#111}main{color:#eee}}'),
     logo: page(`<img alt="Our logo" src="${drawing('<circle cx="40" cy="40" r="30" fill="#fff"/>')}">`),
     icon: page('<a href="/teas" aria-label="Cart"><svg width="24" height="24" fill="#fff"><rect width="20" height="20"/></svg></a>'),
   };

@@ -10,7 +10,7 @@ it('calls a description missing only where the metadata was read', () => {
   const page = emptySnapshot(url, 200);
   page.outline.title = 'Home';
   const rulesOf = (snapshot) => metadataCheck.judge(snapshot, context, new Map()).observations.map(({ rule }) => rule);
-  const metadata = { description: null, canonical: null, alternates: [], socialImages: [], jsonLd: [] };
+  const metadata = { description: null, canonical: null, alternates: [], formats: [], socialImages: [], jsonLd: [] };
   expect(rulesOf({ ...page, reading: metadata })).toEqual(['metadata/missing-description']);
   expect(rulesOf(page)).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { styleOf, tidy } from '../../../../browser/in-page/dom.js';
-import { type Box, isOutOfFlow, isTransformed } from '../../../../browser/in-page/geometry.js';
+import { type Box, intersection, isOutOfFlow, isTransformed } from '../../../../browser/in-page/geometry.js';
 import { fillOf } from '../../../../browser/in-page/substance.js';
 import type { Fault } from './fault.js';
 import { widthOf } from './glyphs.js';
 import { ancestry, type Legibility } from './legible.js';
 import { Intent } from './meant-cuts.js';
-import { paddingBox, scrolls, type TextLayout } from './survey.js';
+import { type Line, paddingBox, scrolls, type TextLayout } from './survey.js';
 
 /** Less than this is a row's negative margin, or a shadow's room. */
 const LEAST_PIXELS = 32;
@@ -50,50 +50,37 @@ function burstingIn(wrapper: Element, room: Box): Element[] {
   return chain;
 }
 
+/** Slides are as wide as their window, or fill it so that the next begins at its edge. */
+function isSlide(element: Element, room: Box): boolean {
+  const box = element.getBoundingClientRect();
+  const shown = widthOf(intersection(box, room));
+  return Math.abs(widthOf(box) - widthOf(room)) < LEAST_PIXELS || shown < LEAST_PIXELS;
+}
+
+function burstOf(wrapper: Element, lines: Line[], legibility: Legibility, intent: Intent): Fault<Element> | undefined {
+  const room = paddingBox(wrapper);
+  const chain = burstingIn(wrapper, room);
+  const [content] = chain;
+  if (!content || wrapper.scrollLeft !== 0 || chain.some((box) => isSlide(box, room))) return undefined;
+  const pathOf = ({ owner }: Line): Element[] => ancestry(owner).filter((part) => !part.contains(wrapper));
+  const isLost = (line: Line): boolean =>
+    (line.left >= room.right || line.right <= room.left) &&
+    pathOf(line).every((part) => !isOutOfFlow(styleOf(part)) && !scrolls(styleOf(part).overflowX));
+  // The boxes after it in its row are pushed out wholly.
+  const inRow = lines.filter(({ owner }) => content.parentElement?.contains(owner) && legibility.isLegible(owner));
+  const line = inRow.find(isLost) ?? (chain.some(hasEdge) ? inRow.find(({ owner }) => content.contains(owner)) : undefined);
+  if (!line || intent.isMeant(wrapper, pathOf(line), 'x', line)) return undefined;
+  const pixels = Math.round(Math.max(beyond(content.getBoundingClientRect(), room), beyond(line, room)));
+  const text = tidy(line.node.data, 60);
+  return { issue: 'clipped', element: wrapper, content, axis: 'x', text, isLarge: true, isBurst: true, pixels };
+}
+
 /** A box with text that is too wide for a wrapper which hides its overflow, though no line of it is cut through. */
 export function findBursts({ wrappers, lines }: TextLayout, legibility: Legibility, told: Element[]): Fault<Element>[] {
   const intent = new Intent();
-  const isTight = (wrapper: Element): boolean =>
-    wrapper.clientWidth >= LEAST_WRAPPER &&
-    wrapper.scrollWidth >= wrapper.clientWidth + LEAST_PIXELS &&
-    !told.includes(wrapper);
   return wrappers
-    .filter(isTight)
+    .filter(({ clientWidth, scrollWidth }) => clientWidth >= LEAST_WRAPPER && scrollWidth >= clientWidth + LEAST_PIXELS)
+    .filter((wrapper) => !told.includes(wrapper))
     .slice(0, MOST_WRAPPERS)
-    .flatMap((wrapper): Fault<Element>[] => {
-      const room = paddingBox(wrapper);
-      const chain = burstingIn(wrapper, room);
-      const [content] = chain;
-      // Slides are each as wide as their window.
-      const isSlide = (box: Element): boolean =>
-        Math.abs(widthOf(box.getBoundingClientRect()) - widthOf(room)) < LEAST_PIXELS;
-      if (!content || wrapper.scrollLeft !== 0 || chain.some(isSlide)) return [];
-      const own = lines.filter(({ owner }) => content.contains(owner) && legibility.isLegible(owner));
-      const lost = own.find((line) => line.left >= room.right || line.right <= room.left);
-      const line = lost ?? own[0];
-      if (!line || (!lost && !chain.some(hasEdge))) return [];
-      const path = ancestry(line.owner);
-      path.length = path.indexOf(wrapper);
-      const isMovedOrScrolled = (part: Element): boolean =>
-        isOutOfFlow(styleOf(part)) || (Boolean(lost) && styleOf(part).overflowX !== 'visible' && !chain.includes(part));
-      if (
-        path.some(isMovedOrScrolled) ||
-        chain.some((box) => lost && scrolls(styleOf(box).overflowX)) ||
-        intent.isMeant(wrapper, path, 'x', line)
-      )
-        return [];
-      const pixels = Math.round(beyond(content.getBoundingClientRect(), room));
-      return [
-        {
-          issue: 'clipped',
-          element: wrapper,
-          content,
-          axis: 'x',
-          text: tidy(line.node.data, 60),
-          isLarge: true,
-          isBurst: true,
-          pixels,
-        },
-      ];
-    });
+    .flatMap((wrapper) => burstOf(wrapper, lines, legibility, intent) ?? []);
 }
