@@ -27,7 +27,10 @@ it.each([
   [LOREM, { isCode: true }, undefined],
   [LOREM, { code: `<p>${LOREM}</p>` }, undefined],
   ['Paste your text here to count its words.', {}, undefined],
-])('%j with %j is %s', (passage, { isCode = false, title = 'Tea', beside = '', code = '' }: Record<string, never>, kind) => {
-  const page = { title, text: `${beside}\n${passage}`, code };
-  expect(HINT.test(passage) ? leftoverIn(passage, isCode, page)?.kind : undefined).toBe(kind);
-});
+])(
+  '%j with %j is %s',
+  (passage, { isCode = false, title = 'Tea', beside = '', code = '' }: Record<string, never>, kind) => {
+    const page = { title, text: `${beside}\n${passage}`, code };
+    expect(HINT.test(passage) ? leftoverIn(passage, isCode, page)?.kind : undefined).toBe(kind);
+  },
+);

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { each, PROSE, rulesOfPages, shopPage } from '../../support/shop.js';
 
 const LONG = `<p>${PROSE}</p>`.repeat(12);
-const page = (main, css, tail = '') => shopPage('Tea', { main: `<h1>Tea</h1>${main}`, head: `<style>${css}</style>`, tail });
+const page = (main, css, tail = '') =>
+  shopPage('Tea', { main: `<h1>Tea</h1>${main}`, head: `<style>${css}</style>`, tail });
 const toldBy = ({ findings }) => findings.map(({ title, observed }) => `${title}. ${observed}`).join('\n');
 const only = (rule, severity) => ['--rules', `layout/*=off,${rule}=${severity}`];
 
@@ -14,7 +15,11 @@ it('finds a dialog that cannot be left', { timeout: 120_000 }, async () => {
   const speaking = {
     'too tall': dialog(''),
     'cut by its own box': dialog('.box{max-height:90vh;overflow:hidden}'),
-    'a banner that grows upwards': page(LONG, '#c{position:fixed;inset:auto 0 0;background:#fff}', `<div id="c"><button>Accept</button>${TEXT}</div>`),
+    'a banner that grows upwards': page(
+      LONG,
+      '#c{position:fixed;inset:auto 0 0;background:#fff}',
+      `<div id="c"><button>Accept</button>${TEXT}</div>`,
+    ),
     'no button': dialog('', '<p>Subscribe to read the rest.</p><button hidden>Close</button>'),
   };
   const silent = {
@@ -22,24 +27,44 @@ it('finds a dialog that cannot be left', { timeout: 120_000 }, async () => {
     scrolls: dialog('.box{max-height:90vh;overflow:auto}'),
     'its veil scrolls': dialog('.veil{overflow:auto}'),
     'has a cross at the top': dialog('', `<button aria-label="Close">×</button>${TEXT}<button>Accept</button>`),
-    'closes at a click beside it': dialog('.box{margin:0 40px}', undefined, '<script>document.querySelector(".veil").addEventListener("click", (event) => event.target.remove())</script>'),
+    'closes at a click beside it': dialog(
+      '.box{margin:0 40px}',
+      undefined,
+      '<script>document.querySelector(".veil").addEventListener("click", (event) => event.target.remove())</script>',
+    ),
     native: page(LONG, '', `<dialog id="d">${TEXT}<button>Accept</button></dialog><script>d.showModal()</script>`),
     'a fixed backdrop': page(LONG, '.sky{position:fixed;inset:0;z-index:-1}', '<div class="sky"></div>'),
   };
-  const run = await rulesOfPages({ ...speaking, ...silent }, 'layout', '--interact', ...only('layout/trapped', 'major'));
+  const run = await rulesOfPages(
+    { ...speaking, ...silent },
+    'layout',
+    '--interact',
+    ...only('layout/trapped', 'major'),
+  );
   expect(run.rules).toEqual({ ...each(speaking, 'layout/trapped'), ...each(silent, '') });
   expect(toldBy(run)).toMatch(/div.veil covers the page and cannot be left at 375 px.*"Accept" is out of sight/);
 });
 
 it('finds menus and targets that lie behind something', { timeout: 120_000 }, async () => {
-  const MENU = '.bar{position:relative;z-index:2}.drop{position:absolute;margin:0;background:#fff}.drop a{display:block}.hero{position:relative;height:300px;background:#cde}';
+  const MENU =
+    '.bar{position:relative;z-index:2}.drop{position:absolute;margin:0;background:#fff}.drop a{display:block}.hero{position:relative;height:300px;background:#cde}';
   const ENTRIES = '<a href="/teas">Green</a><a href="/about">Black</a><a href="/">White</a>';
   const clicked = (css) =>
-    page(`<nav class="bar"><button aria-expanded="false" data-opens="m">Teas</button><div id="m" class="list drop">${ENTRIES}</div></nav><div class="hero"></div>`, MENU + css);
+    page(
+      `<nav class="bar"><button aria-expanded="false" data-opens="m">Teas</button><div id="m" class="list drop">${ENTRIES}</div></nav><div class="hero"></div>`,
+      MENU + css,
+    );
   const hovered = (css) =>
-    page(`<nav class="bar"><li><a href="/teas">Teas</a><div class="drop">${ENTRIES}</div></li></nav><div class="hero"></div>`, `${MENU}li:not(:hover) .drop{display:none}${css}`);
+    page(
+      `<nav class="bar"><li><a href="/teas">Teas</a><div class="drop">${ENTRIES}</div></li></nav><div class="hero"></div>`,
+      `${MENU}li:not(:hover) .drop{display:none}${css}`,
+    );
   const jump = (css, tail = '') =>
-    page(`<a id="go" href="#brew">Brewing</a>${LONG}<h2 id="brew">How to brew</h2>${LONG}${LONG}`, `header{position:sticky;top:0;height:60px}${css}`, tail);
+    page(
+      `<a id="go" href="#brew">Brewing</a>${LONG}<h2 id="brew">How to brew</h2>${LONG}${LONG}`,
+      `header{position:sticky;top:0;height:60px}${css}`,
+      tail,
+    );
   const speaking = {
     'menu behind the hero': clicked('.hero{z-index:5}'),
     'hovered menu': hovered('.hero{z-index:5}'),
@@ -53,16 +78,27 @@ it('finds menus and targets that lie behind something', { timeout: 120_000 }, as
     'scroll padding': jump('html{scroll-padding-top:100px}'),
     'room for the target': jump(':target::before{content:"";display:block;height:100px;margin-top:-100px}'),
     'clear header': jump('header{background:none}'),
-    'offset by a script': jump('', '<script>go.onclick = () => { scrollTo(0, brew.offsetTop - 120); return false }</script>'),
+    'offset by a script': jump(
+      '',
+      '<script>go.onclick = () => { scrollTo(0, brew.offsetTop - 120); return false }</script>',
+    ),
   };
-  const run = await rulesOfPages({ ...speaking, ...silent }, 'layout', '--interact', '--viewports', '1280x800', ...only('layout/obscured', 'minor'));
+  const run = await rulesOfPages(
+    { ...speaking, ...silent },
+    'layout',
+    '--interact',
+    '--viewports',
+    '1280x800',
+    ...only('layout/obscured', 'minor'),
+  );
   expect(run.rules).toEqual({ ...each(speaking, 'layout/obscured'), ...each(silent, '') });
   expect(toldBy(run)).toMatch(/div#m opens behind div.hero.*"Green".*\.hero \{ z-index: 5 \}/);
   expect(toldBy(run)).toMatch(/cannot see "How to brew".*top 92 px/);
 });
 
 it('finds a box that bursts out of a wrapper which hides it', { timeout: 120_000 }, async () => {
-  const wrapped = (inside, css) => page(`<div class="wrap">${inside}</div>`, `main{max-width:none}.wrap{overflow:hidden}${css}`);
+  const wrapped = (inside, css) =>
+    page(`<div class="wrap">${inside}</div>`, `main{max-width:none}.wrap{overflow:hidden}${css}`);
   const TABLETS = '@media (min-width:600px) and (max-width:900px)';
   const CARDS = `<div class="row">${'<p>Green tea</p>'.repeat(4)}</div>`;
   const speaking = {
@@ -75,7 +111,13 @@ it('finds a box that bursts out of a wrapper which hides it', { timeout: 120_000
     scrolls: wrapped(CARDS, '.row{display:flex;overflow:auto}.row p{flex:0 0 300px}'),
     ornament: wrapped('<div class="band"></div>', '.band{width:2000px;height:20px;background:#cde}'),
   };
-  const run = await rulesOfPages({ ...speaking, ...silent }, 'layout', '--viewports', '1280x800,768x1024', ...only('layout/clipped', 'minor'));
+  const run = await rulesOfPages(
+    { ...speaking, ...silent },
+    'layout',
+    '--viewports',
+    '1280x800,768x1024',
+    ...only('layout/clipped', 'minor'),
+  );
   expect(Object.keys(run.rules).filter((name) => run.rules[name])).toEqual(Object.keys(speaking));
   expect(toldBy(run)).toMatch(/div.offer bursts out of div.wrap and is cut off .*600/);
 });

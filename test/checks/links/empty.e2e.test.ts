@@ -7,7 +7,8 @@ const page = (main, script = '', head = '') =>
 const PICTURE = `data:image/png;base64,${PIXEL.toString('base64')}`;
 
 it('finds addresses that are empty or lead nowhere', { timeout: 120_000 }, async () => {
-  const DELEGATE = 'document.addEventListener("click", (event) => event.target.closest(".more") && event.preventDefault())';
+  const DELEGATE =
+    'document.addEventListener("click", (event) => event.target.closest(".more") && event.preventDefault())';
   const links = {
     empty: page('<a href="">Prices</a>'),
     root: page('<a href="/#">Prices</a>'),
@@ -23,8 +24,14 @@ it('finds addresses that are empty or lead nowhere', { timeout: 120_000 }, async
     home: page('<a href="/#" class="navbar-brand">Leaf</a> <a href="">Home</a>'),
     'this page': page('<a href="">Shop</a> <a href="#" aria-current="page">2</a>'),
     'head of a menu': page('<ul><li><a href="#">Kinds</a><ul><li><a href="/teas">Green</a></li></ul></li></ul>'),
-    'lazy image': page(`<img alt="Tea" src="" data-src="${PICTURE}"><img id="preview" src=""><img hidden src="" alt="Large">`),
-    'live feed': page('', '', '<link rel="alternate" href="/site.css"><link rel="alternate" href="android-app://shop/tea">'),
+    'lazy image': page(
+      `<img alt="Tea" src="" data-src="${PICTURE}"><img id="preview" src=""><img hidden src="" alt="Large">`,
+    ),
+    'live feed': page(
+      '',
+      '',
+      '<link rel="alternate" href="/site.css"><link rel="alternate" href="android-app://shop/tea">',
+    ),
   };
   const image = page('<img alt="Green tea" src="">');
   const feed = page('', '', '<link rel="alternate" type="application/rss+xml" href="feed.xml">');

@@ -24,7 +24,7 @@ const BLANK =
   /^\[?(?:(?:insert|your) (?:\w+ )?(?:text|title|headline|heading|content|description|tagline) here|(?:your )?(?:text|title|headline|heading|content|description) goes here)[.!\]]?$/i;
 /** The generator's own blurb is pasted as filler as often as its Latin. */
 const BLURB =
-  /lorem ipsum (?:is simply dummy text|has been the industry)[^.]*|containing lorem ipsum passages[^.]*|versions of lorem ipsum/gi;
+  /lorem ipsum (?:is simply dummy text|has been the industry)[^.]*|containing lorem ipsum passages[^.]*|(?:versions|passages|point) of (?:using )?lorem ipsum[^.]*/gi;
 const PLAIN_WORD =
   '(?:is|was|the|of|as|with|about|use[sd]?|using|and|or|why|what|from|for|than|text|generator|ist|der|das|und|le|du|el|es)';
 const SPEAKS_OF_FILLER = new RegExp(

@@ -15,6 +15,8 @@ export interface BuriedMenu {
 const ENTRY = 'a[href],button,[role^=menuitem],[role=option]';
 const NAVIGATION = 'nav,header,[role=navigation],[role=menubar],[class*=nav],[class*=menu]';
 const SUBMENU = ':is(ul,ol,div):is(li > *,:is(a,button,span) + *)';
+/** Their menus are judged when they are clicked. */
+const CLICKED = '[aria-expanded=false]:not(a[href]),[data-toggle],[data-bs-toggle]';
 const MOST_ENTRIES = 12;
 const MOST_SUBMENUS = 40;
 /** How far below its trigger a closed menu is likely to reach. */
@@ -98,13 +100,15 @@ function whileInView<T>(element: Element, work: () => T): T {
 
 /** A closed menu of the site's navigation that would open behind what lies below it, by the order of painting. */
 export function endangeredMenu(): (BuriedMenu & { trigger: Element }) | undefined {
+  if (!matchMedia('(hover: hover)').matches) return undefined;
   const bars = [...document.querySelectorAll(NAVIGATION)].filter((bar) => !bar.parentElement?.closest(NAVIGATION));
   const closed = bars
     .filter((bar) => bar.getBoundingClientRect().top < innerHeight / 2)
     .flatMap((bar) => [...bar.querySelectorAll(SUBMENU)])
     .filter((menu) => !isPainted(menu) && menu.parentElement && isPainted(menu.parentElement))
     .slice(0, MOST_SUBMENUS)
-    .filter((menu) => styleOf(menu).position === 'absolute' && menu.querySelector(ENTRY));
+    .filter((menu) => styleOf(menu).position === 'absolute' && menu.querySelector('a[href]'))
+    .filter((menu) => !menu.previousElementSibling?.matches(CLICKED));
   for (const menu of closed) {
     const trigger = menu.previousElementSibling ?? (menu.parentElement as Element);
     const [x] = middleOf(trigger);

@@ -68,7 +68,8 @@ function burstOf(wrapper: Element, lines: Line[], legibility: Legibility, intent
     pathOf(line).every((part) => !isOutOfFlow(styleOf(part)) && !scrolls(styleOf(part).overflowX));
   // The boxes after it in its row are pushed out wholly.
   const inRow = lines.filter(({ owner }) => content.parentElement?.contains(owner) && legibility.isLegible(owner));
-  const line = inRow.find(isLost) ?? (chain.some(hasEdge) ? inRow.find(({ owner }) => content.contains(owner)) : undefined);
+  const line =
+    inRow.find(isLost) ?? (chain.some(hasEdge) ? inRow.find(({ owner }) => content.contains(owner)) : undefined);
   if (!line || intent.isMeant(wrapper, pathOf(line), 'x', line)) return undefined;
   const pixels = Math.round(Math.max(beyond(content.getBoundingClientRect(), room), beyond(line, room)));
   const text = tidy(line.node.data, 60);
