@@ -119,5 +119,5 @@ it('finds a box that bursts out of a wrapper which hides it', { timeout: 120_000
     ...only('layout/clipped', 'minor'),
   );
   expect(Object.keys(run.rules).filter((name) => run.rules[name])).toEqual(Object.keys(speaking));
-  expect(toldBy(run)).toMatch(/div.offer bursts out of div.wrap and is cut off .*600/);
+  expect(toldBy(run)).toMatch(/div.offer bursts out of div.wrap and is cut off at 768 px/);
 });
