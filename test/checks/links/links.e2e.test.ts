@@ -3,7 +3,11 @@ import { audit } from '../../support/run.js';
 import { answer, html, links, redirect, serve, serveThirdParty } from '../../support/site.js';
 
 const verdicts = ({ findings }) =>
-  Object.fromEntries(findings.map(({ target, rule }) => [target.replace(/^http:\/\/[^/]+/, ''), rule]));
+  Object.fromEntries(
+    findings
+      .filter(({ rule }) => rule !== 'links/empty')
+      .map(({ target, rule }) => [target.replace(/^http:\/\/[^/]+/, ''), rule]),
+  );
 
 describe.each([
   ['within the cap', '50'],

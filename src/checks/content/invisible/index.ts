@@ -6,12 +6,9 @@ import { elementKind, elementName } from '../../../model/identity/element.js';
 import { ignoredRulesIn } from '../../../model/ignore-mark.js';
 import { LIMITS } from '../../../model/limits.js';
 import { distinctBy } from '../../../model/lists.js';
-import type { SiteAddress } from '../../../model/site-address.js';
 import type { PageRequest, PageSnapshot } from '../../../model/snapshot.js';
 import { truncate } from '../../../model/text.js';
 import type { Viewport } from '../../../model/viewport.js';
-import { causeOf as axeCauseOf } from '../../accessibility/grouping.js';
-import type { AxeReading } from '../../accessibility/reader.js';
 import type { Part, Rule } from '../../check.js';
 import { absentFile } from '../absent-files.js';
 import type * as InPage from './in-page/index.js';
@@ -27,6 +24,11 @@ const invisible: Rule = {
 };
 
 type Seen = InPage.Unseen & { viewport: Viewport; control?: Control };
+
+/** The part of the accessibility check's reading that concerns colours. */
+interface AxeContrasts {
+  violations: { element: { selector: string }; contrast?: { foreground: string; background: string } }[];
+}
 
 const scriptIn = (tab: Tab): Remote<typeof InPage> => tab.script<typeof InPage>('invisible');
 const causeOf = ({ source, ink, backdrop }: Seen): string => `${elementKind(source)} ${ink} ${backdrop}`;
@@ -63,16 +65,12 @@ async function lookAgain(tab: Tab, suspects: Seen[]): Promise<Seen[]> {
 }
 
 /** axe passes over equal colours and fails those that are nearly so. Where it has, the two are one problem, under its id. */
-function sharedCause(
-  { element, ink, backdrop }: Seen,
-  { readings }: PageSnapshot,
-  site: SiteAddress,
-): string | undefined {
-  const violation = (readings.accessibility as AxeReading | undefined)?.violations.find(
+function sharedCause({ element, ink, backdrop }: Seen, { readings }: PageSnapshot): string | undefined {
+  const colours = (readings.accessibility as AxeContrasts | undefined)?.violations.find(
     ({ contrast, element: { selector } }) =>
       contrast && (selector === element.selector || (contrast.foreground === ink && contrast.background === backdrop)),
-  );
-  return violation && axeCauseOf(violation, site);
+  )?.contrast;
+  return colours && `color-contrast ${colours.foreground} ${colours.background}`;
 }
 
 function likeliestCause({ lostClass, inkRule, backdropRule }: Seen): string {
@@ -81,12 +79,12 @@ function likeliestCause({ lostClass, inkRule, backdropRule }: Seen): string {
   return rules && ` The likeliest cause: ${rules}${backdropRule ? '' : ', with no background behind it'}.`;
 }
 
-function toObservation(seen: Seen, page: PageSnapshot, site: SiteAddress): Observation {
+function toObservation(seen: Seen, page: PageSnapshot): Observation {
   const { element, text, ink, backdrop, control } = seen;
   const name = elementName(element);
   const [subject, loss] = text ? [`"${truncate(text, 40)}" in ${name}`, 'read'] : [`The picture ${name}`, 'see'];
   const message = `A visitor cannot ${loss} ${text ? subject : name}: it is drawn in ${ink} on ${backdrop}.${likeliestCause(seen)}`;
-  const shared = text && sharedCause(seen, page, site);
+  const shared = text && sharedCause(seen, page);
   return {
     page: page.url,
     rule: invisible.id,
@@ -137,5 +135,5 @@ export const invisiblePart: Part<Seen[]> = {
       },
     };
   },
-  judge: (page, { site }) => ({ observations: (page.reading ?? []).map((seen) => toObservation(seen, page, site)) }),
+  judge: (page) => ({ observations: (page.reading ?? []).map((seen) => toObservation(seen, page)) }),
 };

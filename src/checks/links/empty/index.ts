@@ -29,7 +29,7 @@ function hasLostScript({ messages, requests }: PageSnapshot): boolean {
   return hasFailed || messages.some(({ kind }) => kind === 'exception');
 }
 
-function toObservation({ written, label, element, control }: Seen, page: string): Observation {
+function toObservation({ url, written, label, element, control }: Seen, page: string): Observation {
   const name = label ? `"${label}"` : elementName(element);
   const effect = {
     '': 'only loads the page again',
@@ -43,6 +43,7 @@ function toObservation({ written, label, element, control }: Seen, page: string)
     family: `${written} ${elementKind(element)}`,
     title: `The link ${name} leads nowhere`,
     observed: `A visitor's click on ${name} ${effect ?? 'does nothing'}. The cause: its address is "${written}", and no script takes the click.`,
+    target: url,
     error: 'empty',
     text: label,
     written,

@@ -7,6 +7,7 @@ import { LIMITS } from '../../../../model/limits.js';
 import type { ElementFacts } from '../../../../model/snapshot.js';
 
 export interface EmptyLink {
+  url: string;
   written: string;
   label: string;
   element: ElementFacts;
@@ -69,7 +70,12 @@ export function emptyLinks(): { found: EmptyLink[]; isCut: boolean } {
     told.add(link);
     const label = labelOf(link);
     if (hasPurpose(link, label) || (!label && link.childElementCount === 0)) return [];
-    return { written: link.getAttribute('href')?.trim() ?? '', label, element: describer.describe(link, 'link') };
+    return {
+      url: link.href,
+      written: link.getAttribute('href')?.trim() ?? '',
+      label,
+      element: describer.describe(link, 'link'),
+    };
   });
   return { found, isCut: links.length > LIMITS.emptyLinks };
 }
