@@ -1,3 +1,5 @@
+import type { PackedOffers } from './offers.js';
+
 /** The small facts that a run keeps of each page it opens, for a later one to tell what the page has lost. */
 
 export const PAGE_TAGS = ['title', 'canonical', 'preview image', 'structured data', 'noindex'] as const;
@@ -56,6 +58,10 @@ export interface PageTraits {
   scripts: string;
   /** The toggles that opened something, with its first words. */
   opens: (Toggle & { shows: string })[];
+  /** At the main width, and then at a phone's. Earlier releases have neither this nor `links`. */
+  offers?: PackedOffers[];
+  /** `SITE_PRINTS` of the site's own pages that it links to. */
+  links?: string;
 }
 
 /** What the sweep can tell of the same from the HTML alone. */

@@ -1,5 +1,7 @@
 import type { Control } from '../../model/finding.js';
+import { findControls, PAGERS, readsAsMenuButton, SPENT } from './control-finder.js';
 import { allElements, drawnParent, isShown, labelOf, tidy } from './dom.js';
+import { FOREIGN_SELECTOR } from './foreign.js';
 import { RISKY_LABEL } from './risky-label.js';
 import { findElement, Selectors } from './selector.js';
 
@@ -7,7 +9,7 @@ const TOGGLES = ['tab', 'pill', 'list', 'collapse', 'dropdown'].flatMap((kind) =
   `[data-toggle=${kind}]`,
   `[data-bs-toggle=${kind}]`,
 ]);
-const PAGINATION = ':is([class*=pagination i],[class*=pager i],nav[aria-label*=pagina i]) :is(button,a,[role=button])';
+const PAGINATION = `${PAGERS} :is(button,a,[role=button])`;
 const CONTROLS = [
   '[role=tab]',
   ':is([role=tablist],[class~=tabs],[class~=tab-list]) button',
@@ -19,11 +21,8 @@ const CONTROLS = [
   PAGINATION,
   ...TOGGLES,
 ].join();
-/** A phone's menu button seldom says that it opens anything. */
-const MENU_WORDS =
-  /menu|burger|\bnavigation|(?:toggle|open).?(?:nav|sidebar)|(?:nav|sidebar)(?:bar)?.?(?:toggle|open|trigger)/i;
-const NOTHING_TO_REVEAL =
-  ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary';
+const PRESSABLE = 'button,a,label,[role=button],[onclick]';
+const NOTHING_TO_REVEAL = `${SPENT},[aria-current=page]`;
 const FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
 
 const MOST_LISTED = 500;
@@ -35,23 +34,20 @@ let lastRevealed: Element[] = [];
 let chosen: Element | undefined;
 let isPhone = false;
 
+function safeControls(): Element[] {
+  return findControls(isPhone ? `${CONTROLS},${PRESSABLE}` : CONTROLS, { intoFrames: true }).filter(isSafeControl);
+}
+
 function isSafeControl(element: Element): boolean {
-  const isControl = element.matches(CONTROLS) || (isPhone && isMenuButton(element));
-  if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
+  const isControl = element.matches(CONTROLS) || (!element.closest('form') && readsAsMenuButton(element));
+  if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element) || element.closest(FOREIGN_SELECTOR))
+    return false;
   if (element.localName === 'select') return isFilter(element as HTMLSelectElement);
   const href = element.getAttribute('href') ?? '#';
   // The crawl follows a real link by itself.
   if (!/^(?:#(?![/!].)|javascript:|$)/i.test(href) && !element.matches(TOGGLES.join())) return false;
   // A question such as "Delete my account?" heads many an accordion, and opening one does nothing.
   return element.matches('summary,[role=tab]') || !RISKY_LABEL.test(labelOf(element));
-}
-
-function isMenuButton(element: Element): boolean {
-  if (!element.matches('button,a,label,[role=button],[onclick]') || element.closest('form')) return false;
-  const text = tidy(element.textContent, 20);
-  const names = ['class', 'id', 'aria-label', 'data-widget'].map((name) => element.getAttribute(name)).join(' ');
-  const isNamedSo = MENU_WORDS.test(names) && !/\bclose|search|theme|dark|full.?screen/i.test(names);
-  return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== '' || isNamedSo);
 }
 
 function isFilter(select: HTMLSelectElement): boolean {
@@ -76,8 +72,8 @@ function pendingControl(): { element: Element; control: Control } | undefined {
         ? 2
         : 1;
   return (
-    allElements()
-      .filter((element) => !clicked.has(element) && isSafeControl(element))
+    safeControls()
+      .filter((element) => !clicked.has(element))
       .sort((a, b) => rank(a) - rank(b))
       .map((element) => ({ element, control: { label: nameOf(element), selector: selectors.path(element) } }))
       // A framework may draw the same control anew after each click.
@@ -93,8 +89,7 @@ function nameOf(element: Element): string {
 /** The controls that are still to be tried. */
 export function controls(): Control[] {
   const selectors = new Selectors();
-  return allElements()
-    .filter(isSafeControl)
+  return safeControls()
     .slice(0, MOST_LISTED)
     .map((element) => ({ label: nameOf(element), selector: selectors.path(element) }))
     .filter((control) => !clickedNames.has(JSON.stringify(control)));

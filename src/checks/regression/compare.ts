@@ -7,6 +7,8 @@ import type { PageTraits } from '../../model/traits.js';
 import { type PageNow, readLooks } from './index.js';
 import { gainedWeight, lostTags } from './lesser.js';
 import { commonLines, type Loss, lostContent, lostStyles, type Was } from './losses.js';
+import { OfferComparison } from './offers/second-look.js';
+import { findUnlinked } from './offers/unlinked.js';
 import { contentLost } from './rules.js';
 import type { Stage } from './toggle-trials.js';
 
@@ -29,9 +31,11 @@ export class Comparison {
   private readonly newPrints: Map<string, PageFingerprint>;
   private readonly common: Set<string>;
   private readonly confirmations = new Confirmations();
+  /** What `losses` has found that leaves its page standing. */
+  private lesser: Observation[] = [];
 
   constructor(
-    before: Side<PageTraits>,
+    private readonly before: Side<PageTraits>,
     private readonly after: Side<PageNow>,
     private readonly site: SiteAddress,
     private readonly stage?: Stage,
@@ -47,23 +51,36 @@ export class Comparison {
     return old?.own !== undefined && (old.own !== now?.own || old.traits?.sheets !== now?.traits?.sheets);
   };
 
-  /** Of content and styling. `isEmptied` marks the pages whose loss another rule has named. */
+  /** Of content, of styling, and of a visitor's only way. `isEmptied` marks the pages whose loss another rule has named. */
   async losses(isEmptied: (url: string) => boolean): Promise<Observation[]> {
     const { opened } = this.after;
     const found: Observation[] = [];
     const waiting = [...opened];
+    const offers = new OfferComparison(this.stage);
+    const ofOffers: Observation[] = [];
     const work = async (): Promise<void> => {
       for (let page = waiting.shift(); page; page = waiting.shift()) {
         const loss = await this.lossOf(page, isEmptied(page.url));
         if (loss) found.push(this.toObservation(loss, page.url));
+        else if (!isEmptied(page.url)) ofOffers.push(...(await offers.lossesOf(this.earlier.get(page.path), page)));
       }
     };
     await Promise.all([work(), work(), work()]);
+    found.push(...ofOffers.filter(({ severity }) => severity === 'major'));
+    // A page that has lost its content has lost its links with it.
+    const isAllStanding = found.length === 0 && !opened.some(({ url }) => isEmptied(url));
+    const unlinked = isAllStanding ? await findUnlinked(this.before, this.after, this.site, this.stage) : [];
+    this.lesser = [...ofOffers.filter(({ severity }) => severity !== 'major'), ...unlinked];
     return found;
   }
 
-  /** Of tags and weight. The HTML speaks for a page that either side did not open. */
+  /** Of tags and weight, and of offers that do not block. Call it after `losses`, whose loads have confirmed those. */
   lesserLosses(withSwept: boolean): Observation[] {
+    return [...this.lesser, ...this.unseenLosses(withSwept)];
+  }
+
+  /** The HTML speaks for a page that either side did not open. */
+  private unseenLosses(withSwept: boolean): Observation[] {
     const { opened, swept } = this.after;
     const tags = new Map([
       ...swept.flatMap(({ path, traits }) => (traits ? [[path, traits.tags] as const] : [])),

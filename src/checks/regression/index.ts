@@ -2,10 +2,13 @@ import type { Remote, Tab } from '../../browser/tab.js';
 import { likeliestCause } from '../../model/causes.js';
 import { stableAddress } from '../../model/identity/address.js';
 import { distinctBy } from '../../model/lists.js';
+import { type Offers, pack } from '../../model/offers.js';
 import type { SiteAddress } from '../../model/site-address.js';
+import type { PageLink } from '../../model/snapshot.js';
 import { SITE_PRINTS } from '../../model/sweep.js';
 import { truncate } from '../../model/text.js';
 import type { PageTraits, Toggle } from '../../model/traits.js';
+import { isHttp } from '../../model/urls.js';
 import type { Viewport } from '../../model/viewport.js';
 import type { Check } from '../check.js';
 import type * as InPage from './in-page/index.js';
@@ -22,6 +25,7 @@ export interface PageNow extends PageTraits {
 type Reading = Omit<PageNow, 'url' | 'path'>;
 
 const LARGEST_FILES = 12;
+const DESTINATION_LENGTH = 60;
 /** A window up to this wide is a phone's. */
 export const PHONE_WIDTH = 600;
 
@@ -34,9 +38,36 @@ export async function readLooks(tab: Tab): Promise<Pick<PageTraits, 'content' | 
 }
 
 /** The same in every build, and below any base. */
-function nameOf(url: string, site: SiteAddress): string {
+export function nameOf(url: string, site: SiteAddress): string {
   const address = stableAddress(url, site);
   return truncate(address.startsWith(`${site.base}/`) ? address.slice(site.base.length) : address, 200);
+}
+
+/** With addresses that are the same on any host and below any base. */
+export async function readOffers(tab: Tab, isMainView: boolean): Promise<Offers | undefined> {
+  const { site } = tab.settings;
+  const offers = await scriptIn(tab).offers(isMainView);
+  const destinationOf = (url: string): string => {
+    if (!isHttp(url) || !URL.canParse(url)) return truncate(url, DESTINATION_LENGTH);
+    const place = site.isOwn(site.localise(url)) ? site.placeOf(url) : url;
+    const name = place + (place.includes('#') ? '' : new URL(url).hash);
+    return name.length > DESTINATION_LENGTH || name.includes('?') ? SITE_PRINTS.of(name) : name;
+  };
+  return (
+    offers && {
+      ...offers,
+      items: offers.items.map((offer) => (offer.to ? { ...offer, to: destinationOf(offer.to) } : offer)),
+      data: offers.data?.map(([url, bytes]) => [nameOf(url, site), bytes]),
+    }
+  );
+}
+
+/** The same for the spellings of an address between which servers redirect. */
+export const linkPrint = (path: string): string => SITE_PRINTS.of(path.replace(/(?:\/|\.html?)(?=$|\?)/, ''));
+
+function ownLinks(links: PageLink[], site: SiteAddress): string {
+  const own = links.filter(({ url, acts }) => !acts && URL.canParse(url) && site.isOwn(site.localise(url)));
+  return SITE_PRINTS.join(new Set(own.map(({ url }) => linkPrint(site.placeOf(url)))));
 }
 
 const togglesAt = async (tab: Tab, { width }: Viewport): Promise<PageNow['toggles']> =>
@@ -44,8 +75,9 @@ const togglesAt = async (tab: Tab, { width }: Viewport): Promise<PageNow['toggle
 
 async function readAtRest(tab: Tab, viewport: Viewport, interacts: boolean): Promise<Reading> {
   const { site } = tab.settings;
-  const [looks, toggles, downloads, scripts] = await Promise.all([
+  const [looks, offers, toggles, downloads, scripts] = await Promise.all([
     readLooks(tab),
+    readOffers(tab, true),
     interacts ? togglesAt(tab, viewport) : [],
     scriptIn(tab).downloads(),
     scriptIn(tab).scriptAddresses(),
@@ -56,12 +88,23 @@ async function readAtRest(tab: Tab, viewport: Viewport, interacts: boolean): Pro
     width: viewport.width,
     toggles,
     opens: [],
+    offers: offers && [pack(offers)],
     kb: kbOf(downloads.reduce((sum, [, bytes]) => sum + bytes, 0)),
     files: downloads
       .sort((a, b) => b[1] - a[1])
       .slice(0, LARGEST_FILES)
       .map(([url, bytes]) => [nameOf(url, site), kbOf(bytes)]),
     scripts: SITE_PRINTS.of([...new Set(scripts.map((url) => nameOf(url, site)))].sort().join()),
+  };
+}
+
+async function readOnPhone(tab: Tab, viewport: Viewport, earlier: Reading, interacts: boolean): Promise<Reading> {
+  const [offers, toggles] = await Promise.all([readOffers(tab, false), interacts ? togglesAt(tab, viewport) : []]);
+  const [first] = earlier.offers ?? [];
+  return {
+    ...earlier,
+    toggles: [...earlier.toggles, ...toggles],
+    offers: first && offers ? [first, pack(offers, first)] : earlier.offers,
   };
 }
 
@@ -79,11 +122,11 @@ export const regressionCheck: Check<Reading | undefined, PageNow> = {
       async read({ tab, viewport, control, earlier }) {
         if (!earlier)
           return control || viewport.width !== main?.width ? undefined : readAtRest(tab, viewport, interacts);
-        if (!interacts) return earlier;
         if (!control) {
-          const isNews = viewport.width === phone?.width && !earlier.toggles.some(({ width }) => width === phone.width);
-          return isNews ? { ...earlier, toggles: [...earlier.toggles, ...(await togglesAt(tab, viewport))] } : earlier;
+          const isNews = viewport.width === phone?.width && !earlier.offers?.some(({ width }) => width === phone.width);
+          return isNews ? readOnPhone(tab, viewport, earlier, interacts) : earlier;
         }
+        if (!interacts) return earlier;
         const opened = await scriptIn(tab).opened(control.selector);
         // One that another click has brought could not be tried by itself.
         const toggle = earlier.toggles.find(({ key, width }) => key === opened?.key && width === viewport.width);
@@ -93,7 +136,13 @@ export const regressionCheck: Check<Reading | undefined, PageNow> = {
   },
   judge(page, { site }) {
     const { url, reading } = page;
-    const facts = reading && { ...reading, url, path: site.placeOf(url), suspect: likeliestCause(page, site) };
+    const facts = reading && {
+      ...reading,
+      url,
+      path: site.placeOf(url),
+      links: ownLinks(page.links, site),
+      suspect: likeliestCause(page, site),
+    };
     return { observations: [], facts: page.unresponsive ? undefined : facts };
   },
 };

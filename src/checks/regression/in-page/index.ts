@@ -8,6 +8,9 @@ import { type ContentTraits, type PageTag, type PageTraits, pageTagOf } from '..
 import { styleTraits } from './styles.js';
 import { toggleOf } from './toggles.js';
 
+export { explain, scrollNear } from './offers/explain.js';
+export { offers } from './offers/read.js';
+export { listEvidence } from './offers/sent-items.js';
 export { aimAt, toggles, togglesWith, view } from './toggles.js';
 
 function standInOf({ lines, veiled, loadingSigns }: Substance): ContentTraits['standIn'] {

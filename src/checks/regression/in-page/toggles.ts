@@ -1,3 +1,4 @@
+import { BUTTONS, findControls, OPENERS, SPENT } from '../../../browser/in-page/control-finder.js';
 import { allElements, labelOf, tidy } from '../../../browser/in-page/dom.js';
 import { isPainted, spans, visiblePart } from '../../../browser/in-page/geometry.js';
 import { namesOf } from '../../../browser/in-page/names.js';
@@ -18,11 +19,7 @@ export interface ToggleOnPage {
 const MOST_TOGGLES = 80;
 const MOST_TWINS = 3;
 const MOST_TEXTS = 3_000;
-const BUTTONS =
-  'button,summary,label[for],[role=button],[role=tab],a:is([href^="#"]:not([href^="#/"],[href^="#!/"]),[href^="javascript:" i],[href=""],:not([href])),:is(div,span,i):is([onclick],[class*=burger i],[class*=toggle i]:not(:has(a,button,input)))';
-const IS_DONE =
-  ':disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current],.disabled,.disabled > *,.active,details[open] > summary,form button:not([type=button])';
-const DECLARES = 'summary,[role=tab],[aria-expanded],[aria-haspopup],[aria-controls],[popovertarget],[commandfor]';
+const IS_DONE = `${SPENT},[aria-current],.active,form button:not([type=button])`;
 const NAMED_SO = /menu|burger|bars|toggle(?!.*(?:theme|dark))|dropdown|drawer|accordion|collaps|offcanvas/;
 
 function isInSight(element: Element): boolean {
@@ -60,7 +57,7 @@ function makeOf(element: Element): string | undefined {
   const next = element.nextElementSibling;
   const headsList = next?.querySelector('a[href]') && !isInSight(next);
   const isMenuWord = /^(?:☰|menu)$/i.test(nameOf(element));
-  if (!element.matches(DECLARES) && !headsList && !isMenuWord && !NAMED_SO.test(words.join(' ').toLowerCase()))
+  if (!element.matches(OPENERS) && !headsList && !isMenuWord && !NAMED_SO.test(words.join(' ').toLowerCase()))
     return undefined;
   const part = ['toggle', 'bs-toggle', 'widget'].map((name) => element.getAttribute(`data-${name}`));
   return [element.localName, ...stableClasses([...element.classList]), ...data, ...part].join(' ');
@@ -68,17 +65,12 @@ function makeOf(element: Element): string | undefined {
 
 function ready(): Element[] {
   const found: Element[] = [];
-  const roots = document.querySelector(':not(:defined),script')
-    ? allElements(document, false).flatMap(({ shadowRoot }) => shadowRoot ?? [])
-    : [];
-  for (const element of [document, ...roots].flatMap((root) =>
-    [...root.querySelectorAll(BUTTONS)].slice(0, 10 * MOST_TOGGLES),
-  )) {
+  for (const element of findControls(BUTTONS).slice(0, 10 * MOST_TOGGLES)) {
     if (found.length >= MOST_TOGGLES) break;
     // A link to a place on the page scrolls there, and an anchor is no control.
     const isPlainLink =
       element.matches('a:is([href^="#"]:not([href="#"]),:not([href]))') &&
-      !element.matches(`${DECLARES},[role=button]`) &&
+      !element.matches(`${OPENERS},[role=button]`) &&
       !element.getAttributeNames().some((name) => name.startsWith('data-'));
     const isFieldLabel = element.localName === 'label' && !NAMED_SO.test(namesOf(element));
     if (

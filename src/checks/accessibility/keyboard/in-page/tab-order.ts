@@ -1,8 +1,7 @@
-import { drawnChildren, isShown } from '../../../../browser/in-page/dom.js';
-import { isForeign } from '../../../../browser/in-page/foreign.js';
+import { FOCUSABLE, findControls } from '../../../../browser/in-page/control-finder.js';
+import { isShown } from '../../../../browser/in-page/dom.js';
 
-export const FOCUSABLE =
-  'a[href],area[href],button,input:not([type=hidden i]),select,textarea,details > summary,iframe,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false i])';
+export { FOCUSABLE };
 
 export function isTabStop(element: Element): boolean {
   if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"]')) return false;
@@ -11,18 +10,8 @@ export function isTabStop(element: Element): boolean {
 
 /** The controls of the page, in the order in which Tab reaches them. */
 export function tabStops(): HTMLElement[] {
-  const stops: HTMLElement[] = [];
-  const candidates = new Set(document.querySelectorAll(FOCUSABLE));
-  const visit = (element: Element, isInShadow: boolean): void => {
-    if ((isInShadow || candidates.has(element)) && isTabStop(element)) stops.push(element as HTMLElement);
-    const isHost = element.shadowRoot !== null;
-    if (isHost && isForeign(element)) return;
-    if (isHost || (isInShadow && element.localName === 'slot')) {
-      for (const child of drawnChildren(element)) if (child instanceof Element) visit(child, true);
-    } else
-      for (let child = element.firstElementChild; child; child = child.nextElementSibling) visit(child, isInShadow);
-  };
-  visit(document.querySelector('dialog:modal') ?? document.documentElement, false);
+  const root = document.querySelector('dialog:modal') ?? document.documentElement;
+  const stops = findControls(FOCUSABLE, { root }).filter(isTabStop) as HTMLElement[];
   const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 31);
   return withOneOfEachGroup(stops).sort((a, b) => rank(a) - rank(b));
 }

@@ -1,0 +1,101 @@
+import type { Offer, Offers } from '../../../model/offers.js';
+import { isButton, isInMenus, isUsable, type Lost, purposeOf } from './pairing.js';
+
+/** Which losses take away a visitor's only way to do something. */
+
+export interface Stake {
+  /** The subject of a title. */
+  name: string;
+  offers: Lost[];
+}
+
+interface Change {
+  lost: Lost[];
+  had: Offer[];
+  left: Offer[];
+  isMainView: boolean;
+}
+
+const LEAST_ITEMS = 3;
+const MOST_OF_IT = 0.75;
+
+const total = (offers: Offer[]): number => offers.reduce((sum, { count = 1 }) => sum + count, 0);
+const listOf = ({ slot }: Offer): string | undefined => slot?.split(' ')[0];
+const isInMain = ({ place }: Offer): boolean => place === 'main' || place === 'form';
+
+function mainContent({ lost, had, left }: Change): Stake {
+  const isContent = (offer: Offer): boolean => isInMain(offer) && !isButton(offer);
+  const offers = lost.filter(
+    (offer) => isContent(offer) && !/^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind),
+  );
+  const isAll =
+    offers.length >= Math.max(LEAST_ITEMS, had.filter(isContent).length * MOST_OF_IT) &&
+    left.filter(isContent).length <= offers.length / 3;
+  return { name: 'The main content', offers: isAll ? offers : [] };
+}
+
+function navigation({ lost, left }: Change): Stake {
+  const isMenuLink = (offer: Offer): boolean => offer.role === 'link' && isInMenus(offer);
+  const links = lost.filter(isMenuLink);
+  const reached = new Set(left.map(purposeOf));
+  const inMainMenu = (offers: Offer[]): number =>
+    offers.filter((offer) => isMenuLink(offer) && offer.place === 'nav').length;
+  // The logo may be left.
+  const isGone =
+    (inMainMenu(links) >= 2 && inMainMenu(left) <= 1) || (links.length >= 2 && left.filter(isMenuLink).length <= 1);
+  const isOnlyWay = links.some((link) => !reached.has(purposeOf(link)));
+  return { name: 'The navigation', offers: isGone && isOnlyWay ? links : [] };
+}
+
+function menuButton({ lost, left }: Change, { items }: Offers): Stake {
+  const reached = new Set(left.map(purposeOf));
+  const shutIn = items.filter(
+    (offer) => offer.role === 'link' && isInMenus(offer) && !isUsable(offer) && !reached.has(purposeOf(offer)),
+  );
+  const isOnlyWay = shutIn.length > 0 && !left.some(({ role }) => role === 'menu button');
+  return { name: 'The menu button', offers: isOnlyWay ? lost.filter(({ role }) => role === 'menu button') : [] };
+}
+
+function form({ lost, left }: Change): Stake {
+  const isPart = ({ place, role, slot }: Offer, count = 1): boolean =>
+    place === 'form' && (role === 'field' || (role === 'submit' && !(slot && count >= LEAST_ITEMS)));
+  const offers = lost.filter((offer) => isPart(offer, offer.count));
+  const fields = offers.filter(({ role }) => role === 'field').length;
+  const fieldsLeft = left.filter((offer) => offer.place === 'form' && offer.role === 'field').length;
+  const hasLostSubmit = offers.length > fields;
+  // One field and its button are more likely a newsletter box than what the page is for.
+  if (fields >= 2 && (hasLostSubmit || fieldsLeft === 0)) return { name: 'The form', offers };
+  const cannotBeSent =
+    hasLostSubmit && fields === 0 && fieldsLeft > 0 && !left.some((offer) => offer.place === 'form' && isButton(offer));
+  return { name: "The form's button", offers: cannotBeSent ? offers : [] };
+}
+
+function itemButtons({ lost, left, isMainView }: Change): Stake {
+  const reached = new Set(left.map(purposeOf));
+  const isAction = (offer: Offer): boolean => isButton(offer) || (offer.role === 'link' && !offer.to?.startsWith('#'));
+  const actions = lost.filter(
+    (offer) => offer.slot && isInMain(offer) && isAction(offer) && !reached.has(purposeOf(offer)),
+  );
+  const offers = actions.filter((offer) => {
+    const rest = left.filter((other) => listOf(other) === listOf(offer));
+    const fellows = actions.filter(({ slot }) => slot === offer.slot);
+    const isEvery =
+      total(fellows) >= LEAST_ITEMS && !rest.some(({ slot, role }) => slot === offer.slot && role === offer.role);
+    // A link that reads the same in every item is a button in all but its tag.
+    const isCall = isButton(offer) || fellows.every(({ name }) => name === offer.name);
+    const isCopier = /^copy/i.test(offer.name);
+    const stillShows = rest.length > 0 || /^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind);
+    return isEvery && stillShows && !isCopier && ((isMainView && isCall) || !rest.some(isCall ? isButton : isAction));
+  });
+  const [first] = offers;
+  const label = first?.name && offers.every(({ name }) => name === first.name) ? `"${first.name}" ` : '';
+  return { name: `Every item's ${label}${first?.role === 'link' ? 'link' : 'button'}`, offers };
+}
+
+/** The gravest first. */
+export function stakesOf(all: Lost[], before: Offers, after: Offers, isMainView: boolean): Stake[] {
+  // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
+  const lost = all.filter(({ barrier }) => !barrier.excuse && !/^(?:overlapped|run-on)$/.test(barrier.kind));
+  const change = { lost, had: before.items.filter(isUsable), left: after.items.filter(isUsable), isMainView };
+  return [mainContent(change), navigation(change), menuButton(change, after), form(change), itemButtons(change)];
+}
