@@ -38,7 +38,7 @@ export interface Barrier extends Culprit {
   excuse?: (typeof EXCUSES)[number];
 }
 
-/** Twins, which agree in role, name, destination and place, are one offer. It is barred only where all of them are. */
+/** Twins, which agree in role, name, destination and place, are one offer if they have the same barrier, or none. */
 export interface Offer {
   role: Role;
   name: string;

@@ -12,9 +12,9 @@ export const REGRESSION_LIMITS = {
   ],
   togglesPerTrial: [5, 'Controls tried in such a load', 'A later run cannot find the rest dead'],
   offersPerView: [
-    240,
+    300,
     'Texts, pictures, links, controls and fields of a page that are compared, at each width',
-    'The loss of the rest is not seen; a quarter is kept for menus and footers',
+    'The loss of the rest is not seen; each landmark has its share',
   ],
   elementsForOffers: [2_500, 'Elements read to find them', 'The loss of the rest is not seen'],
   itemsPerList: [24, 'Items of one list that are read, beside its last', 'The rest are only counted'],

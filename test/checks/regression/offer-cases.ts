@@ -49,6 +49,7 @@ const data = (file) => [fetching(file), fetching(file)];
 const story = { main: STORY };
 const menu = { nav: BURGER + NAV, css: PHONE_MENU };
 const far = { main: `<div style="height:2000px"></div>${STORY}` };
+const CHAPTERS = TEAS.map((tea) => `<section style="margin-top:900px"><p>How ${tea} is grown</p></section>`).join('');
 const slides = (shown) => ({
   main: ['First', 'Second']
     .map((word, index) => `<div ${index === shown ? '' : 'hidden'}>${word} quotation</div>`)
@@ -166,6 +167,15 @@ export const HARMLESS = {
       ...far,
       css: '#story{visibility:hidden}#story.in{visibility:visible}',
       tail: `<script>new IntersectionObserver(([entry]) => story.classList.toggle('in', entry.isIntersecting)).observe(story)</script>`,
+    },
+  ],
+  'slide-in': [
+    { main: CHAPTERS },
+    {
+      main: CHAPTERS,
+      css: 'section:not(.in) p{transform:translateX(-200vw)}',
+      tail: `<script>for (const part of document.querySelectorAll('section'))
+new IntersectionObserver(([entry]) => part.classList.toggle('in', entry.isIntersecting)).observe(part)</script>`,
     },
   ],
   consent: [

@@ -33,14 +33,19 @@ function describe({ role, name }: Offer): string {
   return name ? `the ${noun} ${quote(name)}` : `a ${noun}`;
 }
 
-/** Where one tag runs on, its copies in later blocks have other names. */
-const causeOf = ({ barrier: { kind, name } }: Lost): string =>
-  `${kind} ${kind === 'run-on' ? /^\w+/.exec(name) : name}`;
+const FROM_ABOVE: BarrierKind[] = ['covered', 'overlapped', 'shielded'];
+
+/** One layer may cover, overlap and shield. Where one tag runs on, its copies in later blocks have other names. */
+function causeOf({ barrier: { kind, name } }: Lost): string {
+  if (FROM_ABOVE.includes(kind)) return `under ${name}`;
+  return `${kind} ${kind === 'run-on' ? /^\w+/.exec(name) : name}`;
+}
 
 export function barredOffers(before: Offers, after: Offers, isMainView: boolean): OfferLoss[] {
   const lost = lostOffers(before, after);
   const stakes = stakesOf(lost, before, after, isMainView);
   return [...groupBy(lost, causeOf)].map(([cause, offers]): OfferLoss => {
+    offers.sort((a, b) => FROM_ABOVE.indexOf(a.barrier.kind) - FROM_ABOVE.indexOf(b.barrier.kind));
     const { kind, name, selector } = (offers[0] as Lost).barrier;
     const [verdict, how] = WORDS[kind];
     const stake = stakes.find((other) => other.offers.some((offer) => offers.includes(offer)));

@@ -18,6 +18,9 @@ const ENOUGH_REFUTED = 4;
 /** Waiting does not mend these. */
 const LASTING = /^(?:wide|run-on|swallowed)$/;
 
+/** Ways in which a section waits to be scrolled to. */
+const MAY_COME_IN = /^(?:transparent|invisible|offscreen|collapsed|clipped)$/;
+
 const idOf = ({ rule, cause }: OfferLoss): string => `${rule} ${cause}`;
 
 /** Finds what pages have stopped offering. With a `stage`, each loss is seen again on a fresh load, and explained there. */
@@ -70,10 +73,16 @@ export class OfferComparison {
   ): Promise<OfferLoss | undefined> {
     const script = scriptIn(tab);
     const [before] = pair;
+    const { selector, fault = '' } = loss;
+    const mayComeIn = MAY_COME_IN.test(fault);
     let after = pair[1];
     const read = async (): Promise<OfferLoss | undefined> => {
       after = (await readOffers(tab, isMainView)) ?? after;
-      return lossesAt([before, after], pairs).find((other) => idOf(other) === idOf(loss));
+      const again = lossesAt([before, after], pairs).find((other) => idOf(other) === idOf(loss));
+      // The one that was scrolled to has come in, and so will the next of its kind.
+      if (mayComeIn && again?.selector !== selector) return undefined;
+      // This load has not been scrolled through, so it may seem to have lost more.
+      return again && loss.severity === 'minor' ? loss : again;
     };
     const weighed = async (found: OfferLoss | undefined): Promise<OfferLoss | undefined> => {
       if (!found?.list) return found;
@@ -89,13 +98,10 @@ export class OfferComparison {
         withRecords: withRecords.map(named),
       });
     };
-    const { selector, fault } = loss;
     // Most lists that are gone were removed, which needs no wait to tell.
     if (loss.list && !(await weighed(await read()))) return undefined;
-    // What fades in does so once it has been scrolled to.
-    if (selector && /^(?:transparent|invisible|offscreen|collapsed|clipped)$/.test(fault ?? ''))
-      await script.scrollNear(selector);
-    const found = await weighed(LASTING.test(fault ?? '') ? await read() : await waitForRecovery(tab, read));
+    if (selector && mayComeIn) await script.scrollNear(selector);
+    const found = await weighed(LASTING.test(fault) ? await read() : await waitForRecovery(tab, read));
     if (!found?.selector || !found.fault) return found;
     // A script may do the page's scrolling.
     if (found.fault === 'clipped' && (await tab.listensTo('wheel'))) return undefined;
@@ -120,7 +126,7 @@ export class OfferComparison {
       rule,
       severity,
       cause,
-      family: explanation?.rule?.includes('{') ? explanation.rule : undefined,
+      family: explanation?.declaration,
       title: loss.title + (isMainView ? '' : ` at ${width} px`),
       observed: message,
       message,

@@ -1,5 +1,5 @@
 import type { Offer, Offers } from '../../../model/offers.js';
-import { isButton, isInMenus, isUsable, type Lost, purposeOf } from './pairing.js';
+import { isButton, isInMenus, isUsable, type Lost, purposeOf, total } from './pairing.js';
 
 /** Which losses take away a visitor's only way to do something. */
 
@@ -19,7 +19,6 @@ interface Change {
 const LEAST_ITEMS = 3;
 const MOST_OF_IT = 0.75;
 
-const total = (offers: Offer[]): number => offers.reduce((sum, { count = 1 }) => sum + count, 0);
 const listOf = ({ slot }: Offer): string | undefined => slot?.split(' ')[0];
 const isInMain = ({ place }: Offer): boolean => place === 'main' || place === 'form';
 
@@ -34,25 +33,37 @@ function mainContent({ lost, had, left }: Change): Stake {
   return { name: 'The main content', offers: isAll ? offers : [] };
 }
 
-function navigation({ lost, left }: Change): Stake {
+function navigation({ lost, left }: Change, { items }: Offers): Stake {
   const isMenuLink = (offer: Offer): boolean => offer.role === 'link' && isInMenus(offer);
   const links = lost.filter(isMenuLink);
   const reached = new Set(left.map(purposeOf));
   const inMainMenu = (offers: Offer[]): number =>
     offers.filter((offer) => isMenuLink(offer) && offer.place === 'nav').length;
+  const leavesPage = (offer: Offer): boolean => isMenuLink(offer) && !offer.to?.startsWith('#');
+  const openable = items.filter((offer) => offer.barrier?.excuse === 'opener');
   // The logo may be left.
-  const isGone =
-    (inMainMenu(links) >= 2 && inMainMenu(left) <= 1) || (links.length >= 2 && left.filter(isMenuLink).length <= 1);
+  const isMainMenuGone = inMainMenu(links) >= 2 && inMainMenu(left) <= 1;
+  const isEveryMenuGone = links.filter(leavesPage).length >= 2 && [...left, ...openable].filter(leavesPage).length <= 1;
+  const isGone = isMainMenuGone || isEveryMenuGone;
   const isOnlyWay = links.some((link) => !reached.has(purposeOf(link)));
   return { name: 'The navigation', offers: isGone && isOnlyWay ? links : [] };
 }
 
-function menuButton({ lost, left }: Change, { items }: Offers): Stake {
+function menuButton({ lost, left, isMainView }: Change, { items }: Offers): Stake {
   const reached = new Set(left.map(purposeOf));
   const shutIn = items.filter(
-    (offer) => offer.role === 'link' && isInMenus(offer) && !isUsable(offer) && !reached.has(purposeOf(offer)),
+    (offer) =>
+      offer.role === 'link' &&
+      isInMenus(offer) &&
+      offer.barrier &&
+      !offer.barrier.excuse &&
+      !reached.has(purposeOf(offer)),
   );
-  const isOnlyWay = shutIn.length > 0 && !left.some(({ role }) => role === 'menu button');
+  const linksLeft = left.filter((offer) => offer.role === 'link' && isInMenus(offer)).length;
+  const isOnlyWay =
+    shutIn.length > 0 &&
+    linksLeft <= (isMainView ? 1 : shutIn.length) &&
+    !left.some(({ role }) => role === 'menu button');
   return { name: 'The menu button', offers: isOnlyWay ? lost.filter(({ role }) => role === 'menu button') : [] };
 }
 
@@ -97,5 +108,5 @@ export function stakesOf(all: Lost[], before: Offers, after: Offers, isMainView:
   // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
   const lost = all.filter(({ barrier }) => !barrier.excuse && !/^(?:overlapped|run-on)$/.test(barrier.kind));
   const change = { lost, had: before.items.filter(isUsable), left: after.items.filter(isUsable), isMainView };
-  return [mainContent(change), navigation(change), menuButton(change, after), form(change), itemButtons(change)];
+  return [mainContent(change), navigation(change, after), menuButton(change, after), form(change), itemButtons(change)];
 }

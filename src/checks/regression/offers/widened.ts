@@ -16,25 +16,30 @@ const GROWTH = { factor: 3, leastWidth: 300, icon: 64 };
 export type ViewPair = [before: Offers, after: Offers];
 
 const excessOf = ({ overflow: own, width }: Offers): number => (own?.extent ?? width) - width;
-const hasWidened = ([before, after]: ViewPair): boolean => excessOf(before) <= FITS && excessOf(after) >= PLAINLY_WIDER;
+const isOfLayout = ({ overflow: own }: Offers): boolean => (own?.share ?? 0) > LAYOUT_SHARE;
+/** A layout has fitted, though a long line in it may have passed the edge. */
+const hasWidened = ([before, after]: ViewPair): boolean =>
+  (excessOf(before) <= FITS || (isOfLayout(after) && !isOfLayout(before))) && excessOf(after) >= PLAINLY_WIDER;
 
 export function widenedPage(pair: ViewPair, allViews: ViewPair[]): OfferLoss[] {
   const [before, after] = pair;
   if (!after.overflow || !hasWidened(pair)) return [];
-  const { extent, share, name, selector } = after.overflow;
+  // What was too wide already may only have come to hold more of the page.
+  if (before.overflow?.name === after.overflow.name && excessOf(before) > FITS) return [];
+  const { extent, name, selector } = after.overflow;
   const known = new Set(before.items.map(keyOf));
   const isSameContent = !after.isCut && after.items.every((offer) => known.has(keyOf(offer)));
   const isEverywhere = allViews.length > 1 && allViews.every(hasWidened);
-  if (!(share >= LAYOUT_SHARE || isSameContent) || !(isEverywhere || extent >= after.width * FAR_WIDER)) return [];
+  if (!(isOfLayout(after) || isSameContent) || !(isEverywhere || extent >= after.width * FAR_WIDER)) return [];
   // Words that are edited deep in a text are new content too, though its name stays.
-  if (share < LAYOUT_SHARE && !isEverywhere && /^(?:pre|code|table|$)/.test(name)) return [];
+  if (!isOfLayout(after) && !isEverywhere && /^(?:pre|code|table|$)/.test(name)) return [];
   return [
     {
       rule: overflow.id,
       severity: 'major',
       cause: name,
       title: `${name || 'Its content'} makes the page ${extent} px wide`,
-      message: `A visitor must scroll sideways by ${excessOf(after)} px in a window of ${after.width} px. Before, the page fitted.`,
+      message: `A visitor must scroll sideways by ${excessOf(after)} px in a window of ${after.width} px. Before, ${excessOf(before) <= FITS ? 'the page' : 'its layout'} fitted.`,
       selector,
       fault: 'wide',
     },

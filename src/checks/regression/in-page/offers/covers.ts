@@ -46,14 +46,11 @@ function isSticking(element: Element): boolean {
   return pinned || chain.some((part) => styleOf(part).position === 'sticky');
 }
 
-/** The outermost part of a cover that is not also around what it covers. */
+/** The outermost part of a cover that is positioned, or else the whole of it, short of what it covers. */
 function wholeOf(cover: Element, covered: Element): Element {
-  let whole = cover;
-  for (let parent = drawnParent(whole); parent && !isWithin(covered, parent); parent = drawnParent(parent)) {
-    if (styleOf(whole).position !== 'static') break;
-    whole = parent;
-  }
-  return whole;
+  const parts: Element[] = [];
+  for (let part: Element | null = cover; part && !isWithin(covered, part); part = drawnParent(part)) parts.push(part);
+  return parts.findLast((part) => styleOf(part).position !== 'static') ?? parts.at(-1) ?? cover;
 }
 
 function obstacleAt(found: Found, x: number, y: number, scrollRange: number): Obstacle | undefined {
@@ -79,7 +76,7 @@ function obstacleAt(found: Found, x: number, y: number, scrollRange: number): Ob
   const [shield] = above;
   // A link may be stretched over its card, and a label may lie in its field.
   if (!shield || !isAction(found) || shield.closest('a[href],label,button')) return undefined;
-  return { kind: 'shielded', culprit: shield };
+  return { kind: 'shielded', culprit: wholeOf(shield, element) };
 }
 
 function test(found: Found, box: Box, scrollRange: number): Obstacle | undefined {
@@ -97,29 +94,36 @@ export function markCovered(all: Found[], layers: Layer[]): void {
   const start = { left: scrollX, top: scrollY };
   const height = innerHeight;
   const scrollRange = Math.max(0, (document.scrollingElement?.scrollHeight ?? 0) - height);
+  /** Those that have proved to generate a box over their own content. */
+  const hosts = new Set<Element>();
   const isSuspect = (found: Found): boolean => {
     const { element, sight, boxes, obstacle } = found;
     if (obstacle || !boxes[0]) return false;
     const { x, y } = middleOf(boxes[0]);
+    // A footer may wait behind the page until its end is reached.
+    if (sight.isPinned && found.offer.place === 'footer') return false;
     // Lower down in a box that scrolls, it can be moved out from under anything.
     if (sight.porthole && !(holds(sight.porthole, x, y) && y < middleOf(sight.porthole).y)) return false;
     const isUnder = (layer: Layer): boolean =>
       layer.isPinned && !sight.isPinned ? staysUnder(layer.box, x, y + start.top, scrollRange) : holds(layer.box, x, y);
     const isApart = (layer: Layer): boolean => !layer.element.contains(element) && !element.contains(layer.element);
     // Generated content has no box to go by, and a test on the first screen is cheap.
+    if ([...hosts].some((host) => host.contains(element))) return true;
     return (isAction(found) && y > 0 && y < height) || layers.some((layer) => isUnder(layer) && isApart(layer));
   };
-  const suspects = all.filter(isSuspect).slice(0, LIMITS.hitTests);
-  const tops = suspects.map(({ element }) => element.getBoundingClientRect().top);
-  for (const [index, found] of suspects.entries()) {
+  let tests = 0;
+  for (const found of all) {
+    if (!isSuspect(found)) continue;
+    if (++tests > LIMITS.hitTests) break;
     const { left, right, top, bottom } = found.boxes[0] as Box;
-    const boxNow = (): Box => {
-      const shift = found.element.getBoundingClientRect().top - (tops[index] ?? 0);
-      return { left, right, top: top + shift, bottom: bottom + shift };
-    };
-    const { y } = middleOf(boxNow());
-    if ((y < 0 || y >= height) && !found.sight.isPinned) scrollBy({ top: y - height / 4, behavior: 'instant' });
-    found.obstacle = test(found, boxNow(), scrollRange);
+    // What stays on the screen is judged where the page began, before any content has scrolled over it.
+    const y = (top + bottom) / 2;
+    const isAtHand = y + start.top - scrollY >= 0 && y + start.top - scrollY < height;
+    const place = found.sight.isPinned ? start.top : isAtHand ? scrollY : y + start.top - height / 4;
+    if (place !== scrollY) scrollTo({ top: place, behavior: 'instant' });
+    const shift = start.top - scrollY;
+    found.obstacle = test(found, { left, right, top: top + shift, bottom: bottom + shift }, scrollRange);
+    if (found.obstacle?.culprit.contains(found.element)) hosts.add(found.obstacle.culprit);
   }
   if (scrollY !== start.top) scrollTo({ ...start, behavior: 'instant' });
 }

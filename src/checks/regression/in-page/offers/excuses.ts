@@ -44,7 +44,8 @@ export class Excuses {
     if (kind === 'run-on') return undefined;
     if (this.isSlide(culprit)) return 'pattern';
     if (!isConcealment(kind)) {
-      const isMeant = this.isDialogsDoing(culprit) || (/disabled|unclickable/.test(kind) && waitsItsTurn(culprit));
+      const isMeant =
+        this.isDialogsDoing(culprit) || (/disabled|unclickable/.test(kind) && waitsItsTurn(culprit, kind));
       return isMeant ? 'pattern' : undefined;
     }
     if (isForScreenReaders({ kind, culprit }, barred) || PASSING.test(namesOf(culprit))) return 'pattern';
@@ -108,15 +109,17 @@ function isForScreenReaders({ kind, culprit }: Obstacle, barred: Found[]): boole
   if (!isWording) return false;
   const { position, textIndent } = styleOf(culprit);
   const { width, height, right } = culprit.getBoundingClientRect();
-  if (culprit.matches('label,legend,caption,a') || textIndent !== '0px') return true;
+  const isAid = barred.every(({ offer }) => offer.to && /^\P{L}*$|skip|jump|top/iu.test(offer.name));
+  if (isAid || culprit.matches('label,legend,caption') || textIndent !== '0px') return true;
   return /absolute|fixed/.test(position) && (kind === 'collapsed' ? Math.max(width, height) <= 2 : right < -900);
 }
 
 /** The end of a pager, the link to this very page, or a button that waits for fields to be filled in. */
-function waitsItsTurn(culprit: Element): boolean {
+function waitsItsTurn(culprit: Element, kind: Obstacle['kind']): boolean {
   if (culprit.closest(PAGERS) || culprit.matches('[aria-current],.active,.current,[rel=prev],[rel=next]')) return true;
   if (/^\W*(?:prev(?:ious)?|next|back|undo|redo|(?:load|show) more)\b/i.test(labelOf(culprit))) return true;
-  if (!culprit.matches('button,input,select,[role=button],a.disabled')) return false;
+  if (kind !== 'disabled' && !culprit.matches('[class*=disabled]')) return false;
+  if (!culprit.matches('button,input,select,textarea,a,[role=button]')) return false;
   const { form } = culprit as HTMLButtonElement;
   const isOpen = (field: Element): boolean => field !== culprit && field.matches(':enabled') && isPainted(field);
   const isUnanswered = (field: Element): boolean =>

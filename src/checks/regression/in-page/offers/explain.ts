@@ -11,6 +11,8 @@ export type Fault = BarrierKind | 'wide';
 export interface Explanation {
   /** Such as `.card button { display: none }`. */
   rule?: string;
+  /** The same for all that one declaration styles. */
+  declaration?: string;
   /** The address of its stylesheet. */
   sheet?: string;
   /** Another rule shows it under the pointer or the focus. */
@@ -84,6 +86,7 @@ export function explain(selector: string, fault: Fault): Explanation {
     const block = own ? `${tidy(own, 80)} { ${name}: ${value} }` : `style="${name}: ${value}"`;
     return {
       rule: tidy([...guilty.media.map((query) => `@media ${query}`), block].join(' '), 200),
+      declaration: guilty.selector ? `${tidy(guilty.selector, 200)} ${name}` : undefined,
       sheet: guilty.base === document.baseURI ? undefined : guilty.base,
       showsOnHover: onHover.some((other) => ![value, ''].includes(other.getPropertyValue(name))),
     };

@@ -13,7 +13,10 @@ export function runsOn(element: Element): boolean {
   const isFormatting = FORMATTING.test(tag);
   if (!isFormatting && !HOLDS_WORDS.test(tag)) return false;
   const mayHoldBlocks = tag === 'a' || tag === 'button' || tag === 'label';
-  if (element.firstElementChild && element.querySelectorAll('p,li,h1,h2,h3,h4').length > (mayHoldBlocks ? 30 : 0))
+  if (
+    element.childElementCount > (mayHoldBlocks ? 2 : 0) &&
+    element.querySelectorAll('p,li,h1,h2,h3,h4').length > (mayHoldBlocks ? 30 : 0)
+  )
     return true;
   const startsAtBreak = isFormatting && /^\s*\n/.test(element.firstChild?.nodeValue ?? '');
   for (let inner = startsAtBreak ? element.previousSibling?.lastChild : null; inner; inner = inner.lastChild) {

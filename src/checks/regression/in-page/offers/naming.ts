@@ -29,6 +29,7 @@ const LANDMARKS = new Map(
     alertdialog: 'dialog',
   }),
 );
+const MAY_BE_NAMED = /nav|menu|head|sidebar|footer/i;
 const NAMED_LANDMARK =
   /(?:^|\s)(?:(?:site|main|top|page|primary|global)[-_]?)?(nav(?:bar|igation)?|menu|header|masthead|sidebar|footer)(?:\s|$)/;
 
@@ -49,13 +50,17 @@ export function roleOf(element: Element, isButton: boolean): Role | undefined {
   if (!isButton && tag !== 'input') return tag === 'a' ? 'link' : undefined;
   const names = `${namesOf(element)} ${element.getAttributeNames().join(' ')}`;
   const saysItOpens = element.matches(OPENERS) || (OPENING_NAME.test(names) && !OTHER_SWITCH.test(names));
-  if (readsAsMenuButton(element) || (saysItOpens && /navigation|menu$/i.test(labelOf(element)))) return 'menu button';
+  // A label that shows no words most often works a menu that needs no script.
+  const isBareSwitch =
+    tag === 'label' && saysItOpens && !element.textContent?.trim() && element.closest('nav,header,[class*=nav]');
+  if (isBareSwitch || readsAsMenuButton(element) || (saysItOpens && /navigation|menu$/i.test(labelOf(element))))
+    return 'menu button';
   if (saysItOpens) return 'toggle';
   if (tag === 'label' && element.textContent?.trim()) return undefined;
   if (tag !== 'a') return 'button';
   const href = element.getAttribute('href');
   // An anchor with no address is a place to jump to.
-  if (href === null) return element.matches('[onclick],[role],[class]') ? 'button' : undefined;
+  if (href === null) return element.matches('[onclick],[role],[class]:not(:empty,[name],[id])') ? 'button' : undefined;
   return /^#./.test(href) ? 'link' : 'button';
 }
 
@@ -67,10 +72,10 @@ export function nameOf(element: Element, role: Role): string {
   return shorten(attribute('alt', 'aria-label', 'title') || withoutBuildHashes(file));
 }
 
-/** `isInContent`: within `main` or an article, whose headers and menus are their own. */
+/** `isInContent`: within `main` or an article, whose headers and footers are their own. */
 export function placeOf(element: Element, around: Place, isInContent: boolean): Place {
   let own = LANDMARKS.get(element.getAttribute('role') ?? element.localName);
-  if (!own && (element.hasAttribute('class') || element.hasAttribute('id'))) {
+  if (!own && MAY_BE_NAMED.test(`${element.getAttribute('class')} ${element.getAttribute('id')}`)) {
     const word = NAMED_LANDMARK.exec(namesOf(element))?.[1];
     const named = word?.replace(/^nav.*|menu/, 'nav').replace('masthead', 'header') as Place | undefined;
     own = named && !element.querySelector('main,article') ? named : undefined;
@@ -80,7 +85,8 @@ export function placeOf(element: Element, around: Place, isInContent: boolean): 
   if (own === 'form')
     return around === 'main' && !/search/.test(namesOf(element) + element.getAttribute('action')) ? own : 'search';
   if (around === 'footer' || around === 'sidebar' || (own === 'header' && around === 'nav')) return around;
-  if (own === 'nav' && /breadcrumb|pagina|pager|toc\b/i.test(namesOf(element) + element.ariaLabel)) return 'sidebar';
+  const isLesserMenu = isInContent || /breadcrumb|pagina|pager|toc\b/i.test(`${namesOf(element)} ${element.ariaLabel}`);
+  if (own === 'nav' && isLesserMenu) return 'sidebar';
   return isInContent && own !== 'sidebar' ? around : own;
 }
 
@@ -88,7 +94,7 @@ export function placeOf(element: Element, around: Place, isInContent: boolean): 
 export function kindName(element: Element): string {
   const own = (part: Element): string => {
     const id = part.getAttribute('id') ?? '';
-    const classes = stableClasses([...part.classList]).slice(0, 2);
+    const classes = [...part.classList].flatMap((name) => stableClasses([name])).slice(0, 2);
     const isTelling = id && stableId(id) === id && (classes.length === 0 || !/^(?:h\d|section)$/.test(part.localName));
     return isTelling ? `${part.localName}#${id}` : [part.localName, ...classes].join('.');
   };

@@ -13,8 +13,9 @@ import { kindName } from './naming.js';
 import { heightOf, scrollsSideways, widthOf } from './sight.js';
 import { type Found, Walk } from './walk.js';
 
+const MOST_CULPRITS = 20;
 const MOST_PICTURES = 30;
-const TYPE_SAMPLES = 40;
+const TYPE_SAMPLES = 24;
 const COLUMNS = 'abcdefghijklmnopqrstuvwxyz';
 /** Frequent in English, and in no other widely written language. */
 const ENGLISH =
@@ -59,11 +60,15 @@ function picturesOf(all: Found[]): Picture[] {
     .slice(0, MOST_PICTURES);
 }
 
-function overflowOf({ widest, found }: Walk, selectors: Selectors): Offers['overflow'] {
-  const { scrollWidth: extent } = document.scrollingElement ?? document.documentElement;
-  if (extent <= innerWidth + 1 || !scrollsSideways()) return undefined;
-  const culprit = widest?.element;
-  const held = culprit ? found.filter(({ element }) => culprit.contains(element)).length : 0;
+function overflowOf({ tooWide, found }: Walk, selectors: Selectors): Offers['overflow'] {
+  const { scrollWidth } = document.scrollingElement ?? document.documentElement;
+  if (scrollWidth <= innerWidth + 1 || !scrollsSideways()) return undefined;
+  const [widest] = tooWide
+    .slice(0, MOST_CULPRITS)
+    .map(({ element, box }) => ({ element, box, held: found.filter((one) => element.contains(one.element)).length }))
+    .sort((a, b) => b.held - a.held);
+  const { element: culprit, held = 0 } = widest ?? {};
+  const extent = widest && held > found.length / 2 ? Math.round(widest.box.right + scrollX) : scrollWidth;
   return {
     extent,
     share: Math.round((100 * held) / Math.max(1, found.length)) / 100,
@@ -118,15 +123,17 @@ export function offers(isMainView: boolean): Offers | undefined {
   // A window that has just been narrowed may have set a menu sliding.
   for (const animation of isMainView ? [] : document.getAnimations())
     if (animation instanceof CSSTransition && animation.playbackRate !== 0) animation.finish();
-  const walk = new Walk();
+  const walk = new Walk(isMainView);
   markCovered(walk.found, walk.layers);
   markOverlapped(walk.found);
   const selectors = new Selectors();
   const barriers = barriersOf(walk, selectors);
-  const twins = [...groupBy(walk.found, ({ offer }) => keyOf(offer)).values()];
-  const bestOf = (all: Found[]): Found =>
-    all.find(({ obstacle }) => !obstacle) ?? all.find((found) => barriers.get(found)?.excuse) ?? (all[0] as Found);
-  const kept = twins.map(bestOf);
+  const twinsKey = (found: Found): string => {
+    const { kind, name, excuse } = barriers.get(found) ?? {};
+    return `${keyOf(found.offer)} ${kind} ${name} ${excuse}`;
+  };
+  const twins = [...groupBy(walk.found, twinsKey).values()];
+  const kept = twins.flatMap((all) => all[0] ?? []);
   const swallower = findSwallower();
   return {
     width: innerWidth,

@@ -128,7 +128,10 @@ export function obstacleTo(owner: Element, sight: Sight, box: Box = NOTHING): Ob
   const clip = cutting(box, sight.clip);
   if (!clip) return undefined;
   if (clip.owner) return { kind: isSpeck(clip.box) ? 'collapsed' : 'clipped', culprit: clip.owner };
-  return { kind: 'offscreen', culprit: outermost(owner, (other) => cutting(other, clip) !== undefined) };
+  const { left, top, right, bottom } = clip.box;
+  const sticksOut = (other: Box): boolean =>
+    Math.max(left - other.left, top - other.top, other.right - right, other.bottom - bottom) > ENOUGH.width;
+  return { kind: 'offscreen', culprit: outermost(owner, sticksOut) };
 }
 
 /** What keeps a visitor from using a link, button or field that they can see. */

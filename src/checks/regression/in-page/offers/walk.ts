@@ -32,6 +32,7 @@ interface Around {
   sight: Sight;
   place: Place;
   isInContent: boolean;
+  isInShadow?: boolean;
   /** The tags down to here, from the nearest item of a list with their positions. */
   path: string;
   list?: string;
@@ -47,26 +48,42 @@ const WORD = /[\p{L}\p{N}]{2}/u;
 const MOST_DEPTH = 200;
 const MOST_LAYERS = 300;
 const MOST_LINES = 8;
-const MOST_FILLS = 150;
+const MOST_FILLS = 80;
+const LEAST_EXCESS = 30;
 const LEAST_PICTURE = 24;
-const CONTENT_SHARE = 0.75;
+/** So that neither a long text nor a long menu leaves the other no room. */
+const SHARES: Record<Place, number> = {
+  main: 0.4,
+  form: 0.12,
+  nav: 0.18,
+  header: 0.05,
+  sidebar: 0.15,
+  footer: 0.06,
+  search: 0.02,
+  dialog: 0.02,
+};
+const FRAME =
+  'nav,header,footer,aside,form,div[role],div[class*=footer],div[id*=footer],div[class*=sidebar],div[id*=sidebar]';
 
 export class Walk {
   readonly found: Found[] = [];
   readonly layers: Layer[] = [];
   readonly lists: List[] = [];
   readonly fills: string[] = [];
-  /** The box that passes the right edge furthest, the outermost of its like. */
-  widest?: Layer;
+  /** The outermost boxes that pass the right edge. */
+  readonly tooWide: Layer[] = [];
   isCut = false;
   private readonly keys = new Set<string>();
+  private readonly counts = new Map<Place, number>();
+  private hiddenContent = 0;
+  private frameAndAbove?: Set<Element>;
   private readonly buttons = new Set(document.querySelectorAll(BUTTONS));
   private readonly foreign = new Set(document.querySelectorAll(FOREIGN_SELECTOR));
   private readonly range = document.createRange();
   private readonly width = innerWidth;
   private elements = 0;
 
-  constructor() {
+  constructor(private readonly isMainView: boolean) {
     const start: Around = {
       sight: pageSight(),
       place: 'main',
@@ -82,13 +99,14 @@ export class Walk {
     const isWordInText =
       around.block.hasText && !element.firstElementChild && /^(?:span|code|em|b|i|strong|var|tt)$/.test(tag);
     if (UNSEEN.test(tag) || this.foreign.has(element) || (isWordInText && !this.buttons.has(element))) return;
-    if (++this.elements > LIMITS.elementsForOffers || depth > MOST_DEPTH) {
+    if (this.isBeyondContent(element, around) || ++this.elements > LIMITS.elementsForOffers || depth > MOST_DEPTH) {
       this.isCut = true;
       return;
     }
     const here = { ...around, path: `${around.path}/${tag}${around.list ? position : ''}` };
     const { box, isButton } = this.measure(element, here);
     if (depth > 0 && tag !== 'a' && tag !== 'span') here.place = placeOf(element, around.place, around.isInContent);
+    if (element.shadowRoot) here.isInShadow = true;
     here.isInContent ||= tag === 'main' || tag === 'article';
     if (!here.runOn && runsOn(element)) here.runOn = element;
     const role = roleOf(element, isButton && !around.action);
@@ -97,17 +115,33 @@ export class Walk {
     if (role !== 'picture' && role !== 'field') this.visitChildren(element, here, depth);
   }
 
+  private isFull(place: Place): boolean {
+    return (this.counts.get(place) ?? 0) >= LIMITS.offersPerView * SHARES[place];
+  }
+
+  /** Once enough content is read, only the frame is left. Where much was hidden, a copy for this width may follow. */
+  private isBeyondContent(element: Element, { place }: Around): boolean {
+    if (place !== 'main' || !this.isFull(place) || this.hiddenContent > (this.counts.get(place) ?? 0) / 4) return false;
+    if (!this.frameAndAbove) {
+      const parts = new Set(document.querySelectorAll(FRAME));
+      for (const part of parts) if (part.parentElement) parts.add(part.parentElement);
+      this.frameAndAbove = parts;
+    }
+    return !this.frameAndAbove.has(element);
+  }
+
   /** Brings `here` up to date with the element's style and box. */
   private measure(element: Element, here: Around): { box?: Box; isButton: boolean } {
     const around = here.block;
-    const isListed = element.getRootNode() === document ? this.buttons.has(element) : element.matches(BUTTONS);
+    const isListed = here.isInShadow ? element.matches(BUTTONS) : this.buttons.has(element);
     const style = styleOf(element);
+    const { display } = style;
+    const isInline = display === 'inline' || display === 'contents';
     // Even in what is hidden, a block must be told from a word, so that texts keep their names.
-    const isBlock =
-      !/^(?:inline|contents)$/.test(style.display) && !/^(?:span|em|b|i|strong|code)$/.test(element.localName);
+    const isBlock = !isInline && !/^(?:span|em|b|i|strong|code)$/.test(element.localName);
     if (isBlock) here.block = { hasText: false };
     if (here.sight.obstacle) return { isButton: isListed };
-    const box = /^(?:inline|contents|none)$/.test(style.display) ? undefined : element.getBoundingClientRect();
+    const box = isInline || display === 'none' ? undefined : element.getBoundingClientRect();
     const position = box && style.position;
     here.sight = sightIn(element, style, here.sight, box, position);
     if (!box || here.sight.obstacle || !spans(box, 0)) return { box, isButton: isListed };
@@ -117,9 +151,9 @@ export class Walk {
     if ((position !== 'static' || overlaps) && this.layers.length < MOST_LAYERS)
       this.layers.push({ element, box, isPinned });
     around.lastBox = box;
-    if (!isPinned && !clip.owner && box.right > (this.widest?.box.right ?? this.width) + 1)
-      this.widest = { element, box };
-    if (this.fills.length < MOST_FILLS) this.fills.push(style.backgroundColor);
+    const isTooWide = !isPinned && !clip.owner && box.right > this.width + LEAST_EXCESS;
+    if (isTooWide && !this.tooWide.at(-1)?.element.contains(element)) this.tooWide.push({ element, box });
+    if (this.fills.length < MOST_FILLS && this.isMainView) this.fills.push(style.backgroundColor);
     // A box with a listener shows itself by its pointer alone.
     const isSmall = box.height <= 80 && box.width <= 320 && /^(?:div|span|li|i)$/.test(element.localName);
     const isPointedAt =
@@ -128,11 +162,11 @@ export class Walk {
   }
 
   private visitChildren(element: Element, here: Around, depth: number): void {
-    const items = here.action ? [] : itemsOf(element);
+    // A row of buttons in an item belongs to that item.
+    const items = here.action || (here.list && element.querySelector(':scope > :is(a,button)')) ? [] : itemsOf(element);
     const list = items.length > 0 ? BLOCK_PRINTS.of(here.path) : undefined;
     if (list && /^(?:main|form)$/.test(here.place) && !here.sight.obstacle)
       this.lists.push({ element, key: list, items });
-    const [read, unread] = [new Set(items), new Set(items.slice(LIMITS.itemsPerList, -1))];
     const isClosed = element.localName === 'details' && !element.hasAttribute('open');
     const closed: Around = isClosed
       ? {
@@ -140,28 +174,31 @@ export class Walk {
           sight: { ...here.sight, obstacle: here.sight.obstacle ?? { kind: 'undisplayed', culprit: element } },
         }
       : here;
-    let position = 0;
+    let [position, index] = [0, 0];
     const take = (child: Node): void => {
-      if (child.nodeType === Node.TEXT_NODE) this.addText(child as Text, element, closed);
-      if (child.nodeType !== Node.ELEMENT_NODE || unread.has(child as Element)) return;
-      const around = child.nodeName === 'SUMMARY' ? here : closed;
-      if (read.has(child as Element)) this.visit(child as Element, { ...around, list }, 0, depth + 1);
-      else this.visit(child as Element, around, position++, depth + 1);
+      const { nodeType } = child;
+      if (nodeType === Node.TEXT_NODE) this.addText(child as Text, element, closed);
+      if (nodeType !== Node.ELEMENT_NODE) return;
+      const around = isClosed && child.nodeName !== 'SUMMARY' ? closed : here;
+      if (child !== items[index]) this.visit(child as Element, around, position++, depth + 1);
+      else if (++index <= LIMITS.itemsPerList || index === items.length)
+        this.visit(child as Element, { ...around, list }, 0, depth + 1);
     };
     if (element.shadowRoot || element.localName === 'slot') for (const child of drawnChildren(element)) take(child);
     else for (let child = element.firstChild; child; child = child.nextSibling) take(child);
   }
 
   /** Past the bound a twin is still taken, since it may be the one that a visitor can use. */
-  private admit(role: Role, name: string, { place, list, path }: Around, to?: string): Offer | undefined {
+  private admit(role: Role, name: string, { place, list, path, sight }: Around, to?: string): Offer | undefined {
     const offer: Offer = { role, name, place, to };
     const key = keyOf(offer);
-    const room = LIMITS.offersPerView * (place === 'main' ? CONTENT_SHARE : 1);
-    if (!this.keys.has(key) && this.keys.size >= room) {
-      this.isCut = true;
-      return undefined;
+    if (!this.keys.has(key)) {
+      this.isCut ||= this.isFull(place);
+      if (this.isFull(place)) return undefined;
+      this.keys.add(key);
+      this.counts.set(place, (this.counts.get(place) ?? 0) + 1);
+      if (place === 'main' && sight.obstacle) this.hiddenContent++;
     }
-    this.keys.add(key);
     return list ? { ...offer, slot: `${list} ${BLOCK_PRINTS.of(path)}` } : offer;
   }
 
