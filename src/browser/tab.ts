@@ -226,7 +226,7 @@ export class Tab {
     return this.page.context().browser()?.version() ?? '';
   }
 
-  async listensTo(event: 'scroll' | 'resize'): Promise<boolean> {
+  async listensTo(event: 'scroll' | 'resize' | 'wheel'): Promise<boolean> {
     const test = `[window, document].some((target) => '${event}' in getEventListeners(target))`;
     return (await this.evaluate(test, { includeCommandLineAPI: true }).catch(() => false)) === true;
   }

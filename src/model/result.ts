@@ -123,6 +123,8 @@ export interface Changes {
   /** Their own content differs. */
   changed: string[];
   removed: string[];
+  /** Opened pages that look different though their content is the same. */
+  restyled: string[];
   /** Those of the first two that were not opened in the browser. */
   notRendered: string[];
   /** Stylesheets and scripts whose content differs. */

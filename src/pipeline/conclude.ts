@@ -1,9 +1,12 @@
 import path from 'node:path';
+import type { PageNow } from '../checks/regression/index.js';
+import { isRestyled } from '../checks/regression/restyled.js';
 import { pageRemoved } from '../checks/regression/rules.js';
 import { OPTIONS, type Options } from '../config/options.js';
 import { checkOf } from '../model/finding.js';
 import type { AuditResult, Problem, Summary } from '../model/result.js';
 import { count } from '../model/text.js';
+import type { PageTraits } from '../model/traits.js';
 import { FILES } from '../output/files.js';
 import type { OutputFolder } from '../output/folder.js';
 import { readFinishedSummary } from '../output/stored-run.js';
@@ -24,6 +27,8 @@ import { addSourceLocations, finishRun, type Run, type RunContext } from './run.
 
 /** How an audit and a merge both end: compare, confirm, gate and report. */
 
+type PagePair = [before: PageTraits, now: PageNow];
+
 export interface Ending {
   output: OutputFolder;
   /** Absent where the run did not reach the site. */
@@ -43,11 +48,17 @@ export interface Ending {
 export async function conclude(run: RunContext, ending: Ending): Promise<Run> {
   const { options, collector, hooks } = run;
   const { output, coverage, old } = ending;
-  const sweep = coverage && describeSweep(coverage, old?.extent);
+  const before = new Map(old?.observed?.traits.map((traits) => [traits.path, traits]));
+  const pairs = pagesNow(collector).flatMap((now): PagePair[] => {
+    const was = before.get(now.path);
+    return was ? [[was, now]] : [];
+  });
+  const restyled = pairs.flatMap(([was, now]) => (isRestyled(was, now) ? now.path : []));
+  const sweep = coverage && describeSweep(coverage, old?.extent, restyled);
   if (sweep?.changes) sweep.changes = collector.redactor.deep(sweep.changes);
   if (coverage && !options.shard) noteUnopened(coverage, run);
   const acceptance = options.shard ? undefined : await hooks.acceptance?.();
-  const against = coverage && old?.observed && holdAgainst(old.observed, coverage, run, output);
+  const against = coverage && old?.observed && holdAgainst(old.observed, coverage, pairs, output);
   const verdict = (again: Judging['again']): Summary => {
     const metadata = ending.metadata();
     const lookedAt = coverage?.scope() ?? scopeOf(options);
@@ -101,22 +112,17 @@ export function newFindings({ site, opened }: RunCoverage, output: OutputFolder)
 function holdAgainst(
   old: Observed,
   coverage: RunCoverage,
-  { collector }: RunContext,
+  pairs: PagePair[],
   output: OutputFolder,
 ): Judging['against'] {
-  const before = new Map(old.traits.map((traits) => [traits.path, traits]));
-  const otherContent = pagesNow(collector).filter((now) => {
-    const was = before.get(now.path);
-    const page = coverage.change?.pages.get(now.path);
-    return (
-      was && showsOtherContent(was, now, page?.kind === 'same' && !page.touchedBy.some((url) => !/\.json\b/.test(url)))
-    );
-  });
-  return {
-    old,
-    now: newFindings(coverage, output),
-    hasOtherContent: (url) => otherContent.some((page) => page.url === url),
+  const isSourceSame = (path: string): boolean => {
+    const page = coverage.change?.pages.get(path);
+    return page?.kind === 'same' && page.touchedBy.every((url) => /\.json\b/.test(url));
   };
+  const otherContent = new Set(
+    pairs.flatMap(([was, now]) => (showsOtherContent(was, now, isSourceSame(now.path)) ? now.url : [])),
+  );
+  return { old, now: newFindings(coverage, output), hasOtherContent: (url) => otherContent.has(url) };
 }
 
 /** The runs that may have reported a problem which is now asked for by its id. Read before this run clears its folder. */

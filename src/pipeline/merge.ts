@@ -62,9 +62,8 @@ export async function merge(folders: string[], given: Options, hooks: RunHooks =
     collector.conclude(site);
 
     // Shards that had the baseline have asked it about their own pages, and compared them.
-    const [record, ...others] = shards.flatMap(({ records }) =>
-      records.flatMap((line) => ('oldSide' in line ? line.oldSide : [])),
-    );
+    const records = shards.flatMap((shard) => shard.records.flatMap((line) => ('oldSide' in line ? line.oldSide : [])));
+    const [record, ...others] = stored.past && records.some(({ use }) => use.unusable) ? [] : records;
     const before = record ? (stored.past ?? record.past)?.coverage?.print : await baseline.fingerprint(site);
     const coverage = coverageOfShards(shards, { site, scope: () => lookedAt, gaps: () => collector.gaps }, before);
     if (collector.pages.length === 0 && !coverage.print.swept)

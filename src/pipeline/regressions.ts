@@ -78,6 +78,13 @@ export async function findRegressions(
         );
     }
   }
+  const long = pages.filter(
+    ({ path, offers }) => offers?.[0]?.isCut && seen.change?.pages.get(path)?.kind === 'changed',
+  );
+  if (long.length > 0)
+    collector.note(
+      `On ${count(long.length, 'long changed page')}, only the first ${LIMITS.offersPerView} texts, links and controls were compared with the old site.`,
+    );
   const signal = afterCrawl(run);
   const stage = site && stageOf(site, options, signal);
   try {

@@ -15,10 +15,14 @@ export function coverageLine({ changes, pagesAudited, pagesSwept, settings }: Su
       ? `${count(pagesSwept, 'page')} swept, with no browser`
       : `${count(pagesAudited, 'page')} opened, ${number(pagesSwept)} swept`;
   if (!changes) return `${looked}.`;
-  const { added, changed, removed, notRendered, assets, reframed } = changes;
+  const { added, changed, removed, restyled = [], notRendered, assets, reframed } = changes;
   const own = added.length + changed.length;
+  const onlyRestyled = restyled.filter((path) => !changed.includes(path)).length;
   const parts = [
-    `${count(changed.length, 'page')} changed`,
+    changed.length > 0 || restyled.length === 0
+      ? `${count(changed.length, 'page')} changed`
+      : `${count(restyled.length, 'page')} restyled`,
+    changed.length > 0 && onlyRestyled > 0 && `${number(onlyRestyled)} restyled`,
     added.length > 0 && `${number(added.length)} added`,
     removed.length > 0 && `${number(removed.length)} removed`,
   ].filter(Boolean);
@@ -46,14 +50,17 @@ export function unopenedWarning({ changes, settings }: Summary): string | undefi
   return `${count(notRendered.length, 'changed page')} did not fit within max-pages, so only links and files were checked there: ${names}. Set max-pages to ${settings.maxPages + notRendered.length} and sweep to ${settings.sweep}, or use shards.`;
 }
 
-/** The added and changed pages as addresses, those that were opened first. */
+/** The added, changed and restyled pages as addresses, those that were opened first. */
 export function changedPages({ changes, url }: Summary): { url: string; note: string }[] {
   if (!changes) return [];
   const [unopened, added] = [new Set(changes.notRendered), new Set(changes.added)];
-  return [...changes.changed, ...changes.added]
+  const restyled = new Set(changes.restyled);
+  return [...new Set([...changes.changed, ...changes.added, ...restyled])]
     .toSorted((a, b) => Number(unopened.has(a)) - Number(unopened.has(b)))
     .map((path) => ({
       url: originOf(url) + path,
-      note: [added.has(path) && 'added', unopened.has(path) && 'not opened'].filter(Boolean).join(', '),
+      note: [added.has(path) && 'added', restyled.has(path) && 'restyled', unopened.has(path) && 'not opened']
+        .filter(Boolean)
+        .join(', '),
     }));
 }

@@ -9,6 +9,8 @@ const NAMED = 2;
 /** What a page without its content or its styling fails as a matter of course. Errors and missing files may be the cause. */
 const FOLLOWS = /^(?:accessibility|layout|content|metadata|regression)\/|^links\/(?:fragment|soft-404)$/;
 
+const FOLLOWS_A_LAYER = /^regression\/(?:dead-control|hidden|disabled)$/;
+
 /** Wrecked pages as blind spots: what is missing there is not mended, and what turns up after the repair is not new. */
 export function gapsOfWrecks(problems: Problem[], rules = WRECK_RULES): Gap[] {
   return problems
@@ -36,7 +38,7 @@ export function foldUnderWrecks(problems: Problem[], blocking: ReadonlySet<strin
     const pages = new Set(wreck.pages.map(pathKey));
     // A layer or a lock leaves the page as it was, with faults of its own.
     const follows = (problem: Problem): boolean =>
-      (wreck.check === 'layout' ? problem.rule === 'regression/dead-control' : FOLLOWS.test(problem.rule)) &&
+      (wreck.check === 'layout' ? FOLLOWS_A_LAYER.test(problem.rule) : FOLLOWS.test(problem.rule)) &&
       problem.state === 'new' &&
       rankOf(problem) > rankOf(wreck) &&
       (blocking.has(wreck.id) || !blocking.has(problem.id)) &&

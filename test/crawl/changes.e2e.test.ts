@@ -83,7 +83,7 @@ describe.each(['baseline', 'baseline-url'])('with %s', (option) => {
     const run = await compare(manual(OLD, REBUILT), 3);
     expect([run.code, run.summary.changes]).toEqual([
       0,
-      { added: [], changed: [], removed: [], notRendered: [], assets: [], reframed: 0 },
+      { added: [], changed: [], removed: [], restyled: [], notRendered: [], assets: [], reframed: 0 },
     ]);
   });
 

@@ -122,7 +122,7 @@ export class Comparison {
     const { stage } = this;
     const viewport = stage?.viewports[0];
     if (!stage || !viewport) return loss;
-    return this.confirmations.of(`${loss.rule} ${loss.family ?? loss.cause}`, loss, () =>
+    return this.confirmations.of(`${loss.rule} ${loss.family ?? loss.cause} ${page.scripts}`, loss, () =>
       stage.withPage(page.url, viewport, async (tab) => {
         const read = async (): Promise<Loss | undefined> => judge({ ...page, ...(await readLooks(tab)) });
         return { fault: loss.rule === contentLost.id ? await waitForRecovery(tab, read) : await read() };

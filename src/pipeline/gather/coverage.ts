@@ -94,6 +94,7 @@ export function coverageOfShards(
 export function describeSweep(
   { site, print, change, opened }: RunCoverage,
   past: RunExtent | undefined,
+  restyled: string[],
 ): RunMetadata['sweep'] {
   if (!print.swept) return undefined;
   const read = new Set(print.pages.flatMap(({ path, own }) => (own === undefined ? [] : path)));
@@ -112,6 +113,7 @@ export function describeSweep(
       added: paths(added),
       changed: paths(changed),
       removed: paths(change.removed),
+      restyled: paths(restyled),
       notRendered: paths([...added, ...changed].filter((place) => !openedPlaces.has(place))),
       assets: change.assets.map((url) => site.display(url)).sort(compareText),
       reframed: placesThatAre('layoutChanged').length,

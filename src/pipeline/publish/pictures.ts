@@ -72,7 +72,8 @@ function pagesToShow(
     const page = change?.pages.get(place);
     const canCompare = old.photograph !== undefined || pictured.has(place);
     const isReworded = before?.has(place) && after?.has(place) && before.get(place) !== after.get(place);
-    const isOwnChange = wrecked.has(url) || isReworded || /added|changed/.test(page?.kind ?? '');
+    const isRestyled = summary.changes?.restyled.includes(site.base + place);
+    const isOwnChange = wrecked.has(url) || isReworded || isRestyled || /added|changed/.test(page?.kind ?? '');
     const isTouched = canCompare && (page?.kind !== 'same' || page.differs || page.touchedBy.length > 0);
     const rank = isOwnChange ? Number(!wrecked.has(url)) * 2 + Number(!canCompare) : isTouched ? 4 : undefined;
     return { url, rank, isSure: Boolean(isOwnChange) };

@@ -33,7 +33,7 @@ export const PASS_NAMES: Record<ExtraPass, string> = {
 
 /** The rules whose findings say their scheme. */
 export function dependsOnScheme(rule: string): boolean {
-  return /^(?:resources\/|accessibility\/(?:color-contrast|link-in-text-block))/.test(rule);
+  return /^(?:resources\/|content\/invisible|accessibility\/(?:color-contrast|link-in-text-block))/.test(rule);
 }
 
 export function fingerprintOf(word: string): string {
