@@ -18,7 +18,7 @@ export interface Rule {
   grouping: string;
   /** Whether each page suffers from such a finding by itself, so that the old site's having it elsewhere is no excuse. */
   isPerPage?(finding: Finding): boolean;
-  /** How one cause has become much worse on one page, as a sentence. */
+  /** How one cause has become much worse on one page, as a sentence. With nothing `before`: whether it could have. */
   worsened?(before: Finding[], now: Finding[]): string | undefined;
 }
 

@@ -71,9 +71,8 @@ export class Targets {
       if (model && !visited(model.path, checkOf(question.rule))) addTo(byModel, model.path, question);
     }
     return [...byModel].slice(0, LIMITS.lookalikePages).map(([path, asked]) => {
-      const passes = asked.flatMap(({ look }) => look ?? []);
       return this.asking(
-        { path, url: site.origin + site.base + path, checks: [], passes, clicks: this.run.options.interact },
+        { path, url: site.origin + site.base + path, checks: [], passes: [], clicks: this.run.options.interact },
         asked,
       );
     });
@@ -111,6 +110,8 @@ export class Targets {
     return {
       ...target,
       checks: this.run.options.checks.filter((check) => names.has(check)),
+      // The old page may have had a fault of width at other widths.
+      passes: [...new Set(questions.flatMap(({ look, viewport }) => look ?? (viewport ? 'widths' : [])))],
       addresses: questions.flatMap(({ target: address }) => (address ? this.coverage.site.placeOf(address) : [])),
     };
   }

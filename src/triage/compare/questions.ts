@@ -18,10 +18,11 @@ export function openQuestions(
   const { now } = withStored;
   const questionsOn = (problem: Problem, cause: Cause): PlacedFinding[] => {
     const { isPerPage, elsewhere } = withStored.evidenceFor(problem, cause);
-    const mayWorsen = ({ rule, path }: PlacedFinding): boolean => Boolean(ruleById(rule).worsened) && isChanged(path);
+    const mayHaveWorsened = (finding: PlacedFinding): boolean =>
+      isChanged(finding.path) && ruleById(finding.rule).worsened?.([], [finding]) !== undefined;
     const unsettled = now
       .of(cause)
-      .filter((finding) => isPerPage || !elsewhere || mayWorsen(finding))
+      .filter((finding) => isPerPage || !elsewhere || mayHaveWorsened(finding))
       .filter((finding) => !/same|milder/.test(withStored.before(finding)?.kind ?? ''))
       // What the sweep alone has seen, the old side's sweep has looked for in the same way.
       .filter(({ path }) => now.opened.has(path));
