@@ -18,8 +18,8 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 77 modules
+var checks = __webpack_require__(1286);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -133,12 +133,12 @@ var load = __webpack_require__(33092);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
-// EXTERNAL MODULE: ./src/pipeline/audit.ts + 5 modules
-var audit = __webpack_require__(44933);
+// EXTERNAL MODULE: ./src/pipeline/audit.ts + 4 modules
+var audit = __webpack_require__(491);
 // EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
-var merge = __webpack_require__(41509);
+var merge = __webpack_require__(68950);
 // EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
-var pipeline_run = __webpack_require__(74841);
+var pipeline_run = __webpack_require__(95065);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var report_progress = __webpack_require__(18991);
 // EXTERNAL MODULE: ./src/report/terminal.ts

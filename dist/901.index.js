@@ -1,5 +1,5 @@
 export const id = 901;
-export const ids = [901,805];
+export const ids = [901,186];
 export const modules = {
 
 /***/ 95901:
@@ -142,8 +142,8 @@ __webpack_require__.d(__webpack_exports__, {
   literal: () => (/* binding */ literal)
 });
 
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/limits.ts + 5 modules
+var limits = __webpack_require__(44979);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/net/folder/host.ts

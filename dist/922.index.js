@@ -752,12 +752,12 @@ function flushLog() {
 
 // EXTERNAL MODULE: ./src/config/secrets.ts
 var secrets = __webpack_require__(38019);
-// EXTERNAL MODULE: ./src/pipeline/audit.ts + 5 modules
-var audit = __webpack_require__(44933);
+// EXTERNAL MODULE: ./src/pipeline/audit.ts + 4 modules
+var audit = __webpack_require__(491);
 // EXTERNAL MODULE: ./src/pipeline/merge.ts + 2 modules
-var merge = __webpack_require__(41509);
+var merge = __webpack_require__(68950);
 // EXTERNAL MODULE: ./src/pipeline/run.ts + 28 modules
-var pipeline_run = __webpack_require__(74841);
+var pipeline_run = __webpack_require__(95065);
 // EXTERNAL MODULE: ./src/report/progress.ts
 var progress = __webpack_require__(18991);
 ;// CONCATENATED MODULE: ./src/github/acceptance.ts
@@ -835,7 +835,7 @@ var result = __webpack_require__(12960);
 
 /** Pull requests upload under the same name, so the base branch's latest can be far down the list. */
 const MAX_PAGES = 10;
-const MAX_CANDIDATES = 5;
+const MAX_CANDIDATES = 10;
 /** The finished audit of the base branch that the preview builds on, else the latest. Where there is none, the reason. */
 async function fetchBaseline(search) {
     const { api, store, name } = search;
@@ -852,8 +852,11 @@ async function fetchBaseline(search) {
                 continue;
             try {
                 const folder = await store.download(candidate, { runId: candidate.runId, token: api.token ?? '' });
-                if (await isFinishedAudit(folder))
-                    return { source: `${branch} at ${shortSha(candidate.sha)}`, folder };
+                const summary = await finishedAudit(folder);
+                if (summary) {
+                    const vouched = summary.settings?.dir === undefined ? await search.deploymentsOf(candidate.sha) : [];
+                    return { source: `${branch} at ${shortSha(candidate.sha)}`, folder, vouched };
+                }
                 unusable = `The latest runs on ${branch} did not finish an audit.`;
             }
             catch (error) {
@@ -894,14 +897,14 @@ async function listCandidates({ api, workflow, name }, branch, start) {
             .slice(0, MAX_CANDIDATES);
     });
 }
-async function isFinishedAudit(folder) {
+async function finishedAudit(folder) {
     try {
         const summary = JSON.parse(await (0,promises_.readFile)(external_node_path_default().join(folder, 'summary.json'), 'utf8'));
         const hasVerdict = summary.status === 'passed' || summary.status === 'failed';
-        return summary.schemaVersion === result/* SCHEMA_VERSION */.f && hasVerdict && !summary.settings?.shard;
+        return summary.schemaVersion === result/* SCHEMA_VERSION */.f && hasVerdict && !summary.settings?.shard ? summary : undefined;
     }
     catch {
-        return false;
+        return undefined;
     }
 }
 
@@ -1324,8 +1327,8 @@ function explain(error, needs) {
     return new ApiError(`${answer} Add "${needs}" to the workflow's permissions.${forks}`, true);
 }
 
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/limits.ts + 5 modules
+var limits = __webpack_require__(44979);
 ;// CONCATENATED MODULE: ./src/github/deployments.ts
 
 
@@ -1646,7 +1649,20 @@ async function withDeployedUrl(step, subject, wait) {
 async function gatherHooks(step, subject, isOfHead = false) {
     const { options, api, store, workflow, signal } = step;
     const head = isOfHead && subject.pull ? subject.sha : undefined;
-    const search = { api, store, workflow, name: siteArtifactName(options), branch: subject.baseBranch, head };
+    const deploymentsOf = async (sha) => {
+        // Without them the baseline still serves, by its stored facts.
+        const previews = await new PreviewSources(api, workflow).list({ ...subject, sha, pull: undefined }).catch(() => []);
+        return previews.flatMap(({ state, url }) => (state === 'ready' && url) || []);
+    };
+    const search = {
+        api,
+        store,
+        workflow,
+        name: siteArtifactName(options),
+        branch: subject.baseBranch,
+        head,
+        deploymentsOf,
+    };
     const [changedFiles, baseline] = await Promise.all([
         changedFilesOf(step, subject),
         options.baseline === 'artifact' ? fetchBaseline(search) : undefined,
@@ -1668,8 +1684,8 @@ async function changedFilesOf({ api, log, options }, { pull }) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/checks/index.ts + 64 modules
-var checks = __webpack_require__(62224);
+// EXTERNAL MODULE: ./src/checks/index.ts + 77 modules
+var checks = __webpack_require__(1286);
 // EXTERNAL MODULE: ./src/config/load.ts + 4 modules
 var load = __webpack_require__(33092);
 ;// CONCATENATED MODULE: ./src/github/artifact-store.ts

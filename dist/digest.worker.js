@@ -294,6 +294,50 @@ var SiteAddress = class {
 // src/crawl/sweep/digest.ts
 import { createHash } from "node:crypto";
 
+// src/model/sweep.ts
+var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+var HASH_START = 2166136261;
+var hashOn = (hash, code) => Math.imul(hash ^ code, 16777619);
+function mixed(hash) {
+  const value = Math.imul(hash ^ hash >>> 15, 2246822507);
+  return (value ^ value >>> 13) >> 1;
+}
+function rawHashOf(text, start2) {
+  let hash = start2 | 0;
+  for (let index = 0; index < text.length; index++) hash = hashOn(hash, text.charCodeAt(index));
+  return hash;
+}
+function hashOf(text, context = HASH_START) {
+  return mixed(rawHashOf(text, context));
+}
+var Prints = class {
+  constructor(width) {
+    this.width = width;
+  }
+  width;
+  of(text) {
+    return this.ofHash(rawHashOf(text, HASH_START));
+  }
+  /** It is mixed once more, so that its low bits are as good as its high ones. */
+  ofHash(hash) {
+    let value = Math.imul(hash ^ hash >>> 15, 2246822507);
+    value ^= value >>> 13;
+    let print = "";
+    for (let digit = 0; digit < this.width; digit++, value >>>= 6) print += DIGITS[value & 63];
+    return print;
+  }
+  join(prints) {
+    return [...prints].sort().join("");
+  }
+  split(joined = "") {
+    const prints = /* @__PURE__ */ new Set();
+    for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
+    return prints;
+  }
+};
+var BLOCK_PRINTS = new Prints(4);
+var SITE_PRINTS = new Prints(5);
+
 // src/model/identity/build-hash.ts
 var ASSET = /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
 var NAMELESS_CHUNK = /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
@@ -388,6 +432,9 @@ var NAMED_BUILD = /\b(build|commit|revision|deploy(?:ment)?)([-_ ]?(?:id|number|
 var VOLATILE_ATTRIBUTE = /^(?:nonce|integrity|uid|datetime|data-(?:v-|astro-cid-|svelte-h|.*(?:build|nonce|hash|commit|version|deploy|dpl|time|csrf|token)))/;
 var ADDRESS_ATTRIBUTE = /^(?:href|src|poster|action|data|xlink:href)$/;
 var ANCHOR_TAG = /^(?:h\d|section|dt|a|span)$/;
+function holdsToken(tag, { name, property, type }) {
+  return tag === "meta" && /csrf|token|nonce|build|generator|time|date|version|commit|trace|baggage/i.test(name ?? property ?? "") || type === "hidden";
+}
 var Normaliser = class {
   constructor(site) {
     this.site = site;
@@ -405,9 +452,19 @@ var Normaliser = class {
   address = memo((url) => this.stableAddress(url));
   value = memo((value) => this.code(value));
   classes = memo((list) => stableClasses(list.split(/\s+/)).join(" "));
-  text(text) {
+  /** Text as it would be on any host and below any base. */
+  withoutSite(text) {
+    const plain = this.withoutHosts(text);
+    return this.site.base ? plain.replaceAll(`${this.site.base}/`, "/") : plain;
+  }
+  withoutHosts(text) {
+    if (text.length < (this.hosts.at(-1)?.length ?? 0)) return text;
     let plain = text;
     for (const host of this.hosts) if (plain.includes(host)) plain = plain.replaceAll(host, "");
+    return plain;
+  }
+  text(text) {
+    const plain = this.withoutHosts(text);
     return /\d/.test(plain) ? plain.replace(TIME, "*").replace(NAMED_BUILD, "$1") : plain;
   }
   /** For a script, a style or an attribute, where a random word is a token and no prose. */
@@ -430,11 +487,9 @@ var Normaliser = class {
     const look = (list ? this.classes(list) : "") + (style ? ` ${this.code(style.replace(/[\s;]/g, ""))}` : "");
     return look && `${tag}.${look}`;
   }
-  tag(tag, attributes, resolve) {
-    const isToken = tag === "meta" && /csrf|token|nonce|build|generator|time|date|version|commit|trace|baggage/i.test(
-      attributes.name ?? attributes.property ?? ""
-    ) || attributes.type === "hidden";
-    let text = this.look(tag, attributes) || tag;
+  tag(tag, attributes, resolve, look = this.look(tag, attributes)) {
+    const isToken = holdsToken(tag, attributes);
+    let text = look || tag;
     for (const name in attributes) {
       const value = attributes[name] ?? "";
       if (name === "class" || name === "style" || VOLATILE_ATTRIBUTE.test(name) || isToken && (name === "content" || name === "value"))
@@ -447,6 +502,267 @@ var Normaliser = class {
     return text;
   }
 };
+
+// src/model/ignore-mark.ts
+var IGNORE_ATTRIBUTE = "data-site-audit-ignore";
+var IN_SELECTOR = new RegExp(`\\[${IGNORE_ATTRIBUTE}="([^"]*)"\\]`, "g");
+function markSelector(value) {
+  return value !== null && /^[\w*/,\s-]{0,300}$/.test(value) ? `[${IGNORE_ATTRIBUTE}="${value.replace(/[^\S ]/g, (space) => `\\${space.charCodeAt(0).toString(16)} `)}"]` : "";
+}
+
+// src/model/limits/baseline.ts
+var BASELINE_LIMITS = {
+  sweptWords: [
+    3e5,
+    "Distinct words that a baseline remembers of swept pages",
+    "A typo is blamed on any change of its page"
+  ],
+  keptSourceLength: [
+    6e7,
+    "Characters of changed pages kept to tell old faults from new",
+    "Any fault of such a page is blamed on its change"
+  ],
+  secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+  keptSiteFiles: [2e4, "Files of a folder that a run keeps", "The site is not kept; noted"],
+  keptSiteBytes: [1e8, "Bytes in those files", "The rest are taken from the new site where they are the same"],
+  keptMediaBytes: [3e5, "Bytes in one picture, film or archive among them", "Taken from the new site likewise"],
+  comparedDataFiles: [
+    2e3,
+    "Data files of a folder that are compared with the old ones",
+    "The rest put no page first"
+  ],
+  lookalikePages: [
+    8,
+    "Old pages opened to see whether an added page has its faults from them",
+    "Its faults count as new"
+  ],
+  storedPictureBytes: [
+    12e6,
+    "Bytes in the pictures of pages that a run stores",
+    'Other pages have no "before" in a later run'
+  ],
+  newPictures: [
+    12,
+    "Unchanged pages that a run photographs for later ones",
+    'Other pages have no "before" in a later run'
+  ],
+  storedFingerprints: [
+    2e4,
+    "Unusual words and stylesheets that a baseline remembers",
+    "After a change of word lists, no typo is compared"
+  ],
+  rememberedBytes: [
+    2e7,
+    "Bytes that a baseline keeps of what its loads showed",
+    "A later run opens the other pages"
+  ],
+  witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
+  storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"]
+};
+
+// src/model/limits/crawl.ts
+var CRAWL_LIMITS = {
+  sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
+  sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
+  sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
+  sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
+  hostFileBytes: [2e6, "Bytes in a host's config or `_redirects` file", "The file is not read; noted"],
+  hostRules: [1e4, "Redirect and rewrite rules of a host", "The rest are left out; noted"],
+  hostPatternSize: [1e3, "Characters in a rule's address, and parts in its pattern", "The rule is left out; noted"],
+  hostPathLength: [2e3, "Characters in a path, for such a pattern", "Only exact rules apply to it"],
+  hostPatternSteps: [5e7, "Steps to match such patterns in a run", "Only exact rules apply from then on; noted"],
+  folderEntries: [5e5, "Files and folders searched for pages", "The rest are audited only if linked; noted"],
+  folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
+  redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
+  urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+  probedHtmlBytes: [
+    1e7,
+    "Bytes read of a linked page beyond the cap",
+    "Its fragments are judged in the browser"
+  ],
+  confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+  sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
+  sweptAssets: [
+    500,
+    "Stylesheets and scripts that are compared with the baseline",
+    "A change in the rest is not seen; noted"
+  ],
+  sweptDataFiles: [1e3, "JSON files that are compared with the baseline", "A change in the rest is not seen; noted"],
+  dataFilesPerPage: [20, "JSON files taken from the source of one page", "The rest do not choose that page"],
+  sweptNames: [2e4, "Classes, ids and tags whose rules are compared", "Pages are chosen by template alone"],
+  namesPerPage: [2e3, "Classes, ids and tags kept of one page", "The rest do not choose that page"],
+  namedCodeLength: [2e6, "Characters of a stylesheet or script searched for names", "The rest choose no page"],
+  pagesForNames: [20, "Pages chosen for what changed code names", "The rest are sampled by template"],
+  pagesForElements: [
+    8,
+    "Pages chosen for their kinds of element, under changed code",
+    "The rest are sampled by template"
+  ],
+  modelledPages: [8, "Added pages whose most similar old page is opened too", "The rest are compared by template"],
+  sweptConfirmations: [
+    10,
+    "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
+    "Listed as not checked"
+  ],
+  retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"]
+};
+
+// src/model/limits/page.ts
+var PAGE_LIMITS = {
+  linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
+  resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
+  textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
+  elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
+  messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
+  messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
+  requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
+  clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
+  settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
+  loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
+  scrolledBoxes: [
+    5,
+    "Boxes on a page that are scrolled through, the largest first",
+    "What the others load late is not seen"
+  ],
+  fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
+  tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
+  extraPassPages: [
+    100,
+    "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
+    "The rest are judged without it; noted"
+  ],
+  breakpoints: [20, "Breakpoints of a page, between 320 and 2,560 px", "The rest are listed as not checked"],
+  containerQueries: [12, "Thresholds of container queries on a page", "The rest are listed as not checked"],
+  rangeProbes: [12, "Widths tried on a page to find where its faults begin and end", "Ranges are told too short"],
+  reloadedWidths: [
+    4,
+    "Breakpoints at which a page is loaded anew, to confirm what its scripts size",
+    "The rest of those faults are not reported"
+  ],
+  kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
+  suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
+  leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
+  measuredTexts: [
+    2e4,
+    "Pieces of text on a page that are measured for overlaps and cuts",
+    "The rest are listed as not checked"
+  ],
+  suspectLines: [
+    2e3,
+    "Lines on a page that seem to collide or to be cut, and are looked at closely",
+    "The rest are listed as not checked"
+  ],
+  focusedKinds: [300, "Kinds of control on a page that are given the focus", "The rest are listed as not checked"],
+  focusTrials: [
+    16,
+    "Controls on a page that are photographed with and without the focus",
+    "The rest are listed as not checked"
+  ],
+  tabStops: [400, "Controls at each end of a page that are followed past its fixed bars", "The rest are not followed"],
+  restyledElements: [
+    2e4,
+    "Elements of a page whose text is enlarged and spaced",
+    "The page is listed as not checked"
+  ],
+  reloads: [4, "Times in a row that a page may reload itself", "It is held, and reported as reloading without end"],
+  reloadMs: [4500, "Milliseconds within which a reload counts as part of a loop", "The page counts as refreshing"],
+  colourSuspects: [
+    300,
+    "Texts and pictures on a page that have the colour of their background, and are looked at closely",
+    "The rest are listed as not checked"
+  ],
+  pixelTrials: [
+    8,
+    "Kinds of text or picture on a page that are photographed to see whether they show",
+    "The rest are listed as not checked"
+  ],
+  sampledPictures: [12, "Logos and icons on a page whose colours are read", "The rest are not judged"],
+  iconKinds: [400, "Kinds of icon on a page that are looked up in their font", "The rest are listed as not checked"],
+  emptyLinks: [200, "Links without an address on a page", "The rest are listed as not checked"],
+  jumpTargets: [200, "Targets of a page's links that are held against its fixed bars", "The rest are not judged"],
+  faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
+};
+
+// src/model/limits/regression.ts
+var REGRESSION_LIMITS = {
+  toggleTrials: [
+    24,
+    "Controls that opened something in the baseline, tried again on a fresh load",
+    "Listed as not checked"
+  ],
+  learningTrials: [
+    4,
+    "Loads to learn what menus and other controls open, beyond the usual clicks",
+    "A later run cannot find the rest dead"
+  ],
+  togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
+  offersPerView: [
+    300,
+    "Texts, pictures, links, controls and fields of a page that are compared, at each width",
+    "The loss of the rest is not seen; each landmark has its share"
+  ],
+  elementsForOffers: [2500, "Elements read to find them", "The loss of the rest is not seen"],
+  itemsPerList: [24, "Items of one list that are read, beside its last", "The rest are only counted"],
+  listsPerPage: [16, "Lists of a page that are compared", "The rest cannot be found emptied"],
+  hitTests: [80, "Offers of a page tested for what lies over them, at each width", "The rest count as uncovered"],
+  lossesPerView: [4, "Causes of lost offers told for a page at one width", "The rest are told once those are mended"],
+  lesserSecondLooks: [
+    40,
+    "Loads to see again a loss that does not block, or a list that is gone",
+    "A loss is told as first seen, and a list is not"
+  ],
+  dataResponses: [
+    8,
+    "Responses read again to see whether an emptied list's items were sent",
+    "The rest are no evidence"
+  ],
+  unlinkedVisits: [
+    6,
+    "Pages opened to see whether what is no longer linked is still there",
+    "The rest are taken to be like them"
+  ],
+  removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"]
+};
+
+// src/model/limits/run.ts
+var RUN_LIMITS = {
+  inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+  pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
+  pictureText: [
+    2e4,
+    "Characters of a page's text kept with its picture",
+    "The rest is not compared; the view says so"
+  ],
+  comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
+  screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+  screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
+  loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
+  loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
+  sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
+  sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
+  installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
+  environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
+  deploymentsPerEnvironment: [
+    10,
+    "A commit's deployments to one environment, read to get past jobs that name no address",
+    "The older ones are not seen"
+  ],
+  laterDeployments: [
+    10,
+    "Later deployments read to see whether one took the address of an inactive preview",
+    "The address counts as the commit's own"
+  ]
+};
+
+// src/model/limits.ts
+var LIMIT_TABLE = {
+  ...CRAWL_LIMITS,
+  ...PAGE_LIMITS,
+  ...REGRESSION_LIMITS,
+  ...BASELINE_LIMITS,
+  ...RUN_LIMITS
+};
+var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
 // node_modules/entities/dist/decode-codepoint.js
 var c1 = [
@@ -2629,209 +2945,43 @@ var Parser = class {
   }
 };
 
-// src/model/ignore-mark.ts
-var IGNORE_ATTRIBUTE = "data-site-audit-ignore";
-var IN_SELECTOR = new RegExp(`\\[${IGNORE_ATTRIBUTE}="([^"]*)"\\]`, "g");
-function markSelector(value) {
-  return value !== null && /^[\w*/,\s-]{0,300}$/.test(value) ? `[${IGNORE_ATTRIBUTE}="${value.replace(/[^\S ]/g, (space) => `\\${space.charCodeAt(0).toString(16)} `)}"]` : "";
+// src/net/html-walk.ts
+var CHUNK = 2048;
+var Cursor = class {
+  open = [];
+  parser;
+  unseenDepth = 0;
+  constructor(visitor) {
+    this.parser = new Parser({
+      onopentag: (tag, attributes) => {
+        if (visitor.unseen.has(tag)) this.unseenDepth++;
+        visitor.openTag(tag, attributes, this);
+        this.open.push(tag);
+      },
+      ontext: (text) => visitor.text(text, this),
+      onclosetag: (tag, isImplied) => {
+        this.open.pop();
+        visitor.closeTag?.(tag, isImplied, this);
+        if (visitor.unseen.has(tag)) this.unseenDepth--;
+      }
+    });
+  }
+  get isUnseen() {
+    return this.unseenDepth > 0;
+  }
+  get start() {
+    return this.parser.startIndex;
+  }
+  get end() {
+    return this.parser.endIndex + 1;
+  }
+};
+function walkHtml(html, visitor) {
+  const { parser } = new Cursor(visitor);
+  const chunk = visitor.hasEnough ? CHUNK : html.length;
+  for (let at = 0; at < html.length && !visitor.hasEnough?.(); at += chunk) parser.write(html.slice(at, at + chunk));
+  parser.end();
 }
-
-// src/model/limits.ts
-var LIMIT_TABLE = {
-  inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
-  sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
-  sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
-  sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
-  sitemapEntries: [1e5, "Sitemap entries", "The rest are not read; noted"],
-  hostFileBytes: [2e6, "Bytes in a host's config or `_redirects` file", "The file is not read; noted"],
-  hostRules: [1e4, "Redirect and rewrite rules of a host", "The rest are left out; noted"],
-  hostPatternSize: [1e3, "Characters in a rule's address, and parts in its pattern", "The rule is left out; noted"],
-  hostPathLength: [2e3, "Characters in a path, for such a pattern", "Only exact rules apply to it"],
-  hostPatternSteps: [5e7, "Steps to match such patterns in a run", "Only exact rules apply from then on; noted"],
-  folderEntries: [5e5, "Files and folders searched for pages", "The rest are audited only if linked; noted"],
-  folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
-  redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
-  urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
-  linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
-  resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
-  textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
-  elementsForAxe: [75e3, "Elements on a page, for axe", "Its accessibility is listed as not checked"],
-  messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
-  messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
-  requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
-  probedHtmlBytes: [
-    1e7,
-    "Bytes read of a linked page beyond the cap",
-    "Its fragments are judged in the browser"
-  ],
-  confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
-  clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
-  settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
-  sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
-  sweptAssets: [
-    500,
-    "Stylesheets and scripts that are compared with the baseline",
-    "A change in the rest is not seen; noted"
-  ],
-  sweptWords: [
-    3e5,
-    "Distinct words that a baseline remembers of swept pages",
-    "A typo is blamed on any change of its page"
-  ],
-  keptSourceLength: [
-    6e7,
-    "Characters of changed pages kept to tell old faults from new",
-    "Any fault of such a page is blamed on its change"
-  ],
-  sweptConfirmations: [
-    10,
-    "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
-    "Listed as not checked"
-  ],
-  loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
-  scrolledBoxes: [
-    5,
-    "Boxes on a page that are scrolled through, the largest first",
-    "What the others load late is not seen"
-  ],
-  fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
-  tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-  secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
-  toggleTrials: [
-    24,
-    "Controls that opened something in the baseline, tried again on a fresh load",
-    "Listed as not checked"
-  ],
-  learningTrials: [
-    4,
-    "Loads to learn what menus and other controls open, beyond the usual clicks",
-    "A later run cannot find the rest dead"
-  ],
-  togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
-  removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"],
-  storedPictureBytes: [
-    12e6,
-    "Bytes in the pictures of pages that a run stores",
-    'Other pages have no "before" in a later run'
-  ],
-  newPictures: [
-    12,
-    "Unchanged pages that a run photographs for later ones",
-    'Other pages have no "before" in a later run'
-  ],
-  pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
-  pictureText: [
-    2e4,
-    "Characters of a page's text kept with its picture",
-    "The rest is not compared; the view says so"
-  ],
-  comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
-  storedFingerprints: [
-    2e4,
-    "Unusual words and stylesheets that a baseline remembers",
-    "After a change of word lists, no typo is compared"
-  ],
-  rememberedBytes: [
-    2e7,
-    "Bytes that a baseline keeps of what its loads showed",
-    "A later run opens the other pages"
-  ],
-  witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
-  retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
-  screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-  screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
-  loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
-  loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
-  sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
-  sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
-  installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
-  environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
-  deploymentsPerEnvironment: [
-    10,
-    "A commit's deployments to one environment, read to get past jobs that name no address",
-    "The older ones are not seen"
-  ],
-  laterDeployments: [
-    10,
-    "Later deployments read to see whether one took the address of an inactive preview",
-    "The address counts as the commit's own"
-  ],
-  deepLookPages: [
-    100,
-    "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
-    "The rest are judged without it; noted"
-  ],
-  breakpoints: [20, "Breakpoints of a page, between 320 and 2,560 px", "The rest are listed as not checked"],
-  containerQueries: [12, "Thresholds of container queries on a page", "The rest are listed as not checked"],
-  rangeProbes: [12, "Widths tried on a page to find where its faults begin and end", "Ranges are told too short"],
-  reloadedWidths: [
-    4,
-    "Breakpoints at which a page is loaded anew, to confirm what its scripts size",
-    "The rest of those faults are not reported"
-  ],
-  kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
-  storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"],
-  suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
-  leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
-  measuredTexts: [
-    2e4,
-    "Pieces of text on a page that are measured for overlaps and cuts",
-    "The rest are listed as not checked"
-  ],
-  suspectLines: [
-    2e3,
-    "Lines on a page that seem to collide or to be cut, and are looked at closely",
-    "The rest are listed as not checked"
-  ],
-  focusedKinds: [300, "Kinds of control on a page that are given the focus", "The rest are listed as not checked"],
-  focusTrials: [
-    16,
-    "Controls on a page that are photographed with and without the focus",
-    "The rest are listed as not checked"
-  ],
-  tabStops: [400, "Controls at each end of a page that are followed past its fixed bars", "The rest are not followed"],
-  restyledElements: [
-    2e4,
-    "Elements of a page whose text is enlarged and spaced",
-    "The page is listed as not checked"
-  ],
-  faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
-};
-var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
-
-// src/model/sweep.ts
-var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-var HASH_START = 2166136261;
-var hashOn = (hash, code) => Math.imul(hash ^ code, 16777619);
-var Prints = class {
-  constructor(width) {
-    this.width = width;
-  }
-  width;
-  of(text) {
-    let hash = HASH_START;
-    for (let index = 0; index < text.length; index++) hash = hashOn(hash, text.charCodeAt(index));
-    return this.ofHash(hash);
-  }
-  /** It is mixed once more, so that its low bits are as good as its high ones. */
-  ofHash(hash) {
-    let value = Math.imul(hash ^ hash >>> 15, 2246822507);
-    value ^= value >>> 13;
-    let print = "";
-    for (let digit = 0; digit < this.width; digit++, value >>>= 6) print += DIGITS[value & 63];
-    return print;
-  }
-  join(prints) {
-    return [...prints].sort().join("");
-  }
-  split(joined = "") {
-    const prints = /* @__PURE__ */ new Set();
-    for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
-    return prints;
-  }
-};
-var BLOCK_PRINTS = new Prints(4);
-var SITE_PRINTS = new Prints(5);
 
 // src/crawl/sweep/blocks.ts
 var INLINE = new Set(
@@ -2851,6 +3001,10 @@ var BlockReader = class {
   normaliser;
   resolve;
   blocks = [];
+  /** A sum over the blocks with their depth, and over each script and stylesheet with what comes before it. */
+  structure = 0;
+  lastCode = "";
+  lastTag = "";
   open = [];
   tags = /* @__PURE__ */ new Set();
   text = "";
@@ -2870,10 +3024,12 @@ var BlockReader = class {
     this.open.push(element);
     if (tag === "script") this.scriptType = attributes.type ?? "";
     const look = this.normaliser.look(tag, attributes);
-    const opening = this.normaliser.tag(tag, attributes, this.resolve);
+    const opening = this.normaliser.tag(tag, attributes, this.resolve, look);
     if (look) element.look = this.add("look", look, isFrame, start2, end);
     if (tag === "a") element.link = { start: start2, opening, text: "" };
     else if (opening !== look) this.add("tag", opening, isFrame, start2, end);
+    if (tag === "script" || tag === "link" && attributes.rel === "stylesheet") this.addToOrder(opening);
+    this.lastTag = tag;
   }
   addText(text, start2) {
     const element = this.open.at(-1);
@@ -2904,7 +3060,12 @@ var BlockReader = class {
   add(kind, text, isFrame, start2, end) {
     const block = { print: BLOCK_PRINTS.of(text), kind, isFrame, start: start2, end };
     this.blocks.push(block);
+    this.structure = this.structure + hashOf(block.print, mixed(this.open.length)) | 0;
     return block;
+  }
+  addToOrder(code) {
+    this.structure = this.structure + hashOf(`${this.lastTag} ${this.lastCode} ${code}`) | 0;
+    this.lastCode = code;
   }
   plain(raw) {
     return this.normaliser.text(raw.replace(/\s{2,}|[^\S ]/g, " ").trim());
@@ -2917,8 +3078,73 @@ var BlockReader = class {
   flushCode(tag, end) {
     const { text, scriptType } = this;
     const isData = tag === "script" && (scriptType === "application/json" || HYDRATION.test(text.slice(0, 2e3)));
-    if (text.trim()) this.add("code", this.normaliser.code(text), isData, this.textStart, end);
+    if (text.trim()) this.addToOrder(this.add("code", this.normaliser.code(text), isData, this.textStart, end).print);
     this.text = "";
+  }
+};
+
+// src/net/unsafe.ts
+var LEAVES = "(?:log|sign)[-_]?(?:out|off)|end[-_]?session";
+var DESTROYS = "delete|destroy|remove|trash|unsubscribe|deactivate|revoke|purge|cancel";
+var OWNED = "account|user|profile|item|post|comment|subscription|order|session|token|key|all|cart";
+var ACTION = new RegExp(`^(?:(?:\\w+[-_])?(?:${LEAVES})|(?:${DESTROYS})(?:[-_]?(?:my[-_])?(?:${OWNED})s?)?)$`, "i");
+var ACTION_PARAMETER = /^(?:action|do|op|cmd|task|mode|_method)$/i;
+var READING_SECTION = /\/(?:docs?|documentation|reference|manual|guides?|blog|help|wiki|tags?)\//i;
+var CART = "(?:cart|basket|bag|wishlist|compare)";
+var CART_VERB = "(?:add|clear|empty|change|update|remove|increase|decrease)";
+var CHANGES_CART = new RegExp(
+  [
+    `/${CART}/(?:items?/)?${CART_VERB}(?:[-_]?(?:items?|products?|all))?(?:\\.\\w+)?(?:[/?]|$)`,
+    `[/?&=]${CART_VERB}[-_]?(?:(?:to|from)[-_]?)?${CART}(?:\\.(?:php|aspx?))?(?:[/?&=]|$)`,
+    `/${CART}[^?]*\\?(?:.*&)?(?:(?:action|do|op)=)?${CART_VERB}(?:[-_]item)?(?:[=&]|$)`
+  ].join("|"),
+  "i"
+);
+var LEAVING = new RegExp(`^(?:${LEAVES})$`, "i");
+function isUnsafeAddress(address) {
+  const url = new URL(address);
+  const path = decodeSafely(url.pathname + (url.hash.startsWith("#/") ? url.hash.slice(1) : ""));
+  const segments = path.split("/").filter(Boolean);
+  const name = (segments.at(-1) ?? "").replace(/\.(?:php|aspx?|jsp|cgi|do|action)$/i, "");
+  const isArticle = READING_SECTION.test(path) && !segments.some((segment) => /^\d+$/.test(segment));
+  const action = /^[\da-f-]*\d[\da-f-]*$/i.test(name) ? segments.at(-2) ?? "" : name;
+  if (LEAVING.test(name.replace(/\.html?$/i, "")) && !isArticle) return true;
+  if (!isArticle && (ACTION.test(action) || /^(?:delete|destroy|unsubscribe)$/i.test(segments[0] ?? ""))) return true;
+  if (CHANGES_CART.test(isArticle ? url.search : path + url.search)) return true;
+  return [...url.searchParams].some(
+    ([key, value]) => ACTION_PARAMETER.test(key) && ACTION.test(value) || ACTION.test(key)
+  );
+}
+
+// src/crawl/sweep/data-files.ts
+var ADDRESS = String.raw`[\w./:@~%-]{1,300}\.json(?:\?[\w=&.%-]{0,200})?`;
+var WHOLE = new RegExp(`^${ADDRESS}$`);
+var QUOTED = new RegExp(`["'\`](${ADDRESS})(?=\\\\?["'\`])`, "g");
+var NO_DATA = /^(?:action|formaction|download|title|alt|id|placeholder|aria-label)$/;
+var DataFileReader = class {
+  constructor(resolve) {
+    this.resolve = resolve;
+  }
+  resolve;
+  urls = /* @__PURE__ */ new Set();
+  openTag(tag, attributes) {
+    for (const name in attributes) {
+      const value = attributes[name] ?? "";
+      if (!value.includes(".json") || NO_DATA.test(name)) continue;
+      if (name === "href" && (tag !== "link" || !/pre(?:load|fetch)/i.test(attributes.rel ?? ""))) continue;
+      if (WHOLE.test(value)) this.add(value);
+      else this.addCode(value);
+    }
+  }
+  addCode(code) {
+    if (!code.includes(".json")) return;
+    for (const [, address = ""] of code.replaceAll("\\/", "/").matchAll(QUOTED)) this.add(address);
+  }
+  add(address) {
+    if (this.urls.size >= LIMITS.dataFilesPerPage) return;
+    const url = this.resolve(address);
+    if (/^https?:/.test(url) && URL.canParse(url) && !isUnsafeAddress(url.replace(/\.json(?=\?|$)/, "")))
+      this.urls.add(url);
   }
 };
 
@@ -3010,6 +3236,31 @@ function selectorFor(tag, name, value, mark) {
   return mark ? `${own}:is(${mark}, ${mark} *)` : own;
 }
 
+// src/crawl/sweep/page-names.ts
+var NameReader = class {
+  tags = /* @__PURE__ */ new Set();
+  dataAttributes = /* @__PURE__ */ new Set();
+  ids = [];
+  classLists = /* @__PURE__ */ new Set();
+  variants = /* @__PURE__ */ new Set();
+  openTag(tag, attributes) {
+    const { class: classes, id, role, type } = attributes;
+    this.tags.add(tag);
+    if (role || type) this.variants.add(`${tag} ${role} ${type}`);
+    if (classes) this.classLists.add(classes);
+    if (id) this.ids.push(id);
+    for (const name in attributes) if (name.length > 5 && name.startsWith("data-")) this.dataAttributes.add(name);
+  }
+  finish() {
+    const hashes = (names) => new Int32Array([...new Set(names)].slice(0, LIMITS.namesPerPage).map((name) => hashOf(name)));
+    const classes = [...this.classLists].flatMap((list) => list.trim().split(/\s+/));
+    return {
+      names: hashes([...this.tags, ...this.dataAttributes, ...classes, ...this.ids]),
+      elements: hashes([...this.tags, ...this.variants])
+    };
+  }
+};
+
 // src/crawl/sweep/resolver.ts
 var BELOW_FOLDER = /^[\w./][^:]*$|^https?:\/\/\w/;
 var PLAIN_FRAGMENT = /^#[\w.:-]*$/;
@@ -3082,6 +3333,79 @@ var TraitReader = class {
   }
 };
 
+// src/crawl/sweep/tokens.ts
+var PER_REQUEST = /nonce|csrf|xsrf|authenticity|verificationtoken|viewstate|eventvalidation|^_token$|trace|baggage/i;
+var PER_REQUEST_IN_CODE = /(?:nonce|csrf|xsrf)[\w-]{0,20}[\\"']{0,2}\s?[:=]\s?[\\"']{1,2}[\w+/=.-]+/gi;
+var START = HASH_START | 0;
+var CLOSING_TAG = hashOf("</");
+var [HASH_SIGN, HYPHEN, UNDERSCORE] = [35, 45, 95];
+var TokenChecksum = class {
+  constructor(normaliser) {
+    this.normaliser = normaliser;
+  }
+  normaliser;
+  sum = 0;
+  /** A build id may stand any number of times in a page, so what may be one counts once. */
+  counted = /* @__PURE__ */ new Set();
+  /** The parts of the word being read, which hyphens and underscores join. */
+  parts = [];
+  openTag(tag, attributes) {
+    const isPerRequest = holdsToken(tag, attributes) && PER_REQUEST.test(attributes.name ?? attributes.property ?? attributes.id ?? "");
+    if (attributes.class) this.addWords(attributes.class);
+    for (const name in attributes) {
+      if (name === "class") continue;
+      this.add(hashOf(name), name.startsWith("data-"));
+      const isSkipped = name === "content" || name === "value" ? isPerRequest : PER_REQUEST.test(name);
+      if (!isSkipped) this.addText(attributes[name] ?? "");
+    }
+  }
+  closeTag() {
+    this.add(CLOSING_TAG, false);
+  }
+  addCode(code) {
+    this.addText(code.replace(PER_REQUEST_IN_CODE, ""));
+  }
+  addText(text) {
+    this.addWords(this.normaliser.withoutSite(text));
+  }
+  addWords(text) {
+    let hash = START;
+    let letters = 0;
+    let digits = 0;
+    let mayBeId = false;
+    for (let index = 0; index <= text.length; index++) {
+      const code = index < text.length ? text.charCodeAt(index) : 0;
+      const isCapital = code >= 65 && code <= 90;
+      if (code >= 97 && code <= 122 || isCapital || code >= 192) {
+        mayBeId ||= isCapital && letters > 0;
+        letters++;
+      } else if (code >= 48 && code <= 57) digits++;
+      else {
+        const counts = letters > 1 || digits === 0 || text.charCodeAt(index - letters - digits - 1) === HASH_SIGN;
+        const goesOn = code === HYPHEN || code === UNDERSCORE;
+        mayBeId ||= digits > 0;
+        if (letters + digits > 0 && counts) {
+          if (goesOn) this.parts.push(mixed(hash));
+          else this.add(mixed(hash), mayBeId);
+        }
+        if (!goesOn) {
+          while (this.parts.length > 0) this.add(this.parts.pop() ?? 0, mayBeId);
+          mayBeId = false;
+        }
+        hash = START;
+        letters = digits = 0;
+        continue;
+      }
+      hash = hashOn(hash, code);
+    }
+  }
+  add(token, mayBeId) {
+    if (mayBeId && this.counted.has(token)) return;
+    if (mayBeId) this.counted.add(token);
+    this.sum = this.sum + token | 0;
+  }
+};
+
 // src/crawl/sweep/page-source.ts
 var INERT = /* @__PURE__ */ new Set(["template", "noscript", "textarea"]);
 var CONTAINER = /^(?:div|main|header|footer|nav|aside|article|table|form)$/;
@@ -3093,17 +3417,20 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
   let inBase = resolverFor(url);
   const resolve = (address) => inBase(address);
   const reader = withBlocks ? new BlockReader(normaliser, resolve) : void 0;
+  const tokens = withBlocks ? new TokenChecksum(normaliser) : void 0;
+  const names = new NameReader();
+  const data = new DataFileReader(resolve);
   const links = /* @__PURE__ */ new Map();
   const files = /* @__PURE__ */ new Map();
   const root = { name: "", children: [] };
   const open = [];
   let anchor;
-  let inertDepth = 0;
   let hasScripts = false;
   let textLength = 0;
   const traits = new TraitReader();
-  const parser = new Parser({
-    onopentag(tag, attributes) {
+  walkHtml(html, {
+    unseen: INERT,
+    openTag(tag, attributes, at) {
       const parent = open.at(-1);
       const mark = (parent?.mark ?? "") + markSelector(attributes[IGNORE_ATTRIBUTE] ?? null);
       const holder = open.length <= OUTLINE_DEPTH && (!parent || /^(?:html|body)$/.test(parent.tag) ? root : parent.container);
@@ -3112,10 +3439,12 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
       open.push({ tag, mark, container });
       if (tag === "base" && attributes.href && base2 === url) base2 = resolve(attributes.href);
       if (tag === "base") inBase = resolverFor(base2);
-      reader?.openTag(tag, attributes, parser.startIndex, parser.endIndex + 1);
-      if (INERT.has(tag)) inertDepth++;
-      traits.openTag(tag, attributes, inertDepth > 0);
-      if (inertDepth > 0) return;
+      reader?.openTag(tag, attributes, at.start, at.end);
+      tokens?.openTag(tag, attributes);
+      names.openTag(tag, attributes);
+      traits.openTag(tag, attributes, at.isUnseen);
+      if (at.isUnseen) return;
+      data.openTag(tag, attributes);
       hasScripts ||= tag === "script";
       for (const name in attributes) if (PROSE_ATTRIBUTES.has(name)) words?.add(attributes[name] ?? "");
       if ((tag === "a" || tag === "area") && "href" in attributes) anchor = { attributes, text: attributes.alt ?? "" };
@@ -3123,21 +3452,24 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
       for (const file of filesIn(tag, attributes, parent?.tag ?? "", resolve, mark))
         if (!files.has(file.url + mark)) files.set(file.url + mark, file);
     },
-    ontext(text) {
+    text(text, at) {
       if (anchor) anchor.text += text;
-      const tag = open.at(-1)?.tag;
+      const tag = at.open.at(-1);
       traits.addText(text, tag);
-      if (tag !== "script" && tag !== "style") {
+      if (tag === "script" && !at.isUnseen) data.addCode(text);
+      if (tag === "script" || tag === "style") tokens?.addCode(text);
+      else {
+        tokens?.addText(text);
         words?.add(text);
-        if (textLength < SHELL_TEXT_LENGTH && inertDepth === 0) textLength += text.trim().length;
+        if (textLength < SHELL_TEXT_LENGTH && !at.isUnseen) textLength += text.trim().length;
       }
-      reader?.addText(text, parser.startIndex);
+      reader?.addText(text, at.start);
     },
-    onclosetag(tag) {
+    closeTag(tag, isImplied, at) {
       const mark = open.pop()?.mark ?? "";
-      reader?.closeTag(parser.endIndex + 1);
+      reader?.closeTag(at.end);
       traits.closeTag();
-      if (INERT.has(tag)) inertDepth--;
+      if (!isImplied) tokens?.closeTag();
       if (!anchor || tag !== "a" && tag !== "area") return;
       const link = linkIn(anchor.attributes, resolve((anchor.attributes.href ?? "").trim()), anchor.text, mark);
       const key = `${link.acts}${link.url}${mark}`;
@@ -3145,13 +3477,15 @@ function readSource(html, url, normaliser, { words, withBlocks = true } = {}) {
       anchor = void 0;
     }
   });
-  parser.end(html);
   reader?.finish(html.length);
   const assets = [...files.values()].filter(isAsset).map((file) => normaliser.address(file.url));
   return {
     links: [...links.values()],
     files: [...files.values()].slice(0, LIMITS.resourcesPerPage),
+    dataFiles: [...data.urls],
+    ...names.finish(),
     blocks: reader?.blocks ?? [],
+    checksums: reader && tokens && [tokens.sum, reader.structure],
     template: SITE_PRINTS.of(JSON.stringify([layoutOf(root), [...new Set(assets)].sort()])),
     hasScripts,
     traits: traits.finish(),
@@ -3165,7 +3499,7 @@ function layoutOf({ children }) {
   const [only] = children;
   return only && children.length === 1 ? [only.name, ...layoutOf(only)] : [...new Set(children.map(({ name }) => name))].sort();
 }
-function printOf(path, bytes, { blocks, template }) {
+function printOf(path, bytes, { blocks, template, checksums }) {
   const own = blocks.filter(({ isFrame }) => !isFrame).map(({ print }) => print);
   const frame = blocks.filter(({ isFrame }) => isFrame).map(({ print }) => print);
   return {
@@ -3174,7 +3508,8 @@ function printOf(path, bytes, { blocks, template }) {
     template,
     own: BLOCK_PRINTS.join(new Set(own)),
     frame: BLOCK_PRINTS.join(new Set(frame)),
-    order: SITE_PRINTS.of(own.join(""))
+    order: SITE_PRINTS.of(own.join("")),
+    checksums
   };
 }
 
@@ -3226,9 +3561,11 @@ function digester(site) {
     const bytes = createHash("sha1").update(html).digest("base64url").slice(0, 10);
     const hasChanged = bytes !== earlierBytes;
     const source = readSource(html, url, normaliser, { words, withBlocks: hasChanged });
-    const { blocks: _blocks, template: _template, ...kept } = source;
+    const { blocks: _blocks, template: _template, checksums: _checksums, ...kept } = source;
     const print = hasChanged ? printOf(site.placeOf(url), bytes, source) : void 0;
-    return { ...kept, print, newWords: words.takeNew() };
+    const ownData = source.dataFiles.map((file) => site.localise(file)).filter((file) => site.isOwn(file));
+    const dataFiles = new Map(ownData.map((file) => [file, hashOf(normaliser.address(file))]));
+    return { ...kept, dataFiles, print, newWords: words.takeNew() };
   };
 }
 

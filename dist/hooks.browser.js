@@ -1,8 +1,57 @@
 "use strict";
 (() => {
-  // src/model/limits.ts
-  var LIMIT_TABLE = {
-    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+  // src/model/limits/baseline.ts
+  var BASELINE_LIMITS = {
+    sweptWords: [
+      3e5,
+      "Distinct words that a baseline remembers of swept pages",
+      "A typo is blamed on any change of its page"
+    ],
+    keptSourceLength: [
+      6e7,
+      "Characters of changed pages kept to tell old faults from new",
+      "Any fault of such a page is blamed on its change"
+    ],
+    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+    keptSiteFiles: [2e4, "Files of a folder that a run keeps", "The site is not kept; noted"],
+    keptSiteBytes: [1e8, "Bytes in those files", "The rest are taken from the new site where they are the same"],
+    keptMediaBytes: [3e5, "Bytes in one picture, film or archive among them", "Taken from the new site likewise"],
+    comparedDataFiles: [
+      2e3,
+      "Data files of a folder that are compared with the old ones",
+      "The rest put no page first"
+    ],
+    lookalikePages: [
+      8,
+      "Old pages opened to see whether an added page has its faults from them",
+      "Its faults count as new"
+    ],
+    storedPictureBytes: [
+      12e6,
+      "Bytes in the pictures of pages that a run stores",
+      'Other pages have no "before" in a later run'
+    ],
+    newPictures: [
+      12,
+      "Unchanged pages that a run photographs for later ones",
+      'Other pages have no "before" in a later run'
+    ],
+    storedFingerprints: [
+      2e4,
+      "Unusual words and stylesheets that a baseline remembers",
+      "After a change of word lists, no typo is compared"
+    ],
+    rememberedBytes: [
+      2e7,
+      "Bytes that a baseline keeps of what its loads showed",
+      "A later run opens the other pages"
+    ],
+    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
+    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"]
+  };
+
+  // src/model/limits/crawl.ts
+  var CRAWL_LIMITS = {
     sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
     sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
     sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
@@ -16,6 +65,40 @@
     folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
     redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
     urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+    probedHtmlBytes: [
+      1e7,
+      "Bytes read of a linked page beyond the cap",
+      "Its fragments are judged in the browser"
+    ],
+    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
+    sweptAssets: [
+      500,
+      "Stylesheets and scripts that are compared with the baseline",
+      "A change in the rest is not seen; noted"
+    ],
+    sweptDataFiles: [1e3, "JSON files that are compared with the baseline", "A change in the rest is not seen; noted"],
+    dataFilesPerPage: [20, "JSON files taken from the source of one page", "The rest do not choose that page"],
+    sweptNames: [2e4, "Classes, ids and tags whose rules are compared", "Pages are chosen by template alone"],
+    namesPerPage: [2e3, "Classes, ids and tags kept of one page", "The rest do not choose that page"],
+    namedCodeLength: [2e6, "Characters of a stylesheet or script searched for names", "The rest choose no page"],
+    pagesForNames: [20, "Pages chosen for what changed code names", "The rest are sampled by template"],
+    pagesForElements: [
+      8,
+      "Pages chosen for their kinds of element, under changed code",
+      "The rest are sampled by template"
+    ],
+    modelledPages: [8, "Added pages whose most similar old page is opened too", "The rest are compared by template"],
+    sweptConfirmations: [
+      10,
+      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
+      "Listed as not checked"
+    ],
+    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"]
+  };
+
+  // src/model/limits/page.ts
+  var PAGE_LIMITS = {
     linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
     resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
     textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
@@ -23,35 +106,8 @@
     messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
     messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
     requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
-    probedHtmlBytes: [
-      1e7,
-      "Bytes read of a linked page beyond the cap",
-      "Its fragments are judged in the browser"
-    ],
-    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
     clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
     settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
-    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
-    sweptAssets: [
-      500,
-      "Stylesheets and scripts that are compared with the baseline",
-      "A change in the rest is not seen; noted"
-    ],
-    sweptWords: [
-      3e5,
-      "Distinct words that a baseline remembers of swept pages",
-      "A typo is blamed on any change of its page"
-    ],
-    keptSourceLength: [
-      6e7,
-      "Characters of changed pages kept to tell old faults from new",
-      "Any fault of such a page is blamed on its change"
-    ],
-    sweptConfirmations: [
-      10,
-      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
-      "Listed as not checked"
-    ],
     loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
     scrolledBoxes: [
       5,
@@ -60,67 +116,7 @@
     ],
     fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
     tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
-    toggleTrials: [
-      24,
-      "Controls that opened something in the baseline, tried again on a fresh load",
-      "Listed as not checked"
-    ],
-    learningTrials: [
-      4,
-      "Loads to learn what menus and other controls open, beyond the usual clicks",
-      "A later run cannot find the rest dead"
-    ],
-    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
-    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"],
-    storedPictureBytes: [
-      12e6,
-      "Bytes in the pictures of pages that a run stores",
-      'Other pages have no "before" in a later run'
-    ],
-    newPictures: [
-      12,
-      "Unchanged pages that a run photographs for later ones",
-      'Other pages have no "before" in a later run'
-    ],
-    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
-    pictureText: [
-      2e4,
-      "Characters of a page's text kept with its picture",
-      "The rest is not compared; the view says so"
-    ],
-    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
-    storedFingerprints: [
-      2e4,
-      "Unusual words and stylesheets that a baseline remembers",
-      "After a change of word lists, no typo is compared"
-    ],
-    rememberedBytes: [
-      2e7,
-      "Bytes that a baseline keeps of what its loads showed",
-      "A later run opens the other pages"
-    ],
-    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
-    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
-    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
-    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
-    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
-    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
-    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
-    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
-    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
-    deploymentsPerEnvironment: [
-      10,
-      "A commit's deployments to one environment, read to get past jobs that name no address",
-      "The older ones are not seen"
-    ],
-    laterDeployments: [
-      10,
-      "Later deployments read to see whether one took the address of an inactive preview",
-      "The address counts as the commit's own"
-    ],
-    deepLookPages: [
+    extraPassPages: [
       100,
       "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
       "The rest are judged without it; noted"
@@ -134,7 +130,6 @@
       "The rest of those faults are not reported"
     ],
     kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
-    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"],
     suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
     leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
     measuredTexts: [
@@ -159,7 +154,103 @@
       "Elements of a page whose text is enlarged and spaced",
       "The page is listed as not checked"
     ],
+    reloads: [4, "Times in a row that a page may reload itself", "It is held, and reported as reloading without end"],
+    reloadMs: [4500, "Milliseconds within which a reload counts as part of a loop", "The page counts as refreshing"],
+    colourSuspects: [
+      300,
+      "Texts and pictures on a page that have the colour of their background, and are looked at closely",
+      "The rest are listed as not checked"
+    ],
+    pixelTrials: [
+      8,
+      "Kinds of text or picture on a page that are photographed to see whether they show",
+      "The rest are listed as not checked"
+    ],
+    sampledPictures: [12, "Logos and icons on a page whose colours are read", "The rest are not judged"],
+    iconKinds: [400, "Kinds of icon on a page that are looked up in their font", "The rest are listed as not checked"],
+    emptyLinks: [200, "Links without an address on a page", "The rest are listed as not checked"],
+    jumpTargets: [200, "Targets of a page's links that are held against its fixed bars", "The rest are not judged"],
     faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
+  };
+
+  // src/model/limits/regression.ts
+  var REGRESSION_LIMITS = {
+    toggleTrials: [
+      24,
+      "Controls that opened something in the baseline, tried again on a fresh load",
+      "Listed as not checked"
+    ],
+    learningTrials: [
+      4,
+      "Loads to learn what menus and other controls open, beyond the usual clicks",
+      "A later run cannot find the rest dead"
+    ],
+    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
+    offersPerView: [
+      300,
+      "Texts, pictures, links, controls and fields of a page that are compared, at each width",
+      "The loss of the rest is not seen; each landmark has its share"
+    ],
+    elementsForOffers: [2500, "Elements read to find them", "The loss of the rest is not seen"],
+    itemsPerList: [24, "Items of one list that are read, beside its last", "The rest are only counted"],
+    listsPerPage: [16, "Lists of a page that are compared", "The rest cannot be found emptied"],
+    hitTests: [80, "Offers of a page tested for what lies over them, at each width", "The rest count as uncovered"],
+    lossesPerView: [4, "Causes of lost offers told for a page at one width", "The rest are told once those are mended"],
+    lesserSecondLooks: [
+      40,
+      "Loads to see again a loss that does not block, or a list that is gone",
+      "A loss is told as first seen, and a list is not"
+    ],
+    dataResponses: [
+      8,
+      "Responses read again to see whether an emptied list's items were sent",
+      "The rest are no evidence"
+    ],
+    unlinkedVisits: [
+      6,
+      "Pages opened to see whether what is no longer linked is still there",
+      "The rest are taken to be like them"
+    ],
+    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"]
+  };
+
+  // src/model/limits/run.ts
+  var RUN_LIMITS = {
+    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
+    pictureText: [
+      2e4,
+      "Characters of a page's text kept with its picture",
+      "The rest is not compared; the view says so"
+    ],
+    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
+    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
+    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
+    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
+    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
+    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
+    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
+    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
+    deploymentsPerEnvironment: [
+      10,
+      "A commit's deployments to one environment, read to get past jobs that name no address",
+      "The older ones are not seen"
+    ],
+    laterDeployments: [
+      10,
+      "Later deployments read to see whether one took the address of an inactive preview",
+      "The address counts as the commit's own"
+    ]
+  };
+
+  // src/model/limits.ts
+  var LIMIT_TABLE = {
+    ...CRAWL_LIMITS,
+    ...PAGE_LIMITS,
+    ...REGRESSION_LIMITS,
+    ...BASELINE_LIMITS,
+    ...RUN_LIMITS
   };
   var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 

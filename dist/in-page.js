@@ -222,13 +222,13 @@
     holdFadedSections: () => holdFadedSections,
     idle: () => idle,
     links: () => links,
-    makeup: () => makeup,
     noteRevealed: () => noteRevealed,
     outline: () => outline,
     saysLoading: () => saysLoading,
     scrollBack: () => scrollBack,
     scrollThrough: () => scrollThrough,
     showsSecret: () => showsSecret,
+    signature: () => signature,
     sizeQueries: () => sizeQueries,
     spotlight: () => spotlight,
     stopDrawing: () => stopDrawing,
@@ -237,9 +237,58 @@
     whereabouts: () => whereabouts
   });
 
-  // src/model/limits.ts
-  var LIMIT_TABLE = {
-    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+  // src/model/limits/baseline.ts
+  var BASELINE_LIMITS = {
+    sweptWords: [
+      3e5,
+      "Distinct words that a baseline remembers of swept pages",
+      "A typo is blamed on any change of its page"
+    ],
+    keptSourceLength: [
+      6e7,
+      "Characters of changed pages kept to tell old faults from new",
+      "Any fault of such a page is blamed on its change"
+    ],
+    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
+    keptSiteFiles: [2e4, "Files of a folder that a run keeps", "The site is not kept; noted"],
+    keptSiteBytes: [1e8, "Bytes in those files", "The rest are taken from the new site where they are the same"],
+    keptMediaBytes: [3e5, "Bytes in one picture, film or archive among them", "Taken from the new site likewise"],
+    comparedDataFiles: [
+      2e3,
+      "Data files of a folder that are compared with the old ones",
+      "The rest put no page first"
+    ],
+    lookalikePages: [
+      8,
+      "Old pages opened to see whether an added page has its faults from them",
+      "Its faults count as new"
+    ],
+    storedPictureBytes: [
+      12e6,
+      "Bytes in the pictures of pages that a run stores",
+      'Other pages have no "before" in a later run'
+    ],
+    newPictures: [
+      12,
+      "Unchanged pages that a run photographs for later ones",
+      'Other pages have no "before" in a later run'
+    ],
+    storedFingerprints: [
+      2e4,
+      "Unusual words and stylesheets that a baseline remembers",
+      "After a change of word lists, no typo is compared"
+    ],
+    rememberedBytes: [
+      2e7,
+      "Bytes that a baseline keeps of what its loads showed",
+      "A later run opens the other pages"
+    ],
+    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
+    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"]
+  };
+
+  // src/model/limits/crawl.ts
+  var CRAWL_LIMITS = {
     sitemapBytes: [6e7, "Bytes in all sitemaps, after gunzip", "The rest is not read; noted"],
     sitemapFiles: [200, "Sitemap files", "The rest are not read; noted"],
     sitemapNesting: [4, "Levels of sitemap indexes", "Deeper ones are not read; noted"],
@@ -253,6 +302,40 @@
     folderPages: [5e4, "Pages listed from a folder", "The rest are audited only if linked; noted"],
     redirects: [20, "Redirects from one address", "The link is broken, as in a browser"],
     urlLength: [8e3, "Characters in a URL", "Not requested; listed as not checked"],
+    probedHtmlBytes: [
+      1e7,
+      "Bytes read of a linked page beyond the cap",
+      "Its fragments are judged in the browser"
+    ],
+    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
+    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
+    sweptAssets: [
+      500,
+      "Stylesheets and scripts that are compared with the baseline",
+      "A change in the rest is not seen; noted"
+    ],
+    sweptDataFiles: [1e3, "JSON files that are compared with the baseline", "A change in the rest is not seen; noted"],
+    dataFilesPerPage: [20, "JSON files taken from the source of one page", "The rest do not choose that page"],
+    sweptNames: [2e4, "Classes, ids and tags whose rules are compared", "Pages are chosen by template alone"],
+    namesPerPage: [2e3, "Classes, ids and tags kept of one page", "The rest do not choose that page"],
+    namedCodeLength: [2e6, "Characters of a stylesheet or script searched for names", "The rest choose no page"],
+    pagesForNames: [20, "Pages chosen for what changed code names", "The rest are sampled by template"],
+    pagesForElements: [
+      8,
+      "Pages chosen for their kinds of element, under changed code",
+      "The rest are sampled by template"
+    ],
+    modelledPages: [8, "Added pages whose most similar old page is opened too", "The rest are compared by template"],
+    sweptConfirmations: [
+      10,
+      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
+      "Listed as not checked"
+    ],
+    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"]
+  };
+
+  // src/model/limits/page.ts
+  var PAGE_LIMITS = {
     linksPerPage: [25e3, "Distinct links on a page", "The rest are listed as not checked"],
     resourcesPerPage: [5e3, "Files that the markup of a page names", "The rest are listed as not checked"],
     textPerPage: [2e6, "Characters of text on a page", "The rest is listed as not checked"],
@@ -260,35 +343,8 @@
     messagesPerPage: [500, "Distinct console messages of each kind on a page", "The rest are listed as not checked"],
     messageLength: [2e3, "Characters in a console message", "Cut, with an ellipsis"],
     requestsPerPage: [5e3, "Requests that a page makes", "The rest are listed as not checked"],
-    probedHtmlBytes: [
-      1e7,
-      "Bytes read of a linked page beyond the cap",
-      "Its fragments are judged in the browser"
-    ],
-    confirmations: [200, "Pages beyond the cap opened to judge a fragment or a soft 404", "Listed as not checked"],
     clicksPerPage: [20, "Safe clicks on a page", "The rest are listed as not checked"],
     settleMs: [8e3, "Milliseconds for a loaded page to come to rest", "Audited as it is; pending requests are listed"],
-    sweepQueue: [1e5, "Addresses that the sweep keeps in line", "The rest are not read; noted"],
-    sweptAssets: [
-      500,
-      "Stylesheets and scripts that are compared with the baseline",
-      "A change in the rest is not seen; noted"
-    ],
-    sweptWords: [
-      3e5,
-      "Distinct words that a baseline remembers of swept pages",
-      "A typo is blamed on any change of its page"
-    ],
-    keptSourceLength: [
-      6e7,
-      "Characters of changed pages kept to tell old faults from new",
-      "Any fault of such a page is blamed on its change"
-    ],
-    sweptConfirmations: [
-      10,
-      "Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first",
-      "Listed as not checked"
-    ],
     loadingMs: [5e3, "Milliseconds for a page that says it is loading", "Audited as it is"],
     scrolledBoxes: [
       5,
@@ -297,67 +353,7 @@
     ],
     fadedSections: [40, "Faded sections on a page that are scrolled into view", "The rest are judged as they are"],
     tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-    secondLookPages: [30, "Pages loaded again to confirm new problems", "The other problems block as seen once; noted"],
-    toggleTrials: [
-      24,
-      "Controls that opened something in the baseline, tried again on a fresh load",
-      "Listed as not checked"
-    ],
-    learningTrials: [
-      4,
-      "Loads to learn what menus and other controls open, beyond the usual clicks",
-      "A later run cannot find the rest dead"
-    ],
-    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
-    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"],
-    storedPictureBytes: [
-      12e6,
-      "Bytes in the pictures of pages that a run stores",
-      'Other pages have no "before" in a later run'
-    ],
-    newPictures: [
-      12,
-      "Unchanged pages that a run photographs for later ones",
-      'Other pages have no "before" in a later run'
-    ],
-    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
-    pictureText: [
-      2e4,
-      "Characters of a page's text kept with its picture",
-      "The rest is not compared; the view says so"
-    ],
-    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
-    storedFingerprints: [
-      2e4,
-      "Unusual words and stylesheets that a baseline remembers",
-      "After a change of word lists, no typo is compared"
-    ],
-    rememberedBytes: [
-      2e7,
-      "Bytes that a baseline keeps of what its loads showed",
-      "A later run opens the other pages"
-    ],
-    witnessedBytes: [2e8, "Bytes fetched to see that pages are as they were", "The other pages are opened"],
-    retryAfterMs: [1e4, "Milliseconds of `Retry-After` obeyed", "The link is unverified"],
-    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
-    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
-    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
-    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
-    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
-    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
-    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
-    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
-    deploymentsPerEnvironment: [
-      10,
-      "A commit's deployments to one environment, read to get past jobs that name no address",
-      "The older ones are not seen"
-    ],
-    laterDeployments: [
-      10,
-      "Later deployments read to see whether one took the address of an inactive preview",
-      "The address counts as the commit's own"
-    ],
-    deepLookPages: [
+    extraPassPages: [
       100,
       "Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme",
       "The rest are judged without it; noted"
@@ -371,7 +367,6 @@
       "The rest of those faults are not reported"
     ],
     kindsPerPage: [2e3, "Kinds of element and style by which a page earns a deeper look", "The rest earn it none"],
-    storedKinds: [5e3, "Such kinds that a baseline remembers", "The rest count as brought by the change"],
     suspectTexts: [5e3, "Texts on a page that are weighed as possible leaks", "The rest are listed as not checked"],
     leaksPerPage: [100, "Distinct leaks of each rule on a page", "The rest are listed as not checked"],
     measuredTexts: [
@@ -396,7 +391,103 @@
       "Elements of a page whose text is enlarged and spaced",
       "The page is listed as not checked"
     ],
+    reloads: [4, "Times in a row that a page may reload itself", "It is held, and reported as reloading without end"],
+    reloadMs: [4500, "Milliseconds within which a reload counts as part of a loop", "The page counts as refreshing"],
+    colourSuspects: [
+      300,
+      "Texts and pictures on a page that have the colour of their background, and are looked at closely",
+      "The rest are listed as not checked"
+    ],
+    pixelTrials: [
+      8,
+      "Kinds of text or picture on a page that are photographed to see whether they show",
+      "The rest are listed as not checked"
+    ],
+    sampledPictures: [12, "Logos and icons on a page whose colours are read", "The rest are not judged"],
+    iconKinds: [400, "Kinds of icon on a page that are looked up in their font", "The rest are listed as not checked"],
+    emptyLinks: [200, "Links without an address on a page", "The rest are listed as not checked"],
+    jumpTargets: [200, "Targets of a page's links that are held against its fixed bars", "The rest are not judged"],
     faultsBeyondAxe: [200, "Elements on a page reported by each accessibility rule beyond axe", "The rest are left out"]
+  };
+
+  // src/model/limits/regression.ts
+  var REGRESSION_LIMITS = {
+    toggleTrials: [
+      24,
+      "Controls that opened something in the baseline, tried again on a fresh load",
+      "Listed as not checked"
+    ],
+    learningTrials: [
+      4,
+      "Loads to learn what menus and other controls open, beyond the usual clicks",
+      "A later run cannot find the rest dead"
+    ],
+    togglesPerTrial: [5, "Controls tried in such a load", "A later run cannot find the rest dead"],
+    offersPerView: [
+      300,
+      "Texts, pictures, links, controls and fields of a page that are compared, at each width",
+      "The loss of the rest is not seen; each landmark has its share"
+    ],
+    elementsForOffers: [2500, "Elements read to find them", "The loss of the rest is not seen"],
+    itemsPerList: [24, "Items of one list that are read, beside its last", "The rest are only counted"],
+    listsPerPage: [16, "Lists of a page that are compared", "The rest cannot be found emptied"],
+    hitTests: [80, "Offers of a page tested for what lies over them, at each width", "The rest count as uncovered"],
+    lossesPerView: [4, "Causes of lost offers told for a page at one width", "The rest are told once those are mended"],
+    lesserSecondLooks: [
+      40,
+      "Loads to see again a loss that does not block, or a list that is gone",
+      "A loss is told as first seen, and a list is not"
+    ],
+    dataResponses: [
+      8,
+      "Responses read again to see whether an emptied list's items were sent",
+      "The rest are no evidence"
+    ],
+    unlinkedVisits: [
+      6,
+      "Pages opened to see whether what is no longer linked is still there",
+      "The rest are taken to be like them"
+    ],
+    removedPages: [200, "Pages that are no longer found, asked for again", "The rest are not reported; noted"]
+  };
+
+  // src/model/limits/run.ts
+  var RUN_LIMITS = {
+    inputFileBytes: [5e6, "Bytes in a config, routes or session file", "The run ends with `error`"],
+    pictureHeight: [2e3, "Pixels of a page in its picture", "Cut off; the view says so"],
+    pictureText: [
+      2e4,
+      "Characters of a page's text kept with its picture",
+      "The rest is not compared; the view says so"
+    ],
+    comparisonBytes: [6e6, 'Bytes in the pictures of "What changed"', "Further pages are left out; noted"],
+    screenshotBytes: [6e6, "Bytes in all screenshots", "Further problems have none; noted"],
+    screenshotMs: [3e4, "Milliseconds for all screenshots", "Further problems have none; noted"],
+    loginTimeouts: [2, "Times `page-timeout` for a whole login", "The run ends with `error`"],
+    loginQuietMs: [5e3, "Milliseconds for an idle login page to show its form or its answer", "The login has failed"],
+    sessionRenewals: [1, "Logins after the first, for a session that has ended", "The run ends with `error`"],
+    sessionTokens: [500, "Tokens of a login's session that are masked", "Later ones are not; noted"],
+    installMs: [3e5, "Milliseconds for each step of installing a browser", "The run ends with `error`"],
+    environments: [30, "Environments of a commit in which a preview is looked for", "The older ones are not seen"],
+    deploymentsPerEnvironment: [
+      10,
+      "A commit's deployments to one environment, read to get past jobs that name no address",
+      "The older ones are not seen"
+    ],
+    laterDeployments: [
+      10,
+      "Later deployments read to see whether one took the address of an inactive preview",
+      "The address counts as the commit's own"
+    ]
+  };
+
+  // src/model/limits.ts
+  var LIMIT_TABLE = {
+    ...CRAWL_LIMITS,
+    ...PAGE_LIMITS,
+    ...REGRESSION_LIMITS,
+    ...BASELINE_LIMITS,
+    ...RUN_LIMITS
   };
   var LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
@@ -422,9 +513,9 @@
   function thresholdsOf(query, em = 16, rem = 16) {
     const thresholds = (sign = "", length = "") => {
       const px = pixelsOf(length, em, rem);
-      const [from, beyond] = [Math.ceil(px), Math.floor(px) + 1];
-      if (sign === "=") return [from, beyond];
-      return [sign === ">=" || sign === "<" ? from : beyond];
+      const [from, beyond2] = [Math.ceil(px), Math.floor(px) + 1];
+      if (sign === "=") return [from, beyond2];
+      return [sign === ">=" || sign === "<" ? from : beyond2];
     };
     return [
       ...[...query.matchAll(PLAIN)].flatMap(([, bound = "", length]) => thresholds(SIGN_OF_BOUND[bound], length)),
@@ -639,6 +730,39 @@
     });
   }
 
+  // src/browser/in-page/control-finder.ts
+  var FOCUSABLE = "a[href],area[href],button,input:not([type=hidden i]),select,textarea,details > summary,iframe,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false i])";
+  var BUTTONS = 'button,summary,label[for],[role=button],[role=tab],a:is([href^="#"]:not([href^="#/"],[href^="#!/"]),[href^="javascript:" i],[href=""],:not([href])),:is(div,span,i):is([onclick],[class*=burger i],[class*=toggle i]:not(:has(a,button,input)))';
+  var OPENERS = "summary,[role=tab],[aria-expanded],[aria-haspopup],[aria-controls],[popovertarget],[commandfor]";
+  var PAGERS = ":is([class*=pagination i],[class*=pager i],nav[aria-label*=pagina i])";
+  var SPENT = ":disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],.disabled,.disabled > *,details[open] > summary";
+  var MENU_WORDS = /menu|burger|\bnavigation|(?:toggle|open).?(?:nav|sidebar)|(?:nav|sidebar)(?:bar)?.?(?:toggle|open|trigger)/i;
+  function readsAsMenuButton(element) {
+    const text = tidy(element.textContent, 20);
+    const names = ["class", "id", "aria-label", "data-widget"].map((name) => element.getAttribute(name)).join(" ");
+    const isNamedSo = MENU_WORDS.test(names) && !/\bclose|search|theme|dark|full.?screen/i.test(names);
+    return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== "" || isNamedSo);
+  }
+  function findControls(wanted, { root = document.documentElement, intoFrames = false } = {}) {
+    const found = [];
+    const matching = new Set(root.ownerDocument.querySelectorAll(wanted));
+    const visit = (element, isInShadow) => {
+      if (isInShadow ? element.matches(wanted) : matching.has(element)) found.push(element);
+      const isHost = element.shadowRoot !== null;
+      if (isHost && isForeign(element)) return;
+      if (isHost || isInShadow && element.localName === "slot") {
+        for (const child of drawnChildren(element))
+          if (child.nodeType === Node.ELEMENT_NODE) visit(child, true);
+      } else
+        for (let child = element.firstElementChild; child; child = child.nextElementSibling) visit(child, isInShadow);
+      const inner = intoFrames ? frameDocument(element) : void 0;
+      if (inner)
+        for (const control of findControls(wanted, { root: inner.documentElement, intoFrames })) found.push(control);
+    };
+    visit(root, false);
+    return found;
+  }
+
   // src/browser/in-page/risky-label.ts
   var RISKY_LABEL = /^\W*(?:delete|remove|destroy|(?:log|sign)[ -]?(?:out|off)|buy|pay|purchase|order now|check ?out|unsubscribe|submit|send|accept|(?:i )?agree|allow|consent|subscribe|got it|ok(?:ay)?|reject|decline|add to (?:cart|bag|basket))\b/i;
 
@@ -655,9 +779,9 @@
     if (list) list.push(item);
     else lists.set(key, [item]);
   }
-  function distinctBy(items, keyOf) {
+  function distinctBy(items, keyOf2) {
     const seen = /* @__PURE__ */ new Set();
-    return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+    return items.filter((item) => !seen.has(keyOf2(item)) && seen.add(keyOf2(item)));
   }
 
   // src/browser/in-page/selector.ts
@@ -740,7 +864,7 @@
     `[data-toggle=${kind}]`,
     `[data-bs-toggle=${kind}]`
   ]);
-  var PAGINATION = ":is([class*=pagination i],[class*=pager i],nav[aria-label*=pagina i]) :is(button,a,[role=button])";
+  var PAGINATION = `${PAGERS} :is(button,a,[role=button])`;
   var CONTROLS = [
     "[role=tab]",
     ":is([role=tablist],[class~=tabs],[class~=tab-list]) button",
@@ -752,8 +876,8 @@
     PAGINATION,
     ...TOGGLES
   ].join();
-  var MENU_WORDS = /menu|burger|\bnavigation|(?:toggle|open).?(?:nav|sidebar)|(?:nav|sidebar)(?:bar)?.?(?:toggle|open|trigger)/i;
-  var NOTHING_TO_REVEAL = ":disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current=page],.disabled,.disabled > *,details[open] > summary";
+  var PRESSABLE = "button,a,label,[role=button],[onclick]";
+  var NOTHING_TO_REVEAL = `${SPENT},[aria-current=page]`;
   var FILTER_WORDS = /filter|sort|categor|order.?by|per.?page|show/i;
   var MOST_LISTED = 500;
   var clicked = /* @__PURE__ */ new WeakSet();
@@ -762,20 +886,17 @@
   var lastRevealed = [];
   var chosen;
   var isPhone = false;
+  function safeControls() {
+    return findControls(isPhone ? `${CONTROLS},${PRESSABLE}` : CONTROLS, { intoFrames: true }).filter(isSafeControl);
+  }
   function isSafeControl(element) {
-    const isControl = element.matches(CONTROLS) || isPhone && isMenuButton(element);
-    if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element)) return false;
+    const isControl = element.matches(CONTROLS) || !element.closest("form") && readsAsMenuButton(element);
+    if (!isControl || element.matches(NOTHING_TO_REVEAL) || !isShown(element) || element.closest(FOREIGN_SELECTOR))
+      return false;
     if (element.localName === "select") return isFilter(element);
     const href = element.getAttribute("href") ?? "#";
     if (!/^(?:#(?![/!].)|javascript:|$)/i.test(href) && !element.matches(TOGGLES.join())) return false;
     return element.matches("summary,[role=tab]") || !RISKY_LABEL.test(labelOf(element));
-  }
-  function isMenuButton(element) {
-    if (!element.matches("button,a,label,[role=button],[onclick]") || element.closest("form")) return false;
-    const text = tidy(element.textContent, 20);
-    const names = ["class", "id", "aria-label", "data-widget"].map((name) => element.getAttribute(name)).join(" ");
-    const isNamedSo = MENU_WORDS.test(names) && !/\bclose|search|theme|dark|full.?screen/i.test(names);
-    return /^(?:[☰≡]\s*)?(?:menu)?$/i.test(text) && (text !== "" || isNamedSo);
   }
   function isFilter(select) {
     const names = ["name", "id", "class", "aria-label"].map((attribute) => select.getAttribute(attribute));
@@ -787,7 +908,7 @@
   function pendingControl() {
     const selectors = new Selectors();
     const rank = (element) => lastRevealed.some((part) => part.contains(element)) ? 0 : element.closest("header,nav,aside,footer") && !element.matches(PAGINATION) ? 2 : 1;
-    return allElements().filter((element) => !clicked.has(element) && isSafeControl(element)).sort((a, b) => rank(a) - rank(b)).map((element) => ({ element, control: { label: nameOf(element), selector: selectors.path(element) } })).find(({ control }) => !clickedNames.has(JSON.stringify(control)));
+    return safeControls().filter((element) => !clicked.has(element)).sort((a, b) => rank(a) - rank(b)).map((element) => ({ element, control: { label: nameOf(element), selector: selectors.path(element) } })).find(({ control }) => !clickedNames.has(JSON.stringify(control)));
   }
   function nameOf(element) {
     if (element.localName !== "select") return labelOf(element, 60) || `<${element.localName}>`;
@@ -795,7 +916,7 @@
   }
   function controls() {
     const selectors = new Selectors();
-    return allElements().filter(isSafeControl).slice(0, MOST_LISTED).map((element) => ({ label: nameOf(element), selector: selectors.path(element) })).filter((control) => !clickedNames.has(JSON.stringify(control)));
+    return safeControls().slice(0, MOST_LISTED).map((element) => ({ label: nameOf(element), selector: selectors.path(element) })).filter((control) => !clickedNames.has(JSON.stringify(control)));
   }
   function turnToPhone(onDesktop) {
     isPhone = true;
@@ -879,9 +1000,9 @@
 
   // src/browser/in-page/harvest.ts
   var Harvester = class {
-    constructor(limit, keyOf, sizeOf = () => 1) {
+    constructor(limit, keyOf2, sizeOf = () => 1) {
       this.limit = limit;
-      this.keyOf = keyOf;
+      this.keyOf = keyOf2;
       this.sizeOf = sizeOf;
     }
     limit;
@@ -961,8 +1082,8 @@
       bottom: Math.max(a.bottom, b.bottom)
     };
   }
-  function spans(box, pixels) {
-    return box.right - box.left > pixels && box.bottom - box.top > pixels;
+  function spans(box, pixels2) {
+    return box.right - box.left > pixels2 && box.bottom - box.top > pixels2;
   }
   function viewportOverflowOwner() {
     const { documentElement, body } = document;
@@ -981,8 +1102,8 @@
     for (let current = element; current; current = drawnParent(current)) {
       const style = styleOf(current);
       const holdsFixed = isTransformed(style) || style.filter !== "none" || /paint|layout|strict|content/.test(style.contain);
-      const holds3 = escaping === "" || holdsFixed || escaping === "absolute" && style.position !== "static";
-      if (!holds3) continue;
+      const holds4 = escaping === "" || holdsFixed || escaping === "absolute" && style.position !== "static";
+      if (!holds4) continue;
       if (current !== document.body && current !== document.documentElement) chain.push(current);
       escaping = isOutOfFlow(style) ? style.position : "";
     }
@@ -1059,209 +1180,6 @@
     return isEmpty || elements.some(
       (element) => isLoadingSign(element) && isPainted(element) && element.getBoundingClientRect().height > 0
     );
-  }
-
-  // src/model/identity/build-hash.ts
-  var ASSET = /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
-  var NAMELESS_CHUNK = /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
-  var CODE_ENDING = /^\.(?:m?js|css|map|wasm)$/i;
-  var CACHE_BUSTER = /^(?:v|ver|version|t|ts|_|cb|h|hash|rev|build|dpl|id)=|^[\da-f.]+$/i;
-  function looksRandom(word2) {
-    if (word2.length < 5) return false;
-    if (/^[\da-f]{6,}$/.test(word2)) return /\d/.test(word2) && (/[a-f]/.test(word2) || word2.length >= 16);
-    if (/^\D*\d+x\d+$/.test(word2)) return false;
-    if (/\d[a-z]+\d|[a-z]\d+[a-z]|^\d+[a-z]{3}.*[A-Z]/i.test(word2) && !/^[a-z]{2,}\d[a-z]{3,}$|^[a-z]\d\d[a-z]$/.test(word2))
-      return true;
-    const isWords = /^(?:[a-z]{2,}|[A-Z]+[a-z]{2,})(?:[A-Z][a-z]{2,})*\d*$/.test(word2);
-    return !isWords && /[A-Z]/.test(word2) && /[a-z]/.test(word2);
-  }
-  function withoutBuildHashes(text) {
-    return text.replace(/(\/_next\/(?:static|data)\/)(?!chunks\/|css\/|media\/)[\w-]{8,}\//g, "$1*/").replace(NAMELESS_CHUNK, "*").replace(ASSET, (_, name, ending, query = "") => {
-      const parameters = query.slice(1).split("&").filter((parameter) => parameter && !CACHE_BUSTER.test(parameter));
-      return stableName(name, CODE_ENDING.test(ending)) + ending + (parameters.length > 0 ? `?${parameters.join("&")}` : "");
-    });
-  }
-  function stableName(name, isCode) {
-    const [, stem, hash2 = ""] = /^(.+)[.-]([\w-]{8})$/.exec(name) ?? [];
-    const isViteHash = /[A-Z]/.test(hash2) && (isCode ? !/^[A-Z][a-z]+$/.test(hash2) : looksRandom(hash2.replace(/[_-]/g, "")));
-    if (stem && isViteHash) return `${stem}.*`;
-    const isHash = (part, index) => isCode ? part.length >= 6 && looksRandom(part) || index > 0 && /^(?:[\da-f]{8,}|(?=.*\d)[\da-z]{8,})$/i.test(part) : index > 0 && part.length >= 6 && looksRandom(part);
-    return name.split(/(?=[.~-])/).map((part, index) => isHash(part.replace(/^[.~-]/, ""), index) ? ".*" : part).join("");
-  }
-
-  // src/model/identity/element.ts
-  var GENERATED_CLASS = /^(?:css|sc|jsx|svelte|astro|emotion|jss|ng-tns|makeStyles|tss)(?:-|\d)/;
-  var STATE_CLASS = /(?:^|-)(?:active|current|open|opened|opening|show|shown|selected|focus|focused|hover|loaded|collapsed|expanded|odd|even|first|last)$|^(?:is|has)-/;
-  var GENERATED_ID = /^(?:[:«_]r|[:«_]R|radix-|headlessui-|react-|mui-|ember\d|ui-id-|mat-|cdk-|rc[-_]|el-id-|v-\d|yui_|ext-|downshift-|select2-|base-ui-|:)|\d{3,}/;
-  function stableClasses(classes) {
-    const names = classes.filter((name) => !GENERATED_CLASS.test(name) && !STATE_CLASS.test(name)).map(withoutGeneratedParts).filter((name) => /[a-z]/i.test(name));
-    return [...new Set(names)].sort();
-  }
-  function withoutGeneratedParts(name) {
-    const moduleName = /^_([a-z][\w-]*)_[\da-z]{5}_\d+$/i.exec(name) ?? /^([a-z\d-]+_[\w-]+?)__[\w-]{5}$/i.exec(name);
-    if (moduleName?.[1]) return moduleName[1];
-    return name.split(/(?=[_-])/).filter((part) => !looksRandom(part.replace(/^[_-]/, "")) && !/\d{4,}/.test(part)).join("").replace(/[_-]+$/, "");
-  }
-  function stableId(id) {
-    return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? "" : id.replace(/\d+/g, "0");
-  }
-
-  // src/model/sweep.ts
-  var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-  var HASH_START = 2166136261;
-  var hashOn = (hash2, code) => Math.imul(hash2 ^ code, 16777619);
-  var Prints = class {
-    constructor(width) {
-      this.width = width;
-    }
-    width;
-    of(text) {
-      let hash2 = HASH_START;
-      for (let index = 0; index < text.length; index++) hash2 = hashOn(hash2, text.charCodeAt(index));
-      return this.ofHash(hash2);
-    }
-    /** It is mixed once more, so that its low bits are as good as its high ones. */
-    ofHash(hash2) {
-      let value = Math.imul(hash2 ^ hash2 >>> 15, 2246822507);
-      value ^= value >>> 13;
-      let print2 = "";
-      for (let digit = 0; digit < this.width; digit++, value >>>= 6) print2 += DIGITS[value & 63];
-      return print2;
-    }
-    join(prints) {
-      return [...prints].sort().join("");
-    }
-    split(joined = "") {
-      const prints = /* @__PURE__ */ new Set();
-      for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
-      return prints;
-    }
-  };
-  var BLOCK_PRINTS = new Prints(4);
-  var SITE_PRINTS = new Prints(5);
-
-  // src/browser/in-page/makeup.ts
-  var DARK = /prefers-color-scheme/;
-  var UNDRAWN = /^(?:html|head|title|meta|link|base|style|script|noscript|template|br|wbr|option|source)$/;
-  var CONTROL = "a[href],button,input,select,textarea,summary,[tabindex],[onclick],[role=button]";
-  var PICTURE = /^(?:img|svg|video|canvas|iframe|object|embed)$/;
-  var ANCHOR = /^(?:a|span|h\d|dt|li|p|section|tr)$/;
-  var PROSE = /^(?:div|span|p|[uod]l|li|d[td]|t(?:r|d|h|head|body|foot)|col(?:group)?|b|i|em|strong|su[bp]|hr)$/;
-  var SHOWS_OR_COLOURS = /display|visibility|opacity|color|background|content|font-size/;
-  var ASKS_FOR_DEVICE = /(?:inner|outer|client)Width|matchMedia|userAgent|ontouch|TouchPoints|screen\.|visualViewport|\.width\(\)|[mM]obile/;
-  var OWN_TEXT_SKIPS = "header,nav,aside,footer,script,style";
-  var print = (text) => SITE_PRINTS.of(text);
-  function namesIn(selectors) {
-    const text = selectors.join();
-    const names = new Set(text.match(/[.#](?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/g));
-    const parts = [...new Set(text.match(/(?<=\[(?:class|id)\W?=" ?)[^" ]+/g))];
-    return (mark, name) => names.has(mark + CSS.escape(name)) || parts.some((part) => name.includes(part));
-  }
-  var Kinds = class {
-    constructor(isStyled) {
-      this.isStyled = isStyled;
-    }
-    isStyled;
-    of = {
-      widths: /* @__PURE__ */ new Set(),
-      closer: /* @__PURE__ */ new Set(),
-      phone: /* @__PURE__ */ new Set(),
-      dark: /* @__PURE__ */ new Set()
-    };
-    names = /* @__PURE__ */ new Map();
-    add(kind, ...looks2) {
-      for (const look2 of looks2) if (look2 && this.of[look2].size < LIMITS.kindsPerPage) this.of[look2].add(kind);
-    }
-    /** The same in every build, and for all that one style or component makes. */
-    nameOf(element) {
-      const { localName } = element;
-      const written = element.getAttribute("class");
-      const hasOwnStyle = element.hasAttribute("style");
-      if (!written) {
-        const id = ANCHOR.test(localName) ? "" : stableId(element.getAttribute("id") ?? "");
-        return id && (hasOwnStyle || this.isStyled("#", element.id)) ? `${localName}#${id}` : localName;
-      }
-      const key = `${hasOwnStyle} ${written}`;
-      if (!this.names.has(key)) {
-        const classes = [...element.classList].filter((name) => hasOwnStyle || this.isStyled(".", name));
-        this.names.set(key, ["", ...stableClasses(classes)].join("."));
-      }
-      return localName + this.names.get(key);
-    }
-  };
-  function makeup() {
-    const elements = allElements(document, false);
-    const { rules, selectors, unread } = conditionalRules(elements);
-    const kinds = new Kinds(unread.length > 0 ? () => true : namesIn(selectors));
-    addElements(elements, kinds);
-    for (const { condition, style, element } of rules) {
-      const css = withoutBuildHashes(style.cssText);
-      const isDark = DARK.test(condition);
-      const id = element.id && element.hasAttribute("class") ? `#${stableId(element.id)}` : "";
-      kinds.add(
-        `${kinds.nameOf(element)}${id} ${print(condition + css)}`,
-        isDark && "dark",
-        /width|inline-size/.test(condition) && "widths",
-        !isDark && SHOWS_OR_COLOURS.test(css) && "phone"
-      );
-    }
-    const sources = [...document.querySelectorAll("source[media]")].map((source) => source.getAttribute("media") ?? "");
-    for (const media of sources) kinds.add(`source ${print(media)}`, DARK.test(media) ? "dark" : "phone");
-    addSheetsAndScripts(kinds);
-    const schemes = [document.documentElement, document.body].map((root) => root && styleOf(root).colorScheme).join();
-    const declared = document.querySelector("meta[name=color-scheme i]")?.getAttribute("content") ?? "";
-    const { widths, closer, phone, dark } = kinds.of;
-    return {
-      kinds: { widths: [...widths], closer: [...closer], phone: [...phone], dark: [...dark] },
-      content: print(ownText()),
-      hasDarkScheme: [schemes, declared].some((names) => names.includes("light") && names.includes("dark")) || [...rules.map(({ condition }) => condition), ...sources].some((query) => DARK.test(query)),
-      unread
-    };
-  }
-  function addElements(elements, kinds) {
-    const met = /* @__PURE__ */ new Set();
-    for (const element of elements) {
-      const { localName } = element;
-      if (UNDRAWN.test(localName) || element.ownerSVGElement) continue;
-      const name = kinds.nameOf(element);
-      const isPicture = PICTURE.test(localName);
-      const isControl = element.matches(CONTROL);
-      if ((isControl || isPicture || name !== localName) && !element.checkVisibility({ visibilityProperty: true }))
-        kinds.add(`${name} hidden ${isNamed(element)}`, "phone");
-      if (isControl && element.hasAttribute("onclick")) kinds.add(`${name} clicked`, "closer");
-      const inline = element.getAttribute("style") ?? "";
-      const kind = `${name} ${inline && print(inline.match(/(?:width|columns): *\d+px|nowrap|(?:color|background|outline)[^;]*/g)?.join() ?? "")}`.trim();
-      if (met.has(kind) || kind === localName && PROSE.test(localName)) continue;
-      met.add(kind);
-      const isBox = isPicture || styleOf(element).display !== "inline";
-      kinds.add(kind, "dark", isBox && "widths", (isBox || isControl) && "closer");
-    }
-    for (const table of document.querySelectorAll("table"))
-      kinds.add(`${kinds.nameOf(table)} ${table.rows[0]?.cells.length} columns`, "widths");
-  }
-  function isNamed(element) {
-    const hasLabel = element.matches("[aria-label],[aria-labelledby],[title],[alt]");
-    return hasLabel || element.hasChildNodes() === false ? hasLabel : /\S/.test(element.textContent ?? "");
-  }
-  function addSheetsAndScripts(kinds) {
-    const address = (url) => withoutBuildHashes(url.replace(location.origin, "").replace(/\?.*/, ""));
-    for (const sheet of document.styleSheets) {
-      const source = sheet.href ? address(sheet.href) : sheet.ownerNode?.textContent || `${[...rulesOf(sheet)].length}`;
-      kinds.add(`sheet ${print(source)}`, "widths", "closer", "dark");
-    }
-    for (const { src, text, type } of document.scripts) {
-      if (/json|template/i.test(type)) continue;
-      const kind = `script ${print(src ? address(src) : text.replace(/\d{5,}/g, ""))}`;
-      kinds.add(kind, (src !== "" || ASKS_FOR_DEVICE.test(text)) && "phone", (src !== "" || DARK.test(text)) && "dark");
-    }
-  }
-  function ownText() {
-    const root = document.querySelector("main") ?? document.body ?? document.documentElement;
-    const skipped = [...root.querySelectorAll(OWN_TEXT_SKIPS)].filter(
-      (part) => !part.parentElement?.closest(OWN_TEXT_SKIPS)
-    );
-    const text = skipped.reduce((rest, part) => rest.replace(part.textContent ?? "", ""), root.textContent ?? "");
-    return text.slice(0, LIMITS.textPerPage).replace(/[\d\s]+/g, "");
   }
 
   // src/browser/in-page/motion.ts
@@ -1525,6 +1443,212 @@
     return secrets.some((secret) => shown.includes(secret.replace(/\s/g, "").toLowerCase()));
   }
 
+  // src/model/identity/build-hash.ts
+  var ASSET = /([\w.~-]{1,200})(\.(?:m?js|css|map|wasm|json|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|mp[34]|webm))\b(\?[\w=&.%-]*)?/gi;
+  var NAMELESS_CHUNK = /(?<=\/_next\/static\/(?:immutable\/)?chunks\/)[\w.~-]{12,40}(?=\.(?:js|css)\b)|(?<=\/(?:_nuxt|immutable\/chunks)\/)[\w-]{8}(?=\.js\b)/g;
+  var CODE_ENDING = /^\.(?:m?js|css|map|wasm)$/i;
+  var CACHE_BUSTER = /^(?:v|ver|version|t|ts|_|cb|h|hash|rev|build|dpl|id)=|^[\da-f.]+$/i;
+  function looksRandom(word2) {
+    if (word2.length < 5) return false;
+    if (/^[\da-f]{6,}$/.test(word2)) return /\d/.test(word2) && (/[a-f]/.test(word2) || word2.length >= 16);
+    if (/^\D*\d+x\d+$/.test(word2)) return false;
+    if (/\d[a-z]+\d|[a-z]\d+[a-z]|^\d+[a-z]{3}.*[A-Z]/i.test(word2) && !/^[a-z]{2,}\d[a-z]{3,}$|^[a-z]\d\d[a-z]$/.test(word2))
+      return true;
+    const isWords = /^(?:[a-z]{2,}|[A-Z]+[a-z]{2,})(?:[A-Z][a-z]{2,})*\d*$/.test(word2);
+    return !isWords && /[A-Z]/.test(word2) && /[a-z]/.test(word2);
+  }
+  function withoutBuildHashes(text) {
+    return text.replace(/(\/_next\/(?:static|data)\/)(?!chunks\/|css\/|media\/)[\w-]{8,}\//g, "$1*/").replace(NAMELESS_CHUNK, "*").replace(ASSET, (_, name, ending, query = "") => {
+      const parameters = query.slice(1).split("&").filter((parameter) => parameter && !CACHE_BUSTER.test(parameter));
+      return stableName(name, CODE_ENDING.test(ending)) + ending + (parameters.length > 0 ? `?${parameters.join("&")}` : "");
+    });
+  }
+  function stableName(name, isCode) {
+    const [, stem, hash2 = ""] = /^(.+)[.-]([\w-]{8})$/.exec(name) ?? [];
+    const isViteHash = /[A-Z]/.test(hash2) && (isCode ? !/^[A-Z][a-z]+$/.test(hash2) : looksRandom(hash2.replace(/[_-]/g, "")));
+    if (stem && isViteHash) return `${stem}.*`;
+    const isHash = (part, index) => isCode ? part.length >= 6 && looksRandom(part) || index > 0 && /^(?:[\da-f]{8,}|(?=.*\d)[\da-z]{8,})$/i.test(part) : index > 0 && part.length >= 6 && looksRandom(part);
+    return name.split(/(?=[.~-])/).map((part, index) => isHash(part.replace(/^[.~-]/, ""), index) ? ".*" : part).join("");
+  }
+
+  // src/model/identity/element.ts
+  var GENERATED_CLASS = /^(?:css|sc|jsx|svelte|astro|emotion|jss|ng-tns|makeStyles|tss)(?:-|\d)/;
+  var STATE_CLASS = /(?:^|-)(?:active|current|open|opened|opening|show|shown|selected|focus|focused|hover|loaded|collapsed|expanded|odd|even|first|last)$|^(?:is|has)-/;
+  var GENERATED_ID = /^(?:[:«_]r|[:«_]R|radix-|headlessui-|react-|mui-|ember\d|ui-id-|mat-|cdk-|rc[-_]|el-id-|v-\d|yui_|ext-|downshift-|select2-|base-ui-|:)|\d{3,}/;
+  function stableClasses(classes) {
+    const names = classes.filter((name) => !GENERATED_CLASS.test(name) && !STATE_CLASS.test(name)).map(withoutGeneratedParts).filter((name) => /[a-z]/i.test(name));
+    return [...new Set(names)].sort();
+  }
+  function withoutGeneratedParts(name) {
+    const moduleName = /^_([a-z][\w-]*)_[\da-z]{5}_\d+$/i.exec(name) ?? /^([a-z\d-]+_[\w-]+?)__[\w-]{5}$/i.exec(name);
+    if (moduleName?.[1]) return moduleName[1];
+    return name.split(/(?=[_-])/).filter((part) => !looksRandom(part.replace(/^[_-]/, "")) && !/\d{4,}/.test(part)).join("").replace(/[_-]+$/, "");
+  }
+  function stableId(id) {
+    return GENERATED_ID.test(id) || id.split(/[_.:-]/).some(looksRandom) ? "" : id.replace(/\d+/g, "0");
+  }
+
+  // src/model/sweep.ts
+  var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+  var HASH_START = 2166136261;
+  var hashOn = (hash2, code) => Math.imul(hash2 ^ code, 16777619);
+  function rawHashOf(text, start) {
+    let hash2 = start | 0;
+    for (let index = 0; index < text.length; index++) hash2 = hashOn(hash2, text.charCodeAt(index));
+    return hash2;
+  }
+  var Prints = class {
+    constructor(width) {
+      this.width = width;
+    }
+    width;
+    of(text) {
+      return this.ofHash(rawHashOf(text, HASH_START));
+    }
+    /** It is mixed once more, so that its low bits are as good as its high ones. */
+    ofHash(hash2) {
+      let value = Math.imul(hash2 ^ hash2 >>> 15, 2246822507);
+      value ^= value >>> 13;
+      let print2 = "";
+      for (let digit = 0; digit < this.width; digit++, value >>>= 6) print2 += DIGITS[value & 63];
+      return print2;
+    }
+    join(prints) {
+      return [...prints].sort().join("");
+    }
+    split(joined = "") {
+      const prints = /* @__PURE__ */ new Set();
+      for (let at = 0; at < joined.length; at += this.width) prints.add(joined.slice(at, at + this.width));
+      return prints;
+    }
+  };
+  var BLOCK_PRINTS = new Prints(4);
+  var SITE_PRINTS = new Prints(5);
+
+  // src/browser/in-page/template-signature.ts
+  var DARK = /prefers-color-scheme/;
+  var UNDRAWN = /^(?:html|head|title|meta|link|base|style|script|noscript|template|br|wbr|option|source)$/;
+  var CONTROL = "a[href],button,input,select,textarea,summary,[tabindex],[onclick],[role=button]";
+  var PICTURE = /^(?:img|svg|video|canvas|iframe|object|embed)$/;
+  var ANCHOR = /^(?:a|span|h\d|dt|li|p|section|tr)$/;
+  var PROSE = /^(?:div|span|p|[uod]l|li|d[td]|t(?:r|d|h|head|body|foot)|col(?:group)?|b|i|em|strong|su[bp]|hr)$/;
+  var SHOWS_OR_COLOURS = /display|visibility|opacity|color|background|content|font-size/;
+  var ASKS_FOR_DEVICE = /(?:inner|outer|client)Width|matchMedia|userAgent|ontouch|TouchPoints|screen\.|visualViewport|\.width\(\)|[mM]obile/;
+  var OWN_TEXT_SKIPS = "header,nav,aside,footer,script,style";
+  var print = (text) => SITE_PRINTS.of(text);
+  function namesIn(selectors) {
+    const text = selectors.join();
+    const names = new Set(text.match(/[.#](?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/g));
+    const parts = [...new Set(text.match(/(?<=\[(?:class|id)\W?=" ?)[^" ]+/g))];
+    return (mark, name) => names.has(mark + CSS.escape(name)) || parts.some((part) => name.includes(part));
+  }
+  var Kinds = class {
+    constructor(isStyled) {
+      this.isStyled = isStyled;
+    }
+    isStyled;
+    of = {
+      widths: /* @__PURE__ */ new Set(),
+      closer: /* @__PURE__ */ new Set(),
+      phone: /* @__PURE__ */ new Set(),
+      dark: /* @__PURE__ */ new Set()
+    };
+    names = /* @__PURE__ */ new Map();
+    add(kind, ...looks2) {
+      for (const look2 of looks2) if (look2 && this.of[look2].size < LIMITS.kindsPerPage) this.of[look2].add(kind);
+    }
+    /** The same in every build, and for all that one style or component makes. */
+    nameOf(element) {
+      const { localName } = element;
+      const written = element.getAttribute("class");
+      const hasOwnStyle = element.hasAttribute("style");
+      if (!written) {
+        const id = ANCHOR.test(localName) ? "" : stableId(element.getAttribute("id") ?? "");
+        return id && (hasOwnStyle || this.isStyled("#", element.id)) ? `${localName}#${id}` : localName;
+      }
+      const key = `${hasOwnStyle} ${written}`;
+      if (!this.names.has(key)) {
+        const classes = [...element.classList].filter((name) => hasOwnStyle || this.isStyled(".", name));
+        this.names.set(key, ["", ...stableClasses(classes)].join("."));
+      }
+      return localName + this.names.get(key);
+    }
+  };
+  function signature() {
+    const elements = allElements(document, false);
+    const { rules, selectors, unread } = conditionalRules(elements);
+    const kinds = new Kinds(unread.length > 0 ? () => true : namesIn(selectors));
+    addElements(elements, kinds);
+    for (const { condition, style, element } of rules) {
+      const css = withoutBuildHashes(style.cssText);
+      const isDark = DARK.test(condition);
+      const id = element.id && element.hasAttribute("class") ? `#${stableId(element.id)}` : "";
+      kinds.add(
+        `${kinds.nameOf(element)}${id} ${print(condition + css)}`,
+        isDark && "dark",
+        /width|inline-size/.test(condition) && "widths",
+        !isDark && SHOWS_OR_COLOURS.test(css) && "phone"
+      );
+    }
+    const sources = [...document.querySelectorAll("source[media]")].map((source) => source.getAttribute("media") ?? "");
+    for (const media of sources) kinds.add(`source ${print(media)}`, DARK.test(media) ? "dark" : "phone");
+    addSheetsAndScripts(kinds);
+    const schemes = [document.documentElement, document.body].map((root) => root && styleOf(root).colorScheme).join();
+    const declared = document.querySelector("meta[name=color-scheme i]")?.getAttribute("content") ?? "";
+    const { widths, closer, phone, dark } = kinds.of;
+    return {
+      kinds: { widths: [...widths], closer: [...closer], phone: [...phone], dark: [...dark] },
+      content: print(ownText()),
+      hasDarkScheme: [schemes, declared].some((names) => names.includes("light") && names.includes("dark")) || [...rules.map(({ condition }) => condition), ...sources].some((query) => DARK.test(query)),
+      unread
+    };
+  }
+  function addElements(elements, kinds) {
+    const met = /* @__PURE__ */ new Set();
+    for (const element of elements) {
+      const { localName } = element;
+      if (UNDRAWN.test(localName) || element.ownerSVGElement) continue;
+      const name = kinds.nameOf(element);
+      const isPicture2 = PICTURE.test(localName);
+      const isControl = element.matches(CONTROL);
+      if ((isControl || isPicture2 || name !== localName) && !element.checkVisibility({ visibilityProperty: true }))
+        kinds.add(`${name} hidden ${isNamed(element)}`, "phone");
+      if (isControl && element.hasAttribute("onclick")) kinds.add(`${name} clicked`, "closer");
+      const inline = element.getAttribute("style") ?? "";
+      const kind = `${name} ${inline && print(inline.match(/(?:width|columns): *\d+px|nowrap|(?:color|background|outline)[^;]*/g)?.join() ?? "")}`.trim();
+      if (met.has(kind) || kind === localName && PROSE.test(localName)) continue;
+      met.add(kind);
+      const isBox = isPicture2 || styleOf(element).display !== "inline";
+      kinds.add(kind, "dark", isBox && "widths", (isBox || isControl) && "closer");
+    }
+    for (const table of document.querySelectorAll("table"))
+      kinds.add(`${kinds.nameOf(table)} ${table.rows[0]?.cells.length} columns`, "widths");
+  }
+  function isNamed(element) {
+    const hasLabel = element.matches("[aria-label],[aria-labelledby],[title],[alt]");
+    return hasLabel || element.hasChildNodes() === false ? hasLabel : /\S/.test(element.textContent ?? "");
+  }
+  function addSheetsAndScripts(kinds) {
+    const address = (url) => withoutBuildHashes(url.replace(location.origin, "").replace(/\?.*/, ""));
+    for (const sheet of document.styleSheets) {
+      const source = sheet.href ? address(sheet.href) : sheet.ownerNode?.textContent || `${[...rulesOf(sheet)].length}`;
+      kinds.add(`sheet ${print(source)}`, "widths", "closer", "dark");
+    }
+    for (const { src, text, type } of document.scripts) {
+      if (/json|template/i.test(type)) continue;
+      const kind = `script ${print(src ? address(src) : text.replace(/\d{5,}/g, ""))}`;
+      kinds.add(kind, (src !== "" || ASKS_FOR_DEVICE.test(text)) && "phone", (src !== "" || DARK.test(text)) && "dark");
+    }
+  }
+  function ownText() {
+    const root = document.querySelector("main") ?? document.body ?? document.documentElement;
+    const skipped = [...root.querySelectorAll(OWN_TEXT_SKIPS)].filter(
+      (part) => !part.parentElement?.closest(OWN_TEXT_SKIPS)
+    );
+    const text = skipped.reduce((rest, part) => rest.replace(part.textContent ?? "", ""), root.textContent ?? "");
+    return text.slice(0, LIMITS.textPerPage).replace(/[\d\s]+/g, "");
+  }
+
   // src/browser/login/in-page/index.ts
   var in_page_exports2 = {};
   __export(in_page_exports2, {
@@ -1765,8 +1889,8 @@
   var internalsOf = (axe) => axe;
   var originals = /* @__PURE__ */ new WeakMap();
   function stockOf(rule) {
-    const { id, selector, excludeHidden, matches: matches2, run } = rule;
-    const stock = originals.get(rule) ?? { id, selector, excludeHidden, matches: matches2, run };
+    const { id, selector, excludeHidden, matches: matches3, run } = rule;
+    const stock = originals.get(rule) ?? { id, selector, excludeHidden, matches: matches3, run };
     originals.set(rule, stock);
     return stock;
   }
@@ -1937,10 +2061,10 @@
   }
   function worstRatio([red, green, blue, alpha], backgrounds) {
     const extreme = (pick) => [0, 1, 2].map((channel) => backgrounds.map((colour) => colour[channel] ?? 0).reduce((a, b) => pick(a, b)));
-    const over = (background) => [red, green, blue].map((part, channel) => part * alpha + (background[channel] ?? 0) * (1 - alpha));
+    const over2 = (background) => [red, green, blue].map((part, channel) => part * alpha + (background[channel] ?? 0) * (1 - alpha));
     const [darkest, lightest] = [extreme(Math.min), extreme(Math.max)];
     const ratio = (light, dark) => (luminance(light) + 0.05) / (luminance(dark) + 0.05);
-    return Math.max(ratio(darkest, over(lightest)), ratio(over(darkest), lightest));
+    return Math.max(ratio(darkest, over2(lightest)), ratio(over2(darkest), lightest));
   }
   function luminance(channels) {
     const [red = 0, green = 0, blue = 0] = channels.map(
@@ -1968,9 +2092,9 @@
     const { _audit, utils, commons } = internals;
     const screen = (id, mayFail) => {
       const rule = utils.getRule(id);
-      const { matches: matches2, excludeHidden } = stockOf(rule);
+      const { matches: matches3, excludeHidden } = stockOf(rule);
       rule.excludeHidden = false;
-      rule.matches = (element, ...rest) => mayFail(element, ...rest) && matches2(element, ...rest) && (!excludeHidden || commons.dom.isVisibleToScreenReaders(element));
+      rule.matches = (element, ...rest) => mayFail(element, ...rest) && matches3(element, ...rest) && (!excludeHidden || commons.dom.isVisibleToScreenReaders(element));
     };
     for (const id of QUICK_TO_MATCH) screen(id, () => true);
     screen("label-content-name-mismatch", (element) => element.matches("[aria-label],[aria-labelledby]"));
@@ -2009,10 +2133,10 @@
       return contrast.mayFail(element);
     };
   }
-  function remembered(test) {
+  function remembered(test2) {
     const answers = /* @__PURE__ */ new Map();
     return (element) => {
-      const answer = answers.get(element) ?? test(element);
+      const answer = answers.get(element) ?? test2(element);
       answers.set(element, answer);
       return answer;
     };
@@ -2308,24 +2432,13 @@
   });
 
   // src/checks/accessibility/keyboard/in-page/tab-order.ts
-  var FOCUSABLE = "a[href],area[href],button,input:not([type=hidden i]),select,textarea,details > summary,iframe,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false i])";
   function isTabStop(element) {
     if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"]')) return false;
     return isShown(element) && !element.closest("[inert]");
   }
   function tabStops() {
-    const stops = [];
-    const candidates = new Set(document.querySelectorAll(FOCUSABLE));
-    const visit = (element, isInShadow) => {
-      if ((isInShadow || candidates.has(element)) && isTabStop(element)) stops.push(element);
-      const isHost = element.shadowRoot !== null;
-      if (isHost && isForeign(element)) return;
-      if (isHost || isInShadow && element.localName === "slot") {
-        for (const child of drawnChildren(element)) if (child instanceof Element) visit(child, true);
-      } else
-        for (let child = element.firstElementChild; child; child = child.nextElementSibling) visit(child, isInShadow);
-    };
-    visit(document.querySelector("dialog:modal") ?? document.documentElement, false);
+    const root = document.querySelector("dialog:modal") ?? document.documentElement;
+    const stops = findControls(FOCUSABLE, { root }).filter(isTabStop);
     const rank = ({ tabIndex }) => tabIndex > 0 ? tabIndex : 2 ** 31;
     return withOneOfEachGroup(stops).sort((a, b) => rank(a) - rank(b));
   }
@@ -2445,7 +2558,7 @@
     return [control, ...within, ...beside, ...ancestorsOf(control).slice(0, NEIGHBOURS.above)];
   }
   function looksOf(elements) {
-    const lookOf = (element) => {
+    const lookOf2 = (element) => {
       if (!isInSight(element)) return "";
       const pseudos = ["::before", "::after"].map((name) => getComputedStyle(element, name));
       const drawn = pseudos.filter(({ content, opacity: opacity2 }) => content !== "none" && opacity2 !== "0");
@@ -2459,7 +2572,7 @@
         ...drawn.map((style) => paintOf(style, true))
       ].join();
     };
-    return elements.map(lookOf).join("\n");
+    return elements.map(lookOf2).join("\n");
   }
   function paintOf(style, hasRoom) {
     const borders = SIDES.map((side) => style.getPropertyValue(`border-${side}`)).filter(
@@ -2536,8 +2649,8 @@
   function repeatsNeighbour(element) {
     const parent = element.parentElement;
     if (!parent || element.textContent?.trim() || parent.childElementCount > 4) return false;
-    const isPicture = element.matches("img,picture,:has(img)");
-    return [...parent.querySelectorAll(isPicture ? "a[href]" : "input,select,[role=combobox]")].some(isTabStop);
+    const isPicture2 = element.matches("img,picture,:has(img)");
+    return [...parent.querySelectorAll(isPicture2 ? "a[href]" : "input,select,[role=combobox]")].some(isTabStop);
   }
   function isInReach(element) {
     const box = element.getBoundingClientRect();
@@ -2715,7 +2828,7 @@
   }
   function markupFaults() {
     const elements = allElements(document, false);
-    const named = (test) => elements.filter(({ localName }) => test.test(localName));
+    const named = (test2) => elements.filter(({ localName }) => test2.test(localName));
     const pictures = named(/^(?:img|input)$/).filter((element) => element.matches("img[alt],[type=image i][alt]"));
     return {
       alts: faultsAmong(/* @__PURE__ */ new Set([...pictures, ...document.querySelectorAll("[role=img][aria-label]")]), meaninglessAltOf),
@@ -2773,13 +2886,13 @@
   }
   function lostNow() {
     finishTransitions(document.documentElement);
-    const cutting = /* @__PURE__ */ new Set();
+    const cutting2 = /* @__PURE__ */ new Set();
     const faults = faultsAmong(boxes, (box) => {
       const cut = cutIn(box);
-      if (cut) cutting.add(box);
+      if (cut) cutting2.add(box);
       return cut;
     });
-    boxes = boxes.filter((box) => !cutting.has(box));
+    boxes = boxes.filter((box) => !cutting2.has(box));
     return faults;
   }
 
@@ -2858,9 +2971,9 @@
     const { backgroundColor, backgroundImage, backdropFilter } = styleOf(element);
     const alpha = Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(backgroundColor)?.[1] ?? 1);
     const opacity = [element, ...ancestorsOf(element)].reduce((all, part) => all * Number(styleOf(part).opacity), 1);
-    const isPicture = backgroundImage !== "none" && !/rgba|\/ 0/.test(backgroundImage);
+    const isPicture2 = backgroundImage !== "none" && !/rgba|\/ 0/.test(backgroundImage);
     const isFrosted = Number(/blur\(([\d.]+)/.exec(backdropFilter)?.[1]) >= 8;
-    return (isPicture || isFrosted ? 1 : alpha) * opacity >= OPAQUE;
+    return (isPicture2 || isFrosted ? 1 : alpha) * opacity >= OPAQUE;
   }
   function barOver(control, bars) {
     const box = intersection(control.getBoundingClientRect(), viewport());
@@ -3247,8 +3360,8 @@
       const isBare = !layer.querySelector("a[href],button,input,canvas,video,iframe") && !/^(?:canvas|video|iframe|img|svg)$/.test(layer.localName) && (layer.innerText ?? "").trim().length < FEW_WORDS;
       const isLoader = /load|spinner|splash/.test(namesOf(layer)) || [...layer.querySelectorAll("*")].some((part) => isLoadingSign(part) || spins(part));
       const isEmpty = style.backgroundImage === "none" && !layer.querySelector("img,svg") && !layer.textContent?.trim();
-      const isOpaque2 = isPainted(layer) && fillOf(style) * Number(style.opacity) > (isLoader ? 0.5 : 0.95);
-      if (isOpaque2 && isBare && (isLoader || isEmpty) && lines.some(hides2))
+      const isOpaque3 = isPainted(layer) && fillOf(style) * Number(style.opacity) > (isLoader ? 0.5 : 0.95);
+      if (isOpaque3 && isBare && (isLoader || isEmpty) && lines.some(hides2))
         return awaitsAnswer(allElements(document, false)) ? void 0 : layer;
     }
     return void 0;
@@ -3313,10 +3426,10 @@
       if (!spans(element.getBoundingClientRect(), 4)) return false;
       const isGround = element.matches("html,body");
       const isSealed = element.localName.includes("-") && !element.shadowRoot && element.childElementCount === 0;
-      const isPicture = element.matches(
+      const isPicture2 = element.matches(
         "img,svg,canvas,video,audio,iframe,frame,object,embed,input,button,select,textarea"
       );
-      return isSealed || isPicture || !isGround && (style.backgroundImage !== "none" || fillOf(style) > 0 && ++boxes2 > 3);
+      return isSealed || isPicture2 || !isGround && (style.backgroundImage !== "none" || fillOf(style) > 0 && ++boxes2 > 3);
     });
   }
 
@@ -3460,9 +3573,522 @@
     return wreck(hasLoggedError);
   }
 
-  // src/checks/content/leaks/in-page/index.ts
+  // src/checks/content/glyphs/in-page/index.ts
   var in_page_exports8 = {};
   __export(in_page_exports8, {
+    missingGlyphs: () => missingGlyphs
+  });
+
+  // src/checks/content/invisible/in-page/colours.ts
+  var ALIKE = 12;
+  var COLOUR = /(?:rgba?|(?:ok)?l(?:ab|ch)|color)\([^()]*\)/g;
+  var parsed = /* @__PURE__ */ new Map();
+  function pixelsOf2(width, height, draw) {
+    const canvas2 = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d", {
+      willReadFrequently: true
+    });
+    draw(canvas2);
+    return canvas2.getImageData(0, 0, width, height).data;
+  }
+  function colourOf(css) {
+    let colour = parsed.get(css);
+    if (!colour) {
+      const plain = css.startsWith("rgb") ? css.match(/[\d.]+/g)?.map(Number) : void 0;
+      const [red = 0, green = 0, blue = 0, alpha = 1] = plain ?? pixelsOf2(1, 1, (canvas2) => {
+        canvas2.fillStyle = css;
+        canvas2.fillRect(0, 0, 1, 1);
+      });
+      colour = [red, green, blue, plain ? alpha : alpha / 255];
+      parsed.set(css, colour);
+    }
+    return colour;
+  }
+  function over([red, green, blue, alpha], below) {
+    const mix = (own, other) => own * alpha + other * (1 - alpha);
+    return [mix(red, below[0]), mix(green, below[1]), mix(blue, below[2]), 1];
+  }
+  function isAlike(a, b, tolerance = ALIKE) {
+    return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2])) <= tolerance;
+  }
+  function hexOf(colour) {
+    return `#${colour.slice(0, 3).map((part) => Math.round(part).toString(16).padStart(2, "0")).join("")}`;
+  }
+  function canvasColour() {
+    const own = styleOf(document.documentElement).colorScheme;
+    const schemes = own === "normal" ? document.querySelector("meta[name=color-scheme i]")?.content ?? "" : own;
+    const isDark = schemes.includes("dark") && (!schemes.includes("light") || matchMedia("(prefers-color-scheme: dark)").matches);
+    return isDark ? [18, 18, 18, 1] : [255, 255, 255, 1];
+  }
+  var Backdrops = class {
+    known = /* @__PURE__ */ new Map();
+    /** Nothing, where it is a picture. */
+    of(element) {
+      if (!this.known.has(element)) this.known.set(element, this.workOut(element));
+      return this.known.get(element);
+    }
+    workOut(element) {
+      const style = styleOf(element);
+      const image = style.backgroundImage;
+      if (image.includes("url(")) return void 0;
+      const fill2 = colourOf(style.backgroundColor);
+      const parent = drawnParent(element);
+      const below = fill2[3] === 1 ? { colours: [fill2], owner: element } : parent ? this.of(parent) : { colours: [canvasColour()], owner: element };
+      if (!below || image === "none" && (fill2[3] === 0 || fill2[3] === 1)) return below;
+      const filled = below.colours.map((colour) => over(fill2, colour));
+      const stops = (image.match(COLOUR) ?? []).map((stop) => over(colourOf(stop), filled[0]));
+      return { colours: stops.length > 0 ? stops : filled, owner: below.owner };
+    }
+  };
+
+  // src/checks/content/glyphs/in-page/fonts.ts
+  var UNASSIGNED = "\u{10FFFD}";
+  var SIDE = 32;
+  var unquoted = (family) => family.trim().replace(/^["']|["']$/g, "");
+  function firstFamily({ fontFamily }) {
+    return unquoted(fontFamily.split(",")[0] ?? "");
+  }
+  function fontState({ fontFamily }) {
+    const families = fontFamily.toLowerCase().split(",").map(unquoted);
+    const faces = [...document.fonts].filter(({ family }) => families.includes(unquoted(family).toLowerCase()));
+    if (faces.some(({ status }) => status === "error" || status === "loading")) return "pending";
+    return faces.some(({ status }) => status === "loaded") ? "loaded" : "absent";
+  }
+  var ruler;
+  var fontOf = ({ fontStyle, fontWeight }, families) => `${fontStyle} ${fontWeight} 24px ${families}`;
+  function shapeOf(text, font) {
+    ruler ??= document.createElement("canvas").getContext("2d");
+    if (!ruler) throw new Error("the page has no canvas to measure text on");
+    ruler.font = font;
+    const { width, actualBoundingBoxAscent, actualBoundingBoxDescent, actualBoundingBoxRight } = ruler.measureText(text);
+    return [width, actualBoundingBoxAscent, actualBoundingBoxDescent, actualBoundingBoxRight].join();
+  }
+  function looksSame(...drawings) {
+    const draw = ([text, font]) => pixelsOf2(SIDE, SIDE, (canvas2) => {
+      canvas2.font = font;
+      canvas2.fillText(text, 2, 26);
+    }).join();
+    const isOne = (looks2) => new Set(looks2).size === 1;
+    return isOne(drawings.map((drawing) => shapeOf(...drawing))) && isOne(drawings.map(draw));
+  }
+  function lacksIcon(icon, style) {
+    const font = fontOf(style, style.fontFamily);
+    return looksSame([icon, font], [UNASSIGNED, font]) || looksSame([icon, font], [icon, fontOf(style, "sans-serif")]);
+  }
+  function lacksLetter(letter, style) {
+    const shapeBefore = (fallback) => shapeOf(letter, fontOf(style, `${JSON.stringify(firstFamily(style))}, ${fallback}`));
+    return shapeBefore("monospace") !== shapeBefore("serif");
+  }
+
+  // src/browser/in-page/icon-font.ts
+  var LIGATURE_ICONS = "[class*=material-icons],[class*=material-symbols],mat-icon,md-icon";
+  function isIconName(element) {
+    return element.closest(LIGATURE_ICONS) !== null || /^[^,]*(?:\bicons?\b|symbols|awesome)/i.test(styleOf(element).fontFamily);
+  }
+  function holdsSpeltIcon(element) {
+    const range = document.createRange();
+    return [...element.querySelectorAll(LIGATURE_ICONS)].some((icon) => {
+      range.selectNodeContents(icon);
+      return range.getBoundingClientRect().width > Number.parseFloat(styleOf(icon).fontSize) * 1.5;
+    });
+  }
+
+  // src/checks/content/glyphs/in-page/icons.ts
+  var MAY_BE_ICON = "i,mat-icon,md-icon,[class]:empty,[class*=icon],[class*=symbol],[class*=fa-],[data-icon]";
+  var PRIVATE_USE = /[\uE000-\uF8FE\u{F0000}-\u{FFFFD}]/u;
+  var SYSTEM_ICONS = /segoe (?:mdl2|fluent|ui symbol)|wingdings|webdings|^symbol$|sf (?:pro|symbols)/i;
+  var ICON_CLASS = /^(fa|bi|glyphicon|mdi|ri|ti|bxs?|la|ph|pi|ion|lni|uil|icofont|dashicons|icon)-[a-z][\w-]*$/;
+  var MODIFIER = /^\w+-(?:solid|regular|light|thin|brands|duotone|sharp|bold|fill|fw|xs|sm|lg|xl|li|spin|pulse|border|inverse|white|large|small|stack.*|(?:pull|rotate|flip)-.*)$/;
+  var SPELT_WIDTH = 1.4;
+  var iconClassOf = ({ classList }) => [...classList].find((name) => ICON_CLASS.test(name) && !MODIFIER.test(name));
+  function lackOf(shows, glyph, style) {
+    const state = fontState(style);
+    const font = firstFamily(style);
+    return state === "pending" || SYSTEM_ICONS.test(font) ? void 0 : { shows, glyph, font, isFontLoaded: state === "loaded" };
+  }
+  function drawsShape(style) {
+    const hasImage = style.backgroundImage !== "none" || style.maskImage !== "none" || style.content.includes("url(");
+    return hasImage || fillOf(style) > 0 || style.borderWidth !== "0px" || style.boxShadow !== "none";
+  }
+  function missingIcon(element) {
+    const own = styleOf(element);
+    const text = element.childElementCount === 0 ? (element.textContent ?? "").trim() : "";
+    const pseudos = ["::before", "::after"].map((pseudo) => getComputedStyle(element, pseudo)).filter(({ content }) => content !== "none");
+    const name = iconClassOf(element);
+    for (const style of [...pseudos, own]) {
+      const [icon] = PRIVATE_USE.exec(style === own ? text : style.content) ?? [];
+      if (!icon || style.display === "none" || style.fontSize === "0px" || !lacksIcon(icon, style)) continue;
+      return lackOf("box", name ?? `U+${icon.codePointAt(0)?.toString(16).toUpperCase()}`, style);
+    }
+    if (/^[a-z\d_]{2,40}$/.test(text) && element.firstChild instanceof Text && isIconName(element)) {
+      const width = textBoxes(element.firstChild)[0]?.width ?? 0;
+      return width > Number.parseFloat(own.fontSize) * SPELT_WIDTH ? lackOf("name", text, own) : void 0;
+    }
+    const isBare = !text && element.childElementCount === 0 && !element.shadowRoot && pseudos.length === 0;
+    if (!name || !isBare || !element.matches(/^(?:icon|ph|pi|ti|la)-/.test(name) ? "i" : "i,span") || drawsShape(own))
+      return void 0;
+    const state = fontState(own);
+    const isFontLoaded = state === "loaded" && isIconName(element);
+    return { shows: "nothing", glyph: name, font: ICON_CLASS.exec(name)?.[1] ?? "", isFontLoaded };
+  }
+
+  // src/checks/content/glyphs/in-page/index.ts
+  var ACCENTED = /[\u00C0-\u024F\u1E00-\u1EFF](?<=\p{L})/gu;
+  var LEAST_LETTERS = 5;
+  var SAMPLED_TEXTS = 60;
+  function missingLetters() {
+    if (document.fonts.size === 0 || /^(?:en\b|$)/i.test(document.documentElement.lang)) return [];
+    const byFont = /* @__PURE__ */ new Map();
+    for (const element of [...document.querySelectorAll("h1,h2,h3,p")].slice(0, SAMPLED_TEXTS)) {
+      const letters = element.textContent?.match(ACCENTED);
+      const style = styleOf(element);
+      if (!letters || !isPainted(element) || fontState(style) !== "loaded" || lacksLetter("e", style)) continue;
+      const lacking = new Set([...new Set(letters)].filter((letter) => lacksLetter(letter, style)));
+      if (lacking.size === 0) continue;
+      const entry = byFont.get(firstFamily(style)) ?? { element, letters: [] };
+      entry.letters.push(...letters.filter((letter) => lacking.has(letter)));
+      byFont.set(firstFamily(style), entry);
+    }
+    return [...byFont].filter(([, { letters }]) => letters.length >= LEAST_LETTERS).map(([font, { element, letters }]) => [
+      { shows: "letters", glyph: [...new Set(letters)].slice(0, 10).join(" "), font, isFontLoaded: true },
+      element
+    ]);
+  }
+  function missingGlyphs() {
+    const kinds = /* @__PURE__ */ new Map();
+    for (const element of allElements(document, false)) {
+      if (!element.matches(MAY_BE_ICON) || !(element instanceof HTMLElement)) continue;
+      const text = element.childElementCount === 0 ? (element.textContent ?? "").trim() : "";
+      if (text.length > 1 && element.matches("i:not([class])")) continue;
+      const kind = [
+        element.localName,
+        element.className,
+        element.dataset.icon,
+        text.slice(0, 40),
+        isMarked(element)
+      ].join();
+      if (!kinds.has(kind) && isPainted(element) && !element.closest("pre,code")) kinds.set(kind, element);
+    }
+    const icons = [...kinds.values()].slice(0, LIMITS.iconKinds).flatMap((element) => {
+      const lack = missingIcon(element);
+      return lack ? [[lack, element]] : [];
+    });
+    const describer = new Describer();
+    return {
+      found: [...icons, ...missingLetters()].map(([lack, element]) => ({
+        ...lack,
+        element: describer.describe(element, "glyph")
+      })),
+      isCut: kinds.size > LIMITS.iconKinds
+    };
+  }
+
+  // src/checks/content/invisible/in-page/index.ts
+  var in_page_exports9 = {};
+  __export(in_page_exports9, {
+    bringIntoView: () => bringIntoView,
+    cropOf: () => cropOf,
+    differ: () => differ,
+    dress: () => dress,
+    unseen: () => unseen
+  });
+
+  // src/browser/in-page/style-causes.ts
+  var StyleCauses = class {
+    read;
+    get rules() {
+      if (!this.read) {
+        const rules = [];
+        for (const sheet of [...document.styleSheets, ...document.adoptedStyleSheets])
+          visitRules(sheet, (rule) => rules.push(rule));
+        this.read = rules;
+      }
+      return this.read;
+    }
+    /** The likeliest source of a property's value, as `.hero { z-index: 9 }`. */
+    declarationOf(element, property) {
+      const inline = element.style?.getPropertyValue(property);
+      if (inline) return `style="${property}: ${inline}"`;
+      const rule = this.rules.filter(({ style, selector }) => style.getPropertyValue(property) && matches(element, selector)).filter(({ media }) => media.every((query) => matchMedia(query).matches)).sort((a, b) => weightOf(a, property) - weightOf(b, property)).at(-1);
+      return rule && `${rule.selector.slice(0, 80)} { ${property}: ${rule.style.getPropertyValue(property)} }`;
+    }
+    /** Whether any selector holds a class, as `.name`, or a tag. */
+    mentions(name) {
+      const pattern = new RegExp(
+        `${/^\w/.test(name) ? "(?<![\\w.#-])" : ""}${name.replace(/\W/g, "\\$&")}(?![\\w-])`,
+        "i"
+      );
+      return this.rules.some(({ selector }) => pattern.test(selector));
+    }
+  };
+  function weightOf({ selector, style }, property) {
+    const [first = ""] = selector.split(",");
+    const count = (marks2) => first.match(marks2)?.length ?? 0;
+    return (style.getPropertyPriority(property) ? 1e4 : 0) + count(/#/g) * 100 + count(/[.[]/g);
+  }
+  function matches(element, selector) {
+    try {
+      return element.matches(selector);
+    } catch {
+      return false;
+    }
+  }
+
+  // src/checks/content/invisible/in-page/excuses.ts
+  var CONTROL3 = "a[href],button,input,summary,[role=button]";
+  var UNREAD = "[aria-hidden=true],:disabled,[aria-disabled=true]";
+  var HIDES = /spoiler|redact|censor|conceal|skeleton|honey-?pot|swatch|sr-only|visually-?hidden|screen-?reader|(?:^|\s)(?:placeholder|invisible|hidden-(?:text|label))(?:\s|$)/i;
+  var PICTURE2 = "img,video,canvas,svg,iframe,object,embed";
+  var Excuses = class {
+    constructor(causes) {
+      this.causes = causes;
+    }
+    causes;
+    boxes = /* @__PURE__ */ new Map();
+    revealers;
+    /** Whether it is hidden anyway, or something other than its ancestors' backgrounds sets it off. */
+    mayLookOtherwise(element, box, backdrop) {
+      const isOnPage2 = box.right + scrollX > 0 && box.bottom + scrollY > 0;
+      if (!isOnPage2 || !spans(box, 4) || !spans(visiblePart({ box, owner: element, text: "" }), 4)) return true;
+      const { textShadow, webkitTextStrokeWidth } = styleOf(element);
+      if (textShadow !== "none" || webkitTextStrokeWidth !== "0px") return true;
+      for (let part = element; part; part = drawnParent(part)) {
+        if (hasEffects(part, box, backdrop)) return true;
+        if (part === backdrop.owner) break;
+      }
+      return this.liesOnLayer(element, box, backdrop);
+    }
+    /** A spoiler, or a label that is there for screen readers. */
+    isMeant(element, { owner }) {
+      if (element.closest(UNREAD) || /^(?:skip|jump) to\b/i.test(labelOf(element))) return true;
+      const around = [element, element.parentElement, element.parentElement?.parentElement];
+      if (around.some((part) => part && HIDES.test(`${namesOf(part)} ${part.ariaLabel} ${part.getAttribute("title")}`)))
+        return true;
+      if (element.closest(CONTROL3)) return false;
+      const { color, backgroundColor, display } = styleOf(owner);
+      const isBar = display.startsWith("inline") && color === backgroundColor && !owner.matches("code,kbd,samp,mark");
+      if (isBar && owner.parentElement && styleOf(owner.parentElement).color !== color) return true;
+      this.revealers ??= this.causes.rules.filter(({ selector, style }) => selector.search(STATE) >= 0 && (style.color || style.backgroundColor)).flatMap(({ selector }) => selector.split(/,(?![^(]*\))/).filter((one) => one.search(STATE) >= 0)).map((selector) => selector.replace(STATE, ":is(*)"));
+      const isInText = (part) => part === element || !part.matches("tr,li,body,html");
+      const revealed = [element, owner].filter(isInText);
+      return this.revealers.some((selector) => revealed.some((part) => matches(part, selector)));
+    }
+    liesOnLayer(element, box, backdrop) {
+      const { owner } = backdrop;
+      const boxes2 = this.boxes.get(owner) ?? [...owner.querySelectorAll("*")].map((other) => [other, other.getBoundingClientRect()]);
+      this.boxes.set(owner, boxes2);
+      const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+      return boxes2.some(([other, { left, right, top, bottom }]) => {
+        if (x < left || x > right || y < top || y > bottom) return false;
+        if (other.contains(element) || element.contains(other) || !isPainted(other)) return false;
+        if (other.matches(PICTURE2) || styleOf(other).backgroundImage !== "none") return true;
+        const isAbove2 = containers(other).pinned && !containers(element).pinned;
+        return !isAbove2 && (paints(styleOf(other), backdrop) || hasEffects(other, box, backdrop));
+      });
+    }
+  };
+  function paints({ backgroundColor, backgroundImage }, { colours: colours2 }) {
+    return backgroundImage !== "none" || colours2.some((below) => !isAlike(over(colourOf(backgroundColor), below), below));
+  }
+  function hasEffects(element, box, backdrop) {
+    const { filter, backdropFilter, mixBlendMode, boxShadow, borderImageSource } = styleOf(element);
+    if ([filter, backdropFilter, borderImageSource].some((effect) => effect !== "none")) return true;
+    if (mixBlendMode !== "normal" || /\d\dpx.*inset/.test(boxShadow)) return true;
+    return ["::before", "::after"].some((pseudo) => {
+      const style = getComputedStyle(element, pseudo);
+      return style.content !== "none" && Number.parseFloat(style.height) > (box.bottom - box.top) / 2 && paints(style, backdrop);
+    });
+  }
+
+  // src/checks/content/invisible/in-page/pictures.ts
+  var SAMPLE_SIDE = 24;
+  var LEAST_SIDE = 12;
+  var MOST_PIXELS = 1e6;
+  var MOST_SHAPES = 40;
+  var SHAPES = "path,rect,circle,ellipse,line,polyline,polygon,text,use,image,foreignObject";
+  var PRESSED = "a[href],button:not([role=checkbox],[role=radio],[role=switch],[aria-pressed],[aria-checked])";
+  function tellingPictures(root) {
+    const isTelling = (picture) => {
+      const control = picture.closest(PRESSED);
+      if (control) return !control.textContent?.trim() && control.querySelectorAll("img,svg").length === 1;
+      return picture.matches('img[alt]:not([alt=""]),svg[role=img][aria-label]');
+    };
+    const pictures = [...root.querySelectorAll("img,svg")].filter(
+      (picture) => Math.min(picture.clientWidth, picture.clientHeight) >= LEAST_SIDE && isTelling(picture)
+    );
+    const files = new Map(pictures.filter(mayBeCutOut).map((image) => [image.currentSrc, image]));
+    return [
+      ...pictures.filter(({ localName }) => localName === "svg"),
+      ...[...files.values()].slice(0, LIMITS.sampledPictures)
+    ];
+  }
+  function mayBeCutOut(picture) {
+    if (!(picture instanceof HTMLImageElement) || picture.naturalWidth * picture.naturalHeight > MOST_PIXELS)
+      return false;
+    const isEmblem = picture.closest("header,nav,footer,button") !== null || /logo|icon|brand/i.test(picture.outerHTML);
+    return isEmblem && picture.naturalWidth > 1 && !/\.jpe?g\b/i.test(picture.currentSrc);
+  }
+  function inksOf(picture) {
+    return picture instanceof HTMLImageElement ? inksOfFile(picture) : inksOfShapes(picture);
+  }
+  function inksOfShapes(drawing) {
+    const shapes = [...drawing.querySelectorAll(SHAPES)];
+    if (shapes.length > MOST_SHAPES || shapes.some((shape) => shape.matches("use,image,foreignObject"))) return [];
+    const paints2 = shapes.map(styleOf).flatMap(({ fill: fill2, stroke }) => [fill2, stroke].filter((paint) => paint !== "none"));
+    return paints2.some((paint) => /^(?:url|context)/.test(paint)) ? [] : paints2.map(colourOf).filter(([, , , alpha]) => alpha > 0);
+  }
+  function inksOfFile(image) {
+    let pixels2;
+    try {
+      pixels2 = pixelsOf2(SAMPLE_SIDE, SAMPLE_SIDE, (canvas2) => canvas2.drawImage(image, 0, 0, SAMPLE_SIDE, SAMPLE_SIDE));
+    } catch {
+      return [];
+    }
+    const inks = [];
+    for (let at = 0; at < pixels2.length; at += 4) {
+      const [red = 0, green = 0, blue = 0, alpha = 0] = pixels2.subarray(at, at + 4);
+      if (alpha > 32) inks.push([red, green, blue, 1]);
+    }
+    return inks.length < SAMPLE_SIDE ** 2 ? inks : [];
+  }
+
+  // src/checks/content/invisible/in-page/suspects.ts
+  var WORDS2 = /[\p{L}\p{N}]/u;
+  var UNDRAWN2 = /^(?:script|style|noscript|option|title|textarea)$/;
+  var WITH_VALUE = /^(?:submit|button|reset|text|search|email|url|tel|number)$/;
+  var DISPLAY_TYPE = 56;
+  function ownWords(element) {
+    for (let child = element.firstChild; child; child = child.nextSibling)
+      if (child.nodeType === Node.TEXT_NODE && WORDS2.test(child.data)) return child;
+    return void 0;
+  }
+  function boxOf2(element) {
+    const words = ownWords(element);
+    return (words && textBoxes(words)[0]) ?? element.getBoundingClientRect();
+  }
+  function isEmptyStencil(element) {
+    const stencil = [element, drawnParent(element)].find((part) => part && styleOf(part).backgroundClip === "text");
+    return Boolean(
+      stencil && styleOf(stencil).backgroundImage === "none" && colourOf(styleOf(stencil).backgroundColor)[3] === 0
+    );
+  }
+  function asText(element, backdrops) {
+    const isField = element instanceof HTMLInputElement && WITH_VALUE.test(element.type);
+    const text = isField ? element.value : ownWords(element)?.data;
+    if (!text || UNDRAWN2.test(element.localName) || !(element instanceof HTMLElement)) return void 0;
+    const style = styleOf(element);
+    const ink = colourOf(style.webkitTextFillColor);
+    const backdrop = backdrops.of(element);
+    if (!backdrop?.colours.every((below) => isAlike(over(ink, below), below)) || !isPainted(element)) return void 0;
+    if (ink[3] < 0.5 && !isEmptyStencil(element)) return void 0;
+    const isFaint = ink[3] > 0 && !backdrop.colours.some((below) => isAlike(ink, below, 2));
+    return isFaint && Number.parseFloat(style.fontSize) >= DISPLAY_TYPE ? void 0 : { element, text: tidy(text, 50), ink, backdrop };
+  }
+  function asPicture(element, backdrops) {
+    const backdrop = isPainted(element) ? backdrops.of(element) : void 0;
+    const inks = backdrop ? inksOf(element) : [];
+    const [ink] = inks;
+    const isLost = inks.every((colour) => backdrop?.colours.every((below) => isAlike(colour, below)));
+    return backdrop && ink && isLost ? { element, ink, backdrop } : void 0;
+  }
+  function suspectsIn(root, backdrops) {
+    const elements = root === document.body ? allElements(document, false) : [root, ...root.querySelectorAll("*")];
+    return [
+      ...elements.flatMap((element) => asText(element, backdrops) ?? []),
+      ...tellingPictures(root).flatMap((picture) => asPicture(picture, backdrops) ?? [])
+    ];
+  }
+
+  // src/checks/content/invisible/in-page/trial.ts
+  var MARK = "#f0f";
+  var NOISE = 3;
+  var DRESSES = {
+    text: { gone: ["-webkit-text-fill-color", "transparent"], marked: ["-webkit-text-fill-color", MARK] },
+    picture: { gone: ["opacity", "0"], marked: ["background", MARK] }
+  };
+  var isPicture = (element) => element.matches("img,svg");
+  async function bringIntoView(selector) {
+    findElement(selector)?.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+    await nextFrame();
+  }
+  function cropOf(selector) {
+    finishAnimations();
+    const element = findElement(selector);
+    if (!element || !(isPicture(element) ? asPicture : asText)(element, new Backdrops())) return void 0;
+    const box = intersection(boxOf2(element), { left: 0, top: 0, right: innerWidth, bottom: innerHeight });
+    const { left, top, right, bottom } = box;
+    return spans(box, 4) ? { x: left + scrollX, y: top + scrollY, width: right - left, height: bottom - top } : void 0;
+  }
+  var ownStyles = /* @__PURE__ */ new WeakMap();
+  function dress(selector, how) {
+    const element = findElement(selector);
+    if (!element) return;
+    if (!ownStyles.has(element)) ownStyles.set(element, element.style.cssText);
+    element.style.cssText = `${ownStyles.get(element)};transition:none!important`;
+    if (!how) return;
+    const [property, value] = DRESSES[isPicture(element) ? "picture" : "text"][how];
+    element.style.setProperty(property, value, "important");
+  }
+  async function differ(a, b) {
+    const decode = async (file) => {
+      const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(file), (byte) => byte.charCodeAt(0))]));
+      return pixelsOf2(picture.width, picture.height, (canvas2) => canvas2.drawImage(picture, 0, 0));
+    };
+    const [first, second] = await Promise.all([decode(a), decode(b)]);
+    return first.some((value, at) => Math.abs(value - (second[at] ?? 0)) > ALIKE + NOISE);
+  }
+
+  // src/checks/content/invisible/in-page/index.ts
+  var BACKGROUND_CLASS = /^(?:bg|from|background)-|(?:primary|secondary|accent|brand|dark|inverse|cta)$/;
+  function sourceOf({ element, text }) {
+    let source = element;
+    const { color } = styleOf(element);
+    for (let parent = drawnParent(source); text && parent && styleOf(parent).color === color; parent = drawnParent(parent))
+      source = parent;
+    return source;
+  }
+  function lostClassOf({ element, backdrop }, causes) {
+    const isLost = (name) => BACKGROUND_CLASS.test(name) && !causes.mentions(`.${CSS.escape(name)}`);
+    for (let part = element; part && part !== backdrop.owner; part = drawnParent(part)) {
+      const lost = [...part.classList].find(isLost);
+      if (lost) return lost;
+    }
+    return void 0;
+  }
+  function unseen(isRevealedOnly) {
+    const backdrops = new Backdrops();
+    const roots = isRevealedOnly ? revealedParts() : [document.body ?? document.documentElement];
+    const suspects = roots.flatMap((root) => suspectsIn(root, backdrops));
+    const causes = new StyleCauses();
+    const excuses = new Excuses(causes);
+    const describer = new Describer();
+    const found = /* @__PURE__ */ new Map();
+    let looks2 = 0;
+    for (const suspect of suspects) {
+      const { element, text, backdrop } = suspect;
+      const source = sourceOf(suspect);
+      const behind = backdrop.colours[0];
+      const colours2 = { ink: hexOf(over(suspect.ink, behind)), backdrop: hexOf(behind) };
+      const kind = [source.localName, source.classList, colours2.ink, colours2.backdrop, isMarked(element)].join();
+      if (found.has(kind)) continue;
+      if (++looks2 > LIMITS.colourSuspects) break;
+      if (excuses.mayLookOtherwise(element, boxOf2(element), backdrop)) continue;
+      if (text && excuses.isMeant(element, backdrop)) continue;
+      found.set(kind, {
+        element: describer.describe(element, "unseen"),
+        source: describer.describe(source, "source"),
+        text,
+        ...colours2,
+        inkRule: text && causes.declarationOf(source, "color"),
+        backdropRule: causes.declarationOf(backdrop.owner, "background-color"),
+        lostClass: lostClassOf(suspect, causes)
+      });
+    }
+    return { found: [...found.values()], isCut: looks2 > LIMITS.colourSuspects };
+  }
+
+  // src/checks/content/leaks/in-page/index.ts
+  var in_page_exports10 = {};
+  __export(in_page_exports10, {
     newLeaks: () => newLeaks
   });
 
@@ -3493,7 +4119,7 @@
     (name) => ADDRESS_HINT.source.split("|").map((value) => `[${name}*=${value}]`)
   ).join();
   var NAMES_ADDRESS = /(?:^|:)(?:url|image)$/;
-  var UNDRAWN2 = "link,meta,script,source";
+  var UNDRAWN3 = "link,meta,script,source";
   function addressesIn(element, attribute) {
     const value = element.getAttribute(attribute)?.trim() ?? "";
     if (attribute === "style") return [...value.matchAll(/url\(["']?([^"')]*)/g)].map(([, address = ""]) => address);
@@ -3503,7 +4129,7 @@
   }
   function* addressLeaks(root) {
     for (const element of root.querySelectorAll(SUSPECTS)) {
-      if (element.closest(FOREIGN_SELECTOR) || !(element.matches(UNDRAWN2) || isShown(element))) continue;
+      if (element.closest(FOREIGN_SELECTOR) || !(element.matches(UNDRAWN3) || isShown(element))) continue;
       for (const written of ATTRIBUTES.flatMap((attribute) => addressesIn(element, attribute))) {
         const { value, parameter } = leakInAddress(written) ?? {};
         if (!value || isMeant(element, written, value)) continue;
@@ -3515,7 +4141,7 @@
   function isMeant(element, written, value) {
     const page = element.ownerDocument;
     if (written === "#null" || written.startsWith("#") && page.getElementById(written.slice(1))) return true;
-    const label = element.localName === "a" ? labelOf(element) : element.matches(UNDRAWN2) ? page.title : "";
+    const label = element.localName === "a" ? labelOf(element) : element.matches(UNDRAWN3) ? page.title : "";
     const isNamed2 = label.toLowerCase().includes(value.toLowerCase());
     return isNamed2 || /\.html?(?:$|[?#])/.test(written) && value !== "undefined" && !written.includes(`=${value}`);
   }
@@ -3529,23 +4155,11 @@
     html: "content/unrendered",
     entity: "content/unrendered",
     key: "content/unrendered",
+    tag: "content/unrendered",
     misread: "content/encoding",
     replaced: "content/encoding",
     escape: "content/encoding"
   };
-
-  // src/browser/in-page/icon-font.ts
-  var LIGATURE_ICONS = "[class*=material-icons],[class*=material-symbols],mat-icon,md-icon";
-  function isIconName(element) {
-    return element.closest(LIGATURE_ICONS) !== null || /^[^,]*(?:\bicons?\b|symbols|awesome)/i.test(styleOf(element).fontFamily);
-  }
-  function holdsSpeltIcon(element) {
-    const range = document.createRange();
-    return [...element.querySelectorAll(LIGATURE_ICONS)].some((icon) => {
-      range.selectNodeContents(icon);
-      return range.getBoundingClientRect().width > Number.parseFloat(styleOf(icon).fontSize) * 1.5;
-    });
-  }
 
   // src/checks/content/leaks/in-page/signs/encoding.ts
   function upperHalf(charset) {
@@ -3602,6 +4216,7 @@
   ];
 
   // src/checks/content/leaks/in-page/signs/sign.ts
+  var LEAK_ASPECTS = { figures: "translation keys in place of figures", tags: "words that are taken for a tag" };
   function anyOf(words) {
     return `(?:${words.trim().split(/\s+/).join("|")})`;
   }
@@ -3647,6 +4262,17 @@
     if (line.role === "control" && (hasEnding || hasSection && words.length > 2)) return "likely";
     return hasSection || hasEnding ? "doubtful" : void 0;
   }
+  var DEED = /(?:ed|\.(?:read|write|create|update|delete|view|edit|list|manage|admin|paid|sent))$/;
+  function strengthOfFigure({ text, line }) {
+    if (!line.standing || line.role === "control" || FILE_OR_HOST.test(text) || DEED.test(text)) return void 0;
+    const parts = text.split(".");
+    const hasSection = SECTION.test(parts[0] ?? "");
+    const isPhrase = /[a-z][_A-Z]/.test(parts.at(-1) ?? "");
+    const signs = [hasSection, isPhrase, parts.length > 2].filter(Boolean).length;
+    if (line.standing === "apart") return signs === 3 ? "doubtful" : void 0;
+    if (signs === 3) return "likely";
+    return signs === 2 && (hasSection || line.role === "text") ? "doubtful" : void 0;
+  }
   var KEY_HINT = /^\s*[A-Za-z][\w-]*[.:_]\w[\w.-]*\s*(?:$|[|·–—*-])|issing|MISSING|\?\?\?|__MSG/;
   var KEY_SIGNS = [
     // What Rails, i18n-js, JSF, next-intl and browser extensions print for a key that they lack.
@@ -3659,6 +4285,12 @@
       kind: "key",
       pattern: /^[A-Za-z][A-Za-z\d-]{1,40}(?:[.:_][A-Za-z\d][A-Za-z\d-]{0,40}){1,9}(?=$| \*$| [|·–—-] )/g,
       strength: strengthOfKey
+    },
+    {
+      kind: "key",
+      pattern: /^[a-z][\w-]{1,40}(?:\.[a-z][\w-]{0,40}){1,9}$/g,
+      aspect: LEAK_ASPECTS.figures,
+      strength: strengthOfFigure
     }
   ];
 
@@ -3909,9 +4541,9 @@
     const sightings = [];
     const taken = [];
     for (const sign of SIGNS) {
-      let matches2 = 0;
+      let matches3 = 0;
       for (const { 0: found, index } of text.matchAll(sign.pattern)) {
-        if (++matches2 > MOST_MATCHES) break;
+        if (++matches3 > MOST_MATCHES) break;
         const end = index + found.length;
         if (taken.some(([from, to]) => index < to && end > from)) continue;
         const before = text.slice(Math.max(0, index - REACH), index).replace(/^.*\p{L}{2}[.!?] /u, "");
@@ -3920,8 +4552,8 @@
         const strength = sign.strength(match);
         if (!strength) continue;
         taken.push([index, end]);
-        const topic = sign.topic ?? found;
-        sightings.push({ ...match, kind: sign.kind, topic, strength: isMention(match, strength) ? "mention" : strength });
+        const { kind, aspect, topic = found } = sign;
+        sightings.push({ ...match, kind, aspect, topic, strength: isMention(match, strength) ? "mention" : strength });
       }
     }
     return sightings;
@@ -3948,8 +4580,8 @@
   // src/checks/content/leaks/in-page/lines.ts
   var CODE = "code,pre,kbd,samp,tt,xmp";
   var VERBATIM = `${CODE},var,textarea,math,mjx-container,[contenteditable]:not([contenteditable=false]),.katex,.MathJax,.math,.hljs,.highlight,.code,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor`;
-  var UNREAD = `script,style,noscript,template,title,desc,metadata,${FOREIGN_SELECTOR}`;
-  var CONTROL3 = "button,label,legend,summary,input,textarea,[role=button],[role=tab],[role=menuitem],.btn,.button";
+  var UNREAD2 = `script,style,noscript,template,title,desc,metadata,${FOREIGN_SELECTOR}`;
+  var CONTROL4 = "button,label,legend,summary,input,textarea,[role=button],[role=tab],[role=menuitem],.btn,.button";
   var NAME2 = "a,h1,h2,h3,h4,h5,h6,th,title,[role=heading]";
   var DESCRIPTIONS = 'meta:is([name=description i],[property="og:title"],[property="og:description"],[name="twitter:title"],[name="twitter:description"])';
   var ATTRIBUTES2 = [
@@ -3962,6 +4594,8 @@
   var WITH_WORDS = `input,textarea,${ATTRIBUTES2.map(([name]) => `[${name}]`)}`;
   var HTML_TOOLTIP = "[data-html],[data-bs-html],[data-tippy-allowhtml]";
   var FIELD_TYPES = /^(?:text|search|email|url|tel|textarea)$/;
+  var FIGURE_NAME = /\b(?:figure|stat|kpi|amount|total|number)\b/;
+  var FIGURE_SIZE = 1.25;
   var NEIGHBOURS2 = 12;
   var LONGEST_LINE = 2e4;
   function* suspectLines(root, samples) {
@@ -3969,14 +4603,14 @@
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       const { data } = node;
       const element = HINT.test(data) && drawnParent(node);
-      if (!element || element.closest(UNREAD)) continue;
+      if (!element || element.closest(UNREAD2)) continue;
       if (isVerbatim(element)) samples.push(data);
       else if (isSeen(element) && !isIconName(element))
         yield { ...lineOf(element, "text", textAround2(node)), own: tidied(data) };
     }
     for (const element of root.querySelectorAll(WITH_WORDS)) {
       for (const [text, place] of wordsOf(element)) {
-        if (!HINT.test(text) || element.closest(UNREAD) || element.closest(CODE) || !isSeen(element)) continue;
+        if (!HINT.test(text) || element.closest(UNREAD2) || element.closest(CODE) || !isSeen(element)) continue;
         yield lineOf(element, place, text);
       }
     }
@@ -4003,11 +4637,18 @@
     const isNamed2 = place !== "text" || element.closest(NAME2);
     return {
       text: tidied(text),
-      role: element.closest(CONTROL3) ? "control" : isNamed2 ? "name" : "text",
+      role: element.closest(CONTROL4) ? "control" : isNamed2 ? "name" : "text",
       lang: element.closest("[lang]")?.getAttribute("lang")?.toLowerCase() ?? "",
+      standing: place === "text" && !/\s/.test(text.trim()) ? standingOf(element) : void 0,
       place,
       element
     };
+  }
+  function standingOf(element) {
+    const sizeOf = (styled) => Number.parseFloat(styleOf(styled).fontSize);
+    const isLarge = sizeOf(element) >= sizeOf(element.ownerDocument.body ?? element) * FIGURE_SIZE;
+    if (isLarge || FIGURE_NAME.test(namesOf(element))) return "figure";
+    return element.closest("td,li,dt,option,[role=cell],[role=gridcell],[role=row]") ? void 0 : "apart";
   }
   function tidied(text) {
     return text.slice(0, LONGEST_LINE).replace(/(?:[ \t\n\r]|(?<![^ -~])\u00A0)+/g, " ").replace(/^ | $/g, "");
@@ -4072,8 +4713,49 @@
     return slugs.some((slug) => slug && name.test(slug.replace(/\?[^#]*/, "")));
   }
 
-  // src/checks/content/leaks/in-page/index.ts
+  // src/checks/content/leaks/in-page/swallowed.ts
+  var BLANK_NAME = /^(?:your|my|insert)-|-(?:name|id|key|token|url|path|here)$/;
+  var ARGUMENT = /^(?:dir|address|source|option|output|data|time)$/;
+  var MARKUP = /:|^(?:noindex|nofollow|content|shadow|spacer|blink|image)$/;
   var CONTEXT = 60;
+  function isNoElement(element) {
+    const name = element.localName;
+    if (element instanceof HTMLUnknownElement) return !MARKUP.test(name);
+    if (ARGUMENT.test(name)) return element.parentElement?.matches(CODE) === true;
+    return name.includes("-") && !element.matches(":defined") && (BLANK_NAME.test(name) || element.closest(CODE) !== null);
+  }
+  function isStray(element) {
+    const inner = element.textContent ?? "";
+    if ([...element.attributes].some(({ value }) => value !== "")) return false;
+    if (inner === "" ? element.childElementCount > 0 : element.nextSibling || /^[\p{L}\p{N}]/u.test(inner)) return false;
+    const isInSentence = element.previousSibling instanceof Text && /\S/.test(element.previousSibling.data);
+    return isInSentence || element.closest(CODE) !== null;
+  }
+  function swallowedWords(elements) {
+    const causes = new StyleCauses();
+    return elements.filter(isNoElement).flatMap((element) => {
+      let holder = element.parentElement;
+      while (holder && isNoElement(holder)) holder = holder.parentElement;
+      if (!holder || !isStray(element) || !isShown(holder)) return [];
+      const isStyled = !ARGUMENT.test(element.localName) && (styleOf(element).display !== "inline" || causes.mentions(element.localName));
+      if (isStyled) return [];
+      const before = (element.previousSibling?.textContent ?? "").replace(/\s+/g, " ");
+      const after = tidy(element.textContent || element.nextSibling?.textContent, CONTEXT).replace(/\S*…$/, "\u2026");
+      const leak = {
+        kind: "tag",
+        text: `<${[element.localName, ...element.getAttributeNames()].join(" ")}>`,
+        // Whole words alone, since the piece of a secret would not be known for one.
+        before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, "\u2026") : before,
+        after,
+        place: "text",
+        aspect: LEAK_ASPECTS.tags
+      };
+      return [[leak, holder]];
+    });
+  }
+
+  // src/checks/content/leaks/in-page/index.ts
+  var CONTEXT2 = 60;
   var told = /* @__PURE__ */ new Set();
   var toldOfRule = /* @__PURE__ */ new Map();
   function newLeaks() {
@@ -4082,7 +4764,11 @@
     let { found, isCut } = textLeaks(roots);
     const describer = new Describer();
     const leaks = [];
-    for (const [leak, element] of [...found, ...roots.flatMap((root) => [...addressLeaks(root)])]) {
+    for (const [leak, element] of [
+      ...found,
+      ...swallowedWords(elements),
+      ...roots.flatMap((root) => [...addressLeaks(root)])
+    ]) {
       const key = JSON.stringify([leak, element.localName, element.getAttribute("class"), isMarked(element)]);
       if (told.has(key)) continue;
       const rule = RULE_OF[leak.kind];
@@ -4122,14 +4808,14 @@
     const isTerm = line.own === sighting.text && line.element.matches("em,i,dfn,q,cite") && !standsAlone(sighting);
     return isNamedAfter(sighting, line) || isTerm && sighting.strength !== "sure" ? { ...sighting, strength: "mention" } : sighting;
   }
-  function toFound([{ kind, text, before, after, strength }, { place, element }]) {
+  function toFound([{ kind, text, before, after, strength, aspect }, { place, element }]) {
     const context = {
-      before: before.length > CONTEXT ? before.slice(-CONTEXT).replace(/^\S*\s?/, "\u2026") : before,
-      after: after.length > CONTEXT ? after.slice(0, CONTEXT).replace(/\s?\S*$/, "\u2026") : after
+      before: before.length > CONTEXT2 ? before.slice(-CONTEXT2).replace(/^\S*\s?/, "\u2026") : before,
+      after: after.length > CONTEXT2 ? after.slice(0, CONTEXT2).replace(/\s?\S*$/, "\u2026") : after
     };
     const charset = RULE_OF[kind] === "content/encoding" ? element.ownerDocument.characterSet : void 0;
     const mayBeWord = strength !== "sure" && /^(?:undefined|null)$/.test(text);
-    return [{ kind, text, ...context, place, charset, mayBeWord }, element.closest("select") ?? element];
+    return [{ kind, text, ...context, place, charset, mayBeWord, aspect }, element.closest("select") ?? element];
   }
   function withoutEchoes(found) {
     const kindsOf = /* @__PURE__ */ new Map();
@@ -4144,9 +4830,139 @@
     });
   }
 
+  // src/checks/content/leftovers/in-page/index.ts
+  var in_page_exports11 = {};
+  __export(in_page_exports11, {
+    newLeftovers: () => newLeftovers
+  });
+
+  // src/browser/in-page/samples.ts
+  var SAMPLE_NAME = /(?:^|[\s-])(?:examples?|demos?|specimen|playground|sandbox|component-preview)(?:$|[\s-])/;
+  function isInSample(element) {
+    for (let part = element; part && !part.matches("body,main"); part = part.parentElement)
+      if (SAMPLE_NAME.test(namesOf(part))) return true;
+    return false;
+  }
+
+  // src/checks/content/leftovers/in-page/signs.ts
+  var MARKER = /(?<![<\w])<{7} [\w./(-]+|(?<![>\w])>{7} [\w./(-]+/;
+  var GIT_MARKER = /(?<!<)<{7} (?:HEAD|Updated upstream)|(?<!>)>{7} (?:[\da-f]{7,40}\b|Stashed changes|(?:origin|refs)\/)/;
+  var WHOLE_CONFLICT = /<{7} [\s\S]{0,20000}?(?<!=)={7}(?!=)[\s\S]{0,20000}?>{7} /;
+  var CONFLICT_WORD = /[ck]onfli[ckt]|конфл[иі]кт|冲突|衝突|競合|コンフリクト|충돌/i;
+  var MERGE_WORD = /\b(?:merg(?:e[sd]?|ing)|git|rebas\w+|markers?|diff3?|svn|mercurial)\b/i;
+  var LATIN = /\b(?:lorem,? ipsum|dolor,? sit,? amet|consectetue?r,? adipi?si?cing|ut enim ad minim|duis aute irure|excepteur sint occaecat|sed ut perspiciatis)\b/i;
+  var BLANK = /^\[?(?:(?:insert|your) (?:\w+ )?(?:text|title|headline|heading|content|description|tagline) here|(?:your )?(?:text|title|headline|heading|content|description) goes here)[.!\]]?$/i;
+  var BLURB = /lorem ipsum (?:is simply dummy text|has been the industry)[^.]*|containing lorem ipsum passages[^.]*|(?:versions|passages|point) of (?:using )?lorem ipsum[^.]*/gi;
+  var PLAIN_WORD = "(?:is|was|the|of|as|with|about|use[sd]?|using|and|or|why|what|from|for|than|text|generator|ist|der|das|und|le|du|el|es)";
+  var SPEAKS_OF_FILLER = new RegExp(
+    `\\b${PLAIN_WORD} ["\u201C'\u2018]?lorem ipsum(?!,? dolor)|lorem ipsum["\u201D'\u2019]?[,:]? ${PLAIN_WORD}\\b|["\u201C'\u2018]lorem ipsum["\u201D'\u2019]|\\b(?:placeholder|filler|dummy) (?:text|copy)\\b|blindtext|faux-texte`,
+    "i"
+  );
+  var HINT2 = new RegExp(
+    `<{7} |>{7} |${LATIN.source}|(?:text|title|headline|heading|content|description|tagline) (?:goes )?here`,
+    "i"
+  );
+  function conflictIn(passage, isCode, page) {
+    const [marker2] = MARKER.exec(passage) ?? [];
+    if (!marker2) return void 0;
+    const prose2 = `${page.title} ${page.text}`.replace(new RegExp(MARKER, "g"), "");
+    const [isGits, isWhole] = [GIT_MARKER.test(passage), WHOLE_CONFLICT.test(page.text)];
+    const topics = [CONFLICT_WORD, MERGE_WORD].filter((topic) => topic.test(prose2)).length;
+    if (isCode) return isGits && isWhole && topics === 0 ? marker2 : void 0;
+    return (isGits || isWhole) && topics < 2 ? marker2 : void 0;
+  }
+  function fillerIn(passage, isCode, page) {
+    if (isCode) return void 0;
+    const line = passage.replace(/\s+/g, " ").trim();
+    if (BLANK.test(line)) return page.code ? void 0 : line;
+    const [words] = LATIN.exec(line) ?? [];
+    if (!words || LATIN.test(page.code)) return void 0;
+    const isTopic = SPEAKS_OF_FILLER.test(page.title) || SPEAKS_OF_FILLER.test(page.text.replace(BLURB, ""));
+    return isTopic ? void 0 : words;
+  }
+  function leftoverIn(passage, isCode, page) {
+    const marker2 = conflictIn(passage, isCode, page);
+    if (marker2) return { kind: "conflict", mark: marker2 };
+    const filler = fillerIn(passage, isCode, page);
+    return filler ? { kind: "filler", mark: filler } : void 0;
+  }
+
+  // src/checks/content/leftovers/in-page/index.ts
+  var told2 = /* @__PURE__ */ new Set();
+  var weighed2 = /* @__PURE__ */ new WeakSet();
+  var weighings = 0;
+  function* hintedTexts() {
+    const shadows = allElements(document, false).flatMap(({ shadowRoot }) => shadowRoot ?? []);
+    for (const root of [document.body ?? document.documentElement, ...shadows]) {
+      if (!HINT2.test(root.textContent ?? "")) continue;
+      const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+        const element = !weighed2.has(node) && HINT2.test(node.data) && drawnParent(node);
+        if (element && !element.closest(`${UNREAD2},[lang=la],textarea`) && isShown(element)) yield [node, element];
+      }
+    }
+  }
+  function surroundings() {
+    const textOf = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent).join("\n");
+    return {
+      title: `${document.title}
+${textOf("h1")}`,
+      text: (document.body?.innerText ?? "").slice(0, LIMITS.textPerPage),
+      code: textOf(CODE)
+    };
+  }
+  function newLeftovers() {
+    const describer = new Describer();
+    const found = [];
+    let page;
+    for (const [node, element] of hintedTexts()) {
+      const isMarker = /<{7}|>{7}/.test(node.data);
+      const key = [isMarker || [element.localName, element.classList, tidy(node.data, 30)], isMarked(element)].join();
+      if (told2.has(key)) continue;
+      if (++weighings > LIMITS.leaksPerPage) return { found, isCut: true };
+      weighed2.add(node);
+      page ??= surroundings();
+      const leftover = leftoverIn(node.data, isVerbatim(element), page);
+      if (!leftover || leftover.kind === "filler" && isInSample(element)) continue;
+      told2.add(key);
+      const passage = tidy(node.data.slice(Math.max(0, node.data.indexOf(leftover.mark))), 120).replace(/\s\S*…$/, " \u2026");
+      found.push({ ...leftover, passage, element: describer.describe(element, leftover.kind) });
+    }
+    return { found, isCut: false };
+  }
+
+  // src/checks/content/reloads/in-page/index.ts
+  var in_page_exports12 = {};
+  __export(in_page_exports12, {
+    awaitsWorker: () => awaitsWorker,
+    reloadSigns: () => reloadSigns
+  });
+
+  // src/checks/content/reloads/in-page/signs.ts
+  var RELOAD = /\blocation\.reload\b|\bhistory\.go\(0?\)|\blocation(?:\.href)? ?(?:=|\.(?:replace|assign)\() ?(?:\w+\.)?location\b/;
+  function mayReloadByTimer(source) {
+    return RELOAD.test(source) && /\bset(?:Timeout|Interval)\b/.test(source);
+  }
+
+  // src/checks/content/reloads/in-page/index.ts
+  function reloadSigns() {
+    const meta = document.querySelector("meta[http-equiv=refresh i]:not(noscript *)");
+    const [, seconds, target = ""] = /^\s*([\d.]+)\s*(?:[;,]\s*(?:url\s*=\s*)?['"]?([^'"]*))?/i.exec(meta?.content ?? "") ?? [];
+    const next = URL.parse(target.trim(), target.trim() ? document.baseURI : location.href);
+    const isOwn = seconds !== void 0 && !next?.hash && next?.href === location.href.replace(/#.*/, "");
+    return {
+      refreshSeconds: isOwn ? Number(seconds) : void 0,
+      mayReload: [...document.scripts].some(({ text }) => mayReloadByTimer(text))
+    };
+  }
+  async function awaitsWorker() {
+    const registrations = await navigator.serviceWorker?.getRegistrations().catch(() => []);
+    return Boolean(registrations?.length);
+  }
+
   // src/checks/layout/in-page/index.ts
-  var in_page_exports9 = {};
-  __export(in_page_exports9, {
+  var in_page_exports13 = {};
+  __export(in_page_exports13, {
     layoutFaults: () => layoutFaults
   });
 
@@ -4164,8 +4980,8 @@
       const lowest = Math.max(...spill.map(({ bottom }) => bottom));
       const victim = shownInk(inkAfter(element), lowest).find(({ box }) => spill.some((spilt) => overlaps(spilt, box)));
       if (!victim) continue;
-      const pixels = Math.round(lowest - element.getBoundingClientRect().top);
-      faults.push({ kind: "collapsed", element, pixels, victim: tidy(victim.text, 60) || `<${victim.owner.localName}>` });
+      const pixels2 = Math.round(lowest - element.getBoundingClientRect().top);
+      faults.push({ kind: "collapsed", element, pixels: pixels2, victim: tidy(victim.text, 60) || `<${victim.owner.localName}>` });
     }
     return faults;
   }
@@ -4235,21 +5051,21 @@
       const margin = (parent && covered.get(parent)) ?? 0;
       if (margin > 0) covered.set(element, margin);
       if (margin === Number.POSITIVE_INFINITY) continue;
-      const beyond = (box) => excess(box) - margin;
-      const reached = Math.round(reach(element, beyond));
+      const beyond2 = (box) => excess(box) - margin;
+      const reached = Math.round(reach(element, beyond2));
       if (reached <= TOLERANCE) continue;
-      const pixels = reached + margin;
-      const isWrapper = !isCut && excess(element.getBoundingClientRect()) >= pixels - 1;
-      covered.set(element, isWrapper ? pixels + WIDER_STILL : Number.POSITIVE_INFINITY);
-      if (pixels <= CUT_TOLERANCE && !isPainted(element)) continue;
+      const pixels2 = reached + margin;
+      const isWrapper = !isCut && excess(element.getBoundingClientRect()) >= pixels2 - 1;
+      covered.set(element, isWrapper ? pixels2 + WIDER_STILL : Number.POSITIVE_INFINITY);
+      if (pixels2 <= CUT_TOLERANCE && !isPainted(element)) continue;
       const victim = isCut ? cutText(element, excess) : void 0;
       if (isCut && !victim) continue;
-      const textBlock = textBlockOf(element, beyond);
+      const textBlock = textBlockOf(element, beyond2);
       const kind = kindOf(textBlock ?? element);
       const rank = kinds.get(kind) ?? 0;
       kinds.set(kind, rank + 1);
       if (rank < MOST_OF_A_KIND)
-        faults.push({ kind: isCut ? "clipped" : "overflow", element, textBlock, pixels, victim, isNested: margin > 0 });
+        faults.push({ kind: isCut ? "clipped" : "overflow", element, textBlock, pixels: pixels2, victim, isNested: margin > 0 });
     }
     if (covered.size > 0 || isCut) return faults;
     return [{ kind: "overflow", element: innermostOverflowing(body), pixels: scrollWidth - width }];
@@ -4259,15 +5075,15 @@
   }
   function reach(element, excess) {
     const box = element.getBoundingClientRect();
-    let pixels = box.width > 0 && box.height > 0 ? excess(box) : 0;
-    const mayLeak = element.scrollWidth > element.clientWidth && pixels <= TOLERANCE;
+    let pixels2 = box.width > 0 && box.height > 0 ? excess(box) : 0;
+    const mayLeak = element.scrollWidth > element.clientWidth && pixels2 <= TOLERANCE;
     if (mayLeak && (element === document.body || !clipsSideways(element))) {
       const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
-      pixels = texts.flatMap(textBoxes).reduce((most, line) => Math.max(most, excess(line)), 0);
+      pixels2 = texts.flatMap(textBoxes).reduce((most, line) => Math.max(most, excess(line)), 0);
     }
-    if (pixels <= TOLERANCE || !element.checkVisibility()) return 0;
+    if (pixels2 <= TOLERANCE || !element.checkVisibility()) return 0;
     const { chain, pinned } = containers(element);
-    return pinned || chain.some((container) => container !== element && clipsSideways(container)) ? 0 : pixels;
+    return pinned || chain.some((container) => container !== element && clipsSideways(container)) ? 0 : pixels2;
   }
   function textBlockOf(element, excess) {
     const isInline = (inner) => /^(?:inline|contents)$/.test(styleOf(inner).display);
@@ -4318,9 +5134,326 @@
     }));
   }
 
+  // src/checks/layout/obscured/in-page/index.ts
+  var in_page_exports14 = {};
+  __export(in_page_exports14, {
+    endangered: () => endangered,
+    isUnderBar: () => isUnderBar,
+    menuOpenedBy: () => menuOpenedBy,
+    noteEntries: () => noteEntries,
+    placeOf: () => placeOf
+  });
+
+  // src/checks/layout/painted/in-page/legible.ts
+  var FAINT = 0.3;
+  var NO_PROSE = ".katex,.MathJax,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor,.leaflet-container,.mapboxgl-map,.maplibregl-map,.gm-style,.textLayer";
+  function ancestry(element) {
+    const chain = [];
+    for (let current = element; current; current = drawnParent(current)) chain.push(current);
+    return chain;
+  }
+  function blockOf2(element) {
+    return ancestry(element).find((current) => !/^(?:inline|contents)$/.test(styleOf(current).display)) ?? element;
+  }
+  function alphaOf(color) {
+    return Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(color)?.[1] ?? 1);
+  }
+  function isTurned({ transform, rotate, writingMode }) {
+    if (rotate !== "none" && rotate !== "0deg" || writingMode !== "horizontal-tb") return true;
+    if (transform === "none") return false;
+    const { a, b, c, d } = new DOMMatrix(transform);
+    return a <= 0 || d <= 0 || Math.abs(b) > 0.01 || Math.abs(c) > 0.01;
+  }
+  var Legibility = class {
+    opacities = /* @__PURE__ */ new Map();
+    verdicts = /* @__PURE__ */ new Map();
+    isLegible(owner) {
+      let verdict = this.verdicts.get(owner);
+      if (verdict === void 0) {
+        const { webkitTextFillColor: fill2, backgroundClip } = styleOf(owner);
+        const alpha = backgroundClip === "text" ? 1 : alphaOf(fill2);
+        verdict = isPainted(owner) && alpha * this.opacityOf(owner) >= FAINT && !owner.closest(NO_PROSE) && !isIconName(owner);
+        this.verdicts.set(owner, verdict);
+      }
+      return verdict;
+    }
+    /** 0 for what is turned, masked, blurred or on the move, since no measure of that holds. */
+    opacityOf(element) {
+      if (!element) return 1;
+      let opacity = this.opacities.get(element);
+      if (opacity === void 0) {
+        const style = styleOf(element);
+        const isMasked = style.clipPath !== "none" || isOutOfFlow(style) && style.clip !== "auto";
+        const isMoving2 = element.getAnimations().some(({ playState }) => playState !== "finished");
+        const isUnsure = isMasked || isMoving2 || isTurned(style) || style.filter.includes("blur");
+        opacity = isUnsure ? 0 : Number(style.opacity) * this.opacityOf(drawnParent(element));
+        this.opacities.set(element, opacity);
+      }
+      return opacity;
+    }
+  };
+
+  // src/checks/layout/painted/in-page/covers.ts
+  var LEVELS = { background: -0.75, float: -0.5, inline: -0.25 };
+  var PICTURES2 = /^(?:img|video|canvas|iframe|svg)$/;
+  var VEIL = 0.4;
+  function holds2({ left, top, right, bottom }, [x, y]) {
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+  var Covers = class {
+    boxes;
+    /** Whether something opaque lies over the text of either element at a point. */
+    hidesEither(a, b, point) {
+      const texts = [a, b].map((owner) => stepsTo(owner, LEVELS.inline));
+      const [aboveA, aboveB] = [ancestry(a), ancestry(b)];
+      const hides2 = (element) => {
+        if (aboveA.includes(element) && aboveB.includes(element)) return false;
+        const level = coverLevel(element);
+        if (level === void 0) return false;
+        const steps2 = stepsTo(element, level);
+        const hidden = texts.filter((text) => isAbove(steps2, text)).length;
+        if (hidden === 0 || hidden === 2 && containers(element).pinned) return false;
+        return holds2(visiblePart({ box: element.getBoundingClientRect(), owner: element, text: "" }), point);
+      };
+      if ([...aboveA, ...aboveB].some(hides2)) return true;
+      this.boxes ??= allElements(document, false).map((element) => [element, element.getBoundingClientRect()]);
+      return this.boxes.some(([element, box]) => holds2(box, point) && hides2(element));
+    }
+  };
+  function paintsOver(upper, lower) {
+    return isAbove(stepsTo(upper, LEVELS.background), stepsTo(lower, LEVELS.background));
+  }
+  function coverLevel(element) {
+    if (!isPainted(element) || Number(styleOf(element).opacity) < VEIL) return void 0;
+    const isOpaque3 = (style) => style.backgroundClip !== "text" && (alphaOf(style.backgroundColor) >= VEIL || style.backgroundImage !== "none" || style.backdropFilter !== "none");
+    const hasBackdrop = ["::before", "::after"].some((pseudo) => {
+      const style = getComputedStyle(element, pseudo);
+      const isFull = Number.parseFloat(style.height) >= element.clientHeight * 0.8;
+      return style.content !== "none" && isOutOfFlow(style) && isFull && isOpaque3(style);
+    });
+    if (PICTURES2.test(element.localName)) return LEVELS.inline;
+    return hasBackdrop || isOpaque3(styleOf(element)) ? LEVELS.background : void 0;
+  }
+  function stepsTo(element, level) {
+    const steps2 = [[level, element]];
+    let isLifted = false;
+    for (const current of ancestry(element).slice(0, -1)) {
+      const style = styleOf(current);
+      const parent = drawnParent(current);
+      const isItem = parent !== null && /flex|grid/.test(styleOf(parent).display);
+      const isPositioned = style.position !== "static";
+      const hasIndex = (isPositioned || isItem) && style.zIndex !== "auto";
+      if (current.matches(":modal,:popover-open")) return [[Number.MAX_SAFE_INTEGER, current], ...steps2];
+      if (hasIndex || isStackingContext(style)) steps2.unshift([hasIndex ? Number(style.zIndex) : 0, current]);
+      else if (isLifted) continue;
+      else if (isPositioned) steps2.unshift([0, current]);
+      else if (isItem || style.display.startsWith("inline")) steps2.unshift([LEVELS.inline, current]);
+      else if (style.float !== "none") steps2.unshift([LEVELS.float, current]);
+      isLifted ||= isPositioned || hasIndex || isStackingContext(style);
+    }
+    return steps2;
+  }
+  function isStackingContext(style) {
+    return /fixed|sticky/.test(style.position) || style.opacity !== "1" || isTransformed(style) || style.filter !== "none" || style.isolation === "isolate" || /transform|opacity/.test(style.willChange);
+  }
+  function isAbove(a, b) {
+    for (const [index, [level, element]] of a.entries()) {
+      const [otherLevel, other] = b[index] ?? [];
+      if (otherLevel === void 0 || !other) return true;
+      if (level !== otherLevel) return level > otherLevel;
+      if (element !== other) return Boolean(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
+    }
+    return false;
+  }
+
+  // src/checks/layout/obscured/in-page/jumps.ts
+  var MAY_BE_BAR = "header,nav,body > *,body > * > *,[class*=header],[class*=navbar],[class*=sticky],[class*=fixed]";
+  var MOST_CANDIDATES2 = 150;
+  var HIDDEN_SHARE = 0.6;
+  var SCROLL_FRAMES = { most: 180, still: 12 };
+  var pixels = (length) => Number.parseFloat(length) || 0;
+  function topBars() {
+    return [...document.querySelectorAll(MAY_BE_BAR)].slice(0, MOST_CANDIDATES2).flatMap((bar) => {
+      const style = styleOf(bar);
+      if (!/fixed|sticky/.test(style.position) || style.top === "auto" || !isPainted(bar)) return [];
+      const { width, height, top } = bar.getBoundingClientRect();
+      const edge = (style.position === "fixed" ? top : pixels(style.top)) + height;
+      const isBar = width > innerWidth / 2 && edge > 0 && edge < innerHeight / 3;
+      return isBar && (isFrame(bar) || !/cookie|consent/i.test(bar.textContent ?? "")) ? [[bar, edge]] : [];
+    });
+  }
+  function targetOf({ hash: hash2, href }) {
+    if (hash2.length < 2 || href.slice(0, -hash2.length) !== location.href.replace(/#.*/, "")) return void 0;
+    const name = decodeSafely(hash2.slice(1));
+    return document.getElementById(name) ?? document.getElementsByName(name)[0];
+  }
+  function firstLineOf(target) {
+    for (const holder of [target, target.nextSibling, target.nextElementSibling]) {
+      const ink = holder ? inkInFlow(holder).next().value : void 0;
+      if (ink) return ink.text ? ink : void 0;
+    }
+    return void 0;
+  }
+  function endangeredTarget() {
+    const links2 = [
+      ...document.querySelectorAll(
+        'a[href*="#"]:not([role],[data-toggle],[data-bs-toggle],[aria-controls],svg *)'
+      )
+    ];
+    const bars = links2.length > 0 ? topBars() : [];
+    if (bars.length === 0) return void 0;
+    const root = document.documentElement;
+    const padding = pixels(styleOf(root).scrollPaddingTop);
+    const jumps = links2.flatMap((link2) => {
+      const target = targetOf(link2);
+      return target && isShown(link2) ? { link: link2, target } : [];
+    });
+    for (const { link: link2, target } of jumps.slice(0, LIMITS.jumpTargets)) {
+      const line = isShown(target) && firstLineOf(target);
+      if (!line) continue;
+      const { left, top, bottom } = line.box;
+      const wanted = target.getBoundingClientRect().top + scrollY - pixels(styleOf(target).scrollMarginTop) - padding;
+      const depth = top + scrollY - Math.min(wanted, root.scrollHeight - innerHeight) + (bottom - top) * HIDDEN_SHARE;
+      const [bar] = bars.find(([candidate, edge]) => {
+        const across = candidate.getBoundingClientRect();
+        return wanted > edge * 2 && depth < edge && left >= across.left && left < across.right && !candidate.contains(target);
+      }) ?? [];
+      if (bar) return { link: link2, target, bar, text: tidy(line.text, 40) };
+    }
+    return void 0;
+  }
+  async function liesUnder(target, bar) {
+    for (let frame = 0, still = 0, last = scrollY; frame < SCROLL_FRAMES.most && still < SCROLL_FRAMES.still; frame++) {
+      await nextFrame();
+      still = scrollY === last ? still + 1 : 0;
+      last = scrollY;
+    }
+    const box = firstLineOf(target)?.box;
+    if (!box) return false;
+    const stack = document.elementsFromPoint(
+      (box.left + box.right) / 2,
+      Math.max(1, box.top + (box.bottom - box.top) * HIDDEN_SHARE)
+    );
+    const depth = stack.findIndex((layer) => layer.contains(target) || target.contains(layer));
+    return box.bottom > 0 && stack.slice(0, Math.max(0, depth)).some((layer) => bar.contains(layer) && coverLevel(layer) !== void 0);
+  }
+
+  // src/checks/layout/obscured/in-page/menus.ts
+  var ENTRY = "a[href],button,[role^=menuitem],[role=option]";
+  var NAVIGATION = "nav,header,[role=navigation],[role=menubar],[class*=nav],[class*=menu]";
+  var SUBMENU = ":is(ul,ol,div):is(li > *,:is(a,button,span) + *)";
+  var CLICKED = "[aria-expanded=false]:not(a[href]),[data-toggle],[data-bs-toggle]";
+  var MOST_ENTRIES = 12;
+  var MOST_SUBMENUS = 40;
+  var REACHES = [40, 90];
+  var wasPainted = /* @__PURE__ */ new WeakSet();
+  var opened = [];
+  function freshEntries() {
+    const fresh = [...document.querySelectorAll(ENTRY)].filter((entry) => !wasPainted.has(entry) && isPainted(entry));
+    for (const entry of fresh) wasPainted.add(entry);
+    return fresh;
+  }
+  function middleOf2(element) {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return [left + width / 2, top + height / 2];
+  }
+  function takerOf(element, own) {
+    const stack = document.elementsFromPoint(...middleOf2(element));
+    const depth = stack.findIndex((layer) => element.contains(layer));
+    return stack.slice(0, Math.max(0, depth)).findLast((layer) => !own.contains(layer) && !layer.contains(own));
+  }
+  function layerAround(cover2, menu) {
+    const own = ancestry(cover2).filter((part) => !part.contains(menu));
+    return own.findLast((part) => styleOf(part).zIndex !== "auto") ?? own.findLast((part) => styleOf(part).position !== "static") ?? cover2;
+  }
+  function isPassing(cover2) {
+    return opened.some((menu) => menu.contains(cover2) || cover2.contains(menu)) || awaitsAnswer(ancestry(cover2));
+  }
+  function buriedMenu(trigger) {
+    const menus = /* @__PURE__ */ new Map();
+    for (const entry of freshEntries().filter((fresh) => spans(fresh.getBoundingClientRect(), 4))) {
+      const around = ancestry(entry).filter((part) => !part.contains(trigger));
+      const menu = around.findLast((part) => isOutOfFlow(styleOf(part))) ?? (entry.closest(NAVIGATION) ? around.at(-1) : void 0);
+      if (menu && menu !== entry) addTo(menus, menu, entry);
+    }
+    const found = [...menus].flatMap(([menu, all]) => {
+      const entries = all.slice(0, MOST_ENTRIES);
+      const covered = whileInView(
+        trigger,
+        () => takerOf(trigger, trigger) && !menu.contains(takerOf(trigger, trigger) ?? null) ? [] : entries.flatMap((entry) => {
+          const cover2 = takerOf(entry, menu);
+          return cover2 && !isPassing(cover2) ? { menu, cover: layerAround(cover2, menu), text: labelOf(entry, 40) } : [];
+        })
+      );
+      return covered.length >= entries.length / 3 ? covered : [];
+    });
+    opened.push(...menus.keys());
+    return found[0];
+  }
+  function whileInView(element, work) {
+    const { top, bottom } = element.getBoundingClientRect();
+    if (top >= 0 && bottom < innerHeight * 0.7 || containers(element).pinned) return work();
+    const place = scrollY;
+    scrollBy({ top: top - innerHeight / 3, behavior: "instant" });
+    const result = work();
+    scrollTo({ top: place, behavior: "instant" });
+    return result;
+  }
+  function endangeredMenu() {
+    if (!matchMedia("(hover: hover)").matches) return void 0;
+    const bars = [...document.querySelectorAll(NAVIGATION)].filter((bar) => !bar.parentElement?.closest(NAVIGATION));
+    const closed = bars.filter((bar) => bar.getBoundingClientRect().top < innerHeight / 2).flatMap((bar) => [...bar.querySelectorAll(SUBMENU)]).filter((menu) => !isPainted(menu) && menu.parentElement && isPainted(menu.parentElement)).slice(0, MOST_SUBMENUS).filter((menu) => styleOf(menu).position === "absolute" && menu.querySelector("a[href]")).filter((menu) => !menu.previousElementSibling?.matches(CLICKED));
+    for (const menu of closed) {
+      const trigger = menu.previousElementSibling ?? menu.parentElement;
+      const [x] = middleOf2(trigger);
+      const { bottom } = trigger.getBoundingClientRect();
+      const cover2 = REACHES.map((reach2) => document.elementFromPoint(x, bottom + reach2)).find(
+        (below) => below && !below.contains(menu) && paintsOver(below, menu) && !isPassing(below)
+      );
+      if (cover2) return { menu, trigger, cover: layerAround(cover2, menu), text: "" };
+    }
+    return void 0;
+  }
+
+  // src/checks/layout/obscured/in-page/index.ts
+  function described(by, trigger, { menu, cover: cover2, text }) {
+    const describer = new Describer();
+    const [element, upper] = [describer.describe(menu, by), describer.describe(cover2, "cover")];
+    return { by, trigger: new Selectors().path(trigger), element, cover: upper, text };
+  }
+  function endangered() {
+    freshEntries();
+    const [menu, jump] = [endangeredMenu(), endangeredTarget()];
+    const found = menu ? [described("hover", menu.trigger, menu)] : [];
+    if (!jump) return found;
+    const { link: link2, target, bar, text } = jump;
+    const height = Math.ceil(bar.getBoundingClientRect().height);
+    return [...found, { ...described("jump", link2, { menu: target, cover: bar, text }), height }];
+  }
+  function noteEntries() {
+    freshEntries();
+  }
+  function placeOf(selector) {
+    const element = findElement(selector);
+    const [x, y] = element ? middleOf2(element) : [];
+    return x === void 0 || y === void 0 ? void 0 : { x, y };
+  }
+  function menuOpenedBy(by, selector) {
+    const trigger = findElement(selector);
+    const buried = trigger && buriedMenu(trigger);
+    if (!buried) return [];
+    const causes = new StyleCauses();
+    const lift = causes.declarationOf(buried.cover, "z-index") ?? causes.declarationOf(buried.cover, "position");
+    return [{ ...described(by, trigger, buried), lift }];
+  }
+  function isUnderBar(targetSelector, barSelector) {
+    const [target, bar] = [findElement(targetSelector), findElement(barSelector)];
+    return target !== void 0 && bar !== void 0 && liesUnder(target, bar);
+  }
+
   // src/checks/layout/obstacles/in-page/index.ts
-  var in_page_exports10 = {};
-  __export(in_page_exports10, {
+  var in_page_exports15 = {};
+  __export(in_page_exports15, {
     obstacles: () => obstacles
   });
 
@@ -4387,17 +5520,17 @@
   function lockOf() {
     const { body, documentElement: root } = document;
     const owner = viewportOverflowOwner();
-    const overflowOf = (element) => ({
+    const overflowOf2 = (element) => ({
       element,
       declaration: `overflow: ${styleOf(element).overflowY}`
     });
-    if (locks(owner)) return overflowOf(owner);
+    if (locks(owner)) return overflowOf2(owner);
     if ((document.scrollingElement ?? root).scrollHeight > innerHeight + LEAST_PIXELS) return void 0;
     if (styleOf(body).position === "fixed") return { element: body, declaration: "position: fixed" };
     const wrapper = [body, ...body.querySelectorAll(":scope > *,:scope > * > *")].find(
       (element) => locks(element) && screenShare(element) > 0.9 && element.scrollHeight > element.clientHeight + LEAST_PIXELS
     );
-    return wrapper && overflowOf(wrapper);
+    return wrapper && overflowOf2(wrapper);
   }
   function isSlide(element) {
     if (!element || element === document.body) return false;
@@ -4438,16 +5571,165 @@
         stranded.push({ owner, text, bottom });
     }
     const [first] = stranded;
-    const pixels = Math.round(Math.max(...stranded.map(({ bottom }) => bottom)) - innerHeight);
+    const pixels2 = Math.round(Math.max(...stranded.map(({ bottom }) => bottom)) - innerHeight);
     const length = stranded.reduce((sum, { text }) => sum + text.length, 0);
-    return first && pixels >= LEAST_PIXELS && length >= LEAST_TEXT ? { ...found, pixels, stranded: first.owner, text: tidy(first.text, 50) } : void 0;
+    return first && pixels2 >= LEAST_PIXELS && length >= LEAST_TEXT ? { ...found, pixels: pixels2, stranded: first.owner, text: tidy(first.text, 50) } : void 0;
+  }
+
+  // src/checks/layout/painted/in-page/survey.ts
+  var UNMEASURED = new Set(
+    "script style noscript svg math mjx-container rt select textarea canvas video audio object iframe marquee".split(" ")
+  );
+  var EVERYWHERE = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+  var WORDS3 = /[\p{L}\p{N}]/u;
+  function survey2() {
+    const found = { lines: [], straying: [], wrappers: [], images: [], inputs: [], isCut: false };
+    const hasForeign = document.querySelector(FOREIGN_SELECTOR) !== null;
+    const range = document.createRange();
+    let texts = 0;
+    const measure = (node, owner, room) => {
+      if (!WORDS3.test(node.data)) return;
+      found.isCut ||= ++texts > LIMITS.measuredTexts;
+      range.selectNodeContents(node);
+      const boxes2 = range.getClientRects();
+      for (let index = 0, { length } = boxes2; index < length; index++) {
+        const { left, top, right, bottom } = boxes2[index];
+        if (right - left < 2 || bottom - top < 4) continue;
+        const line = { left, top, right, bottom, node, owner };
+        found.lines.push(line);
+        if (left < room.left - 1 || right > room.right + 1 || top < room.top - 1 || bottom > room.bottom + 1)
+          found.straying.push(line);
+      }
+    };
+    const visitNode = (node, parent, room) => {
+      const { nodeType } = node;
+      if (nodeType === Node.TEXT_NODE) measure(node, parent, room);
+      else if (nodeType === Node.ELEMENT_NODE) visit(node, room);
+    };
+    const visit = (element, outer) => {
+      const tag = element.localName;
+      if (tag === "img") found.images.push(element);
+      if (tag === "input") found.inputs.push(element);
+      const first = (element.shadowRoot ?? element).firstChild;
+      if (!first && tag !== "slot" || UNMEASURED.has(tag) || hasForeign && isForeign(element)) return;
+      const style = styleOf(element);
+      const { display } = style;
+      if (display === "none") return;
+      if (display !== "inline" && display !== "contents" && !element.checkVisibility({ contentVisibilityAuto: true }))
+        return;
+      const room = display === "inline" || element === document.body ? outer : roomIn(element, style, outer);
+      if (room !== outer && /hidden|clip/.test(style.overflowX)) found.wrappers.push(element);
+      const assigned = tag === "slot" ? element.assignedNodes() : void 0;
+      if (assigned?.length) for (const node of assigned) visitNode(node, element, room);
+      else for (let node = first; node && !found.isCut; node = node.nextSibling) visitNode(node, element, room);
+    };
+    if (document.body) visit(document.body, EVERYWHERE);
+    return found;
+  }
+  function roomIn(element, style, outer) {
+    if (style.overflow === "visible") return outer;
+    const box = paddingBox(element);
+    const room = intersection(box, outer);
+    const across = scrolls(style.overflowX) ? EVERYWHERE : style.overflowX === "visible" ? outer : room;
+    const down = scrolls(style.overflowY) ? EVERYWHERE : style.overflowY === "visible" ? outer : room;
+    return { left: across.left, right: across.right, top: down.top, bottom: down.bottom };
+  }
+  function scrolls(overflow) {
+    return overflow === "auto" || overflow === "scroll";
+  }
+  function paddingBox(element) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const { clientLeft, clientTop } = element;
+    return { left: left + clientLeft, top: top + clientTop, right: right - clientLeft, bottom: bottom - clientTop };
+  }
+
+  // src/checks/layout/obstacles/in-page/trapped.ts
+  var DIALOG3 = "dialog,[role=dialog],[role=alertdialog],[aria-modal=true]";
+  var DIALOG_NAME = /modal|dialog|consent|cookie|gdpr|overlay|pop-?up|interstitial|\bgate\b/;
+  var CONSENT2 = /cookie|consent|privacy/i;
+  var BUTTON = 'button,[role=button],input:is([type=button],[type=submit],[type=image]),[onclick],[class*=close i],a:is(:not([href]),[href=""],[href^="#"],[href^="javascript:"],[class*=btn],[class*=button])';
+  var SETTING = "[role=switch],[role=checkbox],[role=tab],[aria-expanded],[aria-pressed]";
+  var DISMISSES2 = /^\W*(?:accept|(?:i )?agree|allow|got it|ok|reject|decline|dismiss|close|continue|enter|no,? thanks)\b|^[×✕✖x]$/i;
+  var SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
+  var COVERED_SHARE = 0.6;
+  var LEAST_TARGET = 6;
+  var LEAST_TEXT2 = 15;
+  function topmostAt(x, y, root = document) {
+    const element = root.elementFromPoint(x * innerWidth, y * innerHeight) ?? void 0;
+    const inner = element?.getRootNode() === root ? element.shadowRoot : null;
+    return (inner && topmostAt(x, y, inner)) ?? element;
+  }
+  function layerOf2(element) {
+    const isLayer = (part) => styleOf(part).position === "fixed" && !part.matches("html,body") && !part.querySelector("main,[role=main]");
+    return element && ancestry(element).findLast(isLayer);
+  }
+  function trap() {
+    if (!layerOf2(topmostAt(0.5, 0.5))) return void 0;
+    const hits = SHARES.flatMap((y) => [0.02, 0.3, 0.5, 0.7].map((x) => topmostAt(x, y)));
+    const covering = hits.flatMap((hit) => layerOf2(hit) ?? []);
+    if (covering.length < hits.length * COVERED_SHARE) return void 0;
+    const all = allElements(document, false);
+    const layers = /* @__PURE__ */ new Set([...covering, ...all.filter((element2) => element2.matches(DIALOG3) && isPainted(element2))]);
+    const inside = /* @__PURE__ */ new Set();
+    for (const element2 of all) if (layers.has(element2) || inside.has(drawnParent(element2))) inside.add(element2);
+    const parts = all.filter((element2) => inside.has(element2) && isPainted(element2));
+    const textOf = (element2) => (element2.innerText ?? "").trim();
+    const [element] = [...layers].sort((a, b) => textOf(b).length - textOf(a).length);
+    const hidesPage = all.some((other) => !inside.has(other) && other.matches("h1,h2,p,a[href]") && isPainted(other));
+    if (!element || !hidesPage || parts.some((part) => part.matches("iframe") || isLoadingSign(part))) return void 0;
+    const isDeclared = parts.some((part) => part.matches(DIALOG3)) || CONSENT2.test(textOf(element).slice(0, 300));
+    if (!isDeclared && ![...layers, ...element.children].some((part) => DIALOG_NAME.test(namesOf(part))))
+      return void 0;
+    const exits = parts.filter((part) => !layers.has(part) && isExit(part));
+    if (exits.some(isReachable)) return void 0;
+    const [exit] = exits;
+    const offersSomething = (part) => part.matches("a[href],button,input,select,label") || styleOf(part).cursor === "pointer";
+    if (!exit && (!isDeclared || textOf(element).length < LEAST_TEXT2 || parts.some(offersSomething))) return void 0;
+    const backdrop = hits.find((hit) => hit && layers.has(hit));
+    return {
+      element,
+      exit: exit && (labelOf(exit, 40) || exit.value || exit.localName),
+      top: (exit ?? element).getBoundingClientRect().top,
+      height: Math.max(...parts.slice(0, 50).map(({ scrollHeight }) => scrollHeight)),
+      backdrop: backdrop && new Selectors().path(backdrop)
+    };
+  }
+  function isExit(element) {
+    if (element.matches(SETTING) || !spans(element.getBoundingClientRect(), 1)) return false;
+    return element.matches(BUTTON) || element.childElementCount === 0 && saysDismiss(element);
+  }
+  function saysDismiss(element) {
+    const label = labelOf(element);
+    return label.length < 30 && DISMISSES2.test(label) && styleOf(element).cursor === "pointer";
+  }
+  function isReachable(button) {
+    const { chain, pinned } = containers(button);
+    if (!pinned && !/hidden|clip/.test(styleOf(viewportOverflowOwner()).overflowY)) return true;
+    const clippers = chain.slice(1).filter((box) => styleOf(box).overflow !== "visible");
+    const view2 = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+    const places2 = clippers.map((box) => ({ box, top: box.scrollTop, left: box.scrollLeft }));
+    for (const box of clippers) {
+      const [own, target] = [box.getBoundingClientRect(), button.getBoundingClientRect()];
+      const room = spans(intersection(own, view2), 0) ? intersection(own, view2) : own;
+      const { overflowX, overflowY } = styleOf(box);
+      box.scrollBy({
+        top: scrolls(overflowY) ? (target.top + target.bottom - room.top - room.bottom) / 2 : 0,
+        left: scrolls(overflowX) ? (target.left + target.right - room.left - room.right) / 2 : 0,
+        behavior: "instant"
+      });
+    }
+    const shown = [button, ...clippers].map((box) => box.getBoundingClientRect()).reduce(intersection, view2);
+    for (const { box, ...place } of places2) box.scrollTo({ ...place, behavior: "instant" });
+    return spans(shown, LEAST_TARGET);
   }
 
   // src/checks/layout/obstacles/in-page/index.ts
   function obstacles() {
+    const describer = new Describer();
+    const trapping = trap();
+    if (trapping) return [{ kind: "trapped", ...trapping, element: describer.describe(trapping.element, "trap") }];
     const [covering, locking] = [cover(), lock()];
     if (!covering && !locking || awaitsAnswer(allElements(document, false))) return [];
-    const describer = new Describer();
     const found = [];
     if (covering) found.push({ kind: "covered", ...covering, element: describer.describe(covering.element, "cover") });
     if (locking) {
@@ -4459,8 +5741,8 @@
   }
 
   // src/checks/layout/painted/in-page/index.ts
-  var in_page_exports11 = {};
-  __export(in_page_exports11, {
+  var in_page_exports16 = {};
+  __export(in_page_exports16, {
     paintedFaults: () => paintedFaults
   });
 
@@ -4502,14 +5784,14 @@
       return range.getBoundingClientRect();
     };
     const letters = [...node.data.matchAll(/[\p{L}\p{N}]/gu)];
-    const boxOf2 = (place) => {
+    const boxOf3 = (place) => {
       const { index, 0: letter } = letters[place];
       return boxAt(index, index + letter.length);
     };
     const glyphs = [];
-    const first = firstWhere(letters.length, (place) => boxOf2(place).top > line.top - 1);
+    const first = firstWhere(letters.length, (place) => boxOf3(place).top > line.top - 1);
     for (let place = first; place < Math.min(letters.length, first + MOST_GLYPHS); place++) {
-      const box = boxOf2(place);
+      const box = boxOf3(place);
       if (box.top > line.top + 1) break;
       if (box.right <= Math.max(from, line.left) || box.left >= Math.min(to, line.right)) continue;
       const letter = letters[place]?.[0] ?? "";
@@ -4525,67 +5807,18 @@
     }
     return glyphs;
   }
-  function firstWhere(length, holds3) {
+  function firstWhere(length, holds4) {
     let [low, high] = [0, length];
     while (low < high) {
       const middle = low + high >> 1;
-      if (holds3(middle)) high = middle;
+      if (holds4(middle)) high = middle;
       else low = middle + 1;
     }
     return low;
   }
   var widthOf = ({ left, right }) => right - left;
   var heightOf = ({ top, bottom }) => bottom - top;
-  var middleOf2 = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
-
-  // src/checks/layout/painted/in-page/legible.ts
-  var FAINT = 0.3;
-  var NO_PROSE = ".katex,.MathJax,.CodeMirror,.cm-editor,.monaco-editor,.ace_editor,.leaflet-container,.mapboxgl-map,.maplibregl-map,.gm-style,.textLayer";
-  function ancestry(element) {
-    const chain = [];
-    for (let current = element; current; current = drawnParent(current)) chain.push(current);
-    return chain;
-  }
-  function blockOf2(element) {
-    return ancestry(element).find((current) => !/^(?:inline|contents)$/.test(styleOf(current).display)) ?? element;
-  }
-  function alphaOf(color) {
-    return Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(color)?.[1] ?? 1);
-  }
-  function isTurned({ transform, rotate, writingMode }) {
-    if (rotate !== "none" && rotate !== "0deg" || writingMode !== "horizontal-tb") return true;
-    if (transform === "none") return false;
-    const { a, b, c, d } = new DOMMatrix(transform);
-    return a <= 0 || d <= 0 || Math.abs(b) > 0.01 || Math.abs(c) > 0.01;
-  }
-  var Legibility = class {
-    opacities = /* @__PURE__ */ new Map();
-    verdicts = /* @__PURE__ */ new Map();
-    isLegible(owner) {
-      let verdict = this.verdicts.get(owner);
-      if (verdict === void 0) {
-        const { webkitTextFillColor: fill2, backgroundClip } = styleOf(owner);
-        const alpha = backgroundClip === "text" ? 1 : alphaOf(fill2);
-        verdict = isPainted(owner) && alpha * this.opacityOf(owner) >= FAINT && !owner.closest(NO_PROSE) && !isIconName(owner);
-        this.verdicts.set(owner, verdict);
-      }
-      return verdict;
-    }
-    /** 0 for what is turned, masked, blurred or on the move, since no measure of that holds. */
-    opacityOf(element) {
-      if (!element) return 1;
-      let opacity = this.opacities.get(element);
-      if (opacity === void 0) {
-        const style = styleOf(element);
-        const isMasked = style.clipPath !== "none" || isOutOfFlow(style) && style.clip !== "auto";
-        const isMoving2 = element.getAnimations().some(({ playState }) => playState !== "finished");
-        const isUnsure = isMasked || isMoving2 || isTurned(style) || style.filter.includes("blur");
-        opacity = isUnsure ? 0 : Number(style.opacity) * this.opacityOf(drawnParent(element));
-        this.opacities.set(element, opacity);
-      }
-      return opacity;
-    }
-  };
+  var middleOf3 = (box) => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
 
   // src/checks/layout/painted/in-page/meant-cuts.ts
   var MOVES = /carousel|slider|slides?\b|swiper|slick|splide|glide|embla|flickity|marquee|ticker|odometer|off-?canvas|drawer|scroll(?!spy|ed|-m|-p|-smooth)|simplebar|(?:^| )(?:ps|os-[\w-]+)(?: |$)|typewriter|typing|progress|compar(?:e|ison)-?(?:slider|image)|pan-?zoom|react-flow/i;
@@ -4651,11 +5884,11 @@
     if (clipper.matches("[aria-expanded=false]")) return true;
     if (clipper.id && document.querySelector(`[aria-controls~="${CSS.escape(clipper.id)}"]:not([role=tab],[aria-expanded=true])`))
       return true;
-    const CONTROL4 = axis === "y" ? "a,button,label,[role=button]" : 'button,[role=button],a[href^="#"]';
+    const CONTROL5 = axis === "y" ? "a,button,label,[role=button]" : 'button,[role=button],a[href^="#"]';
     const beside = [clipper.previousElementSibling, clipper.nextElementSibling, clipper.lastElementChild];
     return beside.flatMap(
-      (element) => !element || (element.textContent ?? "").length > 60 ? [] : [element, ...element.querySelectorAll(CONTROL4)]
-    ).filter((element) => element.matches(CONTROL4)).some(
+      (element) => !element || (element.textContent ?? "").length > 60 ? [] : [element, ...element.querySelectorAll(CONTROL5)]
+    ).filter((element) => element.matches(CONTROL5)).some(
       (control) => axis === "y" ? ASKS_FOR_MORE.test(labelOf(control)) : STEPS.test(control.ariaLabel ?? labelOf(control))
     );
   }
@@ -4676,84 +5909,64 @@
   function isRevealing(property, style) {
     return REVEALING.test(property) && !/^scale|^translateY\(-?\d(?:\.\d+)?px/.test(style.getPropertyValue(property));
   }
-  function matches(element, selector) {
-    try {
-      return element.matches(selector);
-    } catch {
-      return false;
-    }
-  }
 
-  // src/checks/layout/painted/in-page/survey.ts
-  var UNMEASURED = new Set(
-    "script style noscript svg math mjx-container rt select textarea canvas video audio object iframe marquee".split(" ")
-  );
-  var EVERYWHERE = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
-  var WORDS2 = /[\p{L}\p{N}]/u;
-  function survey2() {
-    const found = { lines: [], straying: [], images: [], inputs: [], isCut: false };
-    const hasForeign = document.querySelector(FOREIGN_SELECTOR) !== null;
-    const range = document.createRange();
-    let texts = 0;
-    const measure = (node, owner, room) => {
-      if (!WORDS2.test(node.data)) return;
-      found.isCut ||= ++texts > LIMITS.measuredTexts;
-      range.selectNodeContents(node);
-      const boxes2 = range.getClientRects();
-      for (let index = 0, { length } = boxes2; index < length; index++) {
-        const { left, top, right, bottom } = boxes2[index];
-        if (right - left < 2 || bottom - top < 4) continue;
-        const line = { left, top, right, bottom, node, owner };
-        found.lines.push(line);
-        if (left < room.left - 1 || right > room.right + 1 || top < room.top - 1 || bottom > room.bottom + 1)
-          found.straying.push(line);
-      }
-    };
-    const visitNode = (node, parent, room) => {
-      const { nodeType } = node;
-      if (nodeType === Node.TEXT_NODE) measure(node, parent, room);
-      else if (nodeType === Node.ELEMENT_NODE) visit(node, room);
-    };
-    const visit = (element, outer) => {
-      const tag = element.localName;
-      if (tag === "img") found.images.push(element);
-      if (tag === "input") found.inputs.push(element);
-      const first = (element.shadowRoot ?? element).firstChild;
-      if (!first && tag !== "slot" || UNMEASURED.has(tag) || hasForeign && isForeign(element)) return;
-      const style = styleOf(element);
-      const { display } = style;
-      if (display === "none") return;
-      if (display !== "inline" && display !== "contents" && !element.checkVisibility({ contentVisibilityAuto: true }))
-        return;
-      const room = display === "inline" || element === document.body ? outer : roomIn(element, style, outer);
-      const assigned = tag === "slot" ? element.assignedNodes() : void 0;
-      if (assigned?.length) for (const node of assigned) visitNode(node, element, room);
-      else for (let node = first; node && !found.isCut; node = node.nextSibling) visitNode(node, element, room);
-    };
-    if (document.body) visit(document.body, EVERYWHERE);
-    return found;
+  // src/checks/layout/painted/in-page/bursts.ts
+  var LEAST_PIXELS2 = 32;
+  var LEAST_WRAPPER = 280;
+  var MOST_WRAPPERS = 20;
+  var MOST_STEPS2 = 12;
+  var beyond = (inner, outer) => Math.max(inner.right - outer.right, outer.left - inner.left);
+  function hasEdge(element) {
+    const style = styleOf(element);
+    return fillOf(style) > 0 || style.borderRightWidth !== "0px" || style.boxShadow !== "none" || style.backgroundImage !== "none";
   }
-  function roomIn(element, style, outer) {
-    if (style.overflow === "visible") return outer;
-    const box = paddingBox(element);
-    const room = intersection(box, outer);
-    const across = scrolls(style.overflowX) ? EVERYWHERE : style.overflowX === "visible" ? outer : room;
-    const down = scrolls(style.overflowY) ? EVERYWHERE : style.overflowY === "visible" ? outer : room;
-    return { left: across.left, right: across.right, top: down.top, bottom: down.bottom };
+  function burstingIn(wrapper, room) {
+    const passes = (element) => beyond(element.getBoundingClientRect(), room) >= LEAST_PIXELS2;
+    const chain = [];
+    let current = wrapper;
+    for (let step = 0; current && step < MOST_STEPS2; step++) {
+      const children = [...current.children].filter((child2) => {
+        const style = styleOf(child2);
+        const isMoved = isOutOfFlow(style) || isTransformed(style) || /-/.test(style.marginLeft + style.marginRight + style.left);
+        return !isMoved && style.display !== "inline" && !child2.matches("pre,img,svg,video,canvas,picture");
+      });
+      const child = children.find(passes);
+      if (child) chain.push(child);
+      current = child ?? children.find(
+        (inner) => styleOf(inner).overflowX === "visible" && inner.scrollWidth >= inner.clientWidth + LEAST_PIXELS2
+      );
+      if (current && scrolls(styleOf(current).overflowX)) break;
+    }
+    return chain;
   }
-  function scrolls(overflow) {
-    return overflow === "auto" || overflow === "scroll";
+  function isSlide2(element, room) {
+    const box = element.getBoundingClientRect();
+    const shown = widthOf(intersection(box, room));
+    return Math.abs(widthOf(box) - widthOf(room)) < LEAST_PIXELS2 || shown < LEAST_PIXELS2;
   }
-  function paddingBox(element) {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const { clientLeft, clientTop } = element;
-    return { left: left + clientLeft, top: top + clientTop, right: right - clientLeft, bottom: bottom - clientTop };
+  function burstOf(wrapper, lines, legibility, intent) {
+    const room = paddingBox(wrapper);
+    const chain = burstingIn(wrapper, room);
+    const [content] = chain;
+    if (!content || wrapper.scrollLeft !== 0 || chain.some((box) => isSlide2(box, room))) return void 0;
+    const pathOf = ({ owner }) => ancestry(owner).filter((part) => !part.contains(wrapper));
+    const isLost = (line2) => (line2.left >= room.right || line2.right <= room.left) && pathOf(line2).every((part) => !isOutOfFlow(styleOf(part)) && !scrolls(styleOf(part).overflowX));
+    const inRow = lines.filter(({ owner }) => content.parentElement?.contains(owner) && legibility.isLegible(owner));
+    const line = inRow.find(isLost) ?? (chain.some(hasEdge) ? inRow.find(({ owner }) => content.contains(owner)) : void 0);
+    if (!line || intent.isMeant(wrapper, pathOf(line), "x", line)) return void 0;
+    const pixels2 = Math.round(Math.max(beyond(content.getBoundingClientRect(), room), beyond(line, room)));
+    const text = tidy(line.node.data, 60);
+    return { issue: "clipped", element: wrapper, content, axis: "x", text, isLarge: true, isBurst: true, pixels: pixels2 };
+  }
+  function findBursts({ wrappers, lines }, legibility, told4) {
+    const intent = new Intent();
+    return wrappers.filter(({ clientWidth, scrollWidth }) => clientWidth >= LEAST_WRAPPER && scrollWidth >= clientWidth + LEAST_PIXELS2).filter((wrapper) => !told4.includes(wrapper)).slice(0, MOST_WRAPPERS).flatMap((wrapper) => burstOf(wrapper, lines, legibility, intent) ?? []);
   }
 
   // src/checks/layout/painted/in-page/clipped.ts
   var SMALLEST_BOX2 = 6;
   var LOST2 = { x: 0.5, y: 0.3 };
-  var DISPLAY_TYPE = 90;
+  var DISPLAY_TYPE2 = 90;
   var LARGE = 400;
   var LOOKS_PER_BOX = 60;
   var ends = (box, axis) => axis === "x" ? [box.left, box.right] : [box.top, box.bottom];
@@ -4765,7 +5978,7 @@
     const cutsByBox = /* @__PURE__ */ new Map();
     const chains = /* @__PURE__ */ new Map();
     for (const line of straying) {
-      if (!legibility.isLegible(line.owner) || heightOf(line) > DISPLAY_TYPE) continue;
+      if (!legibility.isLegible(line.owner) || heightOf(line) > DISPLAY_TYPE2) continue;
       const chain = chains.get(line.owner) ?? containers(line.owner).chain.filter(hidesOverflow);
       chains.set(line.owner, chain);
       const [clipper, cut] = cutOf(line, chain) ?? [];
@@ -4777,7 +5990,7 @@
       if (allowance.hasEnoughLike(clipper)) continue;
       const blamed = /* @__PURE__ */ new Set();
       for (const cut of cuts.toSorted((a, b) => Number(a.isWhole) - Number(b.isWhole)).slice(0, LOOKS_PER_BOX)) {
-        const { line, axis, box, isWhole, pixels } = cut;
+        const { line, axis, box, isWhole, pixels: pixels2 } = cut;
         const path = ancestry(line.owner);
         path.length = path.indexOf(clipper);
         const content = axis === "x" ? path.findLast((element) => sticksOut(element, box)) : void 0;
@@ -4788,11 +6001,11 @@
           continue;
         }
         if (!(isWhole ? isMissed2(cut, clipper, path) : losesGlyphs(cut))) continue;
-        if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf2(intersection(line, box)))) break;
+        if (!isWhole && covers.hidesEither(line.owner, line.owner, middleOf3(intersection(line, box)))) break;
         blamed.add(content ?? clipper);
         const text = tidy(line.node.data, 60);
         const isLarge = heightOf(box) > LARGE;
-        faults.push({ issue: "clipped", element: clipper, content, axis, text, isLarge, pixels: Math.round(pixels) });
+        faults.push({ issue: "clipped", element: clipper, content, axis, text, isLarge, pixels: Math.round(pixels2) });
       }
       if (blamed.size > 0) allowance.note(clipper);
     }
@@ -4818,9 +6031,9 @@
         if (scrolls(overflow) || overflow === "visible") continue;
         const isAllOut = (inner) => outside2(inner, box, axis) > ends(inner, axis)[1] - ends(inner, axis)[0] - 2;
         if (found && found[0] !== element && isAllOut(found[1].box)) return void 0;
-        const pixels = outside2(line, box, axis);
-        if (pixels > 1.5 && (!found || found[0] === element && isAllOut(line)))
-          found = [element, { line, axis, box, pixels, isWhole: isAllOut(line) }];
+        const pixels2 = outside2(line, box, axis);
+        if (pixels2 > 1.5 && (!found || found[0] === element && isAllOut(line)))
+          found = [element, { line, axis, box, pixels: pixels2, isWhole: isAllOut(line) }];
       }
     }
     return found;
@@ -4863,81 +6076,11 @@
     return inputs.flatMap((element) => {
       if (!/^(?:submit|button|reset)$/.test(element.type) || !isShown(element)) return [];
       const { paddingRight, textIndent, textOverflow } = styleOf(element);
-      const pixels = Math.round(element.scrollWidth - element.clientWidth - Number.parseFloat(paddingRight));
-      const isCut = pixels > 4 && element.clientWidth > 16 && textIndent === "0px" && textOverflow === "clip";
+      const pixels2 = Math.round(element.scrollWidth - element.clientWidth - Number.parseFloat(paddingRight));
+      const isCut = pixels2 > 4 && element.clientWidth > 16 && textIndent === "0px" && textOverflow === "clip";
       if (!isCut || !legibility.isLegible(element)) return [];
-      return { issue: "clipped", element, axis: "x", text: tidy(element.value, 60), isLarge: false, pixels };
+      return { issue: "clipped", element, axis: "x", text: tidy(element.value, 60), isLarge: false, pixels: pixels2 };
     });
-  }
-
-  // src/checks/layout/painted/in-page/covers.ts
-  var LEVELS = { background: -0.75, float: -0.5, inline: -0.25 };
-  var PICTURES2 = /^(?:img|video|canvas|iframe|svg)$/;
-  var VEIL = 0.4;
-  function holds2({ left, top, right, bottom }, [x, y]) {
-    return x >= left && x <= right && y >= top && y <= bottom;
-  }
-  var Covers = class {
-    boxes;
-    /** Whether something opaque lies over the text of either element at a point. */
-    hidesEither(a, b, point) {
-      const texts = [a, b].map((owner) => stepsTo(owner, LEVELS.inline));
-      const [aboveA, aboveB] = [ancestry(a), ancestry(b)];
-      const hides2 = (element) => {
-        if (aboveA.includes(element) && aboveB.includes(element)) return false;
-        const level = coverLevel(element);
-        if (level === void 0) return false;
-        const steps2 = stepsTo(element, level);
-        const hidden = texts.filter((text) => isAbove(steps2, text)).length;
-        if (hidden === 0 || hidden === 2 && containers(element).pinned) return false;
-        return holds2(visiblePart({ box: element.getBoundingClientRect(), owner: element, text: "" }), point);
-      };
-      if ([...aboveA, ...aboveB].some(hides2)) return true;
-      this.boxes ??= allElements(document, false).map((element) => [element, element.getBoundingClientRect()]);
-      return this.boxes.some(([element, box]) => holds2(box, point) && hides2(element));
-    }
-  };
-  function coverLevel(element) {
-    if (!isPainted(element) || Number(styleOf(element).opacity) < VEIL) return void 0;
-    const isOpaque2 = (style) => style.backgroundClip !== "text" && (alphaOf(style.backgroundColor) >= VEIL || style.backgroundImage !== "none" || style.backdropFilter !== "none");
-    const hasBackdrop = ["::before", "::after"].some((pseudo) => {
-      const style = getComputedStyle(element, pseudo);
-      const isFull = Number.parseFloat(style.height) >= element.clientHeight * 0.8;
-      return style.content !== "none" && isOutOfFlow(style) && isFull && isOpaque2(style);
-    });
-    if (PICTURES2.test(element.localName)) return LEVELS.inline;
-    return hasBackdrop || isOpaque2(styleOf(element)) ? LEVELS.background : void 0;
-  }
-  function stepsTo(element, level) {
-    const steps2 = [[level, element]];
-    let isLifted = false;
-    for (const current of ancestry(element).slice(0, -1)) {
-      const style = styleOf(current);
-      const parent = drawnParent(current);
-      const isItem = parent !== null && /flex|grid/.test(styleOf(parent).display);
-      const isPositioned = style.position !== "static";
-      const hasIndex = (isPositioned || isItem) && style.zIndex !== "auto";
-      if (current.matches(":modal,:popover-open")) return [[Number.MAX_SAFE_INTEGER, current], ...steps2];
-      if (hasIndex || isStackingContext(style)) steps2.unshift([hasIndex ? Number(style.zIndex) : 0, current]);
-      else if (isLifted) continue;
-      else if (isPositioned) steps2.unshift([0, current]);
-      else if (isItem || style.display.startsWith("inline")) steps2.unshift([LEVELS.inline, current]);
-      else if (style.float !== "none") steps2.unshift([LEVELS.float, current]);
-      isLifted ||= isPositioned || hasIndex || isStackingContext(style);
-    }
-    return steps2;
-  }
-  function isStackingContext(style) {
-    return /fixed|sticky/.test(style.position) || style.opacity !== "1" || isTransformed(style) || style.filter !== "none" || style.isolation === "isolate" || /transform|opacity/.test(style.willChange);
-  }
-  function isAbove(a, b) {
-    for (const [index, [level, element]] of a.entries()) {
-      const [otherLevel, other] = b[index] ?? [];
-      if (otherLevel === void 0 || !other) return true;
-      if (level !== otherLevel) return level > otherLevel;
-      if (element !== other) return Boolean(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
-    }
-    return false;
   }
 
   // src/checks/layout/painted/in-page/images.ts
@@ -4995,7 +6138,7 @@
       const shared = intersection(shown(a), shown(b));
       if (!spans(shared, 2) || !isOnPage(shared) || isEffect(a, b)) continue;
       if (!allowance.take()) break;
-      const point = middleOf2(shared);
+      const point = middleOf3(shared);
       if (passesByScrolling(a, b, point)) continue;
       const fault = blame(a, b, point);
       if (faults.has(fault.element) || allowance.hasEnoughLike(fault.element)) continue;
@@ -5094,13 +6237,20 @@
   var SIZED_INLINE2 = '[style*="width"],[style*="height"],[style*="left"],[style*="translate"]';
   function paintedFaults(viewport2) {
     finishAnimations();
-    const { lines, straying, images, inputs, isCut } = survey2();
+    const layout = survey2();
+    const { lines, straying, images, inputs, isCut } = layout;
     const legibility = new Legibility();
     const covers = new Covers();
     const [overlaps2, cuts] = [new Allowance(), new Allowance()];
+    const clipped = findClipped(straying, legibility, covers, cuts);
     const found = [
       ...findOverlaps(lines, legibility, covers, overlaps2),
-      ...findClipped(straying, legibility, covers, cuts),
+      ...clipped,
+      ...findBursts(
+        layout,
+        legibility,
+        clipped.map(({ element }) => element)
+      ),
       ...findClippedButtons(inputs, legibility),
       ...findDistorted(images, legibility, new Allowance())
     ];
@@ -5119,11 +6269,64 @@
     return { faults, isCut: isCut || overlaps2.isSpent || cuts.isSpent };
   }
 
+  // src/checks/links/empty/in-page/index.ts
+  var in_page_exports17 = {};
+  __export(in_page_exports17, {
+    emptyLinks: () => emptyLinks
+  });
+  var NO_ADDRESS = /^(?:\/?#|#!|javascript:\s*(?:void\s*\(?0\)?)?;?|)$/i;
+  var HOOK = /^(?:on|@|x-|v-on|ng-|wire:|hx-|phx-|up-|js|aria-(?:controls|expanded|haspopup|pressed)|download$|data-(?!v-|astro-|test|svelte|discover|status|slot))/;
+  var STANDS_STILL = "[aria-current]:not([aria-current=false]),[aria-disabled=true],[disabled],[role=button],[role=tab],[contenteditable] *,astro-island[ssr] *";
+  var IS_HERE = /\b(?:active|current|selected|disabled|js)\b/;
+  var MEANS_IT = /top\b|\b(?:up|home(?:page)?|start(?:seite)?|accueil|inicio|logo|brand|site-?(?:title|name)|skip|close|dismiss|cancel|reload|refresh|retry|try again|reset|clear|oben|haut|arriba|subir|topo|inizio|boven|upp)\b|наверх|顶部|頂部|トップ|先頭|맨 ?위|^[↑⬆▲⇧^×✕]/i;
+  var told3 = /* @__PURE__ */ new WeakSet();
+  function hasPurpose(link2, label) {
+    const item = link2.parentElement ?? link2;
+    if (link2.matches(STANDS_STILL) || link2.getAttributeNames().some((name) => HOOK.test(name)) || isInSample(link2))
+      return true;
+    const wrappers = item.childElementCount === 1 ? [link2, item] : [link2];
+    if (wrappers.some((part) => IS_HERE.test(namesOf(part)) || part.hasAttribute("aria-current"))) return true;
+    const names = [label, link2.title, link2.ariaLabel, ...[...wrappers, ...link2.querySelectorAll("*")].map(namesOf)];
+    if (names.some(
+      (name) => MEANS_IT.test(
+        (name ?? "").replace(/\b(?:sign.?up|\w+(?<!to|back|go)top|(?:m|p|margin|border|align)-top)\b/gi, "")
+      )
+    ))
+      return true;
+    if (link2.nextElementSibling?.matches(":is(ul,ol,div,nav):has(a[href])") && item.matches("li,[class*=drop],[class*=menu]"))
+      return true;
+    const here = `${document.title} ${document.querySelector("h1")?.textContent}`.replace(/\s+/g, " ").toLowerCase();
+    return label !== "" && here.includes(label.replace(/…$/, "").toLowerCase()) || link2.closest("h1") !== null;
+  }
+  function emptyLinks() {
+    const links2 = [
+      ...document.querySelectorAll(
+        'a:is([href=""],[href=" "],[href$="#"],[href="#!"],[href^="javascript:"]):not(svg *)'
+      )
+    ].filter(
+      (link2) => !told3.has(link2) && NO_ADDRESS.test(link2.getAttribute("href")?.trim() ?? "") && isPainted(link2) && spans(link2.getBoundingClientRect(), 4)
+    );
+    const describer = new Describer();
+    const found = links2.slice(0, LIMITS.emptyLinks).flatMap((link2) => {
+      told3.add(link2);
+      const label = labelOf(link2);
+      if (hasPurpose(link2, label) || !label && link2.childElementCount === 0) return [];
+      return {
+        url: link2.href,
+        written: link2.getAttribute("href")?.trim() ?? "",
+        label,
+        element: describer.describe(link2, "link")
+      };
+    });
+    return { found, isCut: links2.length > LIMITS.emptyLinks };
+  }
+
   // src/checks/metadata/in-page/index.ts
-  var in_page_exports12 = {};
-  __export(in_page_exports12, {
+  var in_page_exports18 = {};
+  __export(in_page_exports18, {
     metadata: () => metadata
   });
+  var FORMAT = "link[rel~=alternate i][href]:not([hreflang],[rel~=stylesheet i],[rel~=icon i],[type*=oembed i])";
   function metadata() {
     const all = (selector) => [...document.querySelectorAll(selector)].slice(0, 200);
     const address = (element, attribute) => absolute(element.getAttribute(attribute)?.trim() ?? "", element);
@@ -5136,6 +6339,11 @@
         lang: link2.getAttribute("hreflang") ?? "",
         url: address(link2, "href")
       })),
+      formats: all(FORMAT).map((link2) => ({
+        url: address(link2, "href"),
+        written: link2.getAttribute("href")?.trim() ?? "",
+        isFeed: link2.matches("[type*=rss i],[type*=atom i],[type*=json i]")
+      })),
       socialImages: all(images.map((name) => `meta[property="${name}" i],meta[name="${name}" i]`).join()).map(
         (meta) => meta.getAttribute("content")?.trim() ? address(meta, "content") : ""
       ),
@@ -5144,13 +6352,17 @@
   }
 
   // src/checks/regression/in-page/index.ts
-  var in_page_exports13 = {};
-  __export(in_page_exports13, {
+  var in_page_exports19 = {};
+  __export(in_page_exports19, {
     aimAt: () => aimAt,
     downloads: () => downloads,
+    explain: () => explain,
+    listEvidence: () => listEvidence,
     looks: () => looks,
-    opened: () => opened,
+    offers: () => offers,
+    opened: () => opened2,
     scriptAddresses: () => scriptAddresses,
+    scrollNear: () => scrollNear,
     toggles: () => toggles,
     togglesWith: () => togglesWith,
     view: () => view
@@ -5225,9 +6437,7 @@
   var MOST_TOGGLES = 80;
   var MOST_TWINS = 3;
   var MOST_TEXTS = 3e3;
-  var BUTTONS = 'button,summary,label[for],[role=button],[role=tab],a:is([href^="#"]:not([href^="#/"],[href^="#!/"]),[href^="javascript:" i],[href=""],:not([href])),:is(div,span,i):is([onclick],[class*=burger i],[class*=toggle i]:not(:has(a,button,input)))';
-  var IS_DONE = ":disabled,[aria-disabled=true],[aria-selected=true],[aria-expanded=true],[aria-current],.disabled,.disabled > *,.active,details[open] > summary,form button:not([type=button])";
-  var DECLARES = "summary,[role=tab],[aria-expanded],[aria-haspopup],[aria-controls],[popovertarget],[commandfor]";
+  var IS_DONE = `${SPENT},[aria-current],.active,form button:not([type=button])`;
   var NAMED_SO2 = /menu|burger|bars|toggle(?!.*(?:theme|dark))|dropdown|drawer|accordion|collaps|offcanvas/;
   function isInSight3(element) {
     if (!isPainted(element)) return false;
@@ -5259,19 +6469,16 @@
     const next = element.nextElementSibling;
     const headsList = next?.querySelector("a[href]") && !isInSight3(next);
     const isMenuWord = /^(?:☰|menu)$/i.test(nameOf2(element));
-    if (!element.matches(DECLARES) && !headsList && !isMenuWord && !NAMED_SO2.test(words.join(" ").toLowerCase()))
+    if (!element.matches(OPENERS) && !headsList && !isMenuWord && !NAMED_SO2.test(words.join(" ").toLowerCase()))
       return void 0;
     const part = ["toggle", "bs-toggle", "widget"].map((name) => element.getAttribute(`data-${name}`));
     return [element.localName, ...stableClasses([...element.classList]), ...data, ...part].join(" ");
   }
   function ready() {
     const found = [];
-    const roots = document.querySelector(":not(:defined),script") ? allElements(document, false).flatMap(({ shadowRoot }) => shadowRoot ?? []) : [];
-    for (const element of [document, ...roots].flatMap(
-      (root) => [...root.querySelectorAll(BUTTONS)].slice(0, 10 * MOST_TOGGLES)
-    )) {
+    for (const element of findControls(BUTTONS).slice(0, 10 * MOST_TOGGLES)) {
       if (found.length >= MOST_TOGGLES) break;
-      const isPlainLink = element.matches('a:is([href^="#"]:not([href="#"]),:not([href]))') && !element.matches(`${DECLARES},[role=button]`) && !element.getAttributeNames().some((name) => name.startsWith("data-"));
+      const isPlainLink = element.matches('a:is([href^="#"]:not([href="#"]),:not([href]))') && !element.matches(`${OPENERS},[role=button]`) && !element.getAttributeNames().some((name) => name.startsWith("data-"));
       const isFieldLabel = element.localName === "label" && !NAMED_SO2.test(namesOf(element));
       if (!isPlainLink && !isFieldLabel && !element.matches(IS_DONE) && isInSight3(element) && (element.localName === "summary" || !RISKY_LABEL.test(labelOf(element))))
         found.push(element);
@@ -5300,18 +6507,928 @@
       (element) => !everInSight.has(element) && !element.closest("[role=tooltip],[class*=tooltip i]")
     );
     for (const element of seen) everInSight.add(element);
-    const placeOf = (element) => {
+    const placeOf3 = (element) => {
       const { left, top } = element.getBoundingClientRect();
       return `${Math.round(left / 4)},${Math.round(top / 4)},${element.textContent?.slice(0, 40)}`;
     };
     return {
       state: BLOCK_PRINTS.of(
-        location.href + seen.filter((element) => !element.closest(BUTTONS)).map(placeOf).join() + seen.length
+        location.href + seen.filter((element) => !element.closest(BUTTONS)).map(placeOf3).join() + seen.length
       ),
       fresh: tidy(
         fresh.slice(0, 4).map((element) => element.textContent || element.getAttribute("placeholder")).join(" "),
         50
       )
+    };
+  }
+
+  // src/checks/regression/in-page/offers/explain.ts
+  var NOUGHT = /^0(?:px|%)?$/;
+  var SET = /^(?!auto$|none$|0px$|static$|visible$|initial$)./;
+  var LAYERING = { "z-index": SET, position: /absolute|fixed|sticky/, "margin-top": /^-/, transform: SET };
+  var SUSPECTS2 = {
+    undisplayed: { display: /^none$/ },
+    invisible: { visibility: /hidden|collapse/ },
+    transparent: { opacity: NOUGHT },
+    collapsed: {
+      ...Object.fromEntries(
+        ["height", "max-height", "width", "max-width", "font-size", "scale"].map((name) => [name, NOUGHT])
+      ),
+      transform: /scale/,
+      clip: SET,
+      "clip-path": SET
+    },
+    clipped: { "max-height": SET, height: SET, overflow: /hidden|clip/, "overflow-x": /hidden|clip/ },
+    offscreen: {
+      transform: SET,
+      translate: SET,
+      left: SET,
+      right: SET,
+      top: SET,
+      "margin-left": SET,
+      "margin-top": /^-/
+    },
+    covered: LAYERING,
+    overlapped: LAYERING,
+    shielded: LAYERING,
+    unclickable: { "pointer-events": /^none$/ },
+    wide: { "min-width": SET, width: /px|vw|em|calc|^1\d[1-9]%|^1[1-9]\d%/, "white-space": /nowrap/ }
+  };
+  var POINTED_AT = /:(?:hover|focus(?:-visible|-within)?)(?![\w-])/g;
+  function matches2(element, selector) {
+    try {
+      return element.matches(selector);
+    } catch {
+      return false;
+    }
+  }
+  function explain(selector, fault) {
+    const element = findElement(selector);
+    const suspects = Object.entries(SUSPECTS2[fault] ?? {});
+    if (!element || suspects.length === 0) return { showsOnHover: false };
+    const applying = [];
+    const onHover = [];
+    const root = element.getRootNode();
+    for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {
+      visitRules(sheet, (rule) => {
+        if (!suspects.some(([name]) => rule.style.getPropertyValue(name))) return;
+        if (!rule.media.every((query) => matchMedia(query).matches)) return;
+        if (matches2(element, rule.selector)) applying.push(rule);
+        else if (matches2(element, rule.selector.replace(POINTED_AT, ":where(*)"))) onHover.push(rule.style);
+      });
+    }
+    const { style } = element;
+    if (style) applying.push({ selector: "", style, media: [], base: document.baseURI });
+    for (const [name, harmful] of suspects) {
+      const guilty = applying.findLast((rule) => harmful.test(rule.style.getPropertyValue(name)));
+      if (!guilty) continue;
+      const value = guilty.style.getPropertyValue(name);
+      const own = guilty.selector.split(/,(?![^(]*\))/).find((part) => matches2(element, part)) ?? guilty.selector;
+      const block = own ? `${tidy(own, 80)} { ${name}: ${value} }` : `style="${name}: ${value}"`;
+      return {
+        rule: tidy([...guilty.media.map((query) => `@media ${query}`), block].join(" "), 200),
+        declaration: guilty.selector ? `${tidy(guilty.selector, 200)} ${name}` : void 0,
+        sheet: guilty.base === document.baseURI ? void 0 : guilty.base,
+        showsOnHover: onHover.some((other) => ![value, ""].includes(other.getPropertyValue(name)))
+      };
+    }
+    return { rule: element.hasAttribute("hidden") ? "the hidden attribute" : void 0, showsOnHover: false };
+  }
+  function scrollNear(selector) {
+    let element = findElement(selector);
+    while (element && element.getClientRects().length === 0) element = drawnParent(element);
+    if (!element) return;
+    const { chain, pinned } = containers(element);
+    const scrollers = chain.slice(1).filter((part) => /auto|scroll/.test(styleOf(part).overflowY));
+    for (const scroller of pinned ? scrollers : [...scrollers, window])
+      scroller.scrollBy({ top: element.getBoundingClientRect().top - innerHeight / 3, behavior: "instant" });
+  }
+
+  // src/model/group-by.ts
+  function groupBy(items, keyOf2) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const item of items) addTo(groups, keyOf2(item), item);
+    return groups;
+  }
+
+  // src/model/offers.ts
+  var CONCEALMENTS = ["undisplayed", "invisible", "transparent", "collapsed", "clipped", "offscreen"];
+  var BARRIER_KINDS = [
+    ...CONCEALMENTS,
+    ...["covered", "overlapped", "run-on", "swallowed", "shielded", "unclickable", "disabled"]
+  ];
+  var isConcealment = (kind) => CONCEALMENTS.includes(kind);
+  var keyOf = ({ role, name, to = "", place }) => `${role}|${name}|${to}|${place}`;
+
+  // src/checks/regression/in-page/offers/sight.ts
+  var FAR = 1e9;
+  var NOTHING = { left: 0, top: 0, right: 0, bottom: 0 };
+  var SPECK = 2;
+  var ENOUGH = { width: 24, height: 10 };
+  var PAINTED = { visibilityProperty: true, opacityProperty: true };
+  var widthOf2 = ({ left, right }) => right - left;
+  var heightOf2 = ({ top, bottom }) => bottom - top;
+  var isSpeck = (box) => widthOf2(box) <= SPECK || heightOf2(box) <= SPECK;
+  function scrollsSideways() {
+    const isVertical = styleOf(document.body).writingMode !== "horizontal-tb";
+    return !isVertical && !/hidden|clip/.test(styleOf(viewportOverflowOwner()).overflowX);
+  }
+  function pageSight() {
+    const { scrollWidth } = document.scrollingElement ?? document.documentElement;
+    const { direction, writingMode } = styleOf(document.body);
+    const extent = scrollsSideways() || writingMode !== "horizontal-tb" ? Math.max(scrollWidth, innerWidth) : innerWidth;
+    const left = (direction === "rtl" || writingMode === "vertical-rl" ? innerWidth - extent : 0) - scrollX;
+    const clip = { box: { left, right: left + extent, top: -scrollY, bottom: FAR } };
+    return { clip, absoluteClip: clip };
+  }
+  function sightIn(element, style, around, box, position = "static") {
+    let sight2 = around;
+    if (!element.checkVisibility(PAINTED)) {
+      if (style.display === "none") return { ...around, obstacle: { kind: "undisplayed", culprit: element } };
+      if (style.opacity === "0") return { ...around, obstacle: { kind: "transparent", culprit: element } };
+      const invisibleFrom = style.visibility === "visible" ? void 0 : around.invisibleFrom ?? element;
+      sight2 = { ...around, invisibleFrom };
+    } else if (around.invisibleFrom) sight2 = { ...around, invisibleFrom: void 0 };
+    if (!box) return sight2;
+    let { clip } = sight2;
+    if (position === "absolute") clip = sight2.absoluteClip;
+    if (position === "fixed" && containers(element).pinned) {
+      clip = { box: { left: 0, top: 0, right: innerWidth, bottom: innerHeight } };
+      sight2 = { ...sight2, isPinned: true, porthole: void 0 };
+    }
+    const isCutAway = position !== "static" && /^rect\((?:[01]px,? ?){4}\)|inset\((?:50|100)%\)|circle\(0/.test(style.clip + style.clipPath);
+    if (isCutAway) return { ...sight2, obstacle: { kind: "collapsed", culprit: element } };
+    const { overflow } = style;
+    if (overflow !== "visible" && element !== viewportOverflowOwner()) {
+      const [across = "", down = across] = overflow.split(" ");
+      const scrolls2 = /auto|scroll/.test(overflow) && !isSpeck(box) && !cutting(box, clip, true);
+      clip = { box: reachOf(element, box, scrolls2, across, down), owner: element, outer: scrolls2 ? void 0 : clip };
+      if (scrolls2) sight2 = { ...sight2, porthole: intersection(box, sight2.porthole ?? box) };
+    }
+    const absoluteClip = position === "static" ? sight2.absoluteClip : clip;
+    return clip === sight2.clip && absoluteClip === sight2.absoluteClip ? sight2 : { ...sight2, clip, absoluteClip };
+  }
+  function reachOf(element, box, scrolls2, across, down) {
+    const slackOf = (overflow, hidden) => overflow === "visible" ? FAR : scrolls2 && /auto|scroll/.test(overflow) ? hidden : 0;
+    const x = slackOf(across, element.scrollWidth - element.clientWidth);
+    const y = slackOf(down, element.scrollHeight - element.clientHeight);
+    return { left: box.left - x, right: box.right + x, top: box.top - y, bottom: box.bottom + y };
+  }
+  function cutting(box, innermost, isContainer = false) {
+    for (let clip = innermost; clip; clip = clip.outer) {
+      const part = intersection(box, clip.box);
+      const width = Math.min(widthOf2(box) / 2, clip.owner || isContainer ? ENOUGH.width : innerWidth / 2);
+      if (widthOf2(part) < width || heightOf2(part) < Math.min(heightOf2(box) / 2, ENOUGH.height)) return clip;
+    }
+    return void 0;
+  }
+  function outermost(element, holds4) {
+    let found = element;
+    for (let parent = drawnParent(found); parent && parent !== document.body; parent = drawnParent(parent)) {
+      if (!holds4(parent.getBoundingClientRect())) break;
+      found = parent;
+    }
+    return found;
+  }
+  function obstacleTo(owner, sight2, box = NOTHING) {
+    if (sight2.obstacle) return sight2.obstacle;
+    if (sight2.invisibleFrom) return { kind: "invisible", culprit: sight2.invisibleFrom };
+    if (isSpeck(box)) return { kind: "collapsed", culprit: outermost(owner, isSpeck) };
+    const clip = cutting(box, sight2.clip);
+    if (!clip) return void 0;
+    if (clip.owner) return { kind: isSpeck(clip.box) ? "collapsed" : "clipped", culprit: clip.owner };
+    const { left, top, right, bottom } = clip.box;
+    const sticksOut2 = (other) => Math.max(left - other.left, top - other.top, other.right - right, other.bottom - bottom) > ENOUGH.width;
+    return { kind: "offscreen", culprit: outermost(owner, sticksOut2) };
+  }
+  function obstacleToUse(element) {
+    if (element.matches(":disabled,[aria-disabled=true]"))
+      return { kind: "disabled", culprit: element.closest("fieldset:disabled") ?? element };
+    const inert = element.closest("[inert]");
+    if (inert) return { kind: "disabled", culprit: inert };
+    const passesClicks = (part) => part !== null && styleOf(part).pointerEvents === "none";
+    if (!passesClicks(element) || ![...element.children].every(passesClicks)) return void 0;
+    let culprit = element;
+    for (let parent = drawnParent(culprit); passesClicks(parent); parent = drawnParent(parent)) culprit = parent;
+    return { kind: "unclickable", culprit };
+  }
+
+  // src/checks/regression/in-page/offers/covers.ts
+  var ACROSS = [0.5, 0.15, 0.85];
+  var OPAQUE2 = 0.85;
+  var LEAST_OVERLAP = 14;
+  var middleOf4 = (box) => ({
+    x: (box.left + box.right) / 2,
+    y: (box.top + box.bottom) / 2
+  });
+  var holds3 = (box, x, y) => x >= box.left && x < box.right && y >= box.top && y < box.bottom;
+  var isAction = ({ offer }) => offer.role !== "text" && offer.role !== "picture";
+  function isWithin(element, ancestor) {
+    for (let part = element; part; part = drawnParent(part)) if (part === ancestor) return true;
+    return false;
+  }
+  function staysUnder(box, x, pageY, scrollRange) {
+    return holds3(box, x, Math.max(0, pageY - scrollRange)) && holds3(box, x, Math.min(innerHeight - 1, pageY));
+  }
+  function isOpaque2(element, covered) {
+    const generated = isWithin(covered, element) ? ["::after", "::before"].map((pseudo) => getComputedStyle(element, pseudo)) : [];
+    const style = generated.find((other) => other.content !== "none" && isOutOfFlow(other)) ?? styleOf(element);
+    const isPhoto = element.localName === "video" || /\.jpe?g/i.test(`${element.currentSrc} ${style.backgroundImage}`);
+    return isPainted(element) && Number(style.opacity) >= OPAQUE2 && (fillOf(style) >= OPAQUE2 || isPhoto);
+  }
+  function isSticking(element) {
+    const { chain, pinned } = containers(element);
+    return pinned || chain.some((part) => styleOf(part).position === "sticky");
+  }
+  function wholeOf(cover2, covered) {
+    const parts = [];
+    for (let part = cover2; part && !isWithin(covered, part); part = drawnParent(part)) parts.push(part);
+    return parts.findLast((part) => styleOf(part).position !== "static") ?? parts.at(-1) ?? cover2;
+  }
+  function obstacleAt(found, x, y, scrollRange) {
+    const { element, sight: sight2 } = found;
+    const root = element.getRootNode();
+    const top = root.elementFromPoint(x, y);
+    if (!top || isWithin(top, element)) return void 0;
+    const stack = root.elementsFromPoint(x, y);
+    const above = stack.slice(
+      0,
+      Math.max(
+        0,
+        stack.findIndex((part) => isWithin(part, element))
+      )
+    ).filter(
+      (part) => sight2.isPinned || !isSticking(part) || staysUnder(part.getBoundingClientRect(), x, y + scrollY, scrollRange)
+    );
+    const cover2 = above.find((part) => isOpaque2(part, element));
+    if (cover2) return { kind: "covered", culprit: wholeOf(cover2, element) };
+    const [shield] = above;
+    if (!shield || !isAction(found) || shield.closest("a[href],label,button")) return void 0;
+    return { kind: "shielded", culprit: wholeOf(shield, element) };
+  }
+  function test(found, box, scrollRange) {
+    const obstacles2 = [];
+    for (const share of ACROSS) {
+      const obstacle = obstacleAt(found, box.left + widthOf2(box) * share, middleOf4(box).y, scrollRange);
+      if (obstacle) obstacles2.push(obstacle);
+      else if (share === ACROSS[0]) return void 0;
+    }
+    return obstacles2.length >= (found.offer.role === "text" ? 2 : ACROSS.length) ? obstacles2[0] : void 0;
+  }
+  function markCovered(all, layers) {
+    const start = { left: scrollX, top: scrollY };
+    const height = innerHeight;
+    const scrollRange = Math.max(0, (document.scrollingElement?.scrollHeight ?? 0) - height);
+    const hosts = /* @__PURE__ */ new Set();
+    const isSuspect = (found) => {
+      const { element, sight: sight2, boxes: boxes2, obstacle } = found;
+      if (obstacle || !boxes2[0]) return false;
+      const { x, y } = middleOf4(boxes2[0]);
+      if (sight2.isPinned && found.offer.place === "footer") return false;
+      if (sight2.porthole && !(holds3(sight2.porthole, x, y) && y < middleOf4(sight2.porthole).y)) return false;
+      const isUnder = (layer) => layer.isPinned && !sight2.isPinned ? staysUnder(layer.box, x, y + start.top, scrollRange) : holds3(layer.box, x, y);
+      const isApart = (layer) => !layer.element.contains(element) && !element.contains(layer.element);
+      if ([...hosts].some((host) => host.contains(element))) return true;
+      return isAction(found) && y > 0 && y < height || layers.some((layer) => isUnder(layer) && isApart(layer));
+    };
+    let tests = 0;
+    for (const found of all) {
+      if (!isSuspect(found)) continue;
+      if (++tests > LIMITS.hitTests) break;
+      const { left, right, top, bottom } = found.boxes[0];
+      const y = (top + bottom) / 2;
+      const isAtHand = y + start.top - scrollY >= 0 && y + start.top - scrollY < height;
+      const place = found.sight.isPinned ? start.top : isAtHand ? scrollY : y + start.top - height / 4;
+      if (place !== scrollY) scrollTo({ top: place, behavior: "instant" });
+      const shift = start.top - scrollY;
+      found.obstacle = test(found, { left, right, top: top + shift, bottom: bottom + shift }, scrollRange);
+      if (found.obstacle?.culprit.contains(found.element)) hosts.add(found.obstacle.culprit);
+    }
+    if (scrollY !== start.top) scrollTo({ ...start, behavior: "instant" });
+  }
+  function markOverlapped(all) {
+    const hasWords = ({ offer, element }) => offer.role === "text" || offer.role === "link" && !element.firstElementChild && /\S/.test(element.textContent ?? "");
+    const lines = all.filter((found) => !found.obstacle && hasWords(found)).flatMap((found) => found.boxes.map((box) => ({ found, box: inkOf(found, box) }))).sort((a, b) => a.box.top - b.box.top);
+    for (const [index, upper] of lines.entries()) {
+      for (let next = index + 1, lower = lines[next]; lower && lower.box.top < upper.box.bottom; lower = lines[++next]) {
+        const shared = intersection(upper.box, lower.box);
+        const [least, most] = [heightOf2(upper.box), heightOf2(lower.box)].sort((a, b) => a - b);
+        if (widthOf2(shared) < LEAST_OVERLAP || heightOf2(shared) <= least * 0.55 || most > least * 3) continue;
+        const [under, over2] = all.indexOf(upper.found) < all.indexOf(lower.found) ? [upper.found, lower.found] : [lower.found, upper.found];
+        const scrollsFree = under.sight.isPinned !== over2.sight.isPinned && shared.top + scrollY > innerHeight / 4;
+        if (under.offer.name === over2.offer.name || scrollsFree) continue;
+        under.obstacle ??= { kind: "overlapped", culprit: wholeOf(over2.element, under.element) };
+      }
+    }
+  }
+  function inkOf({ offer, element, sight: sight2 }, box) {
+    let ink = box;
+    if (offer.role === "link") {
+      const range = document.createRange();
+      range.selectNodeContents(element);
+      ink = range.getClientRects()[0] ?? box;
+    }
+    return intersection(intersection(ink, sight2.clip.box), sight2.porthole ?? ink);
+  }
+
+  // src/checks/regression/in-page/offers/excuses.ts
+  var OPENS_BY_NATURE = "details:not([open]),dialog,[popover],[role=tabpanel],[role=dialog],[role=tooltip],[hidden=until-found]";
+  var MOVING = /carousel|slider|slides?(?:show)?\b|swiper|slick|splide|marquee|ticker|rotat/;
+  var PASSING = /modal|dialog|cookie|consent|gdpr|pop-?up|toast|lightbox|snackbar/;
+  var DISMISSES3 = /^(?:[×✕✖x]|ok(?:ay)?)$|close|dismiss|accept|agree|got it|reject|decline|no,? thanks/i;
+  var NAMES_TARGET = /^(?:aria-controls|for|popovertarget|commandfor|onclick|href|data-.*)$/;
+  var TEXT_FIELDS = "input:not([type=hidden i],[type=submit i],[type=button i]),select,textarea";
+  var MENU_PLACES = /^(?:nav|header|sidebar|search)$/;
+  function* upFrom(element, steps2) {
+    let part = element;
+    for (let step = 0; part && part !== document.body && step <= steps2; step++, part = part.parentElement) yield part;
+  }
+  var Excuses2 = class {
+    constructor(walk) {
+      this.walk = walk;
+      this.usable = walk.found.filter(({ obstacle }) => !obstacle);
+      const buttons = this.usable.filter(({ offer }) => /button|toggle/.test(offer.role));
+      this.toggles = buttons.flatMap(({ offer, element }) => offer.role === "button" ? [] : element);
+      for (const { element } of buttons)
+        for (const { name, value } of element.attributes)
+          if (NAMES_TARGET.test(name)) {
+            for (const word2 of value.split(/[^\w-]+/, 20)) if (word2) this.targets.add(word2);
+          }
+    }
+    walk;
+    usable;
+    toggles;
+    /** The words in the attributes of buttons, among which are the ids of what they open. */
+    targets = /* @__PURE__ */ new Set();
+    dialogs;
+    /** `barred` is all that the obstacle keeps from a visitor. */
+    of({ kind, culprit }, barred) {
+      if (kind === "run-on") return void 0;
+      if (this.isSlide(culprit)) return "pattern";
+      if (!isConcealment(kind)) {
+        const isMeant2 = this.isDialogsDoing(culprit) || /disabled|unclickable/.test(kind) && waitsItsTurn(culprit, kind);
+        return isMeant2 ? "pattern" : void 0;
+      }
+      if (isForScreenReaders({ kind, culprit }, barred) || PASSING.test(namesOf(culprit))) return "pattern";
+      if (culprit.matches(OPENS_BY_NATURE) || this.hasOpener(culprit)) return "opener";
+      const isInMenu = barred.some(({ offer }) => MENU_PLACES.test(offer.place));
+      if (isInMenu && this.usable.some(({ offer }) => offer.role === "menu button")) return "menu";
+      return culprit.id && this.usable.some(({ offer }) => offer.to === `#${culprit.id}`) ? "anchor" : void 0;
+    }
+    hasOpener(culprit) {
+      const parts = [...upFrom(culprit, 1)];
+      if ([...parts, ...culprit.children].some(({ id }) => this.targets.has(id))) return true;
+      return parts.some(
+        ({ previousElementSibling: head }) => head && this.toggles.some((toggle) => head.contains(toggle) && !head.matches("header,nav"))
+      );
+    }
+    /** One of several that take turns, of which another is in sight. */
+    isSlide(culprit) {
+      const isShow = (part) => MOVING.test(`${namesOf(part)} ${part.getAttribute("aria-roledescription")}`);
+      const show2 = [...upFrom(culprit, 3)].findLast(isShow);
+      return show2 !== void 0 && (this.usable.some(({ element }) => show2.contains(element)) || hasShownTwin(show2));
+    }
+    /** A dialog or a banner may cover the page, and lock it, until it is answered. */
+    isDialogsDoing(culprit) {
+      const dismissers = () => this.usable.flatMap(
+        ({ offer, element }) => offer.role !== "text" && DISMISSES3.test(`${offer.name || labelOf(element)}`) ? element : []
+      );
+      if (!this.dialogs) {
+        const buttons = dismissers();
+        const asks = (layer) => !layer.querySelector("main,nav") && (PASSING.test(namesOf(layer)) || buttons.some((button) => layer.contains(button)));
+        this.dialogs = [
+          ...document.querySelectorAll("dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],:popover-open"),
+          ...this.walk.layers.flatMap(({ element, isPinned }) => isPinned && asks(element) ? element : [])
+        ].filter(
+          (dialog) => isPainted(dialog) && screenShare(dialog) > 0 && this.usable.some(({ element }) => dialog.contains(element))
+        );
+      }
+      const locksPage = screenShare(culprit) > 0.8 || culprit.hasAttribute("inert");
+      return this.dialogs.some((dialog) => locksPage || dialog.contains(culprit) || culprit.contains(dialog));
+    }
+  };
+  function hasShownTwin(element) {
+    return [...element.parentElement?.children ?? []].some(
+      (twin) => twin !== element && twin.classList[0] === element.classList[0] && isPainted(twin)
+    );
+  }
+  function isForScreenReaders({ kind, culprit }, barred) {
+    const isWording = barred.length <= 2 && barred.every(({ offer }) => offer.role === "text" || offer.to?.startsWith("#"));
+    if (!isWording) return false;
+    const { position, textIndent } = styleOf(culprit);
+    const { width, height, right } = culprit.getBoundingClientRect();
+    const isAid = barred.every(({ offer }) => offer.to && /^\P{L}*$|skip|jump|top/iu.test(offer.name));
+    if (isAid || culprit.matches("label,legend,caption") || textIndent !== "0px") return true;
+    return /absolute|fixed/.test(position) && (kind === "collapsed" ? Math.max(width, height) <= 2 : right < -900);
+  }
+  function waitsItsTurn(culprit, kind) {
+    if (culprit.closest(PAGERS) || culprit.matches("[aria-current],.active,.current,[rel=prev],[rel=next]")) return true;
+    if (/^\W*(?:prev(?:ious)?|next|back|undo|redo|(?:load|show) more)\b/i.test(labelOf(culprit))) return true;
+    if (kind !== "disabled" && !culprit.matches("[class*=disabled]")) return false;
+    if (!culprit.matches("button,input,select,textarea,a,[role=button]")) return false;
+    const { form } = culprit;
+    const isOpen = (field) => field !== culprit && field.matches(":enabled") && isPainted(field);
+    const isUnanswered = (field) => field.matches("[type=checkbox],[type=radio]") || !field.value;
+    if (form) return [...form.querySelectorAll(TEXT_FIELDS)].some(isOpen);
+    return [...upFrom(culprit, 2)].some(
+      (part) => [...part.querySelectorAll(TEXT_FIELDS)].some((field) => isOpen(field) && isUnanswered(field))
+    );
+  }
+
+  // src/checks/regression/in-page/offers/naming.ts
+  var NAME_LENGTH = 40;
+  var PICTURES3 = /^(?:img|svg|video|canvas|iframe|object|embed)$/;
+  var OPENING_NAME = /toggl|dropdown|drawer|accordion|collaps|expand|offcanvas|disclos/;
+  var OTHER_SWITCH = /theme|dark|search|lang/;
+  var LANDMARKS2 = new Map(
+    Object.entries({
+      main: "main",
+      form: "form",
+      nav: "nav",
+      navigation: "nav",
+      header: "header",
+      banner: "header",
+      aside: "sidebar",
+      complementary: "sidebar",
+      footer: "footer",
+      contentinfo: "footer",
+      search: "search",
+      dialog: "dialog",
+      alertdialog: "dialog"
+    })
+  );
+  var MAY_BE_NAMED = /nav|menu|head|sidebar|footer/i;
+  var NAMED_LANDMARK = /(?:^|\s)(?:(?:site|main|top|page|primary|global)[-_]?)?(nav(?:bar|igation)?|menu|header|masthead|sidebar|footer)(?:\s|$)/;
+  function shorten(text) {
+    const line = tidy(text, NAME_LENGTH);
+    return line.length < NAME_LENGTH ? line : line.replace(/ \S*…$/, " \u2026");
+  }
+  function roleOf(element, isButton2) {
+    const tag = element.localName;
+    if (PICTURES3.test(tag)) return "picture";
+    if (tag === "select" || tag === "textarea") return "field";
+    const { type, form } = element;
+    if (tag === "input" && !/^(?:submit|image|button|reset)$/.test(type)) return type === "hidden" ? void 0 : "field";
+    if (form && /^(?:submit|image)$/.test(type)) return "submit";
+    if (!isButton2 && tag !== "input") return tag === "a" ? "link" : void 0;
+    const names = `${namesOf(element)} ${element.getAttributeNames().join(" ")}`;
+    const saysItOpens = element.matches(OPENERS) || OPENING_NAME.test(names) && !OTHER_SWITCH.test(names);
+    const isBareSwitch = tag === "label" && saysItOpens && !element.textContent?.trim() && element.closest("nav,header,[class*=nav]");
+    if (isBareSwitch || readsAsMenuButton(element) || saysItOpens && /navigation|menu$/i.test(labelOf(element)))
+      return "menu button";
+    if (saysItOpens) return "toggle";
+    if (tag === "label" && element.textContent?.trim()) return void 0;
+    if (tag !== "a") return "button";
+    const href = element.getAttribute("href");
+    if (href === null) return element.matches("[onclick],[role],[class]:not(:empty,[name],[id])") ? "button" : void 0;
+    return /^#./.test(href) ? "link" : "button";
+  }
+  function nameOf3(element, role) {
+    const attribute = (...names) => names.map((name) => element.getAttribute(name)).find(Boolean) ?? "";
+    if (role === "field") return shorten(attribute("aria-label", "placeholder", "name", "type"));
+    if (role !== "picture") return shorten(labelOf(element) || attribute("value"));
+    const file = /[^/]*$/.exec(attribute("src", "data").replace(/^data:.*|[?#].*/s, ""))?.[0] ?? "";
+    return shorten(attribute("alt", "aria-label", "title") || withoutBuildHashes(file));
+  }
+  function placeOf2(element, around, isInContent) {
+    let own = LANDMARKS2.get(element.getAttribute("role") ?? element.localName);
+    if (!own && MAY_BE_NAMED.test(`${element.getAttribute("class")} ${element.getAttribute("id")}`)) {
+      const word2 = NAMED_LANDMARK.exec(namesOf(element))?.[1];
+      const named = word2?.replace(/^nav.*|menu/, "nav").replace("masthead", "header");
+      own = named && !element.querySelector("main,article") ? named : void 0;
+    }
+    if (!own || around === "dialog") return around;
+    if (own === "main" || own === "dialog" || own === "search") return own;
+    if (own === "form")
+      return around === "main" && !/search/.test(namesOf(element) + element.getAttribute("action")) ? own : "search";
+    if (around === "footer" || around === "sidebar" || own === "header" && around === "nav") return around;
+    const isLesserMenu = isInContent || /breadcrumb|pagina|pager|toc\b/i.test(`${namesOf(element)} ${element.ariaLabel}`);
+    if (own === "nav" && isLesserMenu) return "sidebar";
+    return isInContent && own !== "sidebar" ? around : own;
+  }
+  function kindName(element) {
+    const own = (part) => {
+      const id = part.getAttribute("id") ?? "";
+      const classes = [...part.classList].flatMap((name2) => stableClasses([name2])).slice(0, 2);
+      const isTelling = id && stableId(id) === id && (classes.length === 0 || !/^(?:h\d|section)$/.test(part.localName));
+      return isTelling ? `${part.localName}#${id}` : [part.localName, ...classes].join(".");
+    };
+    const name = own(element);
+    const holder = name === element.localName && element.parentElement?.closest("[class],nav,header,footer,form,main");
+    return tidy(holder && holder !== document.body ? `${name} in ${own(holder)}` : name, 80);
+  }
+
+  // src/checks/regression/in-page/offers/lists.ts
+  var LEAST_ITEMS = 3;
+  var MOST_SPOTS = 24;
+  var SAMPLES2 = 3;
+  var NO_ITEM = /^(?:p|td|th|span|code|em|b|i|strong|pre|h[1-6]|option|script|br)$/;
+  var HOLDS_NO_WORDS = /^(?:img|svg|input|select|textarea|br|hr|i|video|canvas|iframe|picture|progress|meter|script|style)$/;
+  function itemsOf(element) {
+    if (element.childElementCount < LEAST_ITEMS) return [];
+    const kinds = /* @__PURE__ */ new Map();
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+      const tag = child.localName;
+      if (tag === "li" || tag === "tr") addTo(kinds, tag, child);
+      else if (!NO_ITEM.test(tag) && (child.firstElementChild || child.shadowRoot))
+        addTo(kinds, `${tag} ${child.getAttribute("class")?.split(" ", 1)[0]}`, child);
+    }
+    const [items = []] = [...kinds.values()].sort((a, b) => b.length - a.length);
+    return items.length >= LEAST_ITEMS ? items : [];
+  }
+  function spotsOf(element, path = element.localName, spots = /* @__PURE__ */ new Map()) {
+    if (HOLDS_NO_WORDS.test(element.localName)) return spots;
+    if (!element.firstElementChild) return spots.set(path, element);
+    let position = 0;
+    for (let child = element.firstElementChild; child && spots.size < MOST_SPOTS; child = child.nextElementSibling)
+      spotsOf(child, `${path}/${child.localName}${position++}`, spots);
+    return spots;
+  }
+  function isDrawnByStyle(element) {
+    const hasContent = (pseudo) => !/^(?:none|normal)$/.test(getComputedStyle(element, pseudo).content);
+    const { backgroundImage, maskImage } = styleOf(element);
+    return backgroundImage !== "none" || maskImage !== "none" || hasContent("::before") || hasContent("::after");
+  }
+  function fieldsOf(items) {
+    const [first, ...others] = items.slice(0, LIMITS.itemsPerList / 2).map((item) => spotsOf(item));
+    const isFilled = (spot) => /\S/.test(spot?.textContent ?? "");
+    return [...first ?? []].flatMap(([path, spot]) => {
+      const isAlike2 = others.every((spots) => spots.has(path) && isFilled(spots.get(path)) === isFilled(spot));
+      return isAlike2 && (isFilled(spot) || !isDrawnByStyle(spot)) ? [[path, shorten(spot.textContent)]] : [];
+    });
+  }
+  function firstWords(item) {
+    const texts = document.createTreeWalker(item.querySelector("h1,h2,h3,h4,h5,h6") ?? item, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode())
+      if (/\p{L}{2}/u.test(texts.currentNode.nodeValue ?? "")) return shorten(texts.currentNode.nodeValue);
+    return "";
+  }
+  function collectionsOf(lists, selectors) {
+    return lists.slice(0, LIMITS.listsPerPage).map(({ element, key, items }) => ({
+      key,
+      name: kindName(element),
+      selector: selectors.path(element),
+      count: items.length,
+      samples: items.slice(0, SAMPLES2).map(firstWords).filter(Boolean),
+      fields: fieldsOf(items)
+    }));
+  }
+
+  // src/checks/regression/in-page/offers/markup.ts
+  var FORMATTING = /^(?:a|b|strong|i|em|u|s|strike|code|tt|small|big|font)$/;
+  var HOLDS_WORDS = /^(?:h[1-6]|sub|sup|button|label)$/;
+  var RAW_TEXT = "textarea,title,script,style,iframe,noscript,xmp";
+  var MOST_COMMENTS = 500;
+  function runsOn(element) {
+    const tag = element.localName;
+    const isFormatting = FORMATTING.test(tag);
+    if (!isFormatting && !HOLDS_WORDS.test(tag)) return false;
+    const mayHoldBlocks = tag === "a" || tag === "button" || tag === "label";
+    if (element.childElementCount > (mayHoldBlocks ? 2 : 0) && element.querySelectorAll("p,li,h1,h2,h3,h4").length > (mayHoldBlocks ? 30 : 0))
+      return true;
+    const startsAtBreak = isFormatting && /^\s*\n/.test(element.firstChild?.nodeValue ?? "");
+    for (let inner = startsAtBreak ? element.previousSibling?.lastChild : null; inner; inner = inner.lastChild) {
+      if (inner.nodeName === element.nodeName) return inner.cloneNode().isEqualNode(element.cloneNode());
+    }
+    return false;
+  }
+  function findSwallower() {
+    const hasPageEnd = (text) => /<\/(?:body|html)>\s*$/i.test(text?.slice(-200) ?? "");
+    const raw = [...document.querySelectorAll(RAW_TEXT)].at(-1);
+    if (raw && !raw.nextSibling && hasPageEnd(raw.textContent))
+      return { kind: "swallowed", culprit: raw, name: `<${raw.localName}>` };
+    const comments = document.createTreeWalker(document.documentElement, NodeFilter.SHOW_COMMENT);
+    for (let seen = 0; seen < MOST_COMMENTS && comments.nextNode(); seen++) {
+      const { data, parentElement } = comments.currentNode;
+      const hasRunOn = hasPageEnd(data) || /^\s*[^\s<[][^<]*<\w[\s\S]*<!--/.test(data.slice(0, 2e4));
+      if (hasRunOn && parentElement) return { kind: "swallowed", culprit: parentElement, name: "comment" };
+    }
+    return void 0;
+  }
+
+  // src/checks/regression/in-page/offers/walk.ts
+  var UNSEEN = /^(?:script|style|template|noscript|br|wbr|hr|link|meta|source|track|datalist|col|colgroup|map)$/;
+  var WORD = /[\p{L}\p{N}]{2}/u;
+  var MOST_DEPTH = 200;
+  var MOST_LAYERS = 300;
+  var MOST_LINES3 = 8;
+  var MOST_FILLS = 80;
+  var LEAST_EXCESS = 30;
+  var LEAST_PICTURE = 24;
+  var SHARES2 = {
+    main: 0.4,
+    form: 0.12,
+    nav: 0.18,
+    header: 0.05,
+    sidebar: 0.15,
+    footer: 0.06,
+    search: 0.02,
+    dialog: 0.02
+  };
+  var FRAME = "nav,header,footer,aside,form,div[role],div[class*=footer],div[id*=footer],div[class*=sidebar],div[id*=sidebar]";
+  var Walk = class {
+    constructor(isMainView) {
+      this.isMainView = isMainView;
+      const start = {
+        sight: pageSight(),
+        place: "main",
+        isInContent: false,
+        path: "",
+        block: { hasText: false }
+      };
+      this.visit(document.body, start, 0, 0);
+    }
+    isMainView;
+    found = [];
+    layers = [];
+    lists = [];
+    fills = [];
+    /** The outermost boxes that pass the right edge. */
+    tooWide = [];
+    isCut = false;
+    keys = /* @__PURE__ */ new Set();
+    counts = /* @__PURE__ */ new Map();
+    hiddenContent = 0;
+    frameAndAbove;
+    buttons = new Set(document.querySelectorAll(BUTTONS));
+    foreign = new Set(document.querySelectorAll(FOREIGN_SELECTOR));
+    range = document.createRange();
+    width = innerWidth;
+    elements = 0;
+    visit(element, around, position, depth) {
+      const tag = element.localName;
+      const isWordInText = around.block.hasText && !element.firstElementChild && /^(?:span|code|em|b|i|strong|var|tt)$/.test(tag);
+      if (UNSEEN.test(tag) || this.foreign.has(element) || isWordInText && !this.buttons.has(element)) return;
+      if (this.isBeyondContent(element, around) || ++this.elements > LIMITS.elementsForOffers || depth > MOST_DEPTH) {
+        this.isCut = true;
+        return;
+      }
+      const here = { ...around, path: `${around.path}/${tag}${around.list ? position : ""}` };
+      const { box, isButton: isButton2 } = this.measure(element, here);
+      if (depth > 0 && tag !== "a" && tag !== "span") here.place = placeOf2(element, around.place, around.isInContent);
+      if (element.shadowRoot) here.isInShadow = true;
+      here.isInContent ||= tag === "main" || tag === "article";
+      if (!here.runOn && runsOn(element)) here.runOn = element;
+      const role = roleOf(element, isButton2 && !around.action);
+      if (role && role !== "picture" && !here.runOn) here.action = element;
+      if (role && here.runOn !== element) this.addElement(element, role, here, box);
+      if (role !== "picture" && role !== "field") this.visitChildren(element, here, depth);
+    }
+    isFull(place) {
+      return (this.counts.get(place) ?? 0) >= LIMITS.offersPerView * SHARES2[place];
+    }
+    /** Once enough content is read, only the frame is left. Where much was hidden, a copy for this width may follow. */
+    isBeyondContent(element, { place }) {
+      if (place !== "main" || !this.isFull(place) || this.hiddenContent > (this.counts.get(place) ?? 0) / 4) return false;
+      if (!this.frameAndAbove) {
+        const parts = new Set(document.querySelectorAll(FRAME));
+        for (const part of parts) if (part.parentElement) parts.add(part.parentElement);
+        this.frameAndAbove = parts;
+      }
+      return !this.frameAndAbove.has(element);
+    }
+    /** Brings `here` up to date with the element's style and box. */
+    measure(element, here) {
+      const around = here.block;
+      const isListed = here.isInShadow ? element.matches(BUTTONS) : this.buttons.has(element);
+      const style = styleOf(element);
+      const { display } = style;
+      const isInline = display === "inline" || display === "contents";
+      const isBlock = !isInline && !/^(?:span|em|b|i|strong|code)$/.test(element.localName);
+      if (isBlock) here.block = { hasText: false };
+      if (here.sight.obstacle) return { isButton: isListed };
+      const box = isInline || display === "none" ? void 0 : element.getBoundingClientRect();
+      const position = box && style.position;
+      here.sight = sightIn(element, style, here.sight, box, position);
+      if (!box || here.sight.obstacle || !spans(box, 0)) return { box, isButton: isListed };
+      const { isPinned, clip } = here.sight;
+      const overlaps2 = around.lastBox && spans(intersection(box, around.lastBox), 4);
+      if ((position !== "static" || overlaps2) && this.layers.length < MOST_LAYERS)
+        this.layers.push({ element, box, isPinned });
+      around.lastBox = box;
+      const isTooWide = !isPinned && !clip.owner && box.right > this.width + LEAST_EXCESS;
+      if (isTooWide && !this.tooWide.at(-1)?.element.contains(element)) this.tooWide.push({ element, box });
+      if (this.fills.length < MOST_FILLS && this.isMainView) this.fills.push(style.backgroundColor);
+      const isSmall = box.height <= 80 && box.width <= 320 && /^(?:div|span|li|i)$/.test(element.localName);
+      const isPointedAt = isSmall && !here.action && style.cursor === "pointer" && !element.querySelector("a,button,input");
+      return { box, isButton: isListed || isPointedAt };
+    }
+    visitChildren(element, here, depth) {
+      const items = here.action || here.list && element.querySelector(":scope > :is(a,button)") ? [] : itemsOf(element);
+      const list = items.length > 0 ? BLOCK_PRINTS.of(here.path) : void 0;
+      if (list && /^(?:main|form)$/.test(here.place) && !here.sight.obstacle)
+        this.lists.push({ element, key: list, items });
+      const isClosed = element.localName === "details" && !element.hasAttribute("open");
+      const closed = isClosed ? {
+        ...here,
+        sight: { ...here.sight, obstacle: here.sight.obstacle ?? { kind: "undisplayed", culprit: element } }
+      } : here;
+      let [position, index] = [0, 0];
+      const take = (child) => {
+        const { nodeType } = child;
+        if (nodeType === Node.TEXT_NODE) this.addText(child, element, closed);
+        if (nodeType !== Node.ELEMENT_NODE) return;
+        const around = isClosed && child.nodeName !== "SUMMARY" ? closed : here;
+        if (child !== items[index]) this.visit(child, around, position++, depth + 1);
+        else if (++index <= LIMITS.itemsPerList || index === items.length)
+          this.visit(child, { ...around, list }, 0, depth + 1);
+      };
+      if (element.shadowRoot || element.localName === "slot") for (const child of drawnChildren(element)) take(child);
+      else for (let child = element.firstChild; child; child = child.nextSibling) take(child);
+    }
+    /** Past the bound a twin is still taken, since it may be the one that a visitor can use. */
+    admit(role, name, { place, list, path, sight: sight2 }, to) {
+      const offer = { role, name, place, to };
+      const key = keyOf(offer);
+      if (!this.keys.has(key)) {
+        this.isCut ||= this.isFull(place);
+        if (this.isFull(place)) return void 0;
+        this.keys.add(key);
+        this.counts.set(place, (this.counts.get(place) ?? 0) + 1);
+        if (place === "main" && sight2.obstacle) this.hiddenContent++;
+      }
+      return list ? { ...offer, slot: `${list} ${BLOCK_PRINTS.of(path)}` } : offer;
+    }
+    addText(text, element, here) {
+      const { block, sight: sight2, runOn, action } = here;
+      if (block.hasText || action || !WORD.test(text.data)) return;
+      block.hasText = true;
+      const offer = this.admit("text", shorten(text.data), here);
+      if (!offer) return;
+      const boxes2 = sight2.obstacle ? [] : this.linesOf(text);
+      if (boxes2.length === 0 && !sight2.obstacle && styleOf(element).fontSize !== "0px") return;
+      const obstacle = obstacleTo(element, sight2, boxes2[0]) ?? (runOn && { kind: "run-on", culprit: runOn });
+      this.found.push({ offer, element, sight: sight2, boxes: boxes2, obstacle });
+    }
+    linesOf(node) {
+      this.range.selectNodeContents(node);
+      const lines = [];
+      const all = this.range.getClientRects();
+      for (let index = 0; index < all.length && lines.length < MOST_LINES3; index++)
+        if (spans(all[index], 2)) lines.push(all[index]);
+      return lines.length > 0 || all.length === 0 ? lines : [all[0]];
+    }
+    addElement(element, role, here, known) {
+      const { sight: sight2, action } = here;
+      const name = nameOf3(element, role);
+      if (role === "picture" && (element.naturalWidth === 0 || action && !name)) return;
+      if (role === "field" && /^(?:checkbox|radio|file)$/.test(element.type)) return;
+      const own = sight2.obstacle ? void 0 : known ?? element.getClientRects()[0];
+      if (role === "picture" && !name && !(own && spans(own, LEAST_PICTURE))) return;
+      const written = role === "link" ? element.getAttribute("href") ?? "" : void 0;
+      const to = written === void 0 || /^#(?![/!])/.test(written) ? written : String(element.href);
+      const offer = this.admit(role, name, here, to?.slice(0, LIMITS.urlLength));
+      if (!offer) return;
+      const box = sight2.obstacle || own && spans(own, 2) || role === "picture" ? own : this.linesOf(element)[0] ?? own;
+      const obstacle = obstacleTo(element, sight2, box) ?? (role === "picture" ? void 0 : obstacleToUse(element));
+      this.found.push({ offer, element, sight: sight2, boxes: box ? [box] : [], obstacle });
+    }
+  };
+
+  // src/checks/regression/in-page/offers/read.ts
+  var MOST_CULPRITS = 20;
+  var MOST_PICTURES = 30;
+  var TYPE_SAMPLES = 24;
+  var COLUMNS = "abcdefghijklmnopqrstuvwxyz";
+  var ENGLISH = /(?<!\p{L})(?:the|and|with|your|you|our|this|that|from|are|have|about|which|what|how|their|they|when|more)(?!\p{L})/giu;
+  var LETTERS_PER_WORD = 5;
+  var LEAST_LETTERS2 = 60;
+  var printOf = (values) => BLOCK_PRINTS.of([...new Set(values)].sort().join());
+  function barriersOf(walk, selectors) {
+    const byCulprit = /* @__PURE__ */ new Map();
+    for (const found of walk.found) if (found.obstacle) addTo(byCulprit, found.obstacle.culprit, found);
+    const barriers = /* @__PURE__ */ new Map();
+    if (byCulprit.size === 0) return barriers;
+    const excuses = new Excuses2(walk);
+    const known = /* @__PURE__ */ new Map();
+    for (const [culprit, all] of byCulprit) {
+      const name = kindName(culprit);
+      let tags2 = "";
+      for (let part = culprit.parentElement; part; part = part.parentElement) tags2 += `${part.localName} `;
+      for (const [kind = "undisplayed", barred] of groupBy(all, ({ obstacle }) => obstacle?.kind)) {
+        const excuse = excuses.of({ kind, culprit }, barred);
+        const selector = selectors.path(culprit);
+        const key = `${kind} ${name} ${excuse} ${selector.includes("[")}`;
+        const barrier = known.get(key) ?? { kind, name, selector, within: BLOCK_PRINTS.of(tags2), excuse };
+        known.set(key, barrier);
+        for (const found of barred) barriers.set(found, barrier);
+      }
+    }
+    return barriers;
+  }
+  function picturesOf(all) {
+    return all.flatMap(({ offer, element, boxes: [box] }) => {
+      if (offer.role !== "picture" || !offer.name || !box) return [];
+      const [width, height] = [Math.round(widthOf2(box)), Math.round(heightOf2(box))];
+      const isUnsized = width === element.naturalWidth && !element.hasAttribute("width");
+      return { name: offer.name, width, height, isUnsized: isUnsized || void 0 };
+    }).slice(0, MOST_PICTURES);
+  }
+  function overflowOf({ tooWide, found }, selectors) {
+    const { scrollWidth } = document.scrollingElement ?? document.documentElement;
+    if (scrollWidth <= innerWidth + 1 || !scrollsSideways()) return void 0;
+    const [widest] = tooWide.slice(0, MOST_CULPRITS).map(({ element, box }) => ({ element, box, held: found.filter((one) => element.contains(one.element)).length })).sort((a, b) => b.held - a.held);
+    const { element: culprit, held = 0 } = widest ?? {};
+    const extent = widest && held > found.length / 2 ? Math.round(widest.box.right + scrollX) : scrollWidth;
+    return {
+      extent,
+      share: Math.round(100 * held / Math.max(1, found.length)) / 100,
+      name: culprit ? kindName(culprit) : "",
+      selector: selectors.path(culprit ?? document.body)
+    };
+  }
+  function lookOf(kept, fills) {
+    const width = innerWidth;
+    const columnOf = ({ boxes: [box], obstacle }) => box && !obstacle && COLUMNS[Math.floor(COLUMNS.length * (box.left + scrollX) / width)] || "-";
+    const worded = kept.filter(({ offer, obstacle }) => !obstacle && offer.role !== "picture");
+    const step = Math.ceil(worded.length / TYPE_SAMPLES);
+    const styles = worded.filter((_, index) => index % step === 0).map(({ element }) => styleOf(element));
+    return {
+      columns: kept.map(columnOf).join(""),
+      height: document.body.scrollHeight,
+      colours: printOf([...fills, ...styles.map(({ color }) => color)]),
+      type: printOf(styles.map(({ fontFamily, fontSize, fontWeight }) => `${fontFamily} ${fontSize} ${fontWeight}`))
+    };
+  }
+  function languageOf(all) {
+    const [marked = ""] = document.documentElement.lang.toLowerCase().split(/[-_]/);
+    if (!/^(?!en)[a-z]{2,3}$/.test(marked)) return void 0;
+    const text = all.filter(
+      ({ offer, element, obstacle }) => !obstacle && offer.role !== "picture" && !element.closest("pre,code,blockquote,body [lang]")
+    ).map(({ element }) => element.textContent?.slice(0, 300)).join(" ");
+    const letters = text.replace(/\P{L}/gu, "").length;
+    const english = (text.match(ENGLISH)?.length ?? 0) * LETTERS_PER_WORD / letters;
+    return letters < LEAST_LETTERS2 ? void 0 : { marked, english: Math.round(100 * english) / 100 };
+  }
+  function dataOf() {
+    return performance.getEntriesByType("resource").filter(
+      ({ initiatorType, decodedBodySize }) => /^(?:fetch|xmlhttprequest)$/.test(initiatorType) && decodedBodySize > 0
+    ).sort((a, b) => b.decodedBodySize - a.decodedBodySize).slice(0, LIMITS.dataResponses).map(({ name, decodedBodySize }) => [name.replace(/\?.*/, ""), decodedBodySize]);
+  }
+  function offers(isMainView) {
+    if (!document.body) return void 0;
+    for (const animation of isMainView ? [] : document.getAnimations())
+      if (animation instanceof CSSTransition && animation.playbackRate !== 0) animation.finish();
+    const walk = new Walk(isMainView);
+    markCovered(walk.found, walk.layers);
+    markOverlapped(walk.found);
+    const selectors = new Selectors();
+    const barriers = barriersOf(walk, selectors);
+    const twinsKey = (found) => {
+      const { kind, name, excuse } = barriers.get(found) ?? {};
+      return `${keyOf(found.offer)} ${kind} ${name} ${excuse}`;
+    };
+    const twins = [...groupBy(walk.found, twinsKey).values()];
+    const kept = twins.flatMap((all) => all[0] ?? []);
+    const swallower = findSwallower();
+    return {
+      width: innerWidth,
+      items: kept.map((found, index) => ({ ...found.offer, count: twins[index]?.length, barrier: barriers.get(found) })),
+      isCut: walk.isCut || void 0,
+      overflow: overflowOf(walk, selectors),
+      pictures: picturesOf(kept),
+      swallower: swallower && {
+        kind: swallower.kind,
+        name: swallower.name,
+        selector: selectors.path(swallower.culprit),
+        within: ""
+      },
+      look: lookOf(kept, walk.fills),
+      ...isMainView && { lists: collectionsOf(walk.lists, selectors), language: languageOf(kept), data: dataOf() }
+    };
+  }
+
+  // src/checks/regression/in-page/offers/sent-items.ts
+  var MOST_BYTES = 2e6;
+  var WAIT_MS = 3e3;
+  var EMPTY_STATE = 100;
+  function hasRecords(value, depth = 0) {
+    if (typeof value !== "object" || value === null || depth > 4) return false;
+    const isRecord = (item) => typeof item === "object" && item !== null;
+    if (Array.isArray(value) && value.length >= 2 && value.every(isRecord)) return true;
+    return Object.values(value).some((inner) => hasRecords(inner, depth + 1));
+  }
+  async function dataAt(url) {
+    try {
+      const response = await fetch(url, { cache: "force-cache", signal: AbortSignal.timeout(WAIT_MS) });
+      const text = response.ok ? await response.text() : "";
+      return text.length > MOST_BYTES ? void 0 : JSON.parse(text);
+    } catch {
+      return void 0;
+    }
+  }
+  async function listEvidence(selector, samples, urls) {
+    const words = [...new Set(samples.map((sample) => sample.replace(/ ?…$/, "")))];
+    const names = (text) => words.length > 1 && words.filter((word2) => text.includes(word2)).length > 1;
+    const element = findElement(selector);
+    const isVacant = element && element.innerText.trim().length <= EMPTY_STATE && !element.querySelector("img,canvas,iframe,video");
+    const responses = await Promise.all(urls.map(async (url) => ({ url, data: await dataAt(url) })));
+    const isInScript = [...document.scripts].some(({ text, type }) => type !== "application/ld+json" && names(text));
+    return {
+      list: names(document.body.innerText) ? "shown" : isVacant ? "vacant" : "other",
+      namedBy: responses.find(({ data }) => names(JSON.stringify(data ?? "")))?.url ?? (isInScript ? "" : void 0),
+      withRecords: responses.flatMap(({ url, data }) => hasRecords(data) ? url : []),
+      isUnread: responses.some(({ data }) => data === void 0)
     };
   }
 
@@ -5359,7 +7476,7 @@
   function scriptAddresses() {
     return [...document.scripts].map(({ src }) => src).filter(Boolean);
   }
-  function opened(selector) {
+  function opened2(selector) {
     const element = findElement(selector);
     const shows = tidy(
       revealedParts().filter((part) => !element?.contains(part)).map((part) => part.innerText).join(" "),
@@ -5369,8 +7486,8 @@
   }
 
   // src/checks/resources/in-page/index.ts
-  var in_page_exports14 = {};
-  __export(in_page_exports14, {
+  var in_page_exports20 = {};
+  __export(in_page_exports20, {
     resources: () => resources
   });
   var import_parse_srcset = __toESM(require_parse_srcset(), 1);
@@ -5483,19 +7600,42 @@
     return attribute === "srcset" ? (0, import_parse_srcset.default)(value).map(({ url }) => url) : [value];
   }
 
+  // src/checks/resources/sourceless/in-page/index.ts
+  var in_page_exports21 = {};
+  __export(in_page_exports21, {
+    sourcelessImages: () => sourcelessImages
+  });
+  var LATER = /src|lazy|original|^data-(?:url|image|img|bg|echo)/;
+  function lacksSource(image) {
+    const awaitsScript = [...image.attributes].some(
+      ({ name, value }) => name !== "src" && value !== "" && LATER.test(name)
+    );
+    if (awaitsScript || /lazy/i.test(image.className) || image.parentElement?.querySelector(":scope > source[srcset]"))
+      return false;
+    const { content, backgroundImage } = styleOf(image);
+    if (!isPainted(image) || content !== "normal" || backgroundImage !== "none" || isInSample(image)) return false;
+    const box = image.getBoundingClientRect();
+    if (box.right < 0 || box.left > innerWidth) return false;
+    return spans(box, 8) || image.hasAttribute("src") && !image.id && !image.matches('[width="0"],[width="1"]');
+  }
+  function sourcelessImages() {
+    const describer = new Describer();
+    return [...document.querySelectorAll('img:is(:not([src]),[src=""],[src=" "],[src="#"])')].slice(0, LIMITS.resourcesPerPage).filter(lacksSource).map((image) => describer.describe(image, "image"));
+  }
+
   // src/checks/spelling/in-page/index.ts
-  var in_page_exports15 = {};
-  __export(in_page_exports15, {
+  var in_page_exports22 = {};
+  __export(in_page_exports22, {
     prose: () => prose
   });
 
   // src/checks/spelling/in-page/passages.ts
   var INTERRUPTION = "\uFFFC";
   var tags = (names) => new Set(names.split(" "));
-  var UNREAD2 = tags("head script style template noscript desc metadata defs rt rp");
+  var UNREAD3 = tags("head script style template noscript desc metadata defs rt rp");
   var CODE2 = tags("code pre kbd samp tt var xmp listing math mjx-container");
   var CODE_CLASS = /(?:^|\s)(?:pre|code|hljs|sig|mono|monospace|font-mono|katex|MathJax\w*|CodeMirror|cm-editor|monaco-editor|ace_editor)(?:\s|$)/;
-  var OPAQUE2 = tags("img input textarea iframe video audio canvas object embed title del sup sub");
+  var OPAQUE3 = tags("img input textarea iframe video audio canvas object embed title del sup sub");
   var LIGATURE_CLASS = /(?:^|\s)material-(?:icons|symbols)/;
   var BLOCKS = tags(
     "body p div li dt dd td th tr ul ol dl table h1 h2 h3 h4 h5 h6 section article button option select svg text tspan"
@@ -5536,7 +7676,7 @@
     }
     visit(element, outer) {
       const tag = element.localName;
-      if (UNREAD2.has(tag) || isForeign(element)) return;
+      if (UNREAD3.has(tag) || isForeign(element)) return;
       const classes = element.getAttribute("class") ?? "";
       const lang = langOf(element, outer.lang);
       const translate = isTranslated(element, classes, outer.translate);
@@ -5546,7 +7686,7 @@
         return;
       }
       if (translate) this.readAttributes(element, lang);
-      if (OPAQUE2.has(tag) || tag === "br" || LIGATURE_CLASS.test(classes)) {
+      if (OPAQUE3.has(tag) || tag === "br" || LIGATURE_CLASS.test(classes)) {
         this.append(tag === "br" ? " " : ` ${INTERRUPTION} `);
         return;
       }
@@ -5653,5 +7793,5 @@
   }
 
   // <stdin>
-  answerCalls({ "browser": in_page_exports, "login": in_page_exports2, "accessibility": in_page_exports3, "beyond-axe": in_page_exports4, "keyboard": in_page_exports5, "budgets": in_page_exports6, "content": in_page_exports7, "leaks": in_page_exports8, "layout": in_page_exports9, "obstacles": in_page_exports10, "painted": in_page_exports11, "metadata": in_page_exports12, "regression": in_page_exports13, "resources": in_page_exports14, "spelling": in_page_exports15 });
+  answerCalls({ "browser": in_page_exports, "login": in_page_exports2, "accessibility": in_page_exports3, "beyond-axe": in_page_exports4, "keyboard": in_page_exports5, "budgets": in_page_exports6, "content": in_page_exports7, "glyphs": in_page_exports8, "invisible": in_page_exports9, "leaks": in_page_exports10, "leftovers": in_page_exports11, "reloads": in_page_exports12, "layout": in_page_exports13, "obscured": in_page_exports14, "obstacles": in_page_exports15, "painted": in_page_exports16, "empty": in_page_exports17, "metadata": in_page_exports18, "regression": in_page_exports19, "resources": in_page_exports20, "sourceless": in_page_exports21, "spelling": in_page_exports22 });
 })();

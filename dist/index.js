@@ -608,14 +608,14 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // The bundle's entry. Each side loads only its own code, so the command never pays for GitHub's clients.
 async function runCli() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(272), __nccwpck_require__.e(708), __nccwpck_require__.e(595), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63324))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(272), __nccwpck_require__.e(548), __nccwpck_require__.e(34), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63324))).main(process.argv.slice(2));
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(272), __nccwpck_require__.e(773), __nccwpck_require__.e(708), __nccwpck_require__.e(595), __nccwpck_require__.e(922)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64922))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(272), __nccwpck_require__.e(773), __nccwpck_require__.e(548), __nccwpck_require__.e(34), __nccwpck_require__.e(922)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64922))).main();
 }
 /** For this repository's set-up scripts, which run before any package is installed. */
 function browserFinder() {
-    return __nccwpck_require__.e(/* import() */ 708).then(__nccwpck_require__.bind(__nccwpck_require__, 48708));
+    return __nccwpck_require__.e(/* import() */ 548).then(__nccwpck_require__.bind(__nccwpck_require__, 72548));
 }
 
 var __webpack_exports__browserFinder = __webpack_exports__.z4;

@@ -695,6 +695,7 @@
         ${where(card, site)}
         ${card.control && row("Shown by", html`a click on “${card.control}”`)}
         ${card.source && row("Source", html`<code>${card.source}</code>`)}
+        ${showsState && card.reason && card.state !== "ignored" && row(`Why ${standingOf(card)}`, prose(card.reason))}
         ${card.ignored && row("Ignored", prose(card.ignored))}
       </dl>
     </div>

@@ -1,8 +1,38 @@
-export const id = 708;
-export const ids = [708];
+export const id = 548;
+export const ids = [548];
 export const modules = {
 
-/***/ 48708:
+/***/ 13398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ chromium),
+/* harmony export */   x: () => (/* binding */ PLAYWRIGHT_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32576);
+/* harmony import */ var _install_system_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80967);
+
+
+
+
+const PLAYWRIGHT_FOLDER = (0,_model_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('vendor', 'playwright-core');
+/** Playwright finds its own files at run time, so it ships beside the bundle and not in it. */
+function chromium() {
+    const { RUNNER_TEMP } = process.env;
+    // It reads this as it loads, and would otherwise download into the home folder.
+    if (RUNNER_TEMP && !(0,_install_system_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHome */ .gN)())
+        process.env.PLAYWRIGHT_BROWSERS_PATH ??= node_path__WEBPACK_IMPORTED_MODULE_1___default().join(RUNNER_TEMP, 'ms-playwright');
+    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)((0,_model_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('index.js'))(PLAYWRIGHT_FOLDER).chromium;
+}
+
+
+/***/ }),
+
+/***/ 72548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,17 +54,17 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/browser/chromium/playwright.ts
+var playwright = __webpack_require__(13398);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/limits.ts + 5 modules
+var limits = __webpack_require__(44979);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/browser/playwright.ts
-var playwright = __webpack_require__(32001);
-// EXTERNAL MODULE: ./src/browser/system.ts
-var browser_system = __webpack_require__(78075);
-;// CONCATENATED MODULE: ./src/browser/install.ts
+// EXTERNAL MODULE: ./src/browser/install/system.ts
+var install_system = __webpack_require__(80967);
+;// CONCATENATED MODULE: ./src/browser/install/install.ts
 
 
 
@@ -54,7 +84,7 @@ const PACKAGES = {
 };
 /** Gets a browser for a machine on which `find` has found none. System packages are added only to a disposable one. */
 async function installBrowser(find, signal) {
-    const system = (0,browser_system/* distribution */.Nx)();
+    const system = (0,install_system/* distribution */.Nx)();
     const commands = PACKAGES[system];
     const asRoot = commands && (await wayToRoot(signal));
     const failures = [];
@@ -76,11 +106,11 @@ async function installBrowser(find, signal) {
     const installed = find();
     if (installed)
         return installed;
-    throw new errors/* AuditError */.M_(['No Chromium, Chrome or Edge was found.', ...failures, (0,browser_system/* howToGetBrowser */._Y)(system)].join(' '));
+    throw new errors/* AuditError */.M_(['No Chromium, Chrome or Edge was found.', ...failures, (0,install_system/* howToGetBrowser */._Y)(system)].join(' '));
 }
 /** Where this cannot be done, the browser's failure to start says what is missing. */
 async function installLibraries(executable, signal) {
-    const asRoot = (0,browser_system/* missingLibraries */.QE)(executable).length > 0 && (await wayToRoot(signal));
+    const asRoot = (0,install_system/* missingLibraries */.QE)(executable).length > 0 && (await wayToRoot(signal));
     if (!asRoot)
         return;
     process.stderr.write("Installing Chromium's system libraries.\n");
@@ -88,7 +118,7 @@ async function installLibraries(executable, signal) {
 }
 /** What to put before a command for it to run as root. Undefined where it may not. */
 async function wayToRoot(signal) {
-    if (!(0,browser_system/* isDisposable */.Xm)())
+    if (!(0,install_system/* isDisposable */.Xm)())
         return undefined;
     if (process.getuid?.() === 0)
         return [];
@@ -111,7 +141,7 @@ function run([file = '', ...args], signal) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/browser/find.ts
+;// CONCATENATED MODULE: ./src/browser/install/find.ts
 
 
 
@@ -188,37 +218,7 @@ function isFile(file) {
 
 /***/ }),
 
-/***/ 32001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ chromium),
-/* harmony export */   x: () => (/* binding */ PLAYWRIGHT_FOLDER)
-/* harmony export */ });
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32576);
-/* harmony import */ var _system_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78075);
-
-
-
-
-const PLAYWRIGHT_FOLDER = (0,_model_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('vendor', 'playwright-core');
-/** Playwright finds its own files at run time, so it ships beside the bundle and not in it. */
-function chromium() {
-    const { RUNNER_TEMP } = process.env;
-    // It reads this as it loads, and would otherwise download into the home folder.
-    if (RUNNER_TEMP && !(0,_system_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHome */ .gN)())
-        process.env.PLAYWRIGHT_BROWSERS_PATH ??= node_path__WEBPACK_IMPORTED_MODULE_1___default().join(RUNNER_TEMP, 'ms-playwright');
-    return (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)((0,_model_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('index.js'))(PLAYWRIGHT_FOLDER).chromium;
-}
-
-
-/***/ }),
-
-/***/ 78075:
+/***/ 80967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -349,16 +349,71 @@ function codeOf(error) {
 
 /***/ }),
 
-/***/ 10817:
+/***/ 44979:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-/* unused harmony export LIMIT_TABLE */
-/** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is drawn from this one. */
-const LIMIT_TABLE = {
-    inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ LIMITS)
+});
+
+// UNUSED EXPORTS: LIMIT_TABLE
+
+;// CONCATENATED MODULE: ./src/model/limits/baseline.ts
+/** On what a run keeps for later ones, and does to compare with an earlier one. */
+const BASELINE_LIMITS = {
+    sweptWords: [
+        300_000,
+        'Distinct words that a baseline remembers of swept pages',
+        'A typo is blamed on any change of its page',
+    ],
+    keptSourceLength: [
+        60_000_000,
+        'Characters of changed pages kept to tell old faults from new',
+        'Any fault of such a page is blamed on its change',
+    ],
+    secondLookPages: [30, 'Pages loaded again to confirm new problems', 'The other problems block as seen once; noted'],
+    keptSiteFiles: [20_000, 'Files of a folder that a run keeps', 'The site is not kept; noted'],
+    keptSiteBytes: [100_000_000, 'Bytes in those files', 'The rest are taken from the new site where they are the same'],
+    keptMediaBytes: [300_000, 'Bytes in one picture, film or archive among them', 'Taken from the new site likewise'],
+    comparedDataFiles: [
+        2_000,
+        'Data files of a folder that are compared with the old ones',
+        'The rest put no page first',
+    ],
+    lookalikePages: [
+        8,
+        'Old pages opened to see whether an added page has its faults from them',
+        'Its faults count as new',
+    ],
+    storedPictureBytes: [
+        12_000_000,
+        'Bytes in the pictures of pages that a run stores',
+        'Other pages have no "before" in a later run',
+    ],
+    newPictures: [
+        12,
+        'Unchanged pages that a run photographs for later ones',
+        'Other pages have no "before" in a later run',
+    ],
+    storedFingerprints: [
+        20_000,
+        'Unusual words and stylesheets that a baseline remembers',
+        'After a change of word lists, no typo is compared',
+    ],
+    rememberedBytes: [
+        20_000_000,
+        'Bytes that a baseline keeps of what its loads showed',
+        'A later run opens the other pages',
+    ],
+    witnessedBytes: [200_000_000, 'Bytes fetched to see that pages are as they were', 'The other pages are opened'],
+    storedKinds: [5_000, 'Such kinds that a baseline remembers', 'The rest count as brought by the change'],
+};
+
+;// CONCATENATED MODULE: ./src/model/limits/crawl.ts
+/** On reading a site without a browser. */
+const CRAWL_LIMITS = {
     sitemapBytes: [60_000_000, 'Bytes in all sitemaps, after gunzip', 'The rest is not read; noted'],
     sitemapFiles: [200, 'Sitemap files', 'The rest are not read; noted'],
     sitemapNesting: [4, 'Levels of sitemap indexes', 'Deeper ones are not read; noted'],
@@ -372,6 +427,41 @@ const LIMIT_TABLE = {
     folderPages: [50_000, 'Pages listed from a folder', 'The rest are audited only if linked; noted'],
     redirects: [20, 'Redirects from one address', 'The link is broken, as in a browser'],
     urlLength: [8_000, 'Characters in a URL', 'Not requested; listed as not checked'],
+    probedHtmlBytes: [
+        10_000_000,
+        'Bytes read of a linked page beyond the cap',
+        'Its fragments are judged in the browser',
+    ],
+    confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
+    sweepQueue: [100_000, 'Addresses that the sweep keeps in line', 'The rest are not read; noted'],
+    sweptAssets: [
+        500,
+        'Stylesheets and scripts that are compared with the baseline',
+        'A change in the rest is not seen; noted',
+    ],
+    sweptDataFiles: [1_000, 'JSON files that are compared with the baseline', 'A change in the rest is not seen; noted'],
+    dataFilesPerPage: [20, 'JSON files taken from the source of one page', 'The rest do not choose that page'],
+    sweptNames: [20_000, 'Classes, ids and tags whose rules are compared', 'Pages are chosen by template alone'],
+    namesPerPage: [2_000, 'Classes, ids and tags kept of one page', 'The rest do not choose that page'],
+    namedCodeLength: [2_000_000, 'Characters of a stylesheet or script searched for names', 'The rest choose no page'],
+    pagesForNames: [20, 'Pages chosen for what changed code names', 'The rest are sampled by template'],
+    pagesForElements: [
+        8,
+        'Pages chosen for their kinds of element, under changed code',
+        'The rest are sampled by template',
+    ],
+    modelledPages: [8, 'Added pages whose most similar old page is opened too', 'The rest are compared by template'],
+    sweptConfirmations: [
+        10,
+        'Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first',
+        'Listed as not checked',
+    ],
+    retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
+};
+
+;// CONCATENATED MODULE: ./src/model/limits/page.ts
+/** On what is read of one page in the browser. */
+const PAGE_LIMITS = {
     linksPerPage: [25_000, 'Distinct links on a page', 'The rest are listed as not checked'],
     resourcesPerPage: [5_000, 'Files that the markup of a page names', 'The rest are listed as not checked'],
     textPerPage: [2_000_000, 'Characters of text on a page', 'The rest is listed as not checked'],
@@ -379,35 +469,8 @@ const LIMIT_TABLE = {
     messagesPerPage: [500, 'Distinct console messages of each kind on a page', 'The rest are listed as not checked'],
     messageLength: [2_000, 'Characters in a console message', 'Cut, with an ellipsis'],
     requestsPerPage: [5_000, 'Requests that a page makes', 'The rest are listed as not checked'],
-    probedHtmlBytes: [
-        10_000_000,
-        'Bytes read of a linked page beyond the cap',
-        'Its fragments are judged in the browser',
-    ],
-    confirmations: [200, 'Pages beyond the cap opened to judge a fragment or a soft 404', 'Listed as not checked'],
     clicksPerPage: [20, 'Safe clicks on a page', 'The rest are listed as not checked'],
     settleMs: [8_000, 'Milliseconds for a loaded page to come to rest', 'Audited as it is; pending requests are listed'],
-    sweepQueue: [100_000, 'Addresses that the sweep keeps in line', 'The rest are not read; noted'],
-    sweptAssets: [
-        500,
-        'Stylesheets and scripts that are compared with the baseline',
-        'A change in the rest is not seen; noted',
-    ],
-    sweptWords: [
-        300_000,
-        'Distinct words that a baseline remembers of swept pages',
-        'A typo is blamed on any change of its page',
-    ],
-    keptSourceLength: [
-        60_000_000,
-        'Characters of changed pages kept to tell old faults from new',
-        'Any fault of such a page is blamed on its change',
-    ],
-    sweptConfirmations: [
-        10,
-        'Pages opened to judge a fragment or a soft 404 that only the sweep met, new ones first',
-        'Listed as not checked',
-    ],
     loadingMs: [5_000, 'Milliseconds for a page that says it is loading', 'Audited as it is'],
     scrolledBoxes: [
         5,
@@ -416,67 +479,7 @@ const LIMIT_TABLE = {
     ],
     fadedSections: [40, 'Faded sections on a page that are scrolled into view', 'The rest are judged as they are'],
     tracedElements: [60, "Faulty elements on a page traced to a vendor's script", "The rest count as the site's own"],
-    secondLookPages: [30, 'Pages loaded again to confirm new problems', 'The other problems block as seen once; noted'],
-    toggleTrials: [
-        24,
-        'Controls that opened something in the baseline, tried again on a fresh load',
-        'Listed as not checked',
-    ],
-    learningTrials: [
-        4,
-        'Loads to learn what menus and other controls open, beyond the usual clicks',
-        'A later run cannot find the rest dead',
-    ],
-    togglesPerTrial: [5, 'Controls tried in such a load', 'A later run cannot find the rest dead'],
-    removedPages: [200, 'Pages that are no longer found, asked for again', 'The rest are not reported; noted'],
-    storedPictureBytes: [
-        12_000_000,
-        'Bytes in the pictures of pages that a run stores',
-        'Other pages have no "before" in a later run',
-    ],
-    newPictures: [
-        12,
-        'Unchanged pages that a run photographs for later ones',
-        'Other pages have no "before" in a later run',
-    ],
-    pictureHeight: [2_000, 'Pixels of a page in its picture', 'Cut off; the view says so'],
-    pictureText: [
-        20_000,
-        "Characters of a page's text kept with its picture",
-        'The rest is not compared; the view says so',
-    ],
-    comparisonBytes: [6_000_000, 'Bytes in the pictures of "What changed"', 'Further pages are left out; noted'],
-    storedFingerprints: [
-        20_000,
-        'Unusual words and stylesheets that a baseline remembers',
-        'After a change of word lists, no typo is compared',
-    ],
-    rememberedBytes: [
-        20_000_000,
-        'Bytes that a baseline keeps of what its loads showed',
-        'A later run opens the other pages',
-    ],
-    witnessedBytes: [200_000_000, 'Bytes fetched to see that pages are as they were', 'The other pages are opened'],
-    retryAfterMs: [10_000, 'Milliseconds of `Retry-After` obeyed', 'The link is unverified'],
-    screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
-    screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
-    loginTimeouts: [2, 'Times `page-timeout` for a whole login', 'The run ends with `error`'],
-    loginQuietMs: [5_000, 'Milliseconds for an idle login page to show its form or its answer', 'The login has failed'],
-    sessionRenewals: [1, 'Logins after the first, for a session that has ended', 'The run ends with `error`'],
-    sessionTokens: [500, "Tokens of a login's session that are masked", 'Later ones are not; noted'],
-    installMs: [300_000, 'Milliseconds for each step of installing a browser', 'The run ends with `error`'],
-    environments: [30, 'Environments of a commit in which a preview is looked for', 'The older ones are not seen'],
-    deploymentsPerEnvironment: [
-        10,
-        "A commit's deployments to one environment, read to get past jobs that name no address",
-        'The older ones are not seen',
-    ],
-    laterDeployments: [
-        10,
-        'Later deployments read to see whether one took the address of an inactive preview',
-        "The address counts as the commit's own",
-    ],
-    deepLookPages: [
+    extraPassPages: [
         100,
         'Pages that get each deeper look: more widths, the keyboard, a phone, the dark scheme',
         'The rest are judged without it; noted',
@@ -490,7 +493,6 @@ const LIMIT_TABLE = {
         'The rest of those faults are not reported',
     ],
     kindsPerPage: [2_000, 'Kinds of element and style by which a page earns a deeper look', 'The rest earn it none'],
-    storedKinds: [5_000, 'Such kinds that a baseline remembers', 'The rest count as brought by the change'],
     suspectTexts: [5_000, 'Texts on a page that are weighed as possible leaks', 'The rest are listed as not checked'],
     leaksPerPage: [100, 'Distinct leaks of each rule on a page', 'The rest are listed as not checked'],
     measuredTexts: [
@@ -515,7 +517,111 @@ const LIMIT_TABLE = {
         'Elements of a page whose text is enlarged and spaced',
         'The page is listed as not checked',
     ],
+    reloads: [4, 'Times in a row that a page may reload itself', 'It is held, and reported as reloading without end'],
+    reloadMs: [4_500, 'Milliseconds within which a reload counts as part of a loop', 'The page counts as refreshing'],
+    colourSuspects: [
+        300,
+        'Texts and pictures on a page that have the colour of their background, and are looked at closely',
+        'The rest are listed as not checked',
+    ],
+    pixelTrials: [
+        8,
+        'Kinds of text or picture on a page that are photographed to see whether they show',
+        'The rest are listed as not checked',
+    ],
+    sampledPictures: [12, 'Logos and icons on a page whose colours are read', 'The rest are not judged'],
+    iconKinds: [400, 'Kinds of icon on a page that are looked up in their font', 'The rest are listed as not checked'],
+    emptyLinks: [200, 'Links without an address on a page', 'The rest are listed as not checked'],
+    jumpTargets: [200, "Targets of a page's links that are held against its fixed bars", 'The rest are not judged'],
     faultsBeyondAxe: [200, 'Elements on a page reported by each accessibility rule beyond axe', 'The rest are left out'],
+};
+
+;// CONCATENATED MODULE: ./src/model/limits/regression.ts
+/** On the `regression` check. */
+const REGRESSION_LIMITS = {
+    toggleTrials: [
+        24,
+        'Controls that opened something in the baseline, tried again on a fresh load',
+        'Listed as not checked',
+    ],
+    learningTrials: [
+        4,
+        'Loads to learn what menus and other controls open, beyond the usual clicks',
+        'A later run cannot find the rest dead',
+    ],
+    togglesPerTrial: [5, 'Controls tried in such a load', 'A later run cannot find the rest dead'],
+    offersPerView: [
+        300,
+        'Texts, pictures, links, controls and fields of a page that are compared, at each width',
+        'The loss of the rest is not seen; each landmark has its share',
+    ],
+    elementsForOffers: [2_500, 'Elements read to find them', 'The loss of the rest is not seen'],
+    itemsPerList: [24, 'Items of one list that are read, beside its last', 'The rest are only counted'],
+    listsPerPage: [16, 'Lists of a page that are compared', 'The rest cannot be found emptied'],
+    hitTests: [80, 'Offers of a page tested for what lies over them, at each width', 'The rest count as uncovered'],
+    lossesPerView: [4, 'Causes of lost offers told for a page at one width', 'The rest are told once those are mended'],
+    lesserSecondLooks: [
+        40,
+        'Loads to see again a loss that does not block, or a list that is gone',
+        'A loss is told as first seen, and a list is not',
+    ],
+    dataResponses: [
+        8,
+        "Responses read again to see whether an emptied list's items were sent",
+        'The rest are no evidence',
+    ],
+    unlinkedVisits: [
+        6,
+        'Pages opened to see whether what is no longer linked is still there',
+        'The rest are taken to be like them',
+    ],
+    removedPages: [200, 'Pages that are no longer found, asked for again', 'The rest are not reported; noted'],
+};
+
+;// CONCATENATED MODULE: ./src/model/limits/run.ts
+/** On a run's input, login, look-ups and pictures. */
+const RUN_LIMITS = {
+    inputFileBytes: [5_000_000, 'Bytes in a config, routes or session file', 'The run ends with `error`'],
+    pictureHeight: [2_000, 'Pixels of a page in its picture', 'Cut off; the view says so'],
+    pictureText: [
+        20_000,
+        "Characters of a page's text kept with its picture",
+        'The rest is not compared; the view says so',
+    ],
+    comparisonBytes: [6_000_000, 'Bytes in the pictures of "What changed"', 'Further pages are left out; noted'],
+    screenshotBytes: [6_000_000, 'Bytes in all screenshots', 'Further problems have none; noted'],
+    screenshotMs: [30_000, 'Milliseconds for all screenshots', 'Further problems have none; noted'],
+    loginTimeouts: [2, 'Times `page-timeout` for a whole login', 'The run ends with `error`'],
+    loginQuietMs: [5_000, 'Milliseconds for an idle login page to show its form or its answer', 'The login has failed'],
+    sessionRenewals: [1, 'Logins after the first, for a session that has ended', 'The run ends with `error`'],
+    sessionTokens: [500, "Tokens of a login's session that are masked", 'Later ones are not; noted'],
+    installMs: [300_000, 'Milliseconds for each step of installing a browser', 'The run ends with `error`'],
+    environments: [30, 'Environments of a commit in which a preview is looked for', 'The older ones are not seen'],
+    deploymentsPerEnvironment: [
+        10,
+        "A commit's deployments to one environment, read to get past jobs that name no address",
+        'The older ones are not seen',
+    ],
+    laterDeployments: [
+        10,
+        'Later deployments read to see whether one took the address of an inactive preview',
+        "The address counts as the commit's own",
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/model/limits.ts
+
+
+
+
+
+/** Bounds on what a site or a file can make the audit do. The table in docs/limits.md is drawn from this one. */
+const LIMIT_TABLE = {
+    ...CRAWL_LIMITS,
+    ...PAGE_LIMITS,
+    ...REGRESSION_LIMITS,
+    ...BASELINE_LIMITS,
+    ...RUN_LIMITS,
 };
 const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit]));
 
