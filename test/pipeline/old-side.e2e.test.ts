@@ -97,6 +97,13 @@ it('does not believe results that were handed on past a change of data, nor a ru
   expect([states(edited), edited.summary.notes]).toEqual([['known'], [expect.stringContaining('the one before it')]]);
 });
 
+it("blames an added page for no error of its template's, where stored facts have no sweep", async () => {
+  const { out } = await audit((await served(small(THROWS))).url, 'console', '--max-pages', '3');
+  const after = await served(small(THROWS + links('/added.html'), { 'added.html': html(THROWS) }));
+  const run = await audit(after.url, 'console', '--max-pages', '3', '--baseline', out);
+  expect([states(run), run.problems[0].pages.length]).toEqual([['known'], 2]);
+});
+
 it('takes large media from the new site, and is not misled where it cannot', async () => {
   const picture = `<svg xmlns="http://www.w3.org/2000/svg"/>${' '.repeat(400_000)}`;
   const { out } = await swept(folder(small('<img alt="" src="/a.png">', { 'a.png': picture })), 1);

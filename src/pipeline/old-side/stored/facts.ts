@@ -1,7 +1,7 @@
 import { type Finding, type Gap, WHOLE_SITE } from '../../../model/finding.js';
 import { addTo } from '../../../model/lists.js';
 import { SiteAddress } from '../../../model/site-address.js';
-import { pathKey } from '../../../model/urls.js';
+import { isHttp, pathKey } from '../../../model/urls.js';
 import { MARKS } from '../../../model/views.js';
 import { hasSeen, memoryOf, type Sighting, sightingOf, whyUnseen } from '../../../triage/compare/audit-scope.js';
 import type { Coverage } from '../../../triage/compare/classify.js';
@@ -68,6 +68,7 @@ export class StoredFacts implements Side {
     const scope = this.now.scope();
     const attribution =
       past.print && print.swept && new Attribution({ site, before: past.print, after: print, change, swept });
+    const oldPaths = past.print && new Set(past.print.pages.map(({ path }) => path));
     const memory = memoryOf(past.lookedAt);
     // What was found in spite of a gap could have been found with it.
     const gapKey = ({ page, reason }: Gap): string => `${pathKey(page)} ${reason}`;
@@ -89,7 +90,8 @@ export class StoredFacts implements Side {
       const why = whyMissed(sightingOf(finding, [finding.page], site.origin));
       if (why) return { kind: 'unavailable', why };
       const part = guess(finding);
-      if (part !== 'old part' && change?.pages.get(finding.path)?.kind === 'added') return { kind: 'no-page' };
+      if (part !== 'old part' && isHttp(finding.page) && oldPaths?.has(finding.path) === false)
+        return { kind: 'no-page' };
       return part ? PRESUMED[part] : { kind: 'absent' };
     };
   }
