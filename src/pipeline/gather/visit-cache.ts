@@ -110,10 +110,12 @@ export class StoredVisits implements VisitCache {
     });
   }
 
-  private isRepeatable({ url, method, type, status, failure, isWorker, fromWorker }: PageRequest): boolean {
+  private isRepeatable({ url, method, type, status, failure, isWorker, fromWorker, control }: PageRequest): boolean {
     const isAnswered = (status === 200 && !failure) || isGone({ status });
     const isPlain = method === 'GET' && PLAIN_TYPES.test(type) && !isWorker && !fromWorker;
-    return isAnswered && isPlain && this.context.site.isOwn(url);
+    // A call that a click has made may change something, though it is a GET, and is not made again to hash it.
+    const isAction = control !== undefined && /^(?:Fetch|XHR|Other)$/.test(type);
+    return isAnswered && isPlain && !isAction && this.context.site.isOwn(url);
   }
 
   /** A request that gets another answer from the audit than from the page has something that the audit does not send. */
