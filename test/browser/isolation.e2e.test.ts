@@ -49,7 +49,9 @@ it('keeps a cookie from the pages that are open at the same time, and from the p
     '*': later,
   });
   expect((await audit(site.url, 'links')).findings).toEqual([]);
-  expect(site.requests.filter(({ headers }) => headers.cookie)).toEqual([]);
+  // The page that was given the cookie may send it, as it does when Chromium asks for its icon.
+  const others = site.requests.filter(({ headers }) => headers.referer !== `${site.origin}/set`);
+  expect(others.filter(({ headers }) => headers.cookie)).toEqual([]);
 });
 
 it('takes the pointer away before the next page, where it would open menus', async () => {

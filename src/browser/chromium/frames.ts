@@ -28,6 +28,11 @@ export class Frames {
       if (id === mainId) this.restart();
       else this.frames.set(id, { parentId, isOwn: url.startsWith('http') ? site.isOwn(url) : this.isOwn(parentId) });
     });
+    // A frame of another site moves to a process of its own, and its navigation is then never heard of here.
+    cdp.on('Page.frameDetached', ({ frameId, reason }) => {
+      const frame = this.frames.get(frameId);
+      if (frame && reason === 'swap' && frameId !== mainId) frame.isOwn = false;
+    });
     cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
     cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
       if (auxData?.isDefault && auxData.frameId) this.contextFrames.set(id, auxData.frameId);
