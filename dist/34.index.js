@@ -19395,6 +19395,7 @@ class StoredFacts {
         const { site, print, change, swept, gaps } = this.now;
         const scope = this.now.scope();
         const attribution = past.print && print.swept && new Attribution({ site, before: past.print, after: print, change, swept });
+        const oldPaths = past.print && new Set(past.print.pages.map(({ path }) => path));
         const memory = (0,audit_scope/* memoryOf */.zE)(past.lookedAt);
         // What was found in spite of a gap could have been found with it.
         const gapKey = ({ page, reason }) => `${(0,urls/* pathKey */.Pn)(page)} ${reason}`;
@@ -19417,7 +19418,7 @@ class StoredFacts {
             if (why)
                 return { kind: 'unavailable', why };
             const part = guess(finding);
-            if (part !== 'old part' && change?.pages.get(finding.path)?.kind === 'added')
+            if (part !== 'old part' && (0,urls/* isHttp */.Zc)(finding.page) && oldPaths?.has(finding.path) === false)
                 return { kind: 'no-page' };
             return part ? PRESUMED[part] : { kind: 'absent' };
         };
@@ -23223,6 +23224,12 @@ class Frames {
             else
                 this.frames.set(id, { parentId, isOwn: url.startsWith('http') ? site.isOwn(url) : this.isOwn(parentId) });
         });
+        // A frame of another site moves to a process of its own, and its navigation is then never heard of here.
+        cdp.on('Page.frameDetached', ({ frameId, reason }) => {
+            const frame = this.frames.get(frameId);
+            if (frame && reason === 'swap' && frameId !== mainId)
+                frame.isOwn = false;
+        });
         cdp.on('Runtime.executionContextsCleared', () => this.contextFrames.clear());
         cdp.on('Runtime.executionContextCreated', ({ context: { id, uniqueId, name, auxData } }) => {
             if (auxData?.isDefault && auxData.frameId)
@@ -24798,10 +24805,12 @@ class StoredVisits {
             snapshot: (0,external_node_zlib_.gzipSync)(json.replaceAll(site.origin, ORIGIN)).toString('base64'),
         });
     }
-    isRepeatable({ url, method, type, status, failure, isWorker, fromWorker }) {
+    isRepeatable({ url, method, type, status, failure, isWorker, fromWorker, control }) {
         const isAnswered = (status === 200 && !failure) || (0,model_snapshot/* isGone */.ST)({ status });
         const isPlain = method === 'GET' && PLAIN_TYPES.test(type) && !isWorker && !fromWorker;
-        return isAnswered && isPlain && this.context.site.isOwn(url);
+        // A call that a click has made may change something, though it is a GET, and is not made again to hash it.
+        const isAction = control !== undefined && /^(?:Fetch|XHR|Other)$/.test(type);
+        return isAnswered && isPlain && !isAction && this.context.site.isOwn(url);
     }
     /** A request that gets another answer from the audit than from the page has something that the audit does not send. */
     async fileOf({ url, type, status, contentType, }) {
