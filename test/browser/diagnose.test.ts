@@ -14,6 +14,7 @@ function tabThatFails(fail: () => Promise<never>) {
     navigationId: 'page',
     lost: new Promise(() => {}),
     console: { messages: [] },
+    reloads: { isEndless: false },
     requests: {
       requests: [],
       unanswered: [],
