@@ -16,7 +16,7 @@ const placeholder: Rule = {
   id: 'content/placeholder',
   severity: 'minor',
   meaning:
-    'Filler such as lorem ipsum or "Your text here" is published. A page about filler, and the live examples of a manual, are fine.',
+    'Filler such as lorem ipsum, "Your text here" or "[TODO add a link]" is published. A page about filler, and the live examples of a manual, are fine.',
   fix: 'Write the real text, or remove the section.',
   grouping: 'They are all filler text.',
 };

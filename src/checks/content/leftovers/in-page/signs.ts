@@ -22,6 +22,9 @@ const LATIN =
   /\b(?:lorem,? ipsum|dolor,? sit,? amet|consectetue?r,? adipi?si?cing|ut enim ad minim|duis aute irure|excepteur sint occaecat|sed ut perspiciatis)\b/i;
 const BLANK =
   /^\[?(?:(?:insert|your) (?:\w+ )?(?:text|title|headline|heading|content|description|tagline) here|(?:your )?(?:text|title|headline|heading|content|description) goes here)[.!\]]?$/i;
+/** A writer's note to self. The bare word in brackets is a status label. */
+const NOTE = /\[(?:TODO|FIXME)\b:? [^[\]]{3,120}\]/;
+const NOTE_WORD = /\b(?:to-?dos?|fixmes?)\b/i;
 /** The generator's own blurb is pasted as filler as often as its Latin. */
 const BLURB =
   /lorem ipsum (?:is simply dummy text|has been the industry)[^.]*|containing lorem ipsum passages[^.]*|(?:versions|passages|point) of (?:using )?lorem ipsum[^.]*/gi;
@@ -34,7 +37,7 @@ const SPEAKS_OF_FILLER = new RegExp(
 
 /** Text that this does not match holds no leftover. */
 export const HINT = new RegExp(
-  `<{7} |>{7} |${LATIN.source}|(?:text|title|headline|heading|content|description|tagline) (?:goes )?here`,
+  `<{7} |>{7} |${LATIN.source}|${NOTE.source}|(?:text|title|headline|heading|content|description|tagline) (?:goes )?here`,
   'i',
 );
 
@@ -52,6 +55,8 @@ function fillerIn(passage: string, isCode: boolean, page: Surroundings): string 
   if (isCode) return undefined;
   const line = passage.replace(/\s+/g, ' ').trim();
   if (BLANK.test(line)) return page.code ? undefined : line;
+  const [note] = NOTE.exec(line) ?? [];
+  if (note) return NOTE_WORD.test(`${page.title} ${page.code}`) ? undefined : note;
   const [words] = LATIN.exec(line) ?? [];
   if (!words || LATIN.test(page.code)) return undefined;
   const isTopic = SPEAKS_OF_FILLER.test(page.title) || SPEAKS_OF_FILLER.test(page.text.replace(BLURB, ''));
