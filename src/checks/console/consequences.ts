@@ -1,5 +1,6 @@
 import type { SiteAddress } from '../../model/site-address.js';
 import type { ConsoleMessage } from '../../model/snapshot.js';
+import { isHttp } from '../../model/urls.js';
 import { type LoadKind, mentions } from '../resources/failed-loads.js';
 
 /** Ties a console message to a load that did not happen, where the message itself gives the evidence. */
@@ -61,8 +62,7 @@ export function originOfMessage<Candidate extends Load>(
   });
   if (named) return named;
 
-  const match = MISSING_NAME.exec(text);
-  const name = match?.slice(1).find(Boolean);
+  const name = missingName(message);
   if (name) return only(loads.filter(({ kind, url }) => kind === 'script' && isNamedAfter(url, name)));
 
   const calls = loads.filter(({ kind }) => kind === 'api');
@@ -73,12 +73,27 @@ export function originOfMessage<Candidate extends Load>(
   );
 }
 
+/** A script that cannot be parsed defines nothing, like one that never came. Only a parse error has no stack. */
+export function unparsedOrigin(message: ConsoleMessage, messages: ConsoleMessage[]): ConsoleMessage | undefined {
+  const name = missingName(message);
+  if (!name) return undefined;
+  const unparsed = messages.filter(
+    ({ kind, text, stack, url }) =>
+      kind === 'exception' && /SyntaxError/.test(text) && stack.length === 0 && isHttp(url),
+  );
+  return only(unparsed.filter(({ url }) => isNamedAfter(url, name)));
+}
+
+function missingName({ text }: ConsoleMessage): string | undefined {
+  return MISSING_NAME.exec(text)?.slice(1).find(Boolean);
+}
+
 export function isNetworkError({ text }: ConsoleMessage): boolean {
   return NETWORK_ERROR.test(text);
 }
 
 /** With several candidates nothing is certain, and the findings stay apart. */
-function only<Candidate extends Load>(loads: Candidate[]): Candidate | undefined {
+function only<Candidate extends { url: string }>(loads: Candidate[]): Candidate | undefined {
   return new Set(loads.map(({ url }) => url)).size === 1 ? loads[0] : undefined;
 }
 
@@ -95,6 +110,7 @@ function isNamedAfter(url: string, name: string): boolean {
   return (
     parts.join('') === whole ||
     parts.includes(whole) ||
+    parts.includes(`${whole}s`) ||
     words.some((word) => word.length > 3 && !VAGUE_WORDS.has(word) && parts.includes(word))
   );
 }

@@ -12,7 +12,7 @@ import type { Check, Rule } from '../check.js';
 import { addressesToRecheck, kindOf, type Loads, sortLoads } from '../resources/failed-loads.js';
 import { failedResource } from '../resources/index.js';
 import { isChatter, mayHarmNobody } from './chatter.js';
-import { isNetworkError, lacksGlobal, originOfMessage } from './consequences.js';
+import { isNetworkError, lacksGlobal, originOfMessage, unparsedOrigin } from './consequences.js';
 
 const SAME_MESSAGE = 'They are the same message from the same script, numbers and ids aside.';
 
@@ -178,7 +178,9 @@ export const consoleCheck: Check = {
       const observation = toObservation(message, page, site);
       // Frameworks log an error and then throw it.
       const repeated = [...thrown].find(([text]) => message.kind === 'error' && message.text.includes(text))?.[1];
-      observation.follows = load?.cause ?? repeated?.follows ?? repeated?.cause;
+      const unparsed = isOn(exception.id) ? unparsedOrigin(message, messages) : undefined;
+      observation.follows =
+        load?.cause ?? (unparsed && causeOf(unparsed, page, site)) ?? repeated?.follows ?? repeated?.cause;
       if (message.kind === 'exception' && isOn(exception.id) && message.text.length > 12)
         thrown.set(message.text, observation);
       observations.push(observation);

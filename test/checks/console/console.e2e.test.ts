@@ -79,6 +79,24 @@ describe('one problem for each cause', () => {
     expect(alone.problems.map(({ rule }) => rule)).toEqual(['console/exception', 'console/exception']);
   });
 
+  it('tells what a script with a syntax error has left undefined with that error', async () => {
+    const scripts = ['sites.map(String)', 'prices.map(String)', 'unrelated()'].map(
+      (code) => `<script>${code}</script>`,
+    );
+    const site = await serve({
+      '/': html(`<script src="/sites.js"></script><script src="/prices.js"></script>${scripts.join('')}`),
+      '/sites.js': 'const sites = [{} {}]',
+      '/prices.js': 'JSON.parse("{")',
+    });
+    const run = await audit(site.url, CHECKS);
+    expect(run.problems.map(({ title, findings }) => [title, findings]).sort()).toEqual([
+      ['Uncaught ReferenceError: prices is not defined', 1],
+      ['Uncaught ReferenceError: unrelated is not defined', 1],
+      [expect.stringMatching(/SyntaxError.* in \/prices\.js/), 1],
+      [expect.stringMatching(/SyntaxError.* in \/sites\.js/), 2],
+    ]);
+  });
+
   it('joins a failed import, and a file that is both linked and embedded', async () => {
     const site = await serve({
       '/': html('<a href="/a.png"><img alt="Photo" src="/a.png"></a><script>import("/chunk.js")</script>'),
