@@ -31,9 +31,16 @@ function verdictOf(pair: Pair, problems: Judged[]): Verdict {
   return pair.guilt ? 'missed' : 'passed';
 }
 
+/** A clone may lack its largest files, which the real site had. */
+function isClonesFault({ examples }: Problem, absentFiles: string[]): boolean {
+  const lacks = (address = ''): boolean => absentFiles.some((file) => address.endsWith(`/${encodeURI(file)}`));
+  return examples.length > 0 && examples.every(({ resource_url: url, target }) => lacks(url ?? target));
+}
+
 export function score(pair: Pair, result: Result, labels: Record<string, Label>): Outcome {
   if (!result.problems) return { pair, result, verdict: 'error', problems: [] };
-  const problems = result.problems.map((problem): Judged => {
+  const ofSite = result.problems.filter((problem) => !isClonesFault(problem, result.context?.absentFiles ?? []));
+  const problems = ofSite.map((problem): Judged => {
     const label = [problem.id, ...(problem.aliases ?? [])].map((id) => labels[id]).find(Boolean);
     const isExpected = pair.guilt !== undefined && fits(problem, pair.guilt.expect, pair.base);
     const standing = label?.verdict ?? (isExpected ? 'bug' : 'unlabelled');

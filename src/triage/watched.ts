@@ -2,7 +2,7 @@ import type { Options } from '../config/options.js';
 import { SEED_PAGE } from '../model/finding.js';
 import type { Problem, Summary } from '../model/result.js';
 import { SiteAddress } from '../model/site-address.js';
-import { hasGeneratedClass, isSameFault } from './compare/pairing.js';
+import { hasGeneratedClass, isSameFault, leadsElsewhere } from './compare/pairing.js';
 
 /** The `problem` option: whether a problem that a run has not met under its id is really gone. */
 
@@ -51,7 +51,9 @@ function trace(
   const twins = problems.filter(
     (problem) =>
       !namesOf(problem).some((name) => reported.has(name)) &&
-      problem.examples.some((now) => was.examples.some((before) => isSameFault(now, before))),
+      problem.examples.some((now) =>
+        was.examples.some((before) => isSameFault(now, before) || leadsElsewhere(now, before)),
+      ),
   );
   const site = new SiteAddress(report.url, undefined, report.lookedAt?.base);
   const paths = was.pages.map((page) => site.placeOf(page));

@@ -12,6 +12,12 @@ const error = (message, script = '') => ({
   source: `https://a.example/${script}:1:1`,
 });
 const file = (url) => ({ rule: 'resources/failed', title: '', resource_url: `https://a.example${url}` });
+const link = (href, { selector = 'nav > a', rule = 'accessibility/link-name', content = '<i></i>' } = {}) => ({
+  ...element(`<a href="${href}">${content}</a>`),
+  rule,
+  selector,
+  group: href,
+});
 const pale = (classes, colour) => element(`<p class="${classes}">`, `Low contrast: ${colour} text on #ffffff`);
 
 it.each([
@@ -22,6 +28,11 @@ it.each([
   ['a fresh reference in a message', [error('Failed, ref a7k2')], [error('Failed, ref 9zq')], true],
   ['a hash that reads like a word', [file('/app-abcdefgh.js')], [file('/app-qrstuvwx.js')], true],
   ['a script with another hash', [error('Failed', 'app-abcdefgh.js')], [error('Failed', 'app-qrstuvwx.js')], true],
+  ['a nameless link that has a new address', [link('/form-1')], [link('/form-2026')], true],
+  ['a nameless link in front of the old one', [link('/a')], [link('/b'), link('/a', { selector: 'a + a' })], false],
+  ['a nameless link in another place', [link('/a')], [link('/b', { selector: 'footer > a' })], false],
+  ['a nameless link with other content', [link('/a')], [link('/b', { content: '<svg></svg>' })], false],
+  ['another dead address', [link('/a', { rule: 'links/broken' })], [link('/b', { rule: 'links/broken' })], false],
   ['another script', [error('Failed', 'app.js')], [error('Failed', 'cart.js')], false],
   ['another authored class', [button('close')], [button('search')], false],
   ['another authored class beside a generated one', [button('close dxIkbc')], [button('search kqPwer')], false],

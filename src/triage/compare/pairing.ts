@@ -4,6 +4,7 @@ import { checkOf, type Finding } from '../../model/finding.js';
 
 /** Mixed case or digits amid letters. Authors write such names too, so this only ever pairs like with like. */
 const GENERATED = /^(?:sc|css)-|^[a-zA-Z]*[a-z][A-Z][a-zA-Z]*$|^[A-Z]{2,}[a-z]*$|[a-z]\d+[a-z]|\d[a-z]+\d/;
+const LINK_ADDRESS = /^(<a\b[^>]*?)\shref="[^"]*"?/;
 const CLASSES = /\sclass="([^"]*)"?/g;
 
 function authoredClasses(list: string): string[] {
@@ -52,9 +53,25 @@ export function isSameFault(now: Finding, before: Finding): boolean {
   return signature !== undefined && mayDiffer && signature === signatureOf(before);
 }
 
+/** A link's id holds its address, but the fault of its name or markup stays the same wherever it leads. */
+export function leadsElsewhere(now: Finding, before: Finding): boolean {
+  if (checkOf(now.rule) !== 'accessibility' || now.rule !== before.rule) return false;
+  if (!now.selector || now.selector !== before.selector) return false;
+  // Markup is cut short, and so is cut at another place after an address of another length.
+  const [first = '', second = ''] = [now, before].map(({ html = '' }) =>
+    LINK_ADDRESS.test(html) ? html.replace(LINK_ADDRESS, '$1').replace(/…$/, '') : '',
+  );
+  return first !== '' && second !== '' && (first.startsWith(second) || second.startsWith(first));
+}
+
 /** The old page's findings that are this one under other names. None, where the page has more of them than it had. */
 export function twinsOf(finding: Finding, now: Finding[], before: Finding[]): Finding[] {
-  const twins = before.filter((old) => old.rule === finding.rule && isSameFault(finding, old));
+  const ofRule = before.filter(({ rule }) => rule === finding.rule);
+  const readdressed = ofRule.filter(
+    (old) => leadsElsewhere(finding, old) && !now.some(({ group }) => group === old.group),
+  );
+  if (readdressed.length > 0) return readdressed;
+  const twins = ofRule.filter((old) => isSameFault(finding, old));
   const signature = twins.length > 0 && signatureOf(finding);
   const countIn = (findings: Finding[]): number =>
     findings.filter((other) => other.rule === finding.rule && signatureOf(other) === signature).length;
