@@ -11,7 +11,7 @@ export type Coverage =
   /** `presumed` is the best guess, where there is one: whether the fault stands in something that the change has brought. */
   | { kind: 'unavailable'; why: string; presumed?: 'new' | 'old' };
 
-/** What the old side shows at the target of one finding. `renamed`: the same fault under other generated names. */
+/** What the old side shows at the target of one finding. `renamed`: the same fault under another id. */
 export type Before = { kind: 'same' | 'renamed' | 'alike' } | { kind: 'milder'; how: string } | Coverage;
 
 export interface CauseEvidence {
@@ -47,7 +47,7 @@ function uncompared(why: string): Verdict {
 
 const SHOWN: Partial<Record<Before['kind'], string>> = {
   same: 'The old site has it too.',
-  renamed: 'The old site has it too, under other generated names.',
+  renamed: 'The old site has it too, under other generated names or with another address.',
   alike: 'It differs from load to load, and the old site has its like on that page.',
 };
 
