@@ -47,6 +47,9 @@ describe('what a page has stopped offering', () => {
   it.each([
     ['the whole navigation', view(NAV), view(barred(NAV)), 'major hidden'],
     ['the navigation, which the footer repeats', view([...NAV, ...FOOTER]), view([...barred(NAV), ...FOOTER]), 'minor hidden'],
+    ['the navigation, under the same content', view([...NAV, ...TEXTS]), view([...barred(NAV, 'covered'), ...TEXTS]), 'major hidden'],
+    ['the navigation, under other content', view([...NAV, ...TEXTS]), view([...barred(NAV, 'covered'), ...titles(...NEW)]), 'major hidden'],
+    ['the navigation, under a map that replaces the content', view([...NAV, ...TEXTS]), view([...barred(NAV, 'covered'), offer('picture', 'Map')]), 'minor hidden'],
     ['one link of it', view(NAV), view([...barred(NAV.slice(0, 1)), ...NAV.slice(1)]), 'minor hidden'],
     ['links under a clear layer', view(NAV), view(barred(NAV, 'shielded')), 'major disabled'],
     ["a phone's menu button", phone([...BURGER, ...barred(NAV)]), phone([...barred(BURGER, 'covered'), ...barred(NAV)]), 'major hidden'],

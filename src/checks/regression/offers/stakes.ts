@@ -1,4 +1,4 @@
-import type { Offer, Offers } from '../../../model/offers.js';
+import { keyOf, type Offer, type Offers } from '../../../model/offers.js';
 import { isButton, isInMenus, isUsable, type Lost, purposeOf, total } from './pairing.js';
 
 /** Which losses take away a visitor's only way to do something. */
@@ -103,10 +103,20 @@ function itemButtons({ lost, left, isMainView }: Change): Stake {
   return { name: `Every item's ${label}${first?.role === 'link' ? 'link' : 'button'}`, offers };
 }
 
+/** The page's content has been taken out for a few large things, such as a map or slides that fill the screen. */
+function isRemade(before: Offers, after: Offers): boolean {
+  const contentOf = ({ items }: Offers): Offer[] => items.filter((offer) => isUsable(offer) && isInMain(offer));
+  const had = contentOf(before);
+  const inPage = new Set(after.items.map(keyOf));
+  const removed = had.filter((offer) => !inPage.has(keyOf(offer))).length;
+  return removed >= Math.max(LEAST_ITEMS, had.length / 2) && contentOf(after).length <= had.length / 3;
+}
+
 /** The gravest first. */
 export function stakesOf(all: Lost[], before: Offers, after: Offers, isMainView: boolean): Stake[] {
   // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
-  const lost = all.filter(({ barrier }) => !barrier.excuse && !/^(?:overlapped|run-on)$/.test(barrier.kind));
+  const isMild = isRemade(before, after) ? /^(?:overlapped|run-on|covered)$/ : /^(?:overlapped|run-on)$/;
+  const lost = all.filter(({ barrier }) => !barrier.excuse && !isMild.test(barrier.kind));
   const change = { lost, had: before.items.filter(isUsable), left: after.items.filter(isUsable), isMainView };
   return [mainContent(change), navigation(change, after), menuButton(change, after), form(change), itemButtons(change)];
 }
