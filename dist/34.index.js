@@ -1922,6 +1922,7 @@ function mayHarmNobody({ text, fromBrowser }) {
 
 ;// CONCATENATED MODULE: ./src/checks/console/consequences.ts
 
+
 const MISSING_NAME = /(?:^|[\s.])([\w$]+) is not (?:defined|a function|a constructor)\b|\brequires (\w+)|undefined \(reading '(fn)'\)/;
 const NETWORK_ERROR = /Failed to fetch|NetworkError|Network Error|Network request failed|Failed to load|Load(?:ing)? (?:\w+ )*failed/i;
 const NOT_JSON = /is not valid JSON|Unexpected end of JSON input/;
@@ -1963,8 +1964,7 @@ function originOfMessage(message, loads, site) {
     });
     if (named)
         return named;
-    const match = MISSING_NAME.exec(text);
-    const name = match?.slice(1).find(Boolean);
+    const name = missingName(message);
     if (name)
         return only(loads.filter(({ kind, url }) => kind === 'script' && isNamedAfter(url, name)));
     const calls = loads.filter(({ kind }) => kind === 'api');
@@ -1973,6 +1973,17 @@ function originOfMessage(message, loads, site) {
     if (NOT_JSON.test(text))
         return only(calls);
     return only(calls.filter(({ status }) => status > 0 && new RegExp(`(?:status|HTTP|code)\\D{0,12}${status}\\b`, 'i').test(text)));
+}
+/** A script that cannot be parsed defines nothing, like one that never came. Only a parse error has no stack. */
+function unparsedOrigin(message, messages) {
+    const name = missingName(message);
+    if (!name)
+        return undefined;
+    const unparsed = messages.filter(({ kind, text, stack, url }) => kind === 'exception' && /SyntaxError/.test(text) && stack.length === 0 && (0,urls/* isHttp */.Zc)(url));
+    return only(unparsed.filter(({ url }) => isNamedAfter(url, name)));
+}
+function missingName({ text }) {
+    return MISSING_NAME.exec(text)?.slice(1).find(Boolean);
 }
 function isNetworkError({ text }) {
     return NETWORK_ERROR.test(text);
@@ -1994,6 +2005,7 @@ function isNamedAfter(url, name) {
     const whole = name.toLowerCase().replaceAll('_', '');
     return (parts.join('') === whole ||
         parts.includes(whole) ||
+        parts.includes(`${whole}s`) ||
         words.some((word) => word.length > 3 && !VAGUE_WORDS.has(word) && parts.includes(word)));
 }
 
@@ -2166,7 +2178,9 @@ const consoleCheck = {
             const observation = console_toObservation(message, page, site);
             // Frameworks log an error and then throw it.
             const repeated = [...thrown].find(([text]) => message.kind === 'error' && message.text.includes(text))?.[1];
-            observation.follows = load?.cause ?? repeated?.follows ?? repeated?.cause;
+            const unparsed = isOn(exception.id) ? unparsedOrigin(message, messages) : undefined;
+            observation.follows =
+                load?.cause ?? (unparsed && console_causeOf(unparsed, page, site)) ?? repeated?.follows ?? repeated?.cause;
             if (message.kind === 'exception' && isOn(exception.id) && message.text.length > 12)
                 thrown.set(message.text, observation);
             observations.push(observation);
@@ -2858,7 +2872,7 @@ const conflictMarkers = {
 const placeholder = {
     id: 'content/placeholder',
     severity: 'minor',
-    meaning: 'Filler such as lorem ipsum or "Your text here" is published. A page about filler, and the live examples of a manual, are fine.',
+    meaning: 'Filler such as lorem ipsum, "Your text here" or "[TODO add a link]" is published. A page about filler, and the live examples of a manual, are fine.',
     fix: 'Write the real text, or remove the section.',
     grouping: 'They are all filler text.',
 };
@@ -6958,7 +6972,10 @@ var rules = __webpack_require__(95412);
 var loss = __webpack_require__(912);
 // EXTERNAL MODULE: ./src/checks/regression/offers/pairing.ts
 var pairing = __webpack_require__(92419);
+// EXTERNAL MODULE: ./src/model/offers.ts
+var offers = __webpack_require__(30678);
 ;// CONCATENATED MODULE: ./src/checks/regression/offers/stakes.ts
+
 
 const LEAST_ITEMS = 3;
 const MOST_OF_IT = 0.75;
@@ -7028,10 +7045,19 @@ function itemButtons({ lost, left, isMainView }) {
     const label = first?.name && offers.every(({ name }) => name === first.name) ? `"${first.name}" ` : '';
     return { name: `Every item's ${label}${first?.role === 'link' ? 'link' : 'button'}`, offers };
 }
+/** The page's content has been taken out for a few large things, such as a map or slides that fill the screen. */
+function isRemade(before, after) {
+    const contentOf = ({ items }) => items.filter((offer) => (0,pairing/* isUsable */.Ng)(offer) && isInMain(offer));
+    const had = contentOf(before);
+    const inPage = new Set(after.items.map(offers/* keyOf */.TN));
+    const removed = had.filter((offer) => !inPage.has((0,offers/* keyOf */.TN)(offer))).length;
+    return removed >= Math.max(LEAST_ITEMS, had.length / 2) && contentOf(after).length <= had.length / 3;
+}
 /** The gravest first. */
 function stakesOf(all, before, after, isMainView) {
     // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
-    const lost = all.filter(({ barrier }) => !barrier.excuse && !/^(?:overlapped|run-on)$/.test(barrier.kind));
+    const isMild = isRemade(before, after) ? /^(?:overlapped|run-on|covered)$/ : /^(?:overlapped|run-on)$/;
+    const lost = all.filter(({ barrier }) => !barrier.excuse && !isMild.test(barrier.kind));
     const change = { lost, had: before.items.filter(pairing/* isUsable */.Ng), left: after.items.filter(pairing/* isUsable */.Ng), isMainView };
     return [mainContent(change), navigation(change, after), menuButton(change, after), stakes_form(change), itemButtons(change)];
 }
@@ -7128,8 +7154,6 @@ function lostLanguage(before, after) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/model/offers.ts
-var offers = __webpack_require__(30678);
 ;// CONCATENATED MODULE: ./src/checks/regression/offers/widened.ts
 
 
@@ -27628,6 +27652,7 @@ function showsOtherContent(before, now, isSourceSame) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HJ: () => (/* binding */ twinsOf),
 /* harmony export */   K6: () => (/* binding */ hasGeneratedClass),
+/* harmony export */   aW: () => (/* binding */ leadsElsewhere),
 /* harmony export */   zD: () => (/* binding */ isSameFault)
 /* harmony export */ });
 /* unused harmony export signatureOf */
@@ -27636,6 +27661,7 @@ function showsOtherContent(before, now, isSourceSame) {
 /** Knows a finding again where its id cannot: ids are released, and a few generated names get into them. */
 /** Mixed case or digits amid letters. Authors write such names too, so this only ever pairs like with like. */
 const GENERATED = /^(?:sc|css)-|^[a-zA-Z]*[a-z][A-Z][a-zA-Z]*$|^[A-Z]{2,}[a-z]*$|[a-z]\d+[a-z]|\d[a-z]+\d/;
+const LINK_ADDRESS = /^(<a\b[^>]*?)\shref="[^"]*"?/;
 const CLASSES = /\sclass="([^"]*)"?/g;
 function authoredClasses(list) {
     const names = list.split(/\s+/).filter(Boolean);
@@ -27671,9 +27697,23 @@ function isSameFault(now, before) {
     const mayDiffer = now.html === undefined || hasGeneratedClass(now) || hasGeneratedClass(before);
     return signature !== undefined && mayDiffer && signature === signatureOf(before);
 }
+/** A link's id holds its address, but the fault of its name or markup stays the same wherever it leads. */
+function leadsElsewhere(now, before) {
+    if ((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .checkOf */ .EG)(now.rule) !== 'accessibility' || now.rule !== before.rule)
+        return false;
+    if (!now.selector || now.selector !== before.selector)
+        return false;
+    // Markup is cut short, and so is cut at another place after an address of another length.
+    const [first = '', second = ''] = [now, before].map(({ html = '' }) => LINK_ADDRESS.test(html) ? html.replace(LINK_ADDRESS, '$1').replace(/…$/, '') : '');
+    return first !== '' && second !== '' && (first.startsWith(second) || second.startsWith(first));
+}
 /** The old page's findings that are this one under other names. None, where the page has more of them than it had. */
 function twinsOf(finding, now, before) {
-    const twins = before.filter((old) => old.rule === finding.rule && isSameFault(finding, old));
+    const ofRule = before.filter(({ rule }) => rule === finding.rule);
+    const readdressed = ofRule.filter((old) => leadsElsewhere(finding, old) && !now.some(({ group }) => group === old.group));
+    if (readdressed.length > 0)
+        return readdressed;
+    const twins = ofRule.filter((old) => isSameFault(finding, old));
     const signature = twins.length > 0 && signatureOf(finding);
     const countIn = (findings) => findings.filter((other) => other.rule === finding.rule && signatureOf(other) === signature).length;
     return signature && countIn(now) <= countIn(before) ? twins : [];
@@ -27967,7 +28007,7 @@ function uncompared(why) {
 }
 const SHOWN = {
     same: 'The old site has it too.',
-    renamed: 'The old site has it too, under other generated names.',
+    renamed: 'The old site has it too, under other generated names or with another address.',
     alike: 'It differs from load to load, and the old site has its like on that page.',
 };
 function classify({ isIgnored, isRegression, again, causes }) {
@@ -28063,7 +28103,7 @@ function trace(id, { problems, earlier, hasLooked, isCutShort, isOn }) {
         return { doubt: `This run did not look for ${was.rule}. Add its check to checks.` };
     const reported = new Set(report.problems.flatMap(namesOf));
     const twins = problems.filter((problem) => !namesOf(problem).some((name) => reported.has(name)) &&
-        problem.examples.some((now) => was.examples.some((before) => (0,pairing/* isSameFault */.zD)(now, before))));
+        problem.examples.some((now) => was.examples.some((before) => (0,pairing/* isSameFault */.zD)(now, before) || (0,pairing/* leadsElsewhere */.aW)(now, before))));
     const site = new site_address/* SiteAddress */.g6(report.url, undefined, report.lookedAt?.base);
     const paths = was.pages.map((page) => site.placeOf(page));
     const isLookedAt = paths.some((path) => path === finding/* SEED_PAGE */.gm || hasLooked(path, was.rule));

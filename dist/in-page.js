@@ -4852,6 +4852,8 @@
   var MERGE_WORD = /\b(?:merg(?:e[sd]?|ing)|git|rebas\w+|markers?|diff3?|svn|mercurial)\b/i;
   var LATIN = /\b(?:lorem,? ipsum|dolor,? sit,? amet|consectetue?r,? adipi?si?cing|ut enim ad minim|duis aute irure|excepteur sint occaecat|sed ut perspiciatis)\b/i;
   var BLANK = /^\[?(?:(?:insert|your) (?:\w+ )?(?:text|title|headline|heading|content|description|tagline) here|(?:your )?(?:text|title|headline|heading|content|description) goes here)[.!\]]?$/i;
+  var NOTE = /\[(?:TODO|FIXME)\b:? [^[\]]{3,120}\]/;
+  var NOTE_WORD = /\b(?:to-?dos?|fixmes?)\b/i;
   var BLURB = /lorem ipsum (?:is simply dummy text|has been the industry)[^.]*|containing lorem ipsum passages[^.]*|(?:versions|passages|point) of (?:using )?lorem ipsum[^.]*/gi;
   var PLAIN_WORD = "(?:is|was|the|of|as|with|about|use[sd]?|using|and|or|why|what|from|for|than|text|generator|ist|der|das|und|le|du|el|es)";
   var SPEAKS_OF_FILLER = new RegExp(
@@ -4859,7 +4861,7 @@
     "i"
   );
   var HINT2 = new RegExp(
-    `<{7} |>{7} |${LATIN.source}|(?:text|title|headline|heading|content|description|tagline) (?:goes )?here`,
+    `<{7} |>{7} |${LATIN.source}|${NOTE.source}|(?:text|title|headline|heading|content|description|tagline) (?:goes )?here`,
     "i"
   );
   function conflictIn(passage, isCode, page) {
@@ -4875,6 +4877,8 @@
     if (isCode) return void 0;
     const line = passage.replace(/\s+/g, " ").trim();
     if (BLANK.test(line)) return page.code ? void 0 : line;
+    const [note] = NOTE.exec(line) ?? [];
+    if (note) return NOTE_WORD.test(`${page.title} ${page.code}`) ? void 0 : note;
     const [words] = LATIN.exec(line) ?? [];
     if (!words || LATIN.test(page.code)) return void 0;
     const isTopic = SPEAKS_OF_FILLER.test(page.title) || SPEAKS_OF_FILLER.test(page.text.replace(BLURB, ""));
