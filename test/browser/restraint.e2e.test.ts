@@ -173,7 +173,8 @@ it('shows a clicked page what it has stored, however it did, and no other page',
     '/next': html(script(report('later'))),
     '*': '',
   });
-  const run = await audit(site.url, 'console', '--concurrency', '1');
+  // Reuse would ask for /later once more, to hash its answer.
+  const run = await audit(site.url, 'console', '--concurrency', '1', '--reuse', 'false');
   expect(site.requests.map(({ url }) => url).filter((url) => /^\/(clicked|later)/.test(url))).toEqual([
     '/clicked?dark,dark,large,,2,early,true,theme,size,2,theme=dark',
     '/later?,,,,,,false,,0,',
