@@ -13,6 +13,8 @@ interface Change {
   lost: Lost[];
   had: Offer[];
   left: Offer[];
+  /** The purposes that what is left still serves. */
+  reached: ReadonlySet<string>;
   isMainView: boolean;
 }
 
@@ -21,22 +23,20 @@ const MOST_OF_IT = 0.75;
 
 const listOf = ({ slot }: Offer): string | undefined => slot?.split(' ')[0];
 const isInMain = ({ place }: Offer): boolean => place === 'main' || place === 'form';
+const isStillSeen = ({ barrier }: Lost): boolean => /^(?:shielded|unclickable|disabled)$/.test(barrier.kind);
 
 function mainContent({ lost, had, left }: Change): Stake {
   const isContent = (offer: Offer): boolean => isInMain(offer) && !isButton(offer);
-  const offers = lost.filter(
-    (offer) => isContent(offer) && !/^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind),
-  );
+  const offers = lost.filter((offer) => isContent(offer) && !isStillSeen(offer));
   const isAll =
     offers.length >= Math.max(LEAST_ITEMS, had.filter(isContent).length * MOST_OF_IT) &&
     left.filter(isContent).length <= offers.length / 3;
   return { name: 'The main content', offers: isAll ? offers : [] };
 }
 
-function navigation({ lost, left }: Change, { items }: Offers): Stake {
+function navigation({ lost, left, reached }: Change, { items }: Offers): Stake {
   const isMenuLink = (offer: Offer): boolean => offer.role === 'link' && isInMenus(offer);
   const links = lost.filter(isMenuLink);
-  const reached = new Set(left.map(purposeOf));
   const inMainMenu = (offers: Offer[]): number =>
     offers.filter((offer) => isMenuLink(offer) && offer.place === 'nav').length;
   const leavesPage = (offer: Offer): boolean => isMenuLink(offer) && !offer.to?.startsWith('#');
@@ -49,8 +49,7 @@ function navigation({ lost, left }: Change, { items }: Offers): Stake {
   return { name: 'The navigation', offers: isGone && isOnlyWay ? links : [] };
 }
 
-function menuButton({ lost, left, isMainView }: Change, { items }: Offers): Stake {
-  const reached = new Set(left.map(purposeOf));
+function menuButton({ lost, left, reached, isMainView }: Change, { items }: Offers): Stake {
   const shutIn = items.filter(
     (offer) =>
       offer.role === 'link' &&
@@ -81,8 +80,7 @@ function form({ lost, left }: Change): Stake {
   return { name: "The form's button", offers: cannotBeSent ? offers : [] };
 }
 
-function itemButtons({ lost, left, isMainView }: Change): Stake {
-  const reached = new Set(left.map(purposeOf));
+function itemButtons({ lost, left, reached, isMainView }: Change): Stake {
   const isAction = (offer: Offer): boolean => isButton(offer) || (offer.role === 'link' && !offer.to?.startsWith('#'));
   const actions = lost.filter(
     (offer) => offer.slot && isInMain(offer) && isAction(offer) && !reached.has(purposeOf(offer)),
@@ -95,7 +93,7 @@ function itemButtons({ lost, left, isMainView }: Change): Stake {
     // A link that reads the same in every item is a button in all but its tag.
     const isCall = isButton(offer) || fellows.every(({ name }) => name === offer.name);
     const isCopier = /^copy/i.test(offer.name);
-    const stillShows = rest.length > 0 || /^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind);
+    const stillShows = rest.length > 0 || isStillSeen(offer);
     return isEvery && stillShows && !isCopier && ((isMainView && isCall) || !rest.some(isCall ? isButton : isAction));
   });
   const [first] = offers;
@@ -117,6 +115,7 @@ export function stakesOf(all: Lost[], before: Offers, after: Offers, isMainView:
   // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
   const isMild = isRemade(before, after) ? /^(?:overlapped|run-on|covered)$/ : /^(?:overlapped|run-on)$/;
   const lost = all.filter(({ barrier }) => !barrier.excuse && !isMild.test(barrier.kind));
-  const change = { lost, had: before.items.filter(isUsable), left: after.items.filter(isUsable), isMainView };
+  const left = after.items.filter(isUsable);
+  const change = { lost, had: before.items.filter(isUsable), left, reached: new Set(left.map(purposeOf)), isMainView };
   return [mainContent(change), navigation(change, after), menuButton(change, after), form(change), itemButtons(change)];
 }
