@@ -6981,17 +6981,17 @@ const LEAST_ITEMS = 3;
 const MOST_OF_IT = 0.75;
 const listOf = ({ slot }) => slot?.split(' ')[0];
 const isInMain = ({ place }) => place === 'main' || place === 'form';
+const isStillSeen = ({ barrier }) => /^(?:shielded|unclickable|disabled)$/.test(barrier.kind);
 function mainContent({ lost, had, left }) {
     const isContent = (offer) => isInMain(offer) && !(0,pairing/* isButton */.Bm)(offer);
-    const offers = lost.filter((offer) => isContent(offer) && !/^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind));
+    const offers = lost.filter((offer) => isContent(offer) && !isStillSeen(offer));
     const isAll = offers.length >= Math.max(LEAST_ITEMS, had.filter(isContent).length * MOST_OF_IT) &&
         left.filter(isContent).length <= offers.length / 3;
     return { name: 'The main content', offers: isAll ? offers : [] };
 }
-function navigation({ lost, left }, { items }) {
+function navigation({ lost, left, reached }, { items }) {
     const isMenuLink = (offer) => offer.role === 'link' && (0,pairing/* isInMenus */.G7)(offer);
     const links = lost.filter(isMenuLink);
-    const reached = new Set(left.map(pairing/* purposeOf */.eK));
     const inMainMenu = (offers) => offers.filter((offer) => isMenuLink(offer) && offer.place === 'nav').length;
     const leavesPage = (offer) => isMenuLink(offer) && !offer.to?.startsWith('#');
     const openable = items.filter((offer) => offer.barrier?.excuse === 'opener');
@@ -7002,8 +7002,7 @@ function navigation({ lost, left }, { items }) {
     const isOnlyWay = links.some((link) => !reached.has((0,pairing/* purposeOf */.eK)(link)));
     return { name: 'The navigation', offers: isGone && isOnlyWay ? links : [] };
 }
-function menuButton({ lost, left, isMainView }, { items }) {
-    const reached = new Set(left.map(pairing/* purposeOf */.eK));
+function menuButton({ lost, left, reached, isMainView }, { items }) {
     const shutIn = items.filter((offer) => offer.role === 'link' &&
         (0,pairing/* isInMenus */.G7)(offer) &&
         offer.barrier &&
@@ -7027,8 +7026,7 @@ function stakes_form({ lost, left }) {
     const cannotBeSent = hasLostSubmit && fields === 0 && fieldsLeft > 0 && !left.some((offer) => offer.place === 'form' && (0,pairing/* isButton */.Bm)(offer));
     return { name: "The form's button", offers: cannotBeSent ? offers : [] };
 }
-function itemButtons({ lost, left, isMainView }) {
-    const reached = new Set(left.map(pairing/* purposeOf */.eK));
+function itemButtons({ lost, left, reached, isMainView }) {
     const isAction = (offer) => (0,pairing/* isButton */.Bm)(offer) || (offer.role === 'link' && !offer.to?.startsWith('#'));
     const actions = lost.filter((offer) => offer.slot && isInMain(offer) && isAction(offer) && !reached.has((0,pairing/* purposeOf */.eK)(offer)));
     const offers = actions.filter((offer) => {
@@ -7038,7 +7036,7 @@ function itemButtons({ lost, left, isMainView }) {
         // A link that reads the same in every item is a button in all but its tag.
         const isCall = (0,pairing/* isButton */.Bm)(offer) || fellows.every(({ name }) => name === offer.name);
         const isCopier = /^copy/i.test(offer.name);
-        const stillShows = rest.length > 0 || /^(?:shielded|unclickable|disabled)$/.test(offer.barrier.kind);
+        const stillShows = rest.length > 0 || isStillSeen(offer);
         return isEvery && stillShows && !isCopier && ((isMainView && isCall) || !rest.some(isCall ? pairing/* isButton */.Bm : isAction));
     });
     const [first] = offers;
@@ -7058,7 +7056,8 @@ function stakesOf(all, before, after, isMainView) {
     // Words that overlap, or have turned bold, can still be made out. Something in sight may open what has an excuse.
     const isMild = isRemade(before, after) ? /^(?:overlapped|run-on|covered)$/ : /^(?:overlapped|run-on)$/;
     const lost = all.filter(({ barrier }) => !barrier.excuse && !isMild.test(barrier.kind));
-    const change = { lost, had: before.items.filter(pairing/* isUsable */.Ng), left: after.items.filter(pairing/* isUsable */.Ng), isMainView };
+    const left = after.items.filter(pairing/* isUsable */.Ng);
+    const change = { lost, had: before.items.filter(pairing/* isUsable */.Ng), left, reached: new Set(left.map(pairing/* purposeOf */.eK)), isMainView };
     return [mainContent(change), navigation(change, after), menuButton(change, after), stakes_form(change), itemButtons(change)];
 }
 
